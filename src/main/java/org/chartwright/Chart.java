@@ -1,0 +1,20 @@
+package org.chartwright;
+
+import org.chartwright.chart.ChartModel;
+import java.util.List;
+
+/** A chart as its spec describes it. It is immutable, and may be compiled any number of times on any thread. */
+public final class Chart {
+  private final ChartModel model;
+  private final List<String> warnings;
+
+  Chart(ChartModel model, List<String> warnings) {
+    this.model = model;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  ChartModel model() { return model; }
+
+  /** What reading the spec found that did not stop it. */
+  public List<String> warnings() { return warnings; }
+}

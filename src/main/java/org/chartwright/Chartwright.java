@@ -1,0 +1,49 @@
+package org.chartwright;
+
+import java.util.ArrayList;
+import org.chartwright.compile.ChartCompiler;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.chartwright.io.Resources;
+import org.chartwright.spec.SpecReader;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * Loads, compiles and writes charts.
+ *
+ * <pre>{@code
+ * Sheet sheet = Chartwright.compile(Chartwright.load(Path.of("6504.yaml")));
+ * Chartwright.write(sheet, Format.PDF, out);
+ * }</pre>
+ */
+public final class Chartwright {
+  private Chartwright() {}
+
+  /** This release's version number. */
+  public static String version() { return new String(Resources.read("org/chartwright/version.txt"), StandardCharsets.UTF_8).strip(); }
+
+  /**
+   * Reads a spec and its style.
+   *
+   * @throws ChartException with every fault in them
+   */
+  public static Chart load(Path spec) {
+    List<String> warnings = new ArrayList<>();
+    return new Chart(SpecReader.read(spec, warnings::add), warnings);
+  }
+
+  /**
+   * Reads the chart's data and lays out its sheet.
+   *
+   * @throws ChartException if the data is bad or the sheet cannot be laid out
+   */
+  public static Sheet compile(Chart chart) {
+    List<String> warnings = new ArrayList<>(chart.warnings());
+    return new Sheet(ChartCompiler.compile(chart.model(), warnings::add), warnings);
+  }
+
+  /** Writes a sheet and leaves the stream open. A PDF is dated only if SOURCE_DATE_EPOCH is set, so the same sheet gives the same bytes. */
+  public static void write(Sheet sheet, Format format, OutputStream out) throws IOException { Writers.write(sheet.drawing(), format, out); }
+}

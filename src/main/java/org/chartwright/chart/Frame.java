@@ -1,0 +1,26 @@
+package org.chartwright.chart;
+
+import java.util.ArrayList;
+import org.chartwright.plane.Box;
+import java.util.List;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Shapes;
+
+/** The size inside the neatline, and the windows that step out of it. */
+public record Frame(double width, double height, boolean round, List<Window> windows) {
+  /** Keeps a circle within 0.001 mm up to a metre across, with a vertex at every whole degree. */
+  private static final int SIDES = 1800;
+
+  public Box box() { return Box.around(Point.ORIGIN, width, height); }
+
+  /** Without the windows. */
+  public Polyline outline() { return round ? Polyline.circle(Point.ORIGIN, width / 2, SIDES) : box().ring(); }
+
+  /** With the windows, anticlockwise. */
+  public Polyline neatline() {
+    List<Polyline> parts = new ArrayList<>(List.of(outline()));
+    windows.forEach(window -> parts.add(window.box(this).ring()));
+    return windows.isEmpty() ? parts.get(0) : Shapes.union(parts);
+  }
+}

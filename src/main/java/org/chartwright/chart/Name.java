@@ -1,0 +1,14 @@
+package org.chartwright.chart;
+
+import org.chartwright.drawing.Lettering;
+import java.util.List;
+import org.chartwright.io.Place;
+import org.chartwright.geo.Position;
+
+/**
+ * A name written in the spec.
+ *
+ * @param path one position to centre it on, or several for it to follow
+ * @param angle in degrees anticlockwise, for a name on one position
+ */
+public record Name(String text, List<Position> path, double angle, Lettering lettering, Place place) {}

@@ -1,0 +1,27 @@
+package org.chartwright.cli;
+
+import java.util.concurrent.Callable;
+import org.chartwright.compile.ChartCompiler;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.drawing.Drawing;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.chartwright.spec.SpecReader;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command has: the program's streams, and a way to object to its arguments. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec command;
+
+  Main main() { return (Main) Objects.requireNonNull(command).root().userObject(); }
+
+  ParameterException misuse(String message) { return new ParameterException(Objects.requireNonNull(command).commandLine(), message); }
+
+  ChartModel read(Path spec) { return SpecReader.read(spec, main()::tell); }
+
+  Drawing compile(ChartModel chart) { return ChartCompiler.compile(chart, main()::tell); }
+}

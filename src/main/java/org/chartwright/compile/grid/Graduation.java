@@ -1,0 +1,56 @@
+package org.chartwright.compile.grid;
+
+import org.chartwright.geo.Arc;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * The values that a scale of degrees is ticked at. Values are {@link Arc}s.
+ *
+ * @param steps the smallest division, and then round steps that are each a multiple of the last
+ */
+public record Graduation(List<Long> steps) {
+  private static final long[] ROUND = {Arc.SECOND, 5 * Arc.SECOND, 10 * Arc.SECOND, 30 * Arc.SECOND, Arc.MINUTE, 5 * Arc.MINUTE, 10 * Arc.MINUTE, 30 * Arc.MINUTE,
+    Arc.DEGREE, 5 * Arc.DEGREE, 10 * Arc.DEGREE, 30 * Arc.DEGREE, 90 * Arc.DEGREE};
+
+  public static Graduation from(long smallest) {
+    List<Long> steps = new ArrayList<>(List.of(smallest));
+    for (long round : ROUND) {
+      long last = steps.get(steps.size() - 1);
+      if (round > last && round % last == 0) { steps.add(round); }
+    }
+    return new Graduation(steps);
+  }
+
+  /** 0, 1 or 2 for a small, a middle or a great tick. */
+  public int rank(long value) {
+    int rank = 0;
+    while (rank < 2 && rank + 1 < steps.size() && value % steps.get(rank + 1) == 0) { rank++; }
+    return rank;
+  }
+
+  /** The finest step that measures at least so much on paper, if any does. */
+  public OptionalLong finest(double mmPerDegree, double closest) {
+    for (long step : steps) {
+      if (Arc.degrees(step) * mmPerDegree >= closest) { return OptionalLong.of(step); }
+    }
+    return OptionalLong.empty();
+  }
+
+  /**
+   * The multiples of a step between two values in degrees, both included, in rising order. Past 180° they are those of
+   * the same meridians on the other side, so a step need not divide the circle.
+   */
+  public static List<Long> multiples(double from, double to, long step) {
+    long half = 180 * Arc.DEGREE;
+    long low = (long) Math.ceil(from * Arc.DEGREE - 0.01);
+    long high = (long) Math.floor(to * Arc.DEGREE + 0.01);
+    List<Long> values = new ArrayList<>();
+    for (long shift = low - Arc.wrap(low); shift - half < high; shift += 2 * half) {
+      long first = Math.max(low - shift, 1 - half);
+      for (long value = -Math.floorDiv(-first, step) * step; value <= Math.min(high - shift, half); value += step) { values.add(value + shift); }
+    }
+    return values;
+  }
+}

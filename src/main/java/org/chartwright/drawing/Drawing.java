@@ -1,0 +1,19 @@
+package org.chartwright.drawing;
+
+import org.chartwright.plane.Box;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A finished sheet. Its coordinates are millimetres with y up.
+ *
+ * @param page the paper's edge, in the same coordinates
+ * @param layers from the bottom up
+ */
+public record Drawing(String title, Box page, List<Layer> layers) {
+  public Drawing { layers = List.copyOf(layers); }
+
+  public Stream<Text> texts() {
+    return layers.stream().flatMap(layer -> layer.marks().stream()).filter(Text.class::isInstance).map(Text.class::cast);
+  }
+}

@@ -1,0 +1,15 @@
+package org.chartwright.drawing;
+
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+
+/** An area, filled by the even-odd rule. */
+public record Fill(VectorPath path, Paint paint) implements Mark {
+  @Override
+  public Fill shifted(Point by) { return new Fill(path.map(p -> p.plus(by)), paint); }
+
+  @Override
+  public Box bounds() { return path.bounds(); }
+
+@Override public boolean isBlank() { return path.isEmpty(); }
+}

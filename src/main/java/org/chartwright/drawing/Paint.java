@@ -1,0 +1,15 @@
+package org.chartwright.drawing;
+
+/** An ink at a strength from 0 (bare paper) to 1 (solid). */
+public record Paint(Ink ink, double tint) {
+  public static final Paint PAPER = new Paint(Ink.PAPER, 1);
+
+  /** The screen colour, as 0xRRGGBB. */
+  public int rgb() {
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      rgb |= (int) Math.round(255 - tint * (255 - (ink.rgb() >> shift & 255))) << shift;
+    }
+    return rgb;
+  }
+}

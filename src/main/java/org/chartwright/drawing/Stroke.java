@@ -1,0 +1,15 @@
+package org.chartwright.drawing;
+
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+
+/** A line. */
+public record Stroke(VectorPath path, Pen pen) implements Mark {
+  @Override
+  public Stroke shifted(Point by) { return new Stroke(path.map(p -> p.plus(by)), pen); }
+
+  @Override
+  public Box bounds() { return path.bounds(); }
+
+@Override public boolean isBlank() { return path.isEmpty(); }
+}

@@ -1,0 +1,27 @@
+package org.chartwright.geo;
+
+import static java.lang.Math.abs;
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
+
+/** A place on the earth, in degrees north and east. The longitude may lie beyond 180°. */
+public record Position(double latitude, double longitude) {
+  public double latitudeRadians() {
+    return toRadians(latitude);
+  }
+
+  /** From −π to π. */
+  public double radiansEastOf(double meridian) {
+    return toRadians(wrap(longitude - meridian));
+  }
+
+  /** From radians, with the longitude counted from a meridian given in degrees. */
+  public static Position ofRadians(double latitude, double east, double meridian) {
+    return new Position(toDegrees(latitude), wrap(meridian + toDegrees(east)));
+  }
+
+  /** The same direction, from −180° to 180°. */
+  public static double wrap(double degrees) {
+    return abs(degrees) <= 180 ? degrees : degrees - 360 * Math.rint(degrees / 360);
+  }
+}

@@ -1,0 +1,83 @@
+package org.chartwright.plane;
+
+import java.util.List;
+
+/** A rectangle with sides along the axes. */
+public record Box(double minX, double minY, double maxX, double maxY) {
+  /** Holds nothing; the starting value for {@link #union}. */
+  public static final Box EMPTY =
+      new Box(
+          Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Double.NEGATIVE_INFINITY,
+          Double.NEGATIVE_INFINITY);
+
+  public static Box around(Point centre, double width, double height) {
+    return new Box(
+        centre.x() - width / 2,
+        centre.y() - height / 2,
+        centre.x() + width / 2,
+        centre.y() + height / 2);
+  }
+
+  public static Box of(Point point) {
+    return around(point, 0, 0);
+  }
+
+  public static Box ofLines(List<Polyline> lines) {
+    Box box = EMPTY;
+    for (Polyline line : lines) {
+      box = box.union(line.bounds());
+    }
+    return box;
+  }
+
+  public boolean isEmpty() {
+    return minX > maxX || minY > maxY;
+  }
+
+  public double width() {
+    return maxX - minX;
+  }
+
+  public double height() {
+    return maxY - minY;
+  }
+
+  public Point centre() {
+    return new Point((minX + maxX) / 2, (minY + maxY) / 2);
+  }
+
+  public Box grown(double by) {
+    return new Box(minX - by, minY - by, maxX + by, maxY + by);
+  }
+
+  public Box shifted(Point by) {
+    return new Box(minX + by.x(), minY + by.y(), maxX + by.x(), maxY + by.y());
+  }
+
+  public Box union(Box other) {
+    return new Box(
+        Math.min(minX, other.minX),
+        Math.min(minY, other.minY),
+        Math.max(maxX, other.maxX),
+        Math.max(maxY, other.maxY));
+  }
+
+  public boolean intersects(Box other) {
+    return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
+  }
+
+  public boolean contains(Point p) {
+    return minX <= p.x() && p.x() <= maxX && minY <= p.y() && p.y() <= maxY;
+  }
+
+  public boolean contains(Box other) {
+    return minX <= other.minX && other.maxX <= maxX && minY <= other.minY && other.maxY <= maxY;
+  }
+
+  /** The outline, anticlockwise from the lower left corner. */
+  public Polyline ring() {
+    return Polyline.of(minX, minY, maxX, minY, maxX, maxY, minX, maxY, minX, minY);
+  }
+}

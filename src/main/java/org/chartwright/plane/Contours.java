@@ -1,0 +1,83 @@
+package org.chartwright.plane;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Lines of equal value through a grid of samples, by marching squares. */
+public final class Contours {
+  /** The sample at a column and a row. */
+  public interface Samples {
+    double at(int column, int row);
+  }
+
+  private final Samples samples;
+  private final int columns;
+  private final int rows;
+  private final double level;
+
+  private Contours(Samples samples, int columns, int rows, double level) {
+    this.samples = samples;
+    this.columns = columns;
+    this.rows = rows;
+    this.level = level;
+  }
+
+  /**
+   * Rings round all that lies above a level, with the high ground on their left, in units of columns and rows. A ring
+   * that meets the edge of the grid closes along it.
+   */
+  public static List<Polyline> above(Samples samples, int columns, int rows, double level) {
+    return new Contours(samples, columns, rows, level).rings();
+  }
+
+  private List<Polyline> rings() {
+    List<Polyline> rings = new ArrayList<>();
+    BitSet passed = new BitSet();
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        if (high(column, row) && !high(column + 1, row) && !passed.get(row * columns + column)) { rings.add(follow(column, row, passed)); }
+      }
+    }
+    return rings;
+  }
+
+  /** Walks with a high sample (x, y) on the left hand and the low one at (x + dx, y + dy) on the right. */
+  private Polyline follow(int column, int row, BitSet passed) {
+    Polyline.Builder ring = new Polyline.Builder();
+    int x = column;
+    int y = row;
+    int dx = 1;
+    int dy = 0;
+    do {
+      if (dx == 1) { passed.set(y * columns + x); }
+      double t = inGrid(x + dx, y + dy) ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy)) : 0;
+      ring.add(x + t * dx, y + t * dy);
+      int aheadX = -dy;
+      int aheadY = dx;
+      boolean leftHigh = high(x + aheadX, y + aheadY);
+      boolean rightHigh = high(x + aheadX + dx, y + aheadY + dy);
+      if (rightHigh && (leftHigh || saddleIsHigh(x, y, x + aheadX + dx, y + aheadY + dy))) {
+        x += aheadX + dx;
+        y += aheadY + dy;
+        dx = -aheadX;
+        dy = -aheadY;
+      } else if (leftHigh) {
+        x += aheadX;
+        y += aheadY;
+      } else {
+        dx = aheadX;
+        dy = aheadY;
+      }
+    } while (x != column || y != row || dx != 1);
+    return ring.buildRing();
+  }
+
+  private boolean saddleIsHigh(int x0, int y0, int x1, int y1) {
+    return (samples.at(x0, y0) + samples.at(x1, y1)) + (samples.at(x0, y1) + samples.at(x1, y0)) > 4 * level;
+  }
+
+  private boolean high(int column, int row) { return inGrid(column, row) && samples.at(column, row) > level; }
+
+  private boolean inGrid(int column, int row) { return column >= 0 && column < columns && row >= 0 && row < rows; }
+}

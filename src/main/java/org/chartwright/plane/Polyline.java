@@ -1,0 +1,178 @@
+package org.chartwright.plane;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * An immutable chain of straight segments. A ring is a polyline that ends where it starts.
+ *
+ * <p>A place on the line is an index with a fraction: 2.5 is half way from vertex 2 to vertex 3.
+ */
+public final class Polyline {
+  private final double[] xy;
+  private final Box bounds;
+
+  private Polyline(double[] xy) {
+    this.xy = xy;
+    double minX = Double.POSITIVE_INFINITY;
+    double minY = minX;
+    double maxX = Double.NEGATIVE_INFINITY;
+    double maxY = maxX;
+    for (int i = 0; i < xy.length; i += 2) {
+      minX = xy[i] < minX ? xy[i] : minX;
+      maxX = xy[i] > maxX ? xy[i] : maxX;
+      minY = xy[i + 1] < minY ? xy[i + 1] : minY;
+      maxY = xy[i + 1] > maxY ? xy[i + 1] : maxY;
+    }
+    bounds = new Box(minX, minY, maxX, maxY);
+  }
+
+  /** From x and y in turn. */
+  public static Polyline of(double... xy) {
+    return new Polyline(xy.clone());
+  }
+
+  public static Polyline through(List<Point> points) {
+    Builder line = new Builder();
+    points.forEach(line::add);
+    return line.build();
+  }
+
+  /** A regular polygon inscribed in a circle, anticlockwise from its rightmost point. */
+  public static Polyline circle(Point centre, double radius, int sides) {
+    Builder ring = new Builder();
+    for (int i = 0; i < sides; i++) {
+      ring.add(centre.plus(Point.polar(radius, 2 * Math.PI * i / sides)));
+    }
+    return ring.buildRing();
+  }
+
+  public int size() {
+    return xy.length / 2;
+  }
+
+  public double x(int vertex) {
+    return xy[2 * vertex];
+  }
+
+  public double y(int vertex) {
+    return xy[2 * vertex + 1];
+  }
+
+  public Point point(int vertex) {
+    return new Point(x(vertex), y(vertex));
+  }
+
+  public Box bounds() {
+    return bounds;
+  }
+
+  /** Every place on the line. */
+  public Span whole() {
+    return new Span(0, size() - 1);
+  }
+
+  public boolean isClosed() {
+    return size() > 2 && x(0) == x(size() - 1) && y(0) == y(size() - 1);
+  }
+
+  public Point at(double place) {
+    int vertex = (int) place;
+    return vertex == place
+        ? point(vertex)
+        : point(vertex).towards(point(vertex + 1), place - vertex);
+  }
+
+  public Polyline slice(Span span) {
+    return span.equals(whole()) ? this : new Builder().add(this, span.from(), span.to()).build();
+  }
+
+  /** The vertices from one to another, both included, repeats and all. */
+public Polyline vertices(int from, int to) { return new Polyline(Arrays.copyOfRange(xy, 2 * from, 2 * to + 2)); }
+
+public Polyline map(UnaryOperator<Point> change) {
+    Builder line = new Builder();
+    for (int i = 0; i < size(); i++) {
+      line.add(change.apply(point(i)));
+    }
+    return line.build();
+  }
+
+  public Polyline shifted(Point by) {
+    return by.x() == 0 && by.y() == 0 ? this : map(p -> p.plus(by));
+  }
+
+  public Polyline reversed() {
+    return new Builder().add(this, size() - 1, 0).build();
+  }
+
+  public double length() {
+    double sum = 0;
+    for (int i = 1; i < size(); i++) {
+      sum += point(i).distance(point(i - 1));
+    }
+    return sum;
+  }
+
+  /** A ring's area: positive when it runs anticlockwise. */
+  public double signedArea() {
+    double sum = 0;
+    for (int i = 1; i < size(); i++) {
+      sum += (x(i - 1) - x(i)) * (y(i - 1) + y(i) - 2 * y(0));
+    }
+    return sum / 2;
+  }
+
+  /** Collects vertices, leaving out any that repeats the one before it. */
+  public static final class Builder {
+    private double[] xy = new double[16];
+    private int used;
+
+    public Builder add(double x, double y) {
+      if (used > 0 && xy[used - 2] == x && xy[used - 1] == y) {
+        return this;
+      }
+      if (used == xy.length) {
+        xy = Arrays.copyOf(xy, used * 2);
+      }
+      xy[used++] = x;
+      xy[used++] = y;
+      return this;
+    }
+
+    public Builder add(Point point) {
+      return add(point.x(), point.y());
+    }
+
+    /** Adds the stretch between two places on a line, backwards if {@code to} comes first. */
+    public Builder add(Polyline line, double from, double to) {
+      add(line.at(from));
+      if (from <= to) {
+        for (int i = (int) from + 1; i < to; i++) {
+          add(line.x(i), line.y(i));
+        }
+      } else {
+        for (int i = (int) Math.ceil(from) - 1; i > to; i--) {
+          add(line.x(i), line.y(i));
+        }
+      }
+      return add(line.at(to));
+    }
+
+    public int size() {
+      return used / 2;
+    }
+
+    public Polyline build() {
+      return new Polyline(Arrays.copyOf(xy, used));
+    }
+
+    /** Closes the line if it is open. */
+    public Polyline buildRing() {
+      return used == 0 ? build() : add(xy[0], xy[1]).build();
+    }
+  }
+
+
+}

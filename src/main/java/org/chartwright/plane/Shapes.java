@@ -1,0 +1,73 @@
+package org.chartwright.plane;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** Set operations on simple rings, through JTS. Results run anticlockwise and have no holes. */
+public final class Shapes {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private Shapes() {}
+
+  /** The outline of rings that overlap into one shape. */
+  public static Polyline union(List<Polyline> rings) {
+    Geometry union = polygon(rings.get(0));
+    for (Polyline ring : rings.subList(1, rings.size())) {
+      union = OverlayNGRobust.overlay(union, polygon(ring), OverlayNG.UNION);
+    }
+    return outlines(union).get(0);
+  }
+
+  public static List<Polyline> intersection(Polyline a, Polyline b) {
+    return outlines(OverlayNGRobust.overlay(polygon(a), polygon(b), OverlayNG.INTERSECTION));
+  }
+
+  /** The ring moved outwards with mitred corners, or inwards by a negative distance. */
+  public static List<Polyline> offset(Polyline ring, double distance) {
+    BufferParameters mitred = new BufferParameters();
+    mitred.setJoinStyle(BufferParameters.JOIN_MITRE);
+    mitred.setSimplifyFactor(0);
+    return outlines(BufferOp.bufferOp(polygon(ring), distance, mitred));
+  }
+
+  /** A point well inside a ring. */
+  public static Point interiorPoint(Polyline ring) {
+    Coordinate inside = polygon(ring).getInteriorPoint().getCoordinate();
+    return new Point(inside.x, inside.y);
+  }
+
+  private static Polygon polygon(Polyline ring) {
+    Coordinate[] coordinates = new Coordinate[ring.size()];
+    Arrays.setAll(coordinates, i -> new Coordinate(ring.x(i), ring.y(i)));
+    return FACTORY.createPolygon(coordinates);
+  }
+
+  private static List<Polyline> outlines(Geometry geometry) {
+    List<Polyline> rings = new ArrayList<>();
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      if (geometry.getGeometryN(i) instanceof Polygon polygon && !polygon.isEmpty()) {
+        rings.add(anticlockwise(polygon.getExteriorRing()));
+      }
+    }
+    return rings;
+  }
+
+  private static Polyline anticlockwise(LineString outline) {
+    Polyline.Builder builder = new Polyline.Builder();
+    for (Coordinate vertex : outline.getCoordinates()) {
+      builder.add(vertex.x, vertex.y);
+    }
+    Polyline ring = builder.buildRing();
+    return ring.signedArea() < 0 ? ring.reversed() : ring;
+  }
+}

@@ -1,0 +1,38 @@
+package org.chartwright.plane;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** An interval of a curve's parameter, with {@code from <= to}. */
+public record Span(double from, double to) {
+  public double length() {
+    return to - from;
+  }
+
+  public double middle() {
+    return (from + to) / 2;
+  }
+
+  public boolean contains(double value) {
+    return from <= value && value <= to;
+  }
+
+  /** What is left of this span without the gaps, which may overlap and come in any order. */
+  public List<Span> without(List<Span> gaps) {
+    List<Span> sorted = new ArrayList<>(gaps);
+    sorted.sort(Comparator.comparingDouble(Span::from));
+    List<Span> left = new ArrayList<>();
+    double start = from;
+    for (Span gap : sorted) {
+      if (gap.from > start && start < to) {
+        left.add(new Span(start, Math.min(gap.from, to)));
+      }
+      start = Math.max(start, gap.to);
+    }
+    if (start < to) {
+      left.add(new Span(start, to));
+    }
+    return left;
+  }
+}

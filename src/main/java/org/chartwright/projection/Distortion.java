@@ -1,0 +1,65 @@
+package org.chartwright.projection;
+
+import static java.lang.Math.atan2;
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
+
+import java.util.function.DoubleFunction;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+
+/**
+ * What a projection does to small steps at one position.
+ *
+ * @param north the image of one metre northward
+ * @param east the image of one metre eastward
+ */
+public record Distortion(Point north, Point east) {
+  private static final double STEP_DEGREES = 1e-4;
+
+  /** By differences, good to about 1e-8. A pole is taken a few metres down its own meridian. */
+  static Distortion of(Projection projection, Position at) {
+    double limit = 90 - 2 * STEP_DEGREES;
+    double lat = Math.max(-limit, Math.min(limit, at.latitude()));
+    double lon = at.longitude();
+    Ellipsoid earth = projection.ellipsoid();
+    double step = toRadians(STEP_DEGREES);
+    Point north = difference(projection, d -> new Position(lat + d, lon));
+    Point east = difference(projection, d -> new Position(lat, lon + d));
+    return new Distortion(
+        north.times(1 / (step * earth.meridianRadius(toRadians(lat)))),
+        east.times(1 / (step * earth.parallelRadius(toRadians(lat)))));
+  }
+
+  /** Central, or one-sided where a cut lies between the steps. */
+  private static Point difference(Projection projection, DoubleFunction<Position> line) {
+    Point here = projection.forward(line.apply(0));
+    Point ahead = projection.forward(line.apply(STEP_DEGREES)).minus(here);
+    Point behind = here.minus(projection.forward(line.apply(-STEP_DEGREES)));
+    if (ahead.length() > 10 * behind.length()) {
+      return behind;
+    }
+    return behind.length() > 10 * ahead.length() ? ahead : ahead.towards(behind, 0.5);
+  }
+
+  /** The scale factor along the meridian. */
+  public double meridianScale() {
+    return north.length();
+  }
+
+  /** The scale factor along the parallel. */
+  public double parallelScale() {
+    return east.length();
+  }
+
+  /** The bearing of the plane's +y from true north, in degrees clockwise. */
+  public double convergence() {
+    return toDegrees(atan2(-north.x(), north.y()));
+  }
+
+  public Point along(Axis axis) {
+    return axis == Axis.LATITUDE ? north : east;
+  }
+}

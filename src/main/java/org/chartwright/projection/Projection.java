@@ -1,0 +1,50 @@
+package org.chartwright.projection;
+
+import java.util.Optional;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+
+/** Maps the earth to a plane measured in metres at the nominal scale. */
+public interface Projection {
+  /** The image of a position that the projection {@link #covers}. */
+  Point forward(Position position);
+
+  /** The position that maps to a point, if any does. */
+  Optional<Position> inverse(Point point);
+
+  /** Whether the position has an image. */
+  boolean covers(Position position);
+
+  /**
+   * The part of the plane that may be drawn: a simple ring, inside which the projection is smooth
+   * and one to one. It runs along every cut and stops short of every infinity.
+   */
+  Polyline outline();
+
+  Ellipsoid ellipsoid();
+
+  /**
+   * The radius in metres that turns an arc into a length, for a scale given as a span or a unit.
+   */
+  default double radius() {
+    return ellipsoid().a();
+  }
+
+  /** What a title block says of the projection. */
+  Caption caption();
+
+  /** How the scale varies, if it is the same in every direction and follows one latitude. */
+  Optional<ScaleLaw> scaleLaw();
+
+  /** The grid on which this projection is an ordinary Mercator, if it has one. */
+  default Optional<AuxiliaryGrid> auxiliary() {
+    return Optional.empty();
+  }
+
+  /** Scale and direction of the meridian and the parallel at a position. */
+  default Distortion distortion(Position position) {
+    return Distortion.of(this, position);
+  }
+}

@@ -1,0 +1,15 @@
+package org.chartwright.projection;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.chartwright.geo.Position;
+
+/**
+ * The scale of a conformal projection as a function of one latitude, in degrees.
+ *
+ * @param auxiliary whether that is the auxiliary latitude and not the geographic one
+ * @param latitudeOf the latitude at a position
+ * @param factorAt the scale factor at a latitude
+ */
+public record ScaleLaw(
+    boolean auxiliary, ToDoubleFunction<Position> latitudeOf, DoubleUnaryOperator factorAt) {}

@@ -1,0 +1,42 @@
+package org.chartwright.projection;
+
+import static java.lang.Math.atan2;
+import static java.lang.Math.cos;
+import static java.lang.Math.hypot;
+import static java.lang.Math.sin;
+
+/**
+ * A direction from the centre of a sphere: z to the north pole, x to the meridian that longitudes
+ * count from.
+ */
+record Vector(double x, double y, double z) {
+  static Vector of(double latitude, double longitude) {
+    return new Vector(
+        cos(latitude) * cos(longitude), cos(latitude) * sin(longitude), sin(latitude));
+  }
+
+  /** The horizontal direction at an azimuth, seen from a latitude on the meridian of x. */
+  static Vector heading(double latitude, double azimuth) {
+    return new Vector(-sin(latitude) * cos(azimuth), sin(azimuth), cos(latitude) * cos(azimuth));
+  }
+
+  double dot(Vector other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  Vector times(double factor) {
+    return new Vector(x * factor, y * factor, z * factor);
+  }
+
+  Vector plus(Vector other) {
+    return new Vector(x + other.x, y + other.y, z + other.z);
+  }
+
+  double latitude() {
+    return atan2(z, hypot(x, y));
+  }
+
+  double longitude() {
+    return atan2(y, x);
+  }
+}

@@ -1,0 +1,12 @@
+package org.chartwright.style;
+
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Pen;
+
+/**
+ * Linear scales and the scale diagram.
+ *
+ * @param length the most that a scale may measure
+ * @param rowHeight the distance between the rows of a diagram
+ */
+public record ScaleStyle(Pen line, Pen bar, Lettering caption, Lettering figures, double length, double rowHeight) {}

@@ -1,0 +1,137 @@
+# The look of a nautical chart. It follows S-4 conventions; docs/styles.md explains every key.
+chartwright: 1
+
+inks:
+  black: {colour: "#1a1a1a"}
+  magenta: {colour: "#b4237d"}
+  buff: {colour: "#f3e0a8"}
+  blue: {colour: "#3d9bcf"}
+
+# The gap between text and a line that breaks for it.
+clearance: 0.55 mm
+
+# Upright for land, sloping for water.
+type:
+  label: {font: sans, size: 2.3 mm, colour: black}
+  ocean: {font: serif-italic, size: 10 mm, colour: black 85%, tracking: 1.1, capitals: true}
+  sea: {font: serif-italic, size: 5 mm, colour: black, tracking: 0.3, capitals: true}
+  water: {font: serif-italic, size: 3.5 mm, colour: black, tracking: 0.08}
+  seabed: {font: serif-italic, size: 3.4 mm, colour: black 70%, tracking: 0.22}
+  country: {font: serif, size: 4.8 mm, colour: black, tracking: 0.3, capitals: true}
+  region: {font: serif, size: 3.3 mm, colour: black, tracking: 0.18, capitals: true}
+  islands: {font: serif, size: 3.7 mm, colour: black, tracking: 0.12}
+  cape: {font: serif, size: 2.7 mm, colour: black}
+  port: {font: serif, size: 2.8 mm, colour: black}
+  great-port: {font: serif-bold, size: 3.1 mm, colour: black}
+  contour: {font: sans-italic, size: 1.9 mm, colour: blue}
+
+features:
+  # What an inline style starts from.
+  plain: {stroke: black, width: 0.2 mm, symbol: dot, size: 1.2 mm, type: label}
+  # A file with no style.
+  default:
+    stroke: black
+    width: 0.15 mm
+    symbol: dot
+    size: 1.2 mm
+    rules:
+      - {geometry: area, fill: buff}
+      - {geometry: line, width: 0.25 mm}
+      - {geometry: point}
+  limit: {stroke: magenta, width: 0.25 mm, dash: [2.5 mm, 1.2 mm], symbol: dot, size: 1.2 mm}
+  depths:
+    stroke: blue 75%
+    width: 0.1 mm
+    breaks: true
+    smallest: 1.5 mm
+    label: depth
+    label-on-line: true
+    spacing: 130 mm
+    type: contour
+    rules:
+      - {where: {depth: 200}, fill: blue 30%, stroke: blue, width: 0.13 mm}
+      - {where: {depth: 1000}, fill: blue 12%}
+      - {where: {depth: [2000, 4000]}, stroke: blue 60%, smallest: 4 mm}
+      - {stroke: blue 60%, smallest: 4 mm, scales: {to: 1:15 000 000}}
+  land: {fill: buff, stroke: black, width: 0.14 mm, ground: true, smallest: 0.05 mm}
+  rivers:
+    stroke: blue
+    width: 0.13 mm
+    breaks: true
+    rules:
+      - {where: {rank: {max: 3}}, width: 0.18 mm}
+      - {where: {rank: {max: 6}}, scales: {to: 1:25 000 000}}
+      - {scales: {to: 1:8 000 000}}
+  borders:
+    stroke: black 55%
+    width: 0.15 mm
+    breaks: true
+    rules:
+      - {where: {disputed: true}, dash: [0.1 mm, 0.7 mm]}
+      - {dash: [1.4 mm, 0.7 mm, 0.1 mm, 0.7 mm]}
+  places:
+    fill: black
+    symbol: dot
+    size: 0.9 mm
+    label: name
+    type: port
+    spacing: 17 mm
+    priority: -1
+    rules:
+      - {where: {port: true, rank: {max: 3}, population: {min: 1000000}}, type: great-port, size: 1.3 mm}
+      - {where: {port: true, rank: {max: 4}}}
+      - {where: {port: true, rank: {max: 7}}, scales: {to: 1:12 000 000}}
+      - {where: {port: true}, scales: {to: 1:3 000 000}}
+
+grid:
+  line: {stroke: black, width: 0.1 mm}
+  spacing: 110 mm
+  graduated: true
+  ticks: {stroke: black, width: 0.1 mm, lengths: [0.8 mm, 1.5 mm, 3 mm], closest: 0.7 mm}
+  figures: {font: sans, size: 2 mm, colour: black}
+  figure-spacing: 170 mm
+  auxiliary: {stroke: magenta, width: 0.12 mm}
+  auxiliary-figures: {font: sans-italic, size: 2.2 mm, colour: magenta}
+
+border:
+  neatline: {stroke: black, width: 0.13 mm}
+  ticks: {stroke: black, width: 0.12 mm, lengths: [0.8 mm, 1.5 mm, 3 mm], closest: 0.7 mm}
+  dicing: {stroke: black, width: 0.25 mm, offset: 1.4 mm}
+  outer: {stroke: black, width: 1 mm, offset: 11 mm}
+  figures: {font: sans, size: 2.8 mm, colour: black}
+  figure-offset: 6.2 mm
+  divisions:
+    - {up-to: 1:29 999, smallest: 0.1', dicing: none}
+    - {up-to: 1:100 000, smallest: 0.1', dicing: 1'}
+    - {up-to: 1:200 000, smallest: 0.2', dicing: 1'}
+    - {up-to: 1:500 000, smallest: 0.5', dicing: 1'}
+    - {up-to: 1:1 500 000, smallest: 1', dicing: 5'}
+    - {up-to: 1:2 250 000, smallest: 2', dicing: 10'}
+    - {up-to: 1:4 750 000, smallest: 5', dicing: 30'}
+    - {smallest: 10', dicing: 1°}
+
+title:
+  region: {font: serif, size: 4.4 mm, colour: black, tracking: 0.2, capitals: true}
+  title: {font: serif-bold, size: 9.5 mm, colour: black, tracking: 0.08, capitals: true}
+  subtitle: {font: serif, size: 5.6 mm, colour: black, tracking: 0.18, capitals: true}
+  scale: {font: serif, size: 4.2 mm, colour: black}
+  notes: {font: serif, size: 3 mm, colour: black}
+  caution: {font: serif-bold, size: 3 mm, colour: magenta, tracking: 0.15, capitals: true}
+  rule: {stroke: black, width: 0.25 mm}
+  measure: 104 mm
+  leading: 1.35
+
+scale:
+  line: {stroke: black, width: 0.12 mm}
+  bar: {stroke: black, width: 0.5 mm}
+  caption: {font: serif, size: 3.2 mm, colour: black}
+  figures: {font: sans, size: 2 mm, colour: black}
+  length: 105 mm
+  row-height: 3.6 mm
+
+margin:
+  width: 22 mm
+  gap: 3 mm
+  number: {font: serif-bold, size: 9 mm, colour: black}
+  notes: {font: sans, size: 2.4 mm, colour: black}
+  measurements: true
