@@ -31,38 +31,37 @@ names:
   - {text: "Labrador\nSea", style: sea, at: 58.4N 54W}
   - {text: "Irminger\nSea", style: sea, at: 61.3N 33.7W}
   - {text: Sargasso Sea, style: sea, along: [28.75N 63W, 28.75N 58.7W, 28.75N 54.4W]}
-  - {text: "North\nSea", style: sea, at: 56.3N 2W}
+  - {text: "North\nSea", style: sea, at: 56.2N 2.4E}
   - {text: "Bay of\nBiscay", style: water, at: 45.9N 6.2W}
   - {text: "Celtic\nSea", style: water, at: 50.7N 8.7W}
   - {text: English Channel, style: water, along: [49.45N 5.4W, 49.95N 3W, 50.2N 0.4W]}
   - {text: "Gulf of\nSt Lawrence", style: water, at: 48.2N 61.6W}
   - {text: "Gulf of\nMaine", style: water, at: 43.1N 68.6W}
-  - {text: Hudson Strait, style: water, along: [62.3N 72.5W, 61.4N 69W, 60.9N 65.5W]}
   - {text: "Grand Banks of\nNewfoundland", style: seabed, at: 45.9N 51.3W}
   - {text: "Rockall\nBank", style: seabed, at: 56.4N 16.2W}
   - {text: Reykjanes Ridge, style: seabed, along: [58N 32.6W, 60N 29.3W, 62N 26.3W]}
   - {text: Mid-Atlantic Ridge, style: seabed, along: [30.5N 41.8W, 33N 39W, 35.5N 35.3W]}
-  - {text: Canada, style: country, at: 48.7N 76.2W}
-  - {text: "United\nStates", style: country, at: 43.4N 74W}
-  - {text: Greenland, style: country, at: 63.3N 46.3W}
-  - {text: Iceland, style: country, at: 64.7N 18.5W}
+  - {text: Canada, style: country, at: 46.6N 74.9W}
+  - {text: United States, style: country, at: 44.0N 72.6W}
+  - {text: Greenland, style: region, at: 61.95N 45.7W}
+  - {text: Iceland, style: region, at: 63.05N 18.8W}
   - {text: Ireland, style: region, at: 53.15N 8W}
   - {text: "Great\nBritain", style: region, at: 52.3N 1.4W}
-  - {text: Norway, style: region, at: 60.6N 8.5E, angle: 90}
+  - {text: Norway, style: region, at: 59.55N 8.05E, angle: 90}
   - {text: France, style: region, at: 48.1N 1.2W}
   - {text: Spain, style: country, at: 41.3N 4.4W}
-  - {text: Portugal, style: region, along: [38N 8.1W, 41.3N 7.8W]}
+  - {text: Portugal, style: region, at: 39.7N 8.15W, angle: 90}
   - {text: Morocco, style: country, at: 31.3N 6.6W}
-  - {text: Labrador, style: region, at: 53.3N 60.5W}
-  - {text: Newfoundland, style: region, at: 48.45N 56.2W}
-  - {text: Nova Scotia, style: region, along: [42.9N 65W, 44.3N 61.3W]}
-  - {text: Bermuda, style: islands, at: 31.6N 63.9W}
+  - {text: Labrador, style: region, at: 52.4N 59.6W}
+  - {text: Newfoundland, style: region, at: 48.55N 56.3W}
+  - {text: Nova Scotia, style: region, along: [43.35N 64.6W, 44.75N 61.2W]}
+  - {text: Bermuda, style: islands, at: 32.75N 63.75W}
   - {text: Azores, style: islands, at: 39.3N 26.2W}
   - {text: Madeira, style: islands, at: 33.6N 16.4W}
   - {text: Canary Islands, style: islands, at: 29.4N 16.3W}
-  - {text: Faroe Islands, style: islands, at: 61.1N 7.3W}
-  - {text: Shetland, style: islands, at: 61.2N 1.2W}
-  - {text: Cape Farewell, style: cape, at: 59.3N 43.7W}
-  - {text: Cape Race, style: cape, at: 46.45N 52.1W}
-  - {text: Cape Finisterre, style: cape, at: 42.95N 10.8W}
-  - {text: Cape St Vincent, style: cape, at: 36.7N 10.1W}
+  - {text: Faroe Islands, style: islands, at: 61.2N 6.9W}
+  - {text: Shetland, style: islands, at: 61.05N 1.1W}
+  - {text: Cape Farewell, style: cape, at: 59.45N 43.7W}
+  - {text: Cape Race, style: cape, at: 46.45N 52.5W}
+  - {text: Cape Finisterre, style: cape, at: 42.9N 10.35W}
+  - {text: Cape St Vincent, style: cape, at: 36.85N 9.75W}

@@ -112,7 +112,7 @@ border:
 
 title:
   region: {font: serif, size: 4.4 mm, colour: black, tracking: 0.2, capitals: true}
-  title: {font: serif-bold, size: 9.5 mm, colour: black, tracking: 0.08, capitals: true}
+  title: {font: serif-bold, size: 9 mm, colour: black, tracking: 0.08, capitals: true}
   subtitle: {font: serif, size: 5.6 mm, colour: black, tracking: 0.18, capitals: true}
   scale: {font: serif, size: 4.2 mm, colour: black}
   notes: {font: serif, size: 3 mm, colour: black}
@@ -126,7 +126,7 @@ scale:
   bar: {stroke: black, width: 0.5 mm}
   caption: {font: serif, size: 3.2 mm, colour: black}
   figures: {font: sans, size: 2 mm, colour: black}
-  length: 105 mm
+  length: 88 mm
   row-height: 3.6 mm
 
 margin:

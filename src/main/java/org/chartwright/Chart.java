@@ -1,9 +1,12 @@
 package org.chartwright;
 
-import org.chartwright.chart.ChartModel;
 import java.util.List;
+import org.chartwright.chart.ChartModel;
 
-/** A chart as its spec describes it. It is immutable, and may be compiled any number of times on any thread. */
+/**
+ * A chart as its spec describes it. It is immutable, and may be compiled any number of times on any
+ * thread.
+ */
 public final class Chart {
   private final ChartModel model;
   private final List<String> warnings;
@@ -13,8 +16,12 @@ public final class Chart {
     this.warnings = List.copyOf(warnings);
   }
 
-  ChartModel model() { return model; }
+  ChartModel model() {
+    return model;
+  }
 
   /** What reading the spec found that did not stop it. */
-  public List<String> warnings() { return warnings; }
+  public List<String> warnings() {
+    return warnings;
+  }
 }

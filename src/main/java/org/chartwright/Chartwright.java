@@ -1,14 +1,14 @@
 package org.chartwright;
 
-import java.util.ArrayList;
-import org.chartwright.compile.ChartCompiler;
 import java.io.IOException;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.chartwright.compile.ChartCompiler;
 import org.chartwright.io.Resources;
 import org.chartwright.spec.SpecReader;
-import java.nio.charset.StandardCharsets;
 
 /**
  * Loads, compiles and writes charts.
@@ -22,7 +22,10 @@ public final class Chartwright {
   private Chartwright() {}
 
   /** This release's version number. */
-  public static String version() { return new String(Resources.read("org/chartwright/version.txt"), StandardCharsets.UTF_8).strip(); }
+  public static String version() {
+    return new String(Resources.read("org/chartwright/version.txt"), StandardCharsets.UTF_8)
+        .strip();
+  }
 
   /**
    * Reads a spec and its style.
@@ -44,6 +47,11 @@ public final class Chartwright {
     return new Sheet(ChartCompiler.compile(chart.model(), warnings::add), warnings);
   }
 
-  /** Writes a sheet and leaves the stream open. A PDF is dated only if SOURCE_DATE_EPOCH is set, so the same sheet gives the same bytes. */
-  public static void write(Sheet sheet, Format format, OutputStream out) throws IOException { Writers.write(sheet.drawing(), format, out); }
+  /**
+   * Writes a sheet and leaves the stream open. A PDF is dated only if SOURCE_DATE_EPOCH is set, so
+   * the same sheet gives the same bytes.
+   */
+  public static void write(Sheet sheet, Format format, OutputStream out) throws IOException {
+    Writers.write(sheet.drawing(), format, out);
+  }
 }

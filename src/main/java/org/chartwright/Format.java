@@ -8,7 +8,11 @@ public final class Format {
   /** SVG with type as outlines. */
   public static final Format SVG = new Format(Kind.SVG, 0);
 
-  enum Kind { PDF, SVG, PNG }
+  enum Kind {
+    PDF,
+    SVG,
+    PNG
+  }
 
   private final Kind kind;
   private final double dpi;
@@ -20,11 +24,17 @@ public final class Format {
 
   /** PNG at so many dots an inch. */
   public static Format png(double dpi) {
-    if (!(dpi > 0) || Double.isInfinite(dpi)) { throw new IllegalArgumentException("dpi must be a positive number"); }
+    if (!(dpi > 0) || Double.isInfinite(dpi)) {
+      throw new IllegalArgumentException("dpi must be a positive number");
+    }
     return new Format(Kind.PNG, dpi);
   }
 
-  Kind kind() { return kind; }
+  Kind kind() {
+    return kind;
+  }
 
-  double dpi() { return dpi; }
+  double dpi() {
+    return dpi;
+  }
 }

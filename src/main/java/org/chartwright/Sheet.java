@@ -1,7 +1,7 @@
 package org.chartwright;
 
-import org.chartwright.drawing.Drawing;
 import java.util.List;
+import org.chartwright.drawing.Drawing;
 
 /** A compiled chart, ready to be written in any format. It is immutable. */
 public final class Sheet {
@@ -13,8 +13,12 @@ public final class Sheet {
     this.warnings = List.copyOf(warnings);
   }
 
-  Drawing drawing() { return drawing; }
+  Drawing drawing() {
+    return drawing;
+  }
 
   /** What reading and compiling found that did not stop them, such as a name that had no room. */
-  public List<String> warnings() { return warnings; }
+  public List<String> warnings() {
+    return warnings;
+  }
 }

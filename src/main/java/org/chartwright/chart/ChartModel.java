@@ -1,7 +1,7 @@
 package org.chartwright.chart;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import org.chartwright.io.Place;
 import org.chartwright.style.Style;
 

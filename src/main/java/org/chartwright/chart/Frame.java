@@ -1,8 +1,8 @@
 package org.chartwright.chart;
 
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
 import java.util.List;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
@@ -12,10 +12,14 @@ public record Frame(double width, double height, boolean round, List<Window> win
   /** Keeps a circle within 0.001 mm up to a metre across, with a vertex at every whole degree. */
   private static final int SIDES = 1800;
 
-  public Box box() { return Box.around(Point.ORIGIN, width, height); }
+  public Box box() {
+    return Box.around(Point.ORIGIN, width, height);
+  }
 
   /** Without the windows. */
-  public Polyline outline() { return round ? Polyline.circle(Point.ORIGIN, width / 2, SIDES) : box().ring(); }
+  public Polyline outline() {
+    return round ? Polyline.circle(Point.ORIGIN, width / 2, SIDES) : box().ring();
+  }
 
   /** With the windows, anticlockwise. */
   public Polyline neatline() {

@@ -4,17 +4,24 @@ import org.chartwright.geo.Axis;
 import org.chartwright.io.Place;
 
 /** What the spec says of the grid and the border's graduation. */
-public record Grid(Step meridians, Step parallels, Step graduation, Step division, Step dicing, Place place) {
+public record Grid(
+    Step meridians, Step parallels, Step graduation, Step division, Step dicing, Place place) {
   /** An angle as an {@link org.chartwright.geo.Arc}, or left to the scale, or none. */
   public record Step(long arc) {
     public static final Step AUTOMATIC = new Step(-1);
     public static final Step NONE = new Step(0);
 
-    public boolean isGiven() { return arc > 0; }
+    public boolean isGiven() {
+      return arc > 0;
+    }
 
     /** The angle, with 0 for none. */
-    public long or(long automatic) { return arc < 0 ? automatic : arc; }
+    public long or(long automatic) {
+      return arc < 0 ? automatic : arc;
+    }
   }
 
-  public Step interval(Axis axis) { return axis == Axis.LATITUDE ? parallels : meridians; }
+  public Step interval(Axis axis) {
+    return axis == Axis.LATITUDE ? parallels : meridians;
+  }
 }

@@ -1,13 +1,14 @@
 package org.chartwright.chart;
 
+import static java.lang.Math.toRadians;
+
+import java.util.Optional;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
-import java.util.Optional;
+import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import org.chartwright.projection.Projection;
-import static java.lang.Math.toRadians;
 
 /**
  * The earth to chart coordinates and back.
@@ -18,28 +19,51 @@ import static java.lang.Math.toRadians;
  */
 public record Mapping(Projection projection, double scale, Point origin, double rotation) {
   /** The image of a position that the projection covers. */
-  public Point toPaper(Position position) { return toPaper(projection.forward(position)); }
+  public Point toPaper(Position position) {
+    return toPaper(projection.forward(position));
+  }
 
-  private Point toPaper(Point plane) { return plane.minus(origin).times(1000 / scale).rotated(rotation); }
+  private Point toPaper(Point plane) {
+    return plane.minus(origin).times(1000 / scale).rotated(rotation);
+  }
 
   /** The image of any position, if it has one. */
-  public Optional<Point> locate(Position position) { return projection.covers(position) ? Optional.of(toPaper(position)) : Optional.empty(); }
+  public Optional<Point> locate(Position position) {
+    return projection.covers(position) ? Optional.of(toPaper(position)) : Optional.empty();
+  }
 
-  public Optional<Position> toEarth(Point paper) { return projection.inverse(paper.rotated(-rotation).times(scale / 1000).plus(origin)); }
+  public Optional<Position> toEarth(Point paper) {
+    return projection.inverse(paper.rotated(-rotation).times(scale / 1000).plus(origin));
+  }
 
   /** The part of the paper that the projection may draw on. */
-  public Polyline outline() { return projection.outline().map(this::toPaper); }
+  public Polyline outline() {
+    return projection.outline().map(this::toPaper);
+  }
 
   /** The movement on paper for one degree more of a coordinate, at the local rate. */
   public Point perDegree(Position position, Axis axis) {
     Ellipsoid earth = projection.ellipsoid();
     double latitude = position.latitudeRadians();
-    double metres = toRadians(axis == Axis.LATITUDE ? earth.meridianRadius(latitude) : earth.parallelRadius(latitude));
-    return projection.distortion(position).along(axis).times(metres * 1000 / scale).rotated(rotation);
+    double metres =
+        toRadians(
+            axis == Axis.LATITUDE
+                ? earth.meridianRadius(latitude)
+                : earth.parallelRadius(latitude));
+    return projection
+        .distortion(position)
+        .along(axis)
+        .times(metres * 1000 / scale)
+        .rotated(rotation);
   }
 
   /** The same paper, read in auxiliary latitude and longitude. */
   public Optional<Mapping> auxiliary() {
-    return projection.auxiliary().map(grid -> new Mapping(grid.mercator(), scale, origin.rotated(-grid.turn()), rotation + grid.turn()));
+    return projection
+        .auxiliary()
+        .map(
+            grid ->
+                new Mapping(
+                    grid.mercator(), scale, origin.rotated(-grid.turn()), rotation + grid.turn()));
   }
 }

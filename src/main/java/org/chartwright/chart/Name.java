@@ -1,9 +1,9 @@
 package org.chartwright.chart;
 
-import org.chartwright.drawing.Lettering;
 import java.util.List;
-import org.chartwright.io.Place;
+import org.chartwright.drawing.Lettering;
 import org.chartwright.geo.Position;
+import org.chartwright.io.Place;
 
 /**
  * A name written in the spec.
@@ -11,4 +11,5 @@ import org.chartwright.geo.Position;
  * @param path one position to centre it on, or several for it to follow
  * @param angle in degrees anticlockwise, for a name on one position
  */
-public record Name(String text, List<Position> path, double angle, Lettering lettering, Place place) {}
+public record Name(
+    String text, List<Position> path, double angle, Lettering lettering, Place place) {}

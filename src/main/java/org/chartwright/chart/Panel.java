@@ -3,14 +3,23 @@ package org.chartwright.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import org.chartwright.plane.Stencil;
 
 /** One framed map: the main chart or an inset. */
-public record Panel(Mapping mapping, Frame frame, Grid grid, List<DataLayer> layers, List<Name> names, ScaleBar scaleBar) {
-  /** The position at a corner of the frame, by the signs of its x and y, if the projection reaches it. */
+public record Panel(
+    Mapping mapping,
+    Frame frame,
+    Grid grid,
+    List<DataLayer> layers,
+    List<Name> names,
+    ScaleBar scaleBar) {
+  /**
+   * The position at a corner of the frame, by the signs of its x and y, if the projection reaches
+   * it.
+   */
   public Optional<Position> corner(int east, int north) {
     return mapping.toEarth(new Point(east * frame.width() / 2, north * frame.height() / 2));
   }
@@ -23,18 +32,29 @@ public record Panel(Mapping mapping, Frame frame, Grid grid, List<DataLayer> lay
     int steps = 16;
     for (int i = 0; i <= steps; i++) {
       for (int j = 0; j <= steps; j++) {
-        Point point = new Point(frame.width() * (i - steps / 2.0) / steps, frame.height() * (j - steps / 2.0) / steps);
-        if (inside.contains(point)) { points.add(point); }
+        Point point =
+            new Point(
+                frame.width() * (i - steps / 2.0) / steps,
+                frame.height() * (j - steps / 2.0) / steps);
+        if (inside.contains(point)) {
+          points.add(point);
+        }
       }
     }
-    for (int i = 0; i < 4 * steps; i++) { points.add(edge.at((edge.size() - 1.0) * i / (4 * steps))); }
+    for (int i = 0; i < 4 * steps; i++) {
+      points.add(edge.at((edge.size() - 1.0) * i / (4 * steps)));
+    }
     List<Position> positions = new ArrayList<>();
     Stencil drawn = new Stencil(mapping.outline());
     for (Point point : points) {
-      if (drawn.contains(point)) { mapping.toEarth(point).ifPresent(positions::add); }
+      if (drawn.contains(point)) {
+        mapping.toEarth(point).ifPresent(positions::add);
+      }
     }
     for (Position pole : List.of(new Position(90, 0), new Position(-90, 0))) {
-      if (mapping.locate(pole).filter(inside::contains).isPresent()) { positions.add(pole); }
+      if (mapping.locate(pole).filter(inside::contains).isPresent()) {
+        positions.add(pole);
+      }
     }
     return positions;
   }

@@ -1,9 +1,9 @@
 package org.chartwright.chart;
 
-import org.chartwright.plane.Box;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Span;
 
@@ -33,24 +33,43 @@ public record Window(Side side, Span span, double depth) {
     }
 
     /** How far a point lies beyond this side. */
-    public double beyond(Frame frame, Point point) { return x * point.x() + y * point.y() - distance(frame); }
+    public double beyond(Frame frame, Point point) {
+      return x * point.x() + y * point.y() - distance(frame);
+    }
 
-    public double halfLength(Frame frame) { return (x == 0 ? frame.width() : frame.height()) / 2; }
+    public double halfLength(Frame frame) {
+      return (x == 0 ? frame.width() : frame.height()) / 2;
+    }
 
-    private double distance(Frame frame) { return (x == 0 ? frame.height() : frame.width()) / 2; }
+    private double distance(Frame frame) {
+      return (x == 0 ? frame.height() : frame.width()) / 2;
+    }
 
-    private double along(Point point) { return x == 0 ? point.x() : point.y(); }
+    private double along(Point point) {
+      return x == 0 ? point.x() : point.y();
+    }
 
-    private Point point(double along, double out) { return x == 0 ? new Point(along, y * out) : new Point(x * out, along); }
+    private Point point(double along, double out) {
+      return x == 0 ? new Point(along, y * out) : new Point(x * out, along);
+    }
   }
 
   /** The side that some point lies farthest beyond. */
   public static Side sideFor(Frame frame, List<Point> points) {
-    return Collections.max(List.of(Side.values()),
-        Comparator.comparingDouble(side -> points.stream().mapToDouble(point -> side.beyond(frame, point)).max().orElseThrow()));
+    return Collections.max(
+        List.of(Side.values()),
+        Comparator.comparingDouble(
+            side ->
+                points.stream()
+                    .mapToDouble(point -> side.beyond(frame, point))
+                    .max()
+                    .orElseThrow()));
   }
 
-  /** The smallest window in whole millimetres that holds the points with a margin. Its depth is not positive if none is needed. */
+  /**
+   * The smallest window in whole millimetres that holds the points with a margin. Its depth is not
+   * positive if none is needed.
+   */
   public static Window holding(Frame frame, Side side, List<Point> points, double margin) {
     double half = side.halfLength(frame);
     double neck = Math.min(NECK, half);
@@ -68,6 +87,7 @@ public record Window(Side side, Span span, double depth) {
   /** On a round frame it reaches in to the diameter, so that it always meets the circle. */
   public Box box(Frame frame) {
     double edge = side.distance(frame);
-    return Box.of(side.point(span.from(), frame.round() ? 0 : edge)).union(Box.of(side.point(span.to(), edge + depth)));
+    return Box.of(side.point(span.from(), frame.round() ? 0 : edge))
+        .union(Box.of(side.point(span.to(), edge + depth)));
   }
 }

@@ -7,4 +7,12 @@ import java.util.List;
  *
  * @param titleAt the centre of the title block, if it is not left to the program
  */
-public record Wording(String number, String region, String title, String subtitle, List<String> notes, String publisher, String edition, Siting titleAt) {}
+public record Wording(
+    String number,
+    String region,
+    String title,
+    String subtitle,
+    List<String> notes,
+    String publisher,
+    String edition,
+    Siting titleAt) {}

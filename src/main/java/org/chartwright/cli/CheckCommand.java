@@ -1,23 +1,28 @@
 package org.chartwright.cli;
 
-import java.util.List;
 import java.nio.file.Path;
-
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", header = "Reports every fault in specs, and writes nothing.",
-    description = "A spec with no faults is also laid out, so that its data and its names are checked.")
+@Command(
+    name = "check",
+    header = "Reports every fault in specs, and writes nothing.",
+    description =
+        "A spec with no faults is also laid out, so that its data and its names are checked.")
 final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", arity = "1..*", description = "The specs to check.")
   private List<Path> specs = List.of();
 
   @Override
   public Integer call() {
-    return main().forEach(specs, spec -> {
-      compile(read(spec));
-      main().out().println(spec + ": ok");
-      main().out().flush();
-    });
+    return main()
+        .forEach(
+            specs,
+            spec -> {
+              compile(read(spec));
+              main().out().println(spec + ": ok");
+              main().out().flush();
+            });
   }
 }

@@ -6,7 +6,10 @@ import org.chartwright.geo.Position;
 
 /** The corners of a frame, named as if the top of the page were north. */
 enum Corner {
-  NW("North-west", -1, 1), NE("North-east", 1, 1), SE("South-east", 1, -1), SW("South-west", -1, -1);
+  NW("North-west", -1, 1),
+  NE("North-east", 1, 1),
+  SE("South-east", 1, -1),
+  SW("South-west", -1, -1);
 
   private final String title;
   private final int east;
@@ -18,7 +21,11 @@ enum Corner {
     this.north = north;
   }
 
-  String title() { return title + " corner"; }
+  String title() {
+    return title + " corner";
+  }
 
-  Optional<Position> of(Panel panel) { return panel.corner(east, north); }
+  Optional<Position> of(Panel panel) {
+    return panel.corner(east, north);
+  }
 }

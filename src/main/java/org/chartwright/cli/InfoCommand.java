@@ -1,26 +1,29 @@
 package org.chartwright.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.ObliqueFigures;
+import org.chartwright.chart.Panel;
+import org.chartwright.chart.Window;
 import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
 import org.chartwright.plane.Box;
 import org.chartwright.projection.Caption;
-import org.chartwright.chart.ChartModel;
-import org.chartwright.io.Decimals;
-import java.io.IOException;
-import java.util.Locale;
-import org.chartwright.chart.ObliqueFigures;
-import java.util.Optional;
-import org.chartwright.chart.Panel;
-import java.nio.file.Path;
-import org.chartwright.geo.Position;
 import org.chartwright.projection.Projection;
-import org.chartwright.chart.Window;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", header = "Prints a chart's figures.",
-    description = "Scale, page, frame and corners; for an oblique chart also the scale at the borders, the auxiliary pole, the vertex and the ends of the axis.")
+@Command(
+    name = "info",
+    header = "Prints a chart's figures.",
+    description =
+        "Scale, page, frame and corners; for an oblique chart also the scale at the borders, the"
+            + " auxiliary pole, the vertex and the ends of the axis.")
 final class InfoCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", description = "The chart.")
   private Path spec = Path.of("");
@@ -49,38 +52,69 @@ final class InfoCommand extends Subcommand {
     row("Page", size(page));
     row("Frame", size(panel.frame().box()) + (panel.frame().round() ? ", round" : ""));
     for (Window window : panel.frame().windows()) {
-      row("Window", window.side().name().toLowerCase(Locale.ROOT) + ", from " + Decimals.brief(window.span().from(), 2) + " to "
-          + Decimals.brief(window.span().to(), 2) + " mm, " + Decimals.brief(window.depth(), 2) + " mm deep");
+      row(
+          "Window",
+          window.side().name().toLowerCase(Locale.ROOT)
+              + ", from "
+              + Decimals.brief(window.span().from(), 2)
+              + " to "
+              + Decimals.brief(window.span().to(), 2)
+              + " mm, "
+              + Decimals.brief(window.depth(), 2)
+              + " mm deep");
     }
     row(("Scale " + caption.trueScale()).strip(), scale(panel.mapping().scale()));
     Optional<ObliqueFigures> oblique = ObliqueFigures.of(panel);
-    oblique.ifPresent(figures -> {
-      row("Scale at the borders", scale(figures.borderScale()) + ", " + Decimals.fixed(panel.mapping().scale() / figures.borderScale(), 6) + " times that on the axis");
-      row("  auxiliary latitude", angle(figures.borderLatitude()));
-      row("Scale on the middle parallels", scale(figures.middleScale()));
-      row("  auxiliary latitude", angle(figures.middleLatitude()));
-      row("Auxiliary pole, on the sphere", position(figures.pole()));
-      row("Vertex, on the sphere", position(figures.vertex()));
-      row("  arc from the centre", angle(figures.centreToVertex()));
-      for (int i = 0; i < figures.axisEnds().size(); i++) {
-        row(i == 0 ? "Start of the axis" : "End of the axis", position(figures.axisEnds().get(i).position()));
-        row("  azimuth", angle(figures.axisEnds().get(i).azimuth()));
-      }
-    });
-    for (Corner corner : Corner.values()) { row(corner.title(), corner.of(panel).map(InfoCommand::position).orElse("off the map")); }
+    oblique.ifPresent(
+        figures -> {
+          row(
+              "Scale at the borders",
+              scale(figures.borderScale())
+                  + ", "
+                  + Decimals.fixed(panel.mapping().scale() / figures.borderScale(), 6)
+                  + " times that on the axis");
+          row("  auxiliary latitude", angle(figures.borderLatitude()));
+          row("Scale on the middle parallels", scale(figures.middleScale()));
+          row("  auxiliary latitude", angle(figures.middleLatitude()));
+          row("Auxiliary pole, on the sphere", position(figures.pole()));
+          row("Vertex, on the sphere", position(figures.vertex()));
+          row("  arc from the centre", angle(figures.centreToVertex()));
+          for (int i = 0; i < figures.axisEnds().size(); i++) {
+            row(
+                i == 0 ? "Start of the axis" : "End of the axis",
+                position(figures.axisEnds().get(i).position()));
+            row("  azimuth", angle(figures.axisEnds().get(i).azimuth()));
+          }
+        });
+    for (Corner corner : Corner.values()) {
+      row(corner.title(), corner.of(panel).map(InfoCommand::position).orElse("off the map"));
+    }
   }
 
   private void row(String name, String value) {
-    if (!value.isEmpty()) { main().out().println(String.format(Locale.ROOT, "%-30s %s", name, value)); }
+    if (!value.isEmpty()) {
+      main().out().println(String.format(Locale.ROOT, "%-30s %s", name, value));
+    }
   }
 
-  private static String size(Box box) { return Decimals.brief(box.width(), 2) + " × " + Decimals.brief(box.height(), 2) + " mm"; }
+  private static String size(Box box) {
+    return Decimals.brief(box.width(), 2) + " × " + Decimals.brief(box.height(), 2) + " mm";
+  }
 
-  private static String scale(double denominator) { return "1:" + Decimals.grouped(denominator); }
+  private static String scale(double denominator) {
+    return "1:" + Decimals.grouped(denominator);
+  }
 
-  private static String angle(double degrees) { return AngleFormat.minutes(degrees, 2) + "  (" + Decimals.fixed(degrees, 5) + "°)"; }
+  private static String angle(double degrees) {
+    return AngleFormat.minutes(degrees, 2) + "  (" + Decimals.fixed(degrees, 5) + "°)";
+  }
 
   private static String position(Position at) {
-    return AngleFormat.position(at, 2) + "  (" + Decimals.fixed(at.latitude(), 6) + " " + Decimals.fixed(at.longitude(), 6) + ")";
+    return AngleFormat.position(at, 2)
+        + "  ("
+        + Decimals.fixed(at.latitude(), 6)
+        + " "
+        + Decimals.fixed(at.longitude(), 6)
+        + ")";
   }
 }

@@ -1,35 +1,49 @@
 package org.chartwright.cli;
 
-import org.chartwright.plane.Box;
 import java.io.IOException;
-import java.util.Locale;
-import org.chartwright.chart.ObliqueFigures;
-import java.util.Optional;
-import org.chartwright.chart.Panel;
 import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import org.chartwright.chart.ObliqueFigures;
+import org.chartwright.chart.Panel;
 import org.chartwright.chart.Window;
+import org.chartwright.plane.Box;
 
 /** A chart's figures as JSON. Its keys are a promise to scripts. */
 final class InfoJson {
   private InfoJson() {}
 
   static void print(Panel panel, Box page, PrintWriter out) throws IOException {
-    Json.print(out, json -> {
-      json.key("scale").number(panel.mapping().scale());
-      json.key("page").object(own -> size(own, page));
-      json.key("frame").object(own -> {
-        size(own, panel.frame().box());
-        own.key("centre").numbers(-page.minX(), page.maxY());
-      });
-      json.key("windows").array(list -> {
-        for (Window window : panel.frame().windows()) { list.object(own -> window(own, window)); }
-      });
-      json.key("corners").object(own -> {
-        for (Corner corner : Corner.values()) { own.key(corner.name().toLowerCase(Locale.ROOT)).position(corner.of(panel)); }
-      });
-      Optional<ObliqueFigures> oblique = ObliqueFigures.of(panel);
-      if (oblique.isPresent()) { json.key("oblique").object(own -> oblique(own, oblique.get())); }
-    });
+    Json.print(
+        out,
+        json -> {
+          json.key("scale").number(panel.mapping().scale());
+          json.key("page").object(own -> size(own, page));
+          json.key("frame")
+              .object(
+                  own -> {
+                    size(own, panel.frame().box());
+                    own.key("centre").numbers(-page.minX(), page.maxY());
+                  });
+          json.key("windows")
+              .array(
+                  list -> {
+                    for (Window window : panel.frame().windows()) {
+                      list.object(own -> window(own, window));
+                    }
+                  });
+          json.key("corners")
+              .object(
+                  own -> {
+                    for (Corner corner : Corner.values()) {
+                      own.key(corner.name().toLowerCase(Locale.ROOT)).position(corner.of(panel));
+                    }
+                  });
+          Optional<ObliqueFigures> oblique = ObliqueFigures.of(panel);
+          if (oblique.isPresent()) {
+            json.key("oblique").object(own -> oblique(own, oblique.get()));
+          }
+        });
   }
 
   private static void size(Json json, Box box) throws IOException {
@@ -52,13 +66,16 @@ final class InfoJson {
     json.key("auxiliary_pole").position(Optional.of(figures.pole()));
     json.key("vertex").position(Optional.of(figures.vertex()));
     json.key("centre_to_vertex").number(figures.centreToVertex());
-    json.key("axis_ends").array(list -> {
-      for (ObliqueFigures.AxisEnd end : figures.axisEnds()) {
-        list.object(own -> {
-          own.key("position").position(Optional.of(end.position()));
-          own.key("azimuth").number(end.azimuth());
-        });
-      }
-    });
+    json.key("axis_ends")
+        .array(
+            list -> {
+              for (ObliqueFigures.AxisEnd end : figures.axisEnds()) {
+                list.object(
+                    own -> {
+                      own.key("position").position(Optional.of(end.position()));
+                      own.key("azimuth").number(end.azimuth());
+                    });
+              }
+            });
   }
 }

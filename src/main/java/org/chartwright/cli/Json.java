@@ -1,14 +1,13 @@
 package org.chartwright.cli;
 
-import java.math.BigDecimal;
-import java.io.IOException;
-import java.util.Optional;
-import org.chartwright.geo.Position;
-import java.io.PrintWriter;
-import java.math.RoundingMode;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.chartwright.geo.Position;
 
 /** Writes one JSON object, with numbers in plain decimals. */
 final class Json {
@@ -19,7 +18,9 @@ final class Json {
 
   private final JsonGenerator out;
 
-  private Json(JsonGenerator out) { this.out = out; }
+  private Json(JsonGenerator out) {
+    this.out = out;
+  }
 
   static void print(PrintWriter writer, Members members) throws IOException {
     JsonGenerator generator = new JsonFactory().createGenerator(writer).useDefaultPrettyPrinter();
@@ -46,14 +47,25 @@ final class Json {
     out.writeEndArray();
   }
 
-  void text(String value) throws IOException { out.writeString(value); }
+  void text(String value) throws IOException {
+    out.writeString(value);
+  }
 
-  void number(double value) throws IOException { out.writeNumber(BigDecimal.valueOf(value).setScale(9, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString()); }
+  void number(double value) throws IOException {
+    out.writeNumber(
+        BigDecimal.valueOf(value)
+            .setScale(9, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString());
+  }
 
   void numbers(double... values) throws IOException {
-    array(json -> {
-      for (double value : values) { number(value); }
-    });
+    array(
+        json -> {
+          for (double value : values) {
+            number(value);
+          }
+        });
   }
 
   /** Latitude and longitude, or null. */
@@ -65,5 +77,7 @@ final class Json {
     }
   }
 
-  void nothing() throws IOException { out.writeNull(); }
+  void nothing() throws IOException {
+    out.writeNull();
+  }
 }

@@ -1,25 +1,30 @@
 package org.chartwright.cli;
 
-import org.chartwright.geo.AngleParser;
-import java.util.Arrays;
-import org.chartwright.io.BadValueException;
 import java.io.BufferedReader;
-import org.chartwright.io.Decimals;
-import org.chartwright.style.Filter;
 import java.io.IOException;
-import org.chartwright.chart.Mapping;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Point;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.chartwright.chart.Mapping;
+import org.chartwright.geo.AngleParser;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
-
+import org.chartwright.plane.Point;
+import org.chartwright.style.Filter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "project", header = "Turns positions into chart coordinates, or back.",
-    description = {"Reads one position a line from standard input and prints x and y: millimetres from the centre of the frame, y up. Prints '* *' where there is no answer. Blank lines and lines that start with # pass through."},
+@Command(
+    name = "project",
+    header = "Turns positions into chart coordinates, or back.",
+    description = {
+      "Reads one position a line from standard input and prints x and y: millimetres from the"
+          + " centre of the frame, y up. Prints '* *' where there is no answer. Blank lines and"
+          + " lines that start with # pass through."
+    },
     footer = {"%nExample:", "  echo \"40.70 -74.00\" | chartwright project samples/6504.yaml"})
 final class ProjectCommand extends Subcommand {
   private static final String NO_ANSWER = "* *";
@@ -47,24 +52,44 @@ final class ProjectCommand extends Subcommand {
         status = 1;
       }
       // Someone may be waiting for this answer before they send more.
-      if (!lines.ready() && out.checkError()) { break; }
+      if (!lines.ready() && out.checkError()) {
+        break;
+      }
     }
     return status;
   }
 
   private String convert(String line, Mapping mapping) {
-    if (line.isEmpty() || line.startsWith("#") || line.equals(NO_ANSWER)) { return line; }
-    if (inverse) { return mapping.toEarth(point(line)).map(at -> pair(at.latitude(), at.longitude(), 9)).orElse(NO_ANSWER); }
-    return mapping.locate(AngleParser.position(line)).map(at -> pair(at.x(), at.y(), 4)).orElse(NO_ANSWER);
+    if (line.isEmpty() || line.startsWith("#") || line.equals(NO_ANSWER)) {
+      return line;
+    }
+    if (inverse) {
+      return mapping
+          .toEarth(point(line))
+          .map(at -> pair(at.latitude(), at.longitude(), 9))
+          .orElse(NO_ANSWER);
+    }
+    return mapping
+        .locate(AngleParser.position(line))
+        .map(at -> pair(at.x(), at.y(), 4))
+        .orElse(NO_ANSWER);
   }
 
   private static Point point(String line) {
     String plain = line.replace('−', '-');
     String[] parts = plain.split("\\h*+;\\h*+|,?\\h++", -1);
-    double[] xy = Arrays.stream(parts.length == 1 ? plain.split(",", -1) : parts).mapToDouble(Filter::number).toArray();
-    if (xy.length != 2 || !Double.isFinite(xy[0] + xy[1])) { throw new BadValueException("'" + line + "' is not a point; write x and y in millimetres, like -464.63 118.24"); }
+    double[] xy =
+        Arrays.stream(parts.length == 1 ? plain.split(",", -1) : parts)
+            .mapToDouble(Filter::number)
+            .toArray();
+    if (xy.length != 2 || !Double.isFinite(xy[0] + xy[1])) {
+      throw new BadValueException(
+          "'" + line + "' is not a point; write x and y in millimetres, like -464.63 118.24");
+    }
     return new Point(xy[0], xy[1]);
   }
 
-  private static String pair(double first, double second, int decimals) { return Decimals.fixed(first, decimals) + " " + Decimals.fixed(second, decimals); }
+  private static String pair(double first, double second, int decimals) {
+    return Decimals.fixed(first, decimals) + " " + Decimals.fixed(second, decimals);
+  }
 }

@@ -1,14 +1,13 @@
 package org.chartwright.cli;
 
-import java.util.concurrent.Callable;
-import org.chartwright.compile.ChartCompiler;
-import org.chartwright.chart.ChartModel;
-import org.chartwright.drawing.Drawing;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.compile.ChartCompiler;
+import org.chartwright.drawing.Drawing;
 import org.chartwright.spec.SpecReader;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -17,11 +16,19 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec command;
 
-  Main main() { return (Main) Objects.requireNonNull(command).root().userObject(); }
+  Main main() {
+    return (Main) Objects.requireNonNull(command).root().userObject();
+  }
 
-  ParameterException misuse(String message) { return new ParameterException(Objects.requireNonNull(command).commandLine(), message); }
+  ParameterException misuse(String message) {
+    return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
+  }
 
-  ChartModel read(Path spec) { return SpecReader.read(spec, main()::tell); }
+  ChartModel read(Path spec) {
+    return SpecReader.read(spec, main()::tell);
+  }
 
-  Drawing compile(ChartModel chart) { return ChartCompiler.compile(chart, main()::tell); }
+  Drawing compile(ChartModel chart) {
+    return ChartCompiler.compile(chart, main()::tell);
+  }
 }

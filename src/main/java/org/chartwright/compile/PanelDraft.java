@@ -1,37 +1,40 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
-import org.chartwright.geo.Axis;
-import org.chartwright.compile.margin.Block;
-import org.chartwright.compile.frame.Border;
-import org.chartwright.plane.Box;
-import org.chartwright.ChartException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Panel;
+import org.chartwright.chart.Siting;
+import org.chartwright.compile.features.LayerDraft;
+import org.chartwright.compile.frame.Border;
 import org.chartwright.compile.grid.Graticule;
 import org.chartwright.compile.grid.GridFigures;
 import org.chartwright.compile.grid.GridTicks;
 import org.chartwright.compile.grid.Intervals;
-import java.util.Iterator;
 import org.chartwright.compile.labels.Labels;
-import org.chartwright.drawing.Layer;
-import org.chartwright.compile.features.LayerDraft;
-import java.util.List;
-import java.util.Map;
-import org.chartwright.drawing.Mark;
 import org.chartwright.compile.labels.Names;
-import java.util.Optional;
-import org.chartwright.chart.Panel;
-import org.chartwright.plane.Point;
-import org.chartwright.chart.Siting;
+import org.chartwright.compile.margin.Block;
 import org.chartwright.compile.space.Space;
-import org.chartwright.plane.Stencil;
-import java.util.stream.Stream;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.style.Style;
 import org.chartwright.compile.trace.View;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.geo.Axis;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Stencil;
+import org.chartwright.style.Style;
 
-/** One panel in the making. Its data and grid are traced at once; text then takes its room, and lines break for it last. */
+/**
+ * One panel in the making. Its data and grid are traced at once; text then takes its room, and
+ * lines break for it last.
+ */
 final class PanelDraft {
   /** The clear paper round a block inside the chart. */
   private static final double BLOCK_PADDING = 3;
@@ -60,33 +63,61 @@ final class PanelDraft {
     labels = new Labels(drafts.stream().flatMap(draft -> draft.labels().stream()).toList(), space);
   }
 
-  Stencil neatline() { return view.neatline(); }
+  Stencil neatline() {
+    return view.neatline();
+  }
 
-  List<Mark> names() { return Names.place(panel.names(), panel.mapping(), space, warnings); }
+  List<Mark> names() {
+    return Names.place(panel.names(), panel.mapping(), space, warnings);
+  }
 
-  /** Puts a block where the spec pins it, in the first size that fits there. Empty if it is not pinned. */
+  /**
+   * Puts a block where the spec pins it, in the first size that fits there. Empty if it is not
+   * pinned.
+   */
   Optional<Block> pinned(Siting siting, Stream<Block> sizes) {
-    if (!(siting instanceof Siting.At at)) { return Optional.empty(); }
-    Block block = sizes.map(size -> size.isEmpty() ? size : size.centredOn(at.centre()))
-        .filter(size -> size.isEmpty() || space.admits(size.bounds().grown(1).ring())).findFirst()
-        .orElseThrow(() -> new ChartException(at.place().says("there is no room for it here: it would cross the neatline or other text; move it, or write 'margin'")));
+    if (!(siting instanceof Siting.At at)) {
+      return Optional.empty();
+    }
+    Block block =
+        sizes
+            .map(size -> size.isEmpty() ? size : size.centredOn(at.centre()))
+            .filter(size -> size.isEmpty() || space.admits(size.bounds().grown(1).ring()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ChartException(
+                        at.place()
+                            .says(
+                                "there is no room for it here: it would cross the neatline or other"
+                                    + " text; move it, or write 'margin'")));
     return Optional.of(take(block));
   }
 
-  /** Puts a block on land, in the first size that has room. Empty if none has, or if the spec says where it goes. */
+  /**
+   * Puts a block on land, in the first size that has room. Empty if none has, or if the spec says
+   * where it goes.
+   */
   Optional<Block> onLand(Siting siting, Stream<Block> sizes) {
-    if (!(siting instanceof Siting.Automatic)) { return Optional.empty(); }
-    for (Iterator<Block> each = sizes.filter(size -> !size.isEmpty()).iterator(); each.hasNext(); ) {
+    if (!(siting instanceof Siting.Automatic)) {
+      return Optional.empty();
+    }
+    for (Iterator<Block> each = sizes.filter(size -> !size.isEmpty()).iterator();
+        each.hasNext(); ) {
       Block block = each.next();
       Box box = block.bounds().grown(BLOCK_PADDING);
       Optional<Point> room = space.roomOnLand(box.width(), box.height());
-      if (room.isPresent()) { return Optional.of(take(block.centredOn(room.get()))); }
+      if (room.isPresent()) {
+        return Optional.of(take(block.centredOn(room.get())));
+      }
     }
     return Optional.empty();
   }
 
   private Block take(Block block) {
-    if (!block.isEmpty()) { space.take(block.bounds().grown(BLOCK_PADDING)); }
+    if (!block.isEmpty()) {
+      space.take(block.bounds().grown(BLOCK_PADDING));
+    }
     return block;
   }
 
@@ -101,14 +132,31 @@ final class PanelDraft {
       DataLayer layer = panel.layers().get(i);
       List<Mark> shapes = drafts.get(i).marks(space);
       layers.add(new Layer(layer.name(), shapes));
-      lettering.add(new Layer(shapes.isEmpty() ? layer.name() : layer.name() + " labels", labels.marksOf(layer.name())));
+      lettering.add(
+          new Layer(
+              shapes.isEmpty() ? layer.name() : layer.name() + " labels",
+              labels.marksOf(layer.name())));
       int unplaced = labels.unplaced(layer.name());
       if (unplaced > 0) {
-        warnings.accept(layer.place().warns(unplaced + " of the labels of '" + layer.name() + "' found no room; use smaller type, or 'where' to choose fewer"));
+        warnings.accept(
+            layer
+                .place()
+                .warns(
+                    unplaced
+                        + " of the labels of '"
+                        + layer.name()
+                        + "' found no room; use smaller type, or 'where' to choose fewer"));
       }
     }
-    layers.add(new Layer("grid", List.of(new Stroke(grid.path(space.clearings()), style.grid().line()))));
-    layers.add(new Layer("graduation", List.of(new Stroke(GridTicks.of(grid, style.grid().ticks(), space.clearings()), style.grid().ticks().pen()))));
+    layers.add(
+        new Layer("grid", List.of(new Stroke(grid.path(space.clearings()), style.grid().line()))));
+    layers.add(
+        new Layer(
+            "graduation",
+            List.of(
+                new Stroke(
+                    GridTicks.of(grid, style.grid().ticks(), space.clearings()),
+                    style.grid().ticks().pen()))));
     layers.add(new Layer("grid figures", figures));
     layers.addAll(lettering);
     layers.addAll(Border.of(view, intervals, style.border()));

@@ -12,7 +12,9 @@ public record Attributes(Map<String, String> values) {
     String value = values.get(name);
     if (value == null) {
       for (Map.Entry<String, String> entry : values.entrySet()) {
-        if (entry.getKey().equalsIgnoreCase(name)) { value = entry.getValue(); }
+        if (entry.getKey().equalsIgnoreCase(name)) {
+          value = entry.getValue();
+        }
       }
     }
     return value == null || value.isBlank() ? Optional.empty() : Optional.of(value);

@@ -1,28 +1,39 @@
 package org.chartwright.data;
 
-import org.chartwright.plane.Box;
 import java.util.List;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /**
- * A feature's shapes, with x as longitude and y as latitude in degrees. An edge is straight in those two.
+ * A feature's shapes, with x as longitude and y as latitude in degrees. An edge is straight in
+ * those two.
  *
  * @param areas each a set of closed rings, filled by the even-odd rule
  */
 public record Geometry(List<Point> points, List<Polyline> lines, List<List<Polyline>> areas) {
   public static final Geometry NONE = new Geometry(List.of(), List.of(), List.of());
 
-  public static Geometry ofPoints(List<Point> points) { return new Geometry(points, List.of(), List.of()); }
+  public static Geometry ofPoints(List<Point> points) {
+    return new Geometry(points, List.of(), List.of());
+  }
 
-  public static Geometry ofLines(List<Polyline> lines) { return new Geometry(List.of(), lines, List.of()); }
+  public static Geometry ofLines(List<Polyline> lines) {
+    return new Geometry(List.of(), lines, List.of());
+  }
 
-  public static Geometry ofArea(List<Polyline> rings) { return new Geometry(List.of(), List.of(), List.of(rings)); }
+  public static Geometry ofArea(List<Polyline> rings) {
+    return new Geometry(List.of(), List.of(), List.of(rings));
+  }
 
   public Box bounds() {
     Box box = Box.ofLines(lines);
-    for (Point point : points) { box = box.union(Box.of(point)); }
-    for (List<Polyline> area : areas) { box = box.union(Box.ofLines(area)); }
+    for (Point point : points) {
+      box = box.union(Box.of(point));
+    }
+    for (List<Polyline> area : areas) {
+      box = box.union(Box.ofLines(area));
+    }
     return box;
   }
 }

@@ -1,8 +1,8 @@
 package org.chartwright.data;
 
-import org.chartwright.plane.Box;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.chartwright.plane.Box;
 
 /** Features that can be read any number of times. */
 public interface Source {
@@ -12,7 +12,8 @@ public interface Source {
   /**
    * Sends the features one by one, holding no more than one at a time.
    *
-   * @param wanted whether anything in a box of longitude and latitude matters; a source with an index may skip the rest
+   * @param wanted whether anything in a box of longitude and latitude matters; a source with an
+   *     index may skip the rest
    * @throws org.chartwright.ChartException if the data cannot be read
    */
   void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings);

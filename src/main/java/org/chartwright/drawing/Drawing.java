@@ -1,8 +1,8 @@
 package org.chartwright.drawing;
 
-import org.chartwright.plane.Box;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chartwright.plane.Box;
 
 /**
  * A finished sheet. Its coordinates are millimetres with y up.
@@ -11,9 +11,14 @@ import java.util.stream.Stream;
  * @param layers from the bottom up
  */
 public record Drawing(String title, Box page, List<Layer> layers) {
-  public Drawing { layers = List.copyOf(layers); }
+  public Drawing {
+    layers = List.copyOf(layers);
+  }
 
   public Stream<Text> texts() {
-    return layers.stream().flatMap(layer -> layer.marks().stream()).filter(Text.class::isInstance).map(Text.class::cast);
+    return layers.stream()
+        .flatMap(layer -> layer.marks().stream())
+        .filter(Text.class::isInstance)
+        .map(Text.class::cast);
   }
 }

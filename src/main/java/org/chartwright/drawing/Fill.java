@@ -6,10 +6,17 @@ import org.chartwright.plane.Point;
 /** An area, filled by the even-odd rule. */
 public record Fill(VectorPath path, Paint paint) implements Mark {
   @Override
-  public Fill shifted(Point by) { return new Fill(path.map(p -> p.plus(by)), paint); }
+  public Fill shifted(Point by) {
+    return new Fill(path.map(p -> p.plus(by)), paint);
+  }
 
   @Override
-  public Box bounds() { return path.bounds(); }
+  public Box bounds() {
+    return path.bounds();
+  }
 
-@Override public boolean isBlank() { return path.isEmpty(); }
+  @Override
+  public boolean isBlank() {
+    return path.isEmpty();
+  }
 }

@@ -1,12 +1,11 @@
 package org.chartwright.drawing;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Ruler;
-
-import java.text.Normalizer;
 
 /**
  * A style of type, and the setting of one line in it.
@@ -14,18 +13,26 @@ import java.text.Normalizer;
  * @param size the em in millimetres
  * @param tracking space added between letters, in ems
  */
-public record Lettering(Typeface face, double size, Paint paint, double tracking, boolean capitals) {
-  public Lettering scaled(double factor) { return new Lettering(face, size * factor, paint, tracking, capitals); }
+public record Lettering(
+    Typeface face, double size, Paint paint, double tracking, boolean capitals) {
+  public Lettering scaled(double factor) {
+    return new Lettering(face, size * factor, paint, tracking, capitals);
+  }
 
-  public double capHeight() { return face.capHeight() * size; }
+  public double capHeight() {
+    return face.capHeight() * size;
+  }
 
-  public double width(String content) { return width(row(shown(content))); }
+  public double width(String content) {
+    return width(row(shown(content)));
+  }
 
   /**
    * Sets a straight line.
    *
    * @param anchor a point on the baseline
-   * @param align how much of the width lies before the anchor: 0, 0.5 or 1 for left, centred or right
+   * @param align how much of the width lies before the anchor: 0, 0.5 or 1 for left, centred or
+   *     right
    */
   public Text set(String content, Point anchor, double align, double angle) {
     String shown = shown(content);
@@ -33,17 +40,24 @@ public record Lettering(Typeface face, double size, Paint paint, double tracking
     Point direction = Point.polar(1, angle);
     double start = -align * width(row);
     List<Glyph> glyphs = new ArrayList<>();
-    for (Glyph glyph : row) { glyphs.add(glyph.placed(anchor.moved(direction, start + glyph.origin().x()), angle)); }
+    for (Glyph glyph : row) {
+      glyphs.add(glyph.placed(anchor.moved(direction, start + glyph.origin().x()), angle));
+    }
     return new Text(shown, this, glyphs);
   }
 
-  /** Sets a straight line about a centre, half way up its capitals, turned over if it would be upside down. */
+  /**
+   * Sets a straight line about a centre, half way up its capitals, turned over if it would be
+   * upside down.
+   */
   public Text centred(String content, Point centre, Point direction) {
     Point reading = readable(direction);
     return set(content, centre.moved(reading.left(), -capHeight() / 2), 0.5, reading.angle());
   }
 
-  /** Sets a line along a curve that runs half way up its capitals, centred at a distance along it. */
+  /**
+   * Sets a line along a curve that runs half way up its capitals, centred at a distance along it.
+   */
   public Text along(String content, Ruler curve, double middle) {
     String shown = shown(content);
     List<Glyph> row = row(shown);
@@ -55,17 +69,23 @@ public record Lettering(Typeface face, double size, Paint paint, double tracking
       double advance = glyph.metrics().advance() * size;
       double at = middle + sense * (glyph.origin().x() + advance / 2 - half);
       Point direction = curve.at(at + sense * size).minus(curve.at(at - sense * size)).unit();
-      glyphs.add(glyph.placed(curve.at(at).moved(direction, -advance / 2).moved(direction.left(), -capHeight() / 2), direction.angle()));
+      glyphs.add(
+          glyph.placed(
+              curve.at(at).moved(direction, -advance / 2).moved(direction.left(), -capHeight() / 2),
+              direction.angle()));
     }
     return new Text(shown, this, glyphs);
   }
 
-  /** Breaks a text at its line ends, and at spaces where it is wider than a measure. */
+  /**
+   * Breaks a text at its line ends, and at spaces where it is wider than a measure, though not
+   * inside a number.
+   */
   public List<String> wrap(String content, double measure) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : content.strip().lines().toList()) {
       String line = "";
-      for (String word : paragraph.strip().split(" +", -1)) {
+      for (String word : paragraph.strip().split("(?<!\\d) +| +(?!\\d{3})", -1)) {
         String longer = line.isEmpty() ? word : line + " " + word;
         if (!line.isEmpty() && width(longer) > measure) {
           lines.add(line);
@@ -85,9 +105,15 @@ public record Lettering(Typeface face, double size, Paint paint, double tracking
 
   private String shown(String content) {
     StringBuilder plain = new StringBuilder();
-    content.chars().forEach(c -> plain.append(Character.isISOControl(c) || Character.isSpaceChar(c) ? ' ' : (char) c));
+    content
+        .chars()
+        .forEach(
+            c ->
+                plain.append(
+                    Character.isISOControl(c) || Character.isSpaceChar(c) ? ' ' : (char) c));
     String text = plain.toString().strip();
-    return Normalizer.normalize(capitals ? text.toUpperCase(Locale.ROOT) : text, Normalizer.Form.NFC);
+    return Normalizer.normalize(
+        capitals ? text.toUpperCase(Locale.ROOT) : text, Normalizer.Form.NFC);
   }
 
   /** The glyphs along +x from the origin. A character that the face lacks is left out. */
@@ -107,7 +133,9 @@ public record Lettering(Typeface face, double size, Paint paint, double tracking
   }
 
   private double width(List<Glyph> row) {
-    if (row.isEmpty()) { return 0; }
+    if (row.isEmpty()) {
+      return 0;
+    }
     Glyph last = row.get(row.size() - 1);
     return last.origin().x() + last.metrics().advance() * size;
   }

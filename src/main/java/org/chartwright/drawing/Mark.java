@@ -10,6 +10,6 @@ public sealed interface Mark permits Fill, Stroke, Text {
   /** A box that holds the mark, not counting the width of a pen. */
   Box bounds();
 
-/** Whether it would leave no ink. */
-boolean isBlank();
+  /** Whether it would leave no ink. */
+  boolean isBlank();
 }

@@ -11,9 +11,15 @@ import java.util.List;
 public record Pen(Paint paint, double width, List<Double> dash, boolean round) {
   public static final double MITRE_LIMIT = 4;
 
-  public Pen { dash = List.copyOf(dash); }
+  public Pen {
+    dash = List.copyOf(dash);
+  }
 
-  public Pen rounded() { return new Pen(paint, width, dash, true); }
+  public Pen rounded() {
+    return new Pen(paint, width, dash, true);
+  }
 
-public Pen solid() { return new Pen(paint, width, List.of(), round); }
+  public Pen solid() {
+    return new Pen(paint, width, List.of(), round);
+  }
 }

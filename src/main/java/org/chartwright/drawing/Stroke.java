@@ -6,10 +6,17 @@ import org.chartwright.plane.Point;
 /** A line. */
 public record Stroke(VectorPath path, Pen pen) implements Mark {
   @Override
-  public Stroke shifted(Point by) { return new Stroke(path.map(p -> p.plus(by)), pen); }
+  public Stroke shifted(Point by) {
+    return new Stroke(path.map(p -> p.plus(by)), pen);
+  }
 
   @Override
-  public Box bounds() { return path.bounds(); }
+  public Box bounds() {
+    return path.bounds();
+  }
 
-@Override public boolean isBlank() { return path.isEmpty(); }
+  @Override
+  public boolean isBlank() {
+    return path.isEmpty();
+  }
 }

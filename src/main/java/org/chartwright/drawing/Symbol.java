@@ -1,14 +1,20 @@
 package org.chartwright.drawing;
 
-import org.chartwright.plane.Box;
 import java.util.List;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
 /** Marks drawn about their own origin, to be put at many places. */
 public record Symbol(List<Mark> marks) {
-  public Symbol { marks = List.copyOf(marks); }
+  public Symbol {
+    marks = List.copyOf(marks);
+  }
 
-  public List<Mark> at(Point place) { return marks.stream().map(mark -> mark.shifted(place)).toList(); }
+  public List<Mark> at(Point place) {
+    return marks.stream().map(mark -> mark.shifted(place)).toList();
+  }
 
-  public Box bounds() { return marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::union); }
+  public Box bounds() {
+    return marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::union);
+  }
 }

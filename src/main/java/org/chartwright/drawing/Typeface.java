@@ -1,16 +1,13 @@
 package org.chartwright.drawing;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.chartwright.io.Resources;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.io.UncheckedIOException;
-
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.KerningSubtable;
@@ -18,11 +15,25 @@ import org.apache.fontbox.ttf.KerningTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.chartwright.io.Resources;
+import org.jspecify.annotations.Nullable;
 
-/** A TrueType font and its metrics, in ems. It is never looked up on the host. Safe for several threads. */
+/**
+ * A TrueType font and its metrics, in ems. It is never looked up on the host. Safe for several
+ * threads.
+ */
 public final class Typeface {
   /** The names of the built-in faces, all from the Liberation family. */
-  public static final List<String> BUILT_IN = List.of("serif", "serif-italic", "serif-bold", "serif-bold-italic", "sans", "sans-italic", "sans-bold", "sans-bold-italic");
+  public static final List<String> BUILT_IN =
+      List.of(
+          "serif",
+          "serif-italic",
+          "serif-bold",
+          "serif-bold-italic",
+          "sans",
+          "sans-italic",
+          "sans-bold",
+          "sans-bold-italic");
 
   private static final Map<String, Typeface> SHARED = new ConcurrentHashMap<>();
 
@@ -35,18 +46,25 @@ public final class Typeface {
    */
   public record Metrics(int id, double advance, double top, double bottom) {}
 
-  private record Tables(TrueTypeFont font, CmapLookup characters, Optional<KerningSubtable> kerning, double em) {}
+  private record Tables(
+      TrueTypeFont font, CmapLookup characters, Optional<KerningSubtable> kerning, double em) {}
 
   private final Supplier<byte[]> file;
   private final Map<Integer, Metrics> metrics = new HashMap<>();
   private @Nullable Tables tables;
 
-  private Typeface(Supplier<byte[]> file) { this.file = file; }
+  private Typeface(Supplier<byte[]> file) {
+    this.file = file;
+  }
 
   /** One of {@link #BUILT_IN}. It is parsed when first used. */
   public static Typeface builtIn(String name) {
     String cut = (name.contains("bold") ? "Bold" : "") + (name.contains("italic") ? "Italic" : "");
-    String path = "liberation/Liberation" + (name.startsWith("serif") ? "Serif-" : "Sans-") + (cut.isEmpty() ? "Regular" : cut) + ".ttf";
+    String path =
+        "liberation/Liberation"
+            + (name.startsWith("serif") ? "Serif-" : "Sans-")
+            + (cut.isEmpty() ? "Regular" : cut)
+            + ".ttf";
     return SHARED.computeIfAbsent(name, key -> new Typeface(() -> Resources.read(path)));
   }
 
@@ -57,22 +75,31 @@ public final class Typeface {
     return font;
   }
 
-  public boolean has(int codePoint) { return metrics(codePoint).id() != 0; }
+  public boolean has(int codePoint) {
+    return metrics(codePoint).id() != 0;
+  }
 
-  public synchronized Metrics metrics(int codePoint) { return metrics.computeIfAbsent(codePoint, this::measure); }
+  public synchronized Metrics metrics(int codePoint) {
+    return metrics.computeIfAbsent(codePoint, this::measure);
+  }
 
-  public double capHeight() { return has('H') ? metrics('H').top() : 0.7; }
+  public double capHeight() {
+    return has('H') ? metrics('H').top() : 0.7;
+  }
 
   /** What to add to the advance between two characters. */
   public synchronized double kerning(int left, int right) {
     Tables own = tables();
-    return own.kerning.isEmpty() ? 0 : own.kerning.get().getKerning(metrics(left).id(), metrics(right).id()) / own.em;
+    return own.kerning.isEmpty()
+        ? 0
+        : own.kerning.get().getKerning(metrics(left).id(), metrics(right).id()) / own.em;
   }
 
   /** The character's shape, to be filled by the non-zero rule. */
   public synchronized VectorPath outline(int codePoint) {
     double em = tables().em;
-    return glyph(metrics(codePoint).id()).map(glyph -> VectorPath.of(glyph.getPath()).map(p -> p.times(1 / em)))
+    return glyph(metrics(codePoint).id())
+        .map(glyph -> VectorPath.of(glyph.getPath()).map(p -> p.times(1 / em)))
         .orElseGet(() -> VectorPath.of(List.of()));
   }
 
@@ -81,8 +108,11 @@ public final class Typeface {
     int id = own.characters.getGlyphId(codePoint);
     Optional<GlyphData> glyph = glyph(id);
     try {
-      return new Metrics(id, own.font.getAdvanceWidth(id) / own.em,
-          glyph.map(shape -> shape.getYMaximum() / own.em).orElse(0.0), glyph.map(shape -> shape.getYMinimum() / own.em).orElse(0.0));
+      return new Metrics(
+          id,
+          own.font.getAdvanceWidth(id) / own.em,
+          glyph.map(shape -> shape.getYMaximum() / own.em).orElse(0.0),
+          glyph.map(shape -> shape.getYMinimum() / own.em).orElse(0.0));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -100,7 +130,13 @@ public final class Typeface {
     if (tables == null) {
       try {
         TrueTypeFont font = parse();
-        tables = new Tables(font, font.getUnicodeCmapLookup(), Optional.ofNullable(font.getKerning()).map(KerningTable::getHorizontalKerningSubtable), font.getUnitsPerEm());
+        tables =
+            new Tables(
+                font,
+                font.getUnicodeCmapLookup(),
+                Optional.ofNullable(font.getKerning())
+                    .map(KerningTable::getHorizontalKerningSubtable),
+                font.getUnitsPerEm());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

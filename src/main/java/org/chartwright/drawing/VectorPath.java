@@ -1,15 +1,15 @@
 package org.chartwright.drawing;
 
-import java.util.Arrays;
-import org.chartwright.plane.Box;
-import java.util.List;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import java.util.function.UnaryOperator;
 import static java.lang.Math.sqrt;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /** An immutable path of straight segments and cubic Béziers. */
 public final class VectorPath {
@@ -32,7 +32,9 @@ public final class VectorPath {
     return path.build();
   }
 
-  public static VectorPath of(Polyline line) { return of(List.of(line)); }
+  public static VectorPath of(Polyline line) {
+    return of(List.of(line));
+  }
 
   public static VectorPath of(Shape shape) {
     Builder path = new Builder();
@@ -57,17 +59,24 @@ public final class VectorPath {
     Point from = new Point(radius, 0);
     for (int i = 0; i < 4; i++) {
       Point to = from.left();
-      path.curveTo(centre.plus(from).moved(to, handle), centre.plus(to).moved(from, handle), centre.plus(to));
+      path.curveTo(
+          centre.plus(from).moved(to, handle),
+          centre.plus(to).moved(from, handle),
+          centre.plus(to));
       from = to;
     }
     path.closePath();
     return path.build();
   }
 
-  public boolean isEmpty() { return steps.length == 0; }
+  public boolean isEmpty() {
+    return steps.length == 0;
+  }
 
   /** Holds every control point. */
-  public Box bounds() { return Polyline.of(xy).bounds(); }
+  public Box bounds() {
+    return Polyline.of(xy).bounds();
+  }
 
   /** The change must be affine, since it is applied to control points. */
   public VectorPath map(UnaryOperator<Point> change) {
@@ -100,15 +109,23 @@ public final class VectorPath {
     private int used;
 
     @Override
-    public void moveTo(double x, double y) { step(MOVE).point(x, y); }
+    public void moveTo(double x, double y) {
+      step(MOVE).point(x, y);
+    }
 
     @Override
-    public void lineTo(double x, double y) { step(LINE).point(x, y); }
+    public void lineTo(double x, double y) {
+      step(LINE).point(x, y);
+    }
 
     @Override
-    public void curveTo(double x1, double y1, double x2, double y2, double x, double y) { step(CURVE).point(x1, y1).point(x2, y2).point(x, y); }
+    public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+      step(CURVE).point(x1, y1).point(x2, y2).point(x, y);
+    }
 
-    public void curveTo(Point first, Point second, Point end) { curveTo(first.x(), first.y(), second.x(), second.y(), end.x(), end.y()); }
+    public void curveTo(Point first, Point second, Point end) {
+      curveTo(first.x(), first.y(), second.x(), second.y(), end.x(), end.y());
+    }
 
     private void quadTo(Point control, Point end) {
       Point start = new Point(xy[used - 2], xy[used - 1]);
@@ -116,7 +133,9 @@ public final class VectorPath {
     }
 
     @Override
-    public void closePath() { step(CLOSE); }
+    public void closePath() {
+      step(CLOSE);
+    }
 
     /** Adds one straight line as a piece of its own. */
     public void add(Point from, Point to) {
@@ -126,23 +145,35 @@ public final class VectorPath {
 
     /** Adds a polyline as a piece of its own, closed if it is a ring. */
     public void add(Polyline line) {
-      if (line.size() < 2) { return; }
+      if (line.size() < 2) {
+        return;
+      }
       moveTo(line.x(0), line.y(0));
       int end = line.isClosed() ? line.size() - 1 : line.size();
-      for (int i = 1; i < end; i++) { lineTo(line.x(i), line.y(i)); }
-      if (line.isClosed()) { closePath(); }
+      for (int i = 1; i < end; i++) {
+        lineTo(line.x(i), line.y(i));
+      }
+      if (line.isClosed()) {
+        closePath();
+      }
     }
 
-    public VectorPath build() { return new VectorPath(Arrays.copyOf(steps, stepCount), Arrays.copyOf(xy, used)); }
+    public VectorPath build() {
+      return new VectorPath(Arrays.copyOf(steps, stepCount), Arrays.copyOf(xy, used));
+    }
 
     private Builder step(byte step) {
-      if (stepCount == steps.length) { steps = Arrays.copyOf(steps, 2 * stepCount); }
+      if (stepCount == steps.length) {
+        steps = Arrays.copyOf(steps, 2 * stepCount);
+      }
       steps[stepCount++] = step;
       return this;
     }
 
     private Builder point(double x, double y) {
-      if (used == xy.length) { xy = Arrays.copyOf(xy, 2 * used); }
+      if (used == xy.length) {
+        xy = Arrays.copyOf(xy, 2 * used);
+      }
       xy[used++] = x;
       xy[used++] = y;
       return this;

@@ -1,4 +1,7 @@
-/** A sheet as plain data in millimetres: layers of paths and text, painted with inks. It knows no geography. */
+/**
+ * A sheet as plain data in millimetres: layers of paths and text, painted with inks. It knows no
+ * geography.
+ */
 @Internal
 @NullMarked
 package org.chartwright.drawing;

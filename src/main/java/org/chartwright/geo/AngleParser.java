@@ -106,7 +106,12 @@ public final class AngleParser {
       }
     }
     // With one letter, "45 02N" is a latitude alone and not a pair.
-    return numbers == tokens.size() && numbers % 2 == 0 ? numbers / 2 : -1;
+    return numbers == tokens.size()
+            && numbers % 2 == 0
+            && numbers > 0
+            && tokens.get(numbers / 2).unit() < 0
+        ? numbers / 2
+        : -1;
   }
 
   private static Optional<Reading> reading(List<Token> tokens, String text) {

@@ -1,13 +1,15 @@
 package org.chartwright.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Bytes that can be read more than once, such as a file or an entry in an archive. */
 public interface Bytes {
   InputStream open() throws IOException;
 
-  static Bytes of(Path file) { return () -> Files.newInputStream(file); }
+  static Bytes of(Path file) {
+    return () -> Files.newInputStream(file);
+  }
 }

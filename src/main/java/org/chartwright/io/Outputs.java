@@ -1,7 +1,5 @@
 package org.chartwright.io;
 
-import java.util.List;
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -31,11 +30,18 @@ public final class Outputs implements AutoCloseable {
 
   private final List<Path> inputs;
 
-/** No output may replace one of the inputs. */
-public Outputs(List<Path> inputs) { this.inputs = inputs; }
+  /** No output may replace one of the inputs. */
+  public Outputs(List<Path> inputs) {
+    this.inputs = inputs;
+  }
 
-public void write(Path target, Content content) { try {
-for (Path input : inputs) { if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) { throw new IOException("the chart is made from it; choose another name"); } }
+  public void write(Path target, Content content) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+          throw new IOException("the chart is made from it; choose another name");
+        }
+      }
 
       if (Files.exists(target) && !Files.isRegularFile(target)) {
         throw new IOException("it is not an ordinary file; choose another name");

@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 public final class TextInput {
   public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-
   private TextInput() {}
 
   /**

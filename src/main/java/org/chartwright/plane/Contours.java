@@ -24,8 +24,8 @@ public final class Contours {
   }
 
   /**
-   * Rings round all that lies above a level, with the high ground on their left, in units of columns and rows. A ring
-   * that meets the edge of the grid closes along it.
+   * Rings round all that lies above a level, with the high ground on their left, in units of
+   * columns and rows. A ring that meets the edge of the grid closes along it.
    */
   public static List<Polyline> above(Samples samples, int columns, int rows, double level) {
     return new Contours(samples, columns, rows, level).rings();
@@ -36,13 +36,18 @@ public final class Contours {
     BitSet passed = new BitSet();
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        if (high(column, row) && !high(column + 1, row) && !passed.get(row * columns + column)) { rings.add(follow(column, row, passed)); }
+        if (high(column, row) && !high(column + 1, row) && !passed.get(row * columns + column)) {
+          rings.add(follow(column, row, passed));
+        }
       }
     }
     return rings;
   }
 
-  /** Walks with a high sample (x, y) on the left hand and the low one at (x + dx, y + dy) on the right. */
+  /**
+   * Walks with a high sample (x, y) on the left hand and the low one at (x + dx, y + dy) on the
+   * right.
+   */
   private Polyline follow(int column, int row, BitSet passed) {
     Polyline.Builder ring = new Polyline.Builder();
     int x = column;
@@ -50,8 +55,13 @@ public final class Contours {
     int dx = 1;
     int dy = 0;
     do {
-      if (dx == 1) { passed.set(y * columns + x); }
-      double t = inGrid(x + dx, y + dy) ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy)) : 0;
+      if (dx == 1) {
+        passed.set(y * columns + x);
+      }
+      double t =
+          inGrid(x + dx, y + dy)
+              ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy))
+              : 0;
       ring.add(x + t * dx, y + t * dy);
       int aheadX = -dy;
       int aheadY = dx;
@@ -74,10 +84,15 @@ public final class Contours {
   }
 
   private boolean saddleIsHigh(int x0, int y0, int x1, int y1) {
-    return (samples.at(x0, y0) + samples.at(x1, y1)) + (samples.at(x0, y1) + samples.at(x1, y0)) > 4 * level;
+    return (samples.at(x0, y0) + samples.at(x1, y1)) + (samples.at(x0, y1) + samples.at(x1, y0))
+        > 4 * level;
   }
 
-  private boolean high(int column, int row) { return inGrid(column, row) && samples.at(column, row) > level; }
+  private boolean high(int column, int row) {
+    return inGrid(column, row) && samples.at(column, row) > level;
+  }
 
-  private boolean inGrid(int column, int row) { return column >= 0 && column < columns && row >= 0 && row < rows; }
+  private boolean inGrid(int column, int row) {
+    return column >= 0 && column < columns && row >= 0 && row < rows;
+  }
 }

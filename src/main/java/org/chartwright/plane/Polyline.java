@@ -89,9 +89,11 @@ public final class Polyline {
   }
 
   /** The vertices from one to another, both included, repeats and all. */
-public Polyline vertices(int from, int to) { return new Polyline(Arrays.copyOfRange(xy, 2 * from, 2 * to + 2)); }
+  public Polyline vertices(int from, int to) {
+    return new Polyline(Arrays.copyOfRange(xy, 2 * from, 2 * to + 2));
+  }
 
-public Polyline map(UnaryOperator<Point> change) {
+  public Polyline map(UnaryOperator<Point> change) {
     Builder line = new Builder();
     for (int i = 0; i < size(); i++) {
       line.add(change.apply(point(i)));
@@ -173,6 +175,4 @@ public Polyline map(UnaryOperator<Point> change) {
       return used == 0 ? build() : add(xy[0], xy[1]).build();
     }
   }
-
-
 }

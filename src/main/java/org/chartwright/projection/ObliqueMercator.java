@@ -126,7 +126,9 @@ public final class ObliqueMercator implements Projection {
   }
 
   @Override
-  public Optional<AuxiliaryGrid> auxiliary() { return Optional.of(new AuxiliaryGrid(radius, 0)); }
+  public Optional<AuxiliaryGrid> auxiliary() {
+    return Optional.of(new AuxiliaryGrid(radius, 0));
+  }
 
   /** The pole of the axis on the +y side, on the sphere. */
   public Position auxiliaryPole() {

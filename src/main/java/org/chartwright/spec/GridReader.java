@@ -1,22 +1,22 @@
 package org.chartwright.spec;
 
+import java.util.Optional;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Grid.Step;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Arc;
 import org.chartwright.io.BadValueException;
-import org.chartwright.chart.Grid;
-import java.util.Optional;
 import org.chartwright.io.Place;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
-
-import org.chartwright.chart.Grid.Step;
 
 /** Reads a panel's {@code grid} and {@code border}. */
 final class GridReader {
   private GridReader() {}
 
   static Grid read(Section panel) {
-    Optional<Section> border = panel.get("border").map(value -> value.section("division", "dicing"));
+    Optional<Section> border =
+        panel.get("border").map(value -> value.section("division", "dicing"));
     Step division = step(border.flatMap(section -> section.get("division")));
     Step dicing = step(border.flatMap(section -> section.get("dicing")));
     Optional<Value> value = panel.get("grid");
@@ -27,18 +27,35 @@ final class GridReader {
     }
     Section grid = value.get().section("interval", "graduation");
     Optional<Value> interval = grid.get("interval");
-    Optional<Section> apart = interval.filter(Value::isTable).map(table -> table.section("meridians", "parallels"));
-    return new Grid(step(apart.map(section -> section.get("meridians")).orElse(interval)), step(apart.map(section -> section.get("parallels")).orElse(interval)),
-        step(grid.get("graduation")), division, dicing, interval.map(Value::place).orElse(place));
+    Optional<Section> apart =
+        interval.filter(Value::isTable).map(table -> table.section("meridians", "parallels"));
+    return new Grid(
+        step(apart.map(section -> section.get("meridians")).orElse(interval)),
+        step(apart.map(section -> section.get("parallels")).orElse(interval)),
+        step(grid.get("graduation")),
+        division,
+        dicing,
+        interval.map(Value::place).orElse(place));
   }
 
-  private static Step step(Optional<Value> value) { return value.flatMap(given -> given.as(GridReader::step)).orElse(Step.AUTOMATIC); }
+  private static Step step(Optional<Value> value) {
+    return value.flatMap(given -> given.as(GridReader::step)).orElse(Step.AUTOMATIC);
+  }
 
   static Step step(String text) {
-    if (text.equalsIgnoreCase("none")) { return Step.NONE; }
-    if (text.equalsIgnoreCase("auto")) { return Step.AUTOMATIC; }
+    if (text.equalsIgnoreCase("none")) {
+      return Step.NONE;
+    }
+    if (text.equalsIgnoreCase("auto")) {
+      return Step.AUTOMATIC;
+    }
     double degrees = AngleParser.angle(text);
-    if (degrees < 0.01 / 3600 || degrees > 180) { throw new BadValueException("'" + text + "' is out of range; give an angle from 0.01\" to 180°, such as 2°30', or none"); }
+    if (degrees < 0.01 / 3600 || degrees > 180) {
+      throw new BadValueException(
+          "'"
+              + text
+              + "' is out of range; give an angle from 0.01\" to 180°, such as 2°30', or none");
+    }
     return new Step(Arc.of(degrees));
   }
 }

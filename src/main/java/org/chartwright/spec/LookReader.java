@@ -1,32 +1,51 @@
 package org.chartwright.spec;
 
-import org.chartwright.style.FeatureStyle;
-import java.util.function.Function;
-import org.chartwright.style.Labelling;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.chartwright.style.Look;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
-import org.chartwright.style.PlainSymbol;
-import org.chartwright.spec.yaml.Section;
-import org.chartwright.plane.Span;
-import java.util.stream.Stream;
 import org.chartwright.drawing.Symbol;
+import org.chartwright.plane.Span;
+import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.FeatureStyle;
+import org.chartwright.style.Labelling;
+import org.chartwright.style.Look;
+import org.chartwright.style.PlainSymbol;
 
-/** Reads how features look. A key is sought in the layer, then in the matching rule, then in the named style. */
+/**
+ * Reads how features look. A key is sought in the layer, then in the matching rule, then in the
+ * named style.
+ */
 final class LookReader {
-  private static final List<String> LOOK = List.of("fill", "stroke", "width", "dash", "symbol", "size", "label", "type", "label-on-line", "spacing", "priority", "ground", "breaks", "smallest");
+  private static final List<String> LOOK =
+      List.of(
+          "fill",
+          "stroke",
+          "width",
+          "dash",
+          "symbol",
+          "size",
+          "label",
+          "type",
+          "label-on-line",
+          "spacing",
+          "priority",
+          "ground",
+          "breaks",
+          "smallest");
 
   private final Palette palette;
   private final Map<String, Section> named = new LinkedHashMap<>();
 
   LookReader(Section style, Palette palette) {
     this.palette = palette;
-    for (Value feature : style.need("features", "{land: {fill: buff}}").map(Value::members).orElse(List.of())) {
+    for (Value feature :
+        style.need("features", "{land: {fill: buff}}").map(Value::members).orElse(List.of())) {
       Section section = feature.section(with("rules"));
       named.put(Section.canonical(feature.name()), section);
       // Read at once, so that a fault is reported even if no layer uses it.
@@ -34,7 +53,9 @@ final class LookReader {
     }
   }
 
-  private static List<String> with(String... more) { return Stream.concat(LOOK.stream(), Stream.of(more)).toList(); }
+  private static List<String> with(String... more) {
+    return Stream.concat(LOOK.stream(), Stream.of(more)).toList();
+  }
 
   /**
    * A layer's style.
@@ -43,39 +64,93 @@ final class LookReader {
    * @param usual the style when none is given, and the one that a table changes
    */
   FeatureStyle read(Optional<Value> given, String usual, Optional<Value> label, Value layer) {
-    Optional<Section> inline = given.filter(Value::isTable).map(table -> table.section(with("rules", "extends")));
+    Optional<Section> inline =
+        given.filter(Value::isTable).map(table -> table.section(with("rules", "extends")));
     Optional<Value> name = inline.isPresent() ? inline.get().get("extends") : given;
     String fallback = inline.isPresent() && usual.equals("default") ? "plain" : usual;
-    Section base = name.flatMap(value -> value.as(Quantities.choice("style", named.keySet()))).or(() -> Optional.of(fallback)).map(named::get)
-        .or(() -> layer.fault("the style sheet has no '" + fallback + "' under features; add it, or let the sheet extend nautical")).orElseGet(layer::absent);
-    Function<String, Optional<Value>> labelled = key -> key.equals("label") ? label : Optional.empty();
-    if (inline.isPresent() && inline.get().has("rules")) { return rules(inline.get(), labelled, key -> inline.get().get(key).or(() -> base.get(key))); }
-    return rules(base, key -> labelled.apply(key).or(() -> inline.flatMap(own -> own.get(key))), base::get);
+    Section base =
+        name.flatMap(value -> value.as(Quantities.choice("style", named.keySet())))
+            .or(() -> Optional.of(fallback))
+            .map(named::get)
+            .or(
+                () ->
+                    layer.fault(
+                        "the style sheet has no '"
+                            + fallback
+                            + "' under features; add it, or let the sheet extend nautical"))
+            .orElseGet(layer::absent);
+    Function<String, Optional<Value>> labelled =
+        key -> key.equals("label") ? label : Optional.empty();
+    if (inline.isPresent() && inline.get().has("rules")) {
+      return rules(inline.get(), labelled, key -> inline.get().get(key).or(() -> base.get(key)));
+    }
+    return rules(
+        base, key -> labelled.apply(key).or(() -> inline.flatMap(own -> own.get(key))), base::get);
   }
 
-  private FeatureStyle rules(Section owner, Function<String, Optional<Value>> above, Function<String, Optional<Value>> below) {
-    List<Section> rules = owner.has("rules") ? owner.list("rules").stream().map(rule -> rule.section(with("where", "geometry", "scales"))).toList() : List.of(owner.absent());
-    return new FeatureStyle(rules.stream().map(rule -> new FeatureStyle.Rule(FilterReader.read(rule.get("where")),
-        rule.get("geometry", Quantities.choice("geometry", FeatureStyle.Kind.class)), scales(rule),
-        look(key -> above.apply(key).or(() -> rule.get(key)).or(() -> below.apply(key))))).toList());
+  private FeatureStyle rules(
+      Section owner,
+      Function<String, Optional<Value>> above,
+      Function<String, Optional<Value>> below) {
+    List<Section> rules =
+        owner.has("rules")
+            ? owner.list("rules").stream()
+                .map(rule -> rule.section(with("where", "geometry", "scales")))
+                .toList()
+            : List.of(owner.absent());
+    return new FeatureStyle(
+        rules.stream()
+            .map(
+                rule ->
+                    new FeatureStyle.Rule(
+                        FilterReader.read(rule.get("where")),
+                        rule.get(
+                            "geometry", Quantities.choice("geometry", FeatureStyle.Kind.class)),
+                        scales(rule),
+                        look(
+                            key ->
+                                above
+                                    .apply(key)
+                                    .or(() -> rule.get(key))
+                                    .or(() -> below.apply(key)))))
+            .toList());
   }
 
   private static Span scales(Section rule) {
-    Section range = rule.get("scales").map(value -> value.section("from", "to")).orElseGet(rule::absent);
-    return new Span(range.get("from", Quantities::scale).orElse(0.0), range.get("to", Quantities::scale).orElse(Double.POSITIVE_INFINITY));
+    Section range =
+        rule.get("scales").map(value -> value.section("from", "to")).orElseGet(rule::absent);
+    return new Span(
+        range.get("from", Quantities::scale).orElse(0.0),
+        range.get("to", Quantities::scale).orElse(Double.POSITIVE_INFINITY));
   }
 
   private Look look(Function<String, Optional<Value>> keys) {
     Optional<Paint> fill = keys.apply("fill").flatMap(palette::paint);
     Optional<Pen> pen = palette.pen(keys);
     double size = read(keys, "size", Quantities::positiveLength).orElse(1.2);
-    Labelling labelling = new Labelling(read(keys, "label", text -> text).filter(text -> !text.equalsIgnoreCase("none")),
-        keys.apply("type").map(palette::lettering).orElseGet(palette::defaultLettering), read(keys, "label-on-line", Quantities::flag).orElse(false),
-        read(keys, "spacing", Quantities::length).orElse(0.0), read(keys, "priority", Quantities::number).orElse(0.0));
-    Optional<Symbol> symbol = read(keys, "symbol", Quantities.choice("symbol", PlainSymbol.class)).orElse(PlainSymbol.DOT).draw(size, fill, pen);
-    return new Look(fill, pen, symbol, labelling, read(keys, "ground", Quantities::flag).orElse(false), read(keys, "breaks", Quantities::flag).orElse(false),
+    Labelling labelling =
+        new Labelling(
+            read(keys, "label", text -> text).filter(text -> !text.equalsIgnoreCase("none")),
+            keys.apply("type").map(palette::lettering).orElseGet(palette::defaultLettering),
+            read(keys, "label-on-line", Quantities::flag).orElse(false),
+            read(keys, "spacing", Quantities::length).orElse(0.0),
+            read(keys, "priority", Quantities::number).orElse(0.0));
+    Optional<Symbol> symbol =
+        read(keys, "symbol", Quantities.choice("symbol", PlainSymbol.class))
+            .orElse(PlainSymbol.DOT)
+            .draw(size, fill, pen);
+    return new Look(
+        fill,
+        pen,
+        symbol,
+        labelling,
+        read(keys, "ground", Quantities::flag).orElse(false),
+        read(keys, "breaks", Quantities::flag).orElse(false),
         read(keys, "smallest", Quantities::length).orElse(0.0));
   }
 
-  private static <T> Optional<T> read(Function<String, Optional<Value>> keys, String key, Function<String, T> parser) { return keys.apply(key).flatMap(value -> value.as(parser)); }
+  private static <T> Optional<T> read(
+      Function<String, Optional<Value>> keys, String key, Function<String, T> parser) {
+    return keys.apply(key).flatMap(value -> value.as(parser));
+  }
 }

@@ -1,49 +1,69 @@
 package org.chartwright.spec;
 
-import org.chartwright.io.BadValueException;
-import java.util.function.Function;
-import org.chartwright.drawing.Ink;
-import org.chartwright.drawing.Lettering;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import org.chartwright.drawing.Paint;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chartwright.drawing.Ink;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
-import org.chartwright.spec.yaml.Section;
-import org.chartwright.io.Suggestions;
 import org.chartwright.drawing.Typeface;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Suggestions;
+import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
-/** A style's inks and type, and the reading of whatever names them. After a fault it gives a stand-in, so that reading goes on. */
+/**
+ * A style's inks and type, and the reading of whatever names them. After a fault it gives a
+ * stand-in, so that reading goes on.
+ */
 final class Palette {
   private static final Pattern TINT = Pattern.compile("(.*?)\\h++([\\d.,]++)\\h*+%");
   private static final Paint STAND_IN = new Paint(new Ink("black", 0), 1);
-  private static final Map<String, Integer> COMMON = Map.of("white", 0xFFFFFF, "paper", 0xFFFFFF, "red", 0xFF0000, "green", 0x008000, "yellow", 0xFFFF00,
-      "orange", 0xFFA500, "grey", 0x808080, "gray", 0x808080, "brown", 0xA52A2A, "purple", 0x800080);
+  private static final Map<String, Integer> COMMON =
+      Map.of(
+          "white", 0xFFFFFF, "paper", 0xFFFFFF, "red", 0xFF0000, "green", 0x008000, "yellow",
+          0xFFFF00, "orange", 0xFFA500, "grey", 0x808080, "gray", 0x808080, "brown", 0xA52A2A,
+          "purple", 0x800080);
 
   private final Map<String, Ink> inks = new LinkedHashMap<>();
   private final Map<String, Value> types = new LinkedHashMap<>();
 
   Palette(Section style) {
-    for (Value ink : style.need("inks", "{black: {colour: \"#000000\"}}").map(Value::members).orElse(List.of())) {
-      Optional<Value> colour = ink.isTable() ? ink.section("colour").need("colour", "\"#1a1a1a\"") : Optional.of(ink);
+    for (Value ink :
+        style
+            .need("inks", "{black: {colour: \"#000000\"}}")
+            .map(Value::members)
+            .orElse(List.of())) {
+      Optional<Value> colour =
+          ink.isTable() ? ink.section("colour").need("colour", "\"#1a1a1a\"") : Optional.of(ink);
       String name = Section.canonical(ink.name());
       inks.put(name, new Ink(name, colour.flatMap(value -> value.as(Palette::rgb)).orElse(0)));
     }
-    style.need("type", "{label: {font: sans, size: 2 mm}}").map(Value::members).orElse(List.of()).forEach(type -> types.put(Section.canonical(type.name()), type));
+    style
+        .need("type", "{label: {font: sans, size: 2 mm}}")
+        .map(Value::members)
+        .orElse(List.of())
+        .forEach(type -> types.put(Section.canonical(type.name()), type));
     types.values().forEach(this::lettering);
   }
 
   private static int rgb(String text) {
-    if (!text.matches("#(\\p{XDigit}{3}){1,2}")) { throw new BadValueException("'" + text + "' is not a colour; write it like \"#1a5fb4\""); }
-    return Integer.parseInt(text.length() == 4 ? text.substring(1).replaceAll(".", "$0$0") : text.substring(1), 16);
+    if (!text.matches("#(\\p{XDigit}{3}){1,2}")) {
+      throw new BadValueException("'" + text + "' is not a colour; write it like \"#1a5fb4\"");
+    }
+    return Integer.parseInt(
+        text.length() == 4 ? text.substring(1).replaceAll(".", "$0$0") : text.substring(1), 16);
   }
 
   /** An ink or a colour, with a percentage for a tint. Empty for {@code none}. */
-  Optional<Paint> paint(Value value) { return value.is("none") ? Optional.empty() : value.as(this::paint); }
+  Optional<Paint> paint(Value value) {
+    return value.is("none") ? Optional.empty() : value.as(this::paint);
+  }
 
   private Paint paint(String text) {
     Matcher tinted = TINT.matcher(text);
@@ -52,35 +72,61 @@ final class Palette {
     Ink ink = inks.get(name);
     Integer common = COMMON.get(name);
     if (ink == null && common == null && !name.startsWith("#")) {
-      throw new BadValueException("unknown ink '" + name + "'; " + Suggestions.among(name, inks.keySet()) + " (or a colour such as \"#1a5fb4\")");
+      throw new BadValueException(
+          "unknown ink '"
+              + name
+              + "'; "
+              + Suggestions.among(name, inks.keySet())
+              + " (or a colour such as \"#1a5fb4\")");
     }
     return new Paint(ink != null ? ink : new Ink(name, common != null ? common : rgb(name)), tint);
   }
 
   /** From the keys stroke, width and dash. Empty if there is no stroke. */
   Optional<Pen> pen(Function<String, Optional<Value>> keys) {
-    double width = keys.apply("width").flatMap(value -> value.as(Quantities::positiveLength)).orElse(0.15);
-    List<Double> dash = keys.apply("dash").filter(value -> !value.is("none")).flatMap(value -> value.each(item -> item.as(Quantities::positiveLength))).orElse(List.of());
-    return keys.apply("stroke").flatMap(this::paint).map(paint -> new Pen(paint, width, dash, false));
+    double width =
+        keys.apply("width").flatMap(value -> value.as(Quantities::positiveLength)).orElse(0.15);
+    List<Double> dash =
+        keys.apply("dash")
+            .filter(value -> !value.is("none"))
+            .flatMap(value -> value.each(item -> item.as(Quantities::positiveLength)))
+            .orElse(List.of());
+    return keys.apply("stroke")
+        .flatMap(this::paint)
+        .map(paint -> new Pen(paint, width, dash, false));
   }
 
   /** For a line that cannot be left out. */
   Pen neededPen(Section section) {
-    section.need("stroke", "black").filter(value -> value.is("none")).ifPresent(value -> value.fault("this line cannot be left out; name an ink"));
+    section
+        .need("stroke", "black")
+        .filter(value -> value.is("none"))
+        .ifPresent(value -> value.fault("this line cannot be left out; name an ink"));
     return pen(section::get).orElse(new Pen(STAND_IN, 0.1, List.of(), false));
   }
 
   /** The type for anything that names none. */
-  Lettering defaultLettering() { return Optional.ofNullable(types.get("label")).map(this::lettering).orElse(new Lettering(Typeface.builtIn("sans"), 2.3, STAND_IN, 0, false)); }
+  Lettering defaultLettering() {
+    return Optional.ofNullable(types.get("label"))
+        .map(this::lettering)
+        .orElse(new Lettering(Typeface.builtIn("sans"), 2.3, STAND_IN, 0, false));
+  }
 
   /** The name of a type, or a table of its own. */
   Lettering lettering(Value value) {
-    Optional<Value> table = value.isTable() || types.containsValue(value) ? Optional.of(value) : value.as(Quantities.choice("type", types.keySet())).map(types::get);
-    Optional<Section> keys = table.map(found -> found.section("font", "size", "colour", "tracking", "capitals"));
+    Optional<Value> table =
+        value.isTable() || types.containsValue(value)
+            ? Optional.of(value)
+            : value.as(Quantities.choice("type", types.keySet())).map(types::get);
+    Optional<Section> keys =
+        table.map(found -> found.section("font", "size", "colour", "tracking", "capitals"));
     return new Lettering(
-        Typeface.builtIn(keys.flatMap(own -> own.get("font", Quantities.choice("font", Typeface.BUILT_IN))).orElse("sans")),
+        Typeface.builtIn(
+            keys.flatMap(own -> own.get("font", Quantities.choice("font", Typeface.BUILT_IN)))
+                .orElse("sans")),
         keys.flatMap(own -> own.get("size", Quantities::positiveLength)).orElse(2.3),
-        keys.flatMap(own -> own.get("colour", this::paint)).orElseGet(() -> new Paint(inks.getOrDefault("black", STAND_IN.ink()), 1)),
+        keys.flatMap(own -> own.get("colour", this::paint))
+            .orElseGet(() -> new Paint(inks.getOrDefault("black", STAND_IN.ink()), 1)),
         keys.flatMap(own -> own.get("tracking", Quantities.number(-0.2, 20))).orElse(0.0),
         keys.flatMap(own -> own.get("capitals", Quantities::flag)).orElse(false));
   }

@@ -1,13 +1,13 @@
 package org.chartwright.spec;
 
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.chart.Mapping;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.AngleParser;
-import org.chartwright.io.BadValueException;
-import java.util.List;
-import org.chartwright.chart.Mapping;
-import java.util.Optional;
-import org.chartwright.plane.Point;
 import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
+import org.chartwright.plane.Point;
 import org.chartwright.spec.yaml.Value;
 
 /** Reads positions in a spec: as one text, or as {@code [latitude, longitude]}. */
@@ -15,10 +15,15 @@ final class Positions {
   private Positions() {}
 
   static Optional<Position> one(Value value) {
-    if (!value.isList()) { return value.as(AngleParser::position); }
+    if (!value.isList()) {
+      return value.as(AngleParser::position);
+    }
     List<Value> pair = value.items();
     if (pair.size() != 2 || !pair.stream().allMatch(Value::isText)) {
-      return value.fault("'" + value.name() + "' takes one position; write it like 45°02'N 37°43'W, in quotes if it has a comma");
+      return value.fault(
+          "'"
+              + value.name()
+              + "' takes one position; write it like 45°02'N 37°43'W, in quotes if it has a comma");
     }
     try {
       return Optional.of(AngleParser.position(pair.get(0).text() + "; " + pair.get(1).text()));
@@ -28,12 +33,23 @@ final class Positions {
   }
 
   static Optional<List<Position>> several(Value value) {
-    return value.items().isEmpty() ? value.fault("'" + value.name() + "' is empty; list positions such as [36.85 -76.29]") : value.each(Positions::one);
+    return value.items().isEmpty()
+        ? value.fault("'" + value.name() + "' is empty; list positions such as [36.85 -76.29]")
+        : value.each(Positions::one);
   }
 
   /** A position in chart coordinates. */
   static Optional<Point> onPaper(Value value, Mapping mapping) {
-    return one(value).flatMap(position -> mapping.locate(position)
-        .or(() -> value.fault("this projection cannot show " + AngleFormat.brief(position) + "; choose a position nearer its centre")));
+    return one(value)
+        .flatMap(
+            position ->
+                mapping
+                    .locate(position)
+                    .or(
+                        () ->
+                            value.fault(
+                                "this projection cannot show "
+                                    + AngleFormat.brief(position)
+                                    + "; choose a position nearer its centre")));
   }
 }

@@ -1,28 +1,33 @@
 package org.chartwright.spec;
 
-import org.chartwright.io.BadValueException;
+import static java.lang.Math.abs;
+
 import java.util.Collection;
-import org.chartwright.io.Decimals;
-import org.chartwright.style.Filter;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chartwright.spec.yaml.Section;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Suggestions;
-import static java.lang.Math.abs;
+import org.chartwright.spec.yaml.Section;
+import org.chartwright.style.Filter;
 
-/** Reads lengths, sizes, scales and other plain values. Every parser throws {@link BadValueException}. */
+/**
+ * Reads lengths, sizes, scales and other plain values. Every parser throws {@link
+ * BadValueException}.
+ */
 final class Quantities {
   /** The longest side of a frame or a page, in millimetres. PDF allows 5 080. */
   static final double LONGEST = 5000;
 
   private static final String NUMBER = "([+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++))";
   private static final Pattern LENGTH = Pattern.compile(NUMBER + " *+(mm|cm|m|in|inch|inches|pt)?");
-  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d++)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d++)?");
 
   /** A width and a height in millimetres. */
   record Size(double width, double height) {}
@@ -30,55 +35,91 @@ final class Quantities {
   private Quantities() {}
 
   private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceAll("\\h", " ").replace('−', '-').replace('–', '-').strip();
+    return text.toLowerCase(Locale.ROOT)
+        .replaceAll("\\h", " ")
+        .replace('−', '-')
+        .replace('–', '-')
+        .strip();
   }
 
   static double number(String text) {
     double value = Filter.number(plain(text));
-    if (!Double.isFinite(value)) { throw new BadValueException("'" + text + "' is not a number; write it like 0.25"); }
+    if (!Double.isFinite(value)) {
+      throw new BadValueException("'" + text + "' is not a number; write it like 0.25");
+    }
     return value;
   }
 
   static Function<String, Double> number(double min, double max) {
     return text -> {
       double value = number(text);
-      if (value < min || value > max) { throw new BadValueException("'" + text + "' is out of range; give a number from " + Decimals.brief(min, 4) + " to " + Decimals.brief(max, 4)); }
+      if (value < min || value > max) {
+        throw new BadValueException(
+            "'"
+                + text
+                + "' is out of range; give a number from "
+                + Decimals.brief(min, 4)
+                + " to "
+                + Decimals.brief(max, 4));
+      }
       return value;
     };
   }
 
   /** A chart coordinate, which may be negative, and is millimetres if it has no unit. */
-  static double coordinate(String text) { return millimetres(text, "mm"); }
+  static double coordinate(String text) {
+    return millimetres(text, "mm");
+  }
 
   /** Zero or more, in millimetres. */
   static double length(String text) {
     double value = millimetres(text, "");
-    if (value < 0) { throw new BadValueException("'" + text + "' is negative; give a length such as 20 mm"); }
+    if (value < 0) {
+      throw new BadValueException("'" + text + "' is negative; give a length such as 20 mm");
+    }
     return value;
   }
 
   static double positiveLength(String text) {
     double value = length(text);
-    if (value < 0.01) { throw new BadValueException("'" + text + "' is too small to print; give 0.01 mm or more"); }
+    if (value < 0.01) {
+      throw new BadValueException("'" + text + "' is too small to print; give 0.01 mm or more");
+    }
     return value;
   }
 
   private static double millimetres(String text, String unitIfNone) {
     Matcher match = LENGTH.matcher(plain(text));
-    if (!match.matches()) { throw new BadValueException("'" + text + "' is not a length; write it like 45 mm, in mm, cm, in or pt"); }
+    if (!match.matches()) {
+      throw new BadValueException(
+          "'" + text + "' is not a length; write it like 45 mm, in mm, cm, in or pt");
+    }
     if (match.group(1).matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
-      throw new BadValueException("the comma in '" + text + "' may mark thousands or decimals; leave it out, or use a point");
+      throw new BadValueException(
+          "the comma in '"
+              + text
+              + "' may mark thousands or decimals; leave it out, or use a point");
     }
     double value = number(match.group(1));
-    double mm = value * switch (Objects.toString(match.group(2), value == 0 ? "mm" : unitIfNone)) {
-      case "" -> throw new BadValueException("'" + text + "' has no unit; add mm, cm, in or pt");
-      case "mm" -> 1;
-      case "cm" -> 10;
-      case "m" -> 1000;
-      case "pt" -> 25.4 / 72;
-      default -> 25.4;
-    };
-    if (abs(mm) > LONGEST) { throw new BadValueException("'" + text + "' is longer than any sheet; the limit is " + Decimals.grouped(LONGEST) + " mm"); }
+    double mm =
+        value
+            * switch (Objects.toString(match.group(2), value == 0 ? "mm" : unitIfNone)) {
+              case "" ->
+                  throw new BadValueException("'" + text + "' has no unit; add mm, cm, in or pt");
+              case "mm" -> 1;
+              case "cm" -> 10;
+              case "m" -> 1000;
+              case "pt" -> 25.4 / 72;
+              default -> 25.4;
+            };
+    if (abs(mm) > LONGEST) {
+      throw new BadValueException(
+          "'"
+              + text
+              + "' is longer than any sheet; the limit is "
+              + Decimals.grouped(LONGEST)
+              + " mm");
+    }
     return mm;
   }
 
@@ -87,10 +128,14 @@ final class Quantities {
     String[] sides = plain(text).split(" *+(?:[x×*]|by) *+", -1);
     Matcher last = LENGTH.matcher(sides[sides.length - 1]);
     if (sides.length > 2 || !last.matches() || last.group(2) == null) {
-      throw new BadValueException("'" + text + "' is not a size; write it like 96 x 65 cm, in mm, cm, in or pt");
+      throw new BadValueException(
+          "'" + text + "' is not a size; write it like 96 x 65 cm, in mm, cm, in or pt");
     }
-    Size size = new Size(millimetres(sides[0], last.group(2)), millimetres(sides[sides.length - 1], ""));
-    if (Math.min(size.width, size.height) < 10) { throw new BadValueException("'" + text + "' is too small; each side must be 10 mm or more"); }
+    Size size =
+        new Size(millimetres(sides[0], last.group(2)), millimetres(sides[sides.length - 1], ""));
+    if (Math.min(size.width, size.height) < 10) {
+      throw new BadValueException("'" + text + "' is too small; each side must be 10 mm or more");
+    }
     return size;
   }
 
@@ -99,13 +144,16 @@ final class Quantities {
     String digits = plain(text).replaceFirst("^1 *+[:/] *+", "").replaceAll("[ '’_]", "");
     Matcher grouped = GROUPED.matcher(digits);
     double value = Filter.number(grouped.matches() ? digits.replace(grouped.group(1), "") : digits);
-    if (Double.isNaN(value)) { throw new BadValueException("'" + text + "' is not a scale; write it like 1:500 000"); }
+    if (Double.isNaN(value)) {
+      throw new BadValueException("'" + text + "' is not a scale; write it like 1:500 000");
+    }
     return scaleInRange(value, "'" + text + "'");
   }
 
   static double scaleInRange(double denominator, String subject) {
     if (!(denominator >= 100 && denominator <= 1e10)) {
-      throw new BadValueException(subject + " is out of range; a scale must lie between 1:100 and 1:10 000 000 000");
+      throw new BadValueException(
+          subject + " is out of range; a scale must lie between 1:100 and 1:10 000 000 000");
     }
     return denominator;
   }
@@ -114,27 +162,40 @@ final class Quantities {
     return switch (plain(text)) {
       case "true", "yes", "on" -> true;
       case "false", "no", "off" -> false;
-      default -> throw new BadValueException("'" + text + "' is neither true nor false; write one of those");
+      default ->
+          throw new BadValueException(
+              "'" + text + "' is neither true nor false; write one of those");
     };
   }
 
   /** One of some words, in any letter case and with spaces or hyphens. */
   static Function<String, String> choice(String what, Collection<String> words) {
     Function<String, String> bare = word -> Section.canonical(word).replaceAll("[- ]", "");
-    return text -> words.stream().filter(word -> bare.apply(word).equals(bare.apply(text))).findFirst()
-        .orElseThrow(() -> new BadValueException("unknown " + what + " '" + text + "'; " + Suggestions.among(text, words)));
+    return text ->
+        words.stream()
+            .filter(word -> bare.apply(word).equals(bare.apply(text)))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadValueException(
+                        "unknown " + what + " '" + text + "'; " + Suggestions.among(text, words)));
   }
 
   static <E extends Enum<E>> Function<String, E> choice(String what, Class<E> type) {
     Map<String, E> byWord = new LinkedHashMap<>();
-    for (E constant : type.getEnumConstants()) { byWord.put(Section.canonical(constant.name()), constant); }
+    for (E constant : type.getEnumConstants()) {
+      byWord.put(Section.canonical(constant.name()), constant);
+    }
     return choice(what, byWord.keySet()).andThen(word -> Objects.requireNonNull(byWord.get(word)));
   }
 
   /** Only format 1 exists. */
   static int version(String text) {
     if (Filter.number(text) != 1) {
-      throw new BadValueException("this Chartwright reads format 1, not '" + text + "'; write chartwright: 1, or use a later Chartwright");
+      throw new BadValueException(
+          "this Chartwright reads format 1, not '"
+              + text
+              + "'; write chartwright: 1, or use a later Chartwright");
     }
     return 1;
   }

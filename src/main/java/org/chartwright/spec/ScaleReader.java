@@ -1,12 +1,13 @@
 package org.chartwright.spec;
 
+import static java.lang.Math.toRadians;
+
+import java.util.Optional;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
-import java.util.Optional;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
-import static java.lang.Math.toRadians;
 
 /** Reads the {@code scale} of a panel. */
 final class ScaleReader {
@@ -19,25 +20,37 @@ final class ScaleReader {
   private ScaleReader() {}
 
   static Optional<Scale> read(Value value) {
-    if (!value.isTable()) { return value.as(Quantities::scale).map(denominator -> (radius, width) -> denominator); }
+    if (!value.isTable()) {
+      return value.as(Quantities::scale).map(denominator -> (radius, width) -> denominator);
+    }
     Section section = value.section("span", "unit");
     if (section.has("unit")) {
       section.refuse("does not go with 'unit'; keep one", "span");
-      return section.get("unit", Quantities::positiveLength).map(unit -> (radius, width) -> 1000 * radius / unit);
+      return section
+          .get("unit", Quantities::positiveLength)
+          .map(unit -> (radius, width) -> 1000 * radius / unit);
     }
-    return section.need("span", "53°36'", ScaleReader::span).map(span -> (radius, width) -> 1000 * radius * toRadians(span) / width);
+    return section
+        .need("span", "53°36'", ScaleReader::span)
+        .map(span -> (radius, width) -> 1000 * radius * toRadians(span) / width);
   }
 
   private static double span(String text) {
     double degrees = AngleParser.angle(text);
-    if (degrees <= 0 || degrees > 360) { throw new BadValueException("a span of '" + text + "' is out of range; give more than 0° and at most 360°"); }
+    if (degrees <= 0 || degrees > 360) {
+      throw new BadValueException(
+          "a span of '" + text + "' is out of range; give more than 0° and at most 360°");
+    }
     return degrees;
   }
 
   /** The denominator, or a fault at the value that it came from. */
   static Optional<Double> inRange(double denominator, Value source) {
     try {
-      return Optional.of(Quantities.scaleInRange(denominator, "the scale that follows from this, 1:" + Decimals.grouped(denominator) + ","));
+      return Optional.of(
+          Quantities.scaleInRange(
+              denominator,
+              "the scale that follows from this, 1:" + Decimals.grouped(denominator) + ","));
     } catch (BadValueException e) {
       return source.fault(e.reason());
     }

@@ -1,35 +1,50 @@
 package org.chartwright.spec;
 
-import org.chartwright.io.BadValueException;
-import java.util.function.Consumer;
-import org.chartwright.spec.yaml.Faults;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chartwright.io.BadValueException;
 import org.chartwright.io.Suggestions;
+import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Value;
 
-/** Finds the files that a spec and its styles name, each relative to the file that names it, and keeps the list. */
+/**
+ * Finds the files that a spec and its styles name, each relative to the file that names it, and
+ * keeps the list.
+ */
 record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
-  Optional<Path> find(Value value) { return value.as(name -> find(name, Path.of(value.place().file()))); }
+  Optional<Path> find(Value value) {
+    return value.as(name -> find(name, Path.of(value.place().file())));
+  }
 
   private Path find(String name, Path from) {
     if (name.matches("(?s)([A-Za-z][A-Za-z0-9+.-]+://|[\\\\/]{2}).*")) {
-      throw new BadValueException("'" + name + "' is a network address, and Chartwright opens none; download the file and name the copy");
+      throw new BadValueException(
+          "'"
+              + name
+              + "' is a network address, and Chartwright opens none; download the file and name the"
+              + " copy");
     }
     Path file;
     try {
       file = from.resolveSibling(name.replace('\\', '/'));
     } catch (InvalidPathException e) {
-      throw new BadValueException("'" + name + "' is not a file name here (" + e.getReason() + "); rename the file");
+      throw new BadValueException(
+          "'" + name + "' is not a file name here (" + e.getReason() + "); rename the file");
     }
     if (!Files.isRegularFile(file)) {
-      throw new BadValueException("there is no file '" + file + "'; " + Suggestions.closest(String.valueOf(file.getFileName()), neighbours(file))
-          .map(near -> "did you mean '" + near + "'?").orElse("a path counts from the folder of the file that it is written in"));
+      throw new BadValueException(
+          "there is no file '"
+              + file
+              + "'; "
+              + Suggestions.closest(String.valueOf(file.getFileName()), neighbours(file))
+                  .map(near -> "did you mean '" + near + "'?")
+                  .orElse("a path counts from the folder of the file that it is written in"));
     }
     found.add(file);
     return file;
@@ -37,7 +52,12 @@ record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
 
   private static List<String> neighbours(Path file) {
     try (Stream<Path> folder = Files.list(file.toAbsolutePath().resolveSibling("."))) {
-      return folder.limit(10_000).filter(Files::isRegularFile).map(path -> path.getFileName().toString()).sorted().toList();
+      return folder
+          .limit(10_000)
+          .filter(Files::isRegularFile)
+          .map(path -> path.getFileName().toString())
+          .sorted()
+          .toList();
     } catch (IOException e) {
       return List.of();
     }

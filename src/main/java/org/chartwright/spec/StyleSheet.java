@@ -1,15 +1,15 @@
 package org.chartwright.spec;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
 import org.chartwright.io.Resources;
 import org.chartwright.spec.yaml.Section;
-import java.util.Set;
-import org.chartwright.style.Style;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.spec.yaml.Yaml;
+import org.chartwright.style.Style;
 
 /** A style with all that it extends, read and checked. */
 record StyleSheet(Style style, Palette palette, LookReader looks) {
@@ -17,29 +17,64 @@ record StyleSheet(Style style, Palette palette, LookReader looks) {
 
   /** Reads the style that a spec names, or the default. */
   static StyleSheet read(Optional<Value> name, SpecFiles files) {
-    Value root = name.flatMap(value -> load(value, files, new HashSet<>())).orElseGet(() -> builtIn("nautical", files));
-    Section section = root.section("chartwright", "extends", "inks", "clearance", "type", "features", "grid", "border", "title", "scale", "margin");
+    Value root =
+        name.flatMap(value -> load(value, files, new HashSet<>()))
+            .orElseGet(() -> builtIn("nautical", files));
+    Section section =
+        root.section(
+            "chartwright",
+            "extends",
+            "inks",
+            "clearance",
+            "type",
+            "features",
+            "grid",
+            "border",
+            "title",
+            "scale",
+            "margin");
     section.get("chartwright", Quantities::version);
     Palette palette = new Palette(section);
-    return new StyleSheet(new StyleReader(palette).read(section), palette, new LookReader(section, palette));
+    return new StyleSheet(
+        new StyleReader(palette).read(section), palette, new LookReader(section, palette));
   }
 
   private static Optional<Value> load(Value name, SpecFiles files, Set<Path> open) {
     if (name.isText() && !name.text().matches(".*[./\\\\].*")) {
       return name.as(Quantities.choice("style", BUILT_IN)).map(known -> builtIn(known, files));
     }
-    return files.find(name).flatMap(file -> {
-      if (!open.add(file.toAbsolutePath().normalize()) || open.size() > 16) { return name.fault("'" + name.text() + "' extends itself, or the chain is over 16 long; break it"); }
-      return Optional.of(extended(Yaml.read(file, "the style", files.faults(), files.warnings()), files, open));
-    });
+    return files
+        .find(name)
+        .flatMap(
+            file -> {
+              if (!open.add(file.toAbsolutePath().normalize()) || open.size() > 16) {
+                return name.fault(
+                    "'" + name.text() + "' extends itself, or the chain is over 16 long; break it");
+              }
+              return Optional.of(
+                  extended(
+                      Yaml.read(file, "the style", files.faults(), files.warnings()), files, open));
+            });
   }
 
   private static Value builtIn(String name, SpecFiles files) {
     String path = "styles/" + name + ".yaml";
-    return extended(Yaml.read(Resources.read("org/chartwright/" + path), path, "the style", files.faults(), files.warnings()), files, new HashSet<>());
+    return extended(
+        Yaml.read(
+            Resources.read("org/chartwright/" + path),
+            path,
+            "the style",
+            files.faults(),
+            files.warnings()),
+        files,
+        new HashSet<>());
   }
 
   private static Value extended(Value style, SpecFiles files, Set<Path> open) {
-    return style.member("extends").map(base -> style.over(load(base, files, open).orElseGet(() -> builtIn("nautical", files)))).orElse(style);
+    return style
+        .member("extends")
+        .map(
+            base -> style.over(load(base, files, open).orElseGet(() -> builtIn("nautical", files))))
+        .orElse(style);
   }
 }

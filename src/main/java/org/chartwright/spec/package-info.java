@@ -1,4 +1,6 @@
-/** YAML to a chart and its style. Reading goes on past a fault, so that all are reported at once. */
+/**
+ * YAML to a chart and its style. Reading goes on past a fault, so that all are reported at once.
+ */
 @Internal
 @NullMarked
 package org.chartwright.spec;

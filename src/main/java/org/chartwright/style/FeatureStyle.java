@@ -4,10 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.plane.Span;
 
-/** Looks chosen by attribute. The first rule that matches wins; a feature that matches none is not drawn. */
+/**
+ * Looks chosen by attribute. The first rule that matches wins; a feature that matches none is not
+ * drawn.
+ */
 public record FeatureStyle(List<Rule> rules) {
   /** The kinds of geometry. */
-  public enum Kind { POINT, LINE, AREA }
+  public enum Kind {
+    POINT,
+    LINE,
+    AREA
+  }
 
   /**
    * A look and the features that take it.
@@ -19,7 +26,11 @@ public record FeatureStyle(List<Rule> rules) {
 
   public Optional<Look> lookFor(Kind kind, Filter.Values values, double scale) {
     for (Rule rule : rules) {
-      if (rule.kind.orElse(kind) == kind && rule.scales.contains(scale) && rule.where.accepts(values)) { return Optional.of(rule.look); }
+      if (rule.kind.orElse(kind) == kind
+          && rule.scales.contains(scale)
+          && rule.where.accepts(values)) {
+        return Optional.of(rule.look);
+      }
     }
     return Optional.empty();
   }

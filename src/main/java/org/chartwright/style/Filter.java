@@ -2,14 +2,15 @@ package org.chartwright.style;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Conditions on a feature's attributes, all of which must hold. */
 public record Filter(List<Condition> conditions) {
   public static final Filter ALL = new Filter(List.of());
 
-  private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
 
   /** A feature's attributes by name. */
   public interface Values {
@@ -21,7 +22,9 @@ public record Filter(List<Condition> conditions) {
 
   public boolean accepts(Values values) {
     for (Condition condition : conditions) {
-      if (!condition.test.test(values.get(condition.attribute).orElse(""))) { return false; }
+      if (!condition.test.test(values.get(condition.attribute).orElse(""))) {
+        return false;
+      }
     }
     return true;
   }
@@ -29,11 +32,14 @@ public record Filter(List<Condition> conditions) {
   /** Equal as text in any letter case, or as a number. */
   public static Predicate<String> equalTo(String wanted) {
     double number = number(wanted);
-    return value -> value.equalsIgnoreCase(wanted) || (!Double.isNaN(number) && number(value) == number);
+    return value ->
+        value.equalsIgnoreCase(wanted) || (!Double.isNaN(number) && number(value) == number);
   }
 
   /** A number from min to max, both included. */
-  public static Predicate<String> between(double min, double max) { return value -> number(value) >= min && number(value) <= max; }
+  public static Predicate<String> between(double min, double max) {
+    return value -> number(value) >= min && number(value) <= max;
+  }
 
   /** NaN for text that is no number. */
   public static double number(String text) {

@@ -12,4 +12,11 @@ import org.chartwright.drawing.Symbol;
  * @param breaks whether its lines break behind text
  * @param smallest a ring or line whose box is smaller than this is left out
  */
-public record Look(Optional<Paint> fill, Optional<Pen> pen, Optional<Symbol> symbol, Labelling labelling, boolean ground, boolean breaks, double smallest) {}
+public record Look(
+    Optional<Paint> fill,
+    Optional<Pen> pen,
+    Optional<Symbol> symbol,
+    Labelling labelling,
+    boolean ground,
+    boolean breaks,
+    double smallest) {}

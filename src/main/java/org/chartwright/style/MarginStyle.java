@@ -9,4 +9,5 @@ import org.chartwright.drawing.Lettering;
  * @param gap the distance from the border to a note, and between notes
  * @param measurements whether to print the corners' coordinates and the neatline's size
  */
-public record MarginStyle(double width, double gap, Lettering number, Lettering notes, boolean measurements) {}
+public record MarginStyle(
+    double width, double gap, Lettering number, Lettering notes, boolean measurements) {}

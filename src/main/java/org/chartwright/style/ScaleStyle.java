@@ -9,4 +9,5 @@ import org.chartwright.drawing.Pen;
  * @param length the most that a scale may measure
  * @param rowHeight the distance between the rows of a diagram
  */
-public record ScaleStyle(Pen line, Pen bar, Lettering caption, Lettering figures, double length, double rowHeight) {}
+public record ScaleStyle(
+    Pen line, Pen bar, Lettering caption, Lettering figures, double length, double rowHeight) {}

@@ -1,8 +1,15 @@
 package org.chartwright.style;
 
 /**
- * The look of the sheet's own parts. The looks of data and names are bound to their layers when a spec is read.
+ * The look of the sheet's own parts. The looks of data and names are bound to their layers when a
+ * spec is read.
  *
  * @param clearance the gap kept between text and a line that breaks for it
  */
-public record Style(BorderStyle border, GridStyle grid, TitleStyle title, ScaleStyle scale, MarginStyle margin, double clearance) {}
+public record Style(
+    BorderStyle border,
+    GridStyle grid,
+    TitleStyle title,
+    ScaleStyle scale,
+    MarginStyle margin,
+    double clearance) {}

@@ -11,5 +11,7 @@ import org.chartwright.drawing.Pen;
  * @param closest ticks that would come closer than this are thinned
  */
 public record TickStyle(Pen pen, List<Double> lengths, double closest) {
-  public double longest() { return Collections.max(lengths); }
+  public double longest() {
+    return Collections.max(lengths);
+  }
 }

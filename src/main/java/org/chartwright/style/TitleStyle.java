@@ -9,4 +9,13 @@ import org.chartwright.drawing.Pen;
  * @param measure the width at which its notes wrap
  * @param leading the distance between baselines, in ems
  */
-public record TitleStyle(Lettering region, Lettering title, Lettering subtitle, Lettering scale, Lettering notes, Lettering caution, Pen rule, double measure, double leading) {}
+public record TitleStyle(
+    Lettering region,
+    Lettering title,
+    Lettering subtitle,
+    Lettering scale,
+    Lettering notes,
+    Lettering caution,
+    Pen rule,
+    double measure,
+    double leading) {}

@@ -1,31 +1,31 @@
 package org.chartwright.compile.features;
 
-import java.util.function.BiConsumer;
-import java.util.Collections;
-import java.util.Comparator;
+import static java.lang.Math.abs;
 
 import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import org.chartwright.compile.space.Claims;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.chartwright.chart.DataLayer;
-import org.chartwright.data.Feature;
-import org.chartwright.drawing.Fill;
-import org.chartwright.data.Geometry;
 import org.chartwright.compile.labels.Label;
-import java.util.List;
-import org.chartwright.style.FeatureStyle.Kind;
-import org.chartwright.style.Look;
-import org.chartwright.drawing.Mark;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
+import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
-import org.chartwright.plane.Span;
+import org.chartwright.compile.trace.View;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
-import org.chartwright.compile.trace.View;
-import static java.lang.Math.abs;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Span;
+import org.chartwright.style.FeatureStyle.Kind;
+import org.chartwright.style.Look;
 
 /** One layer on paper, before it is known where its lines must break. */
 public final class LayerDraft {
@@ -48,39 +48,96 @@ public final class LayerDraft {
   private void add(Feature feature) {
     Attributes attributes = feature.attributes();
     Geometry geometry = feature.geometry();
-    if (!layer.where().accepts(attributes::get)) { return; }
-    if (!geometry.areas().isEmpty()) { draw(Kind.AREA, attributes, (look, name) -> addAreas(geometry.areas(), look, name)); }
-    if (!geometry.lines().isEmpty()) { draw(Kind.LINE, attributes, (look, name) -> addShape(look, List.of(), geometry.lines().stream().flatMap(line -> view.line(line).stream()).toList(), name)); }
-    if (!geometry.points().isEmpty()) { draw(Kind.POINT, attributes, (look, name) -> addPoints(geometry.points(), look, name)); }
+    if (!layer.where().accepts(attributes::get)) {
+      return;
+    }
+    if (!geometry.areas().isEmpty()) {
+      draw(Kind.AREA, attributes, (look, name) -> addAreas(geometry.areas(), look, name));
+    }
+    if (!geometry.lines().isEmpty()) {
+      draw(
+          Kind.LINE,
+          attributes,
+          (look, name) ->
+              addShape(
+                  look,
+                  List.of(),
+                  geometry.lines().stream().flatMap(line -> view.line(line).stream()).toList(),
+                  name));
+    }
+    if (!geometry.points().isEmpty()) {
+      draw(Kind.POINT, attributes, (look, name) -> addPoints(geometry.points(), look, name));
+    }
   }
 
   private void draw(Kind kind, Attributes attributes, BiConsumer<Look, Optional<String>> drawer) {
-    layer.style().lookFor(kind, attributes::get, view.mapping().scale()).ifPresent(look -> drawer.accept(look, look.labelling().attribute().flatMap(attributes::get)));
+    layer
+        .style()
+        .lookFor(kind, attributes::get, view.mapping().scale())
+        .ifPresent(
+            look -> drawer.accept(look, look.labelling().attribute().flatMap(attributes::get)));
   }
 
   /** Only the largest part is named. */
   private void addAreas(List<List<Polyline>> areas, Look look, Optional<String> name) {
     List<View.Area> parts = areas.stream().map(view::area).toList();
-    int largest = name.isEmpty() ? -1 : parts.indexOf(Collections.max(parts, Comparator.comparingDouble(part -> part.rings().stream().mapToDouble(ring -> abs(ring.signedArea())).sum())));
-    for (int i = 0; i < parts.size(); i++) { addShape(look, large(parts.get(i).rings(), look), large(parts.get(i).edges(), look), i == largest ? name : Optional.empty()); }
+    int largest =
+        name.isEmpty()
+            ? -1
+            : parts.indexOf(
+                Collections.max(
+                    parts,
+                    Comparator.comparingDouble(
+                        part ->
+                            part.rings().stream()
+                                .mapToDouble(ring -> abs(ring.signedArea()))
+                                .sum())));
+    for (int i = 0; i < parts.size(); i++) {
+      addShape(
+          look,
+          large(parts.get(i).rings(), look),
+          large(parts.get(i).edges(), look),
+          i == largest ? name : Optional.empty());
+    }
   }
 
   private void addPoints(List<Point> places, Look look, Optional<String> name) {
-    for (Point place : places) { view.point(place).ifPresent(at -> labels.add(new Label.AtPoint(layer.name(), look, name.orElse(""), at))); }
+    for (Point place : places) {
+      view.point(place)
+          .ifPresent(at -> labels.add(new Label.AtPoint(layer.name(), look, name.orElse(""), at)));
+    }
   }
 
-  private void addShape(Look look, List<Polyline> rings, List<Polyline> lines, Optional<String> name) {
-    if (rings.isEmpty() && lines.isEmpty()) { return; }
-    shapes.add(new Shape(look, look.fill().isPresent() ? rings : List.of(), look.pen().isPresent() ? lines : List.of()));
-    name.ifPresent(text -> labels.add(rings.isEmpty() || look.labelling().onLine()
-        ? new Label.AlongLines(layer.name(), look, text, lines) : new Label.InArea(layer.name(), look, text, rings)));
+  private void addShape(
+      Look look, List<Polyline> rings, List<Polyline> lines, Optional<String> name) {
+    if (rings.isEmpty() && lines.isEmpty()) {
+      return;
+    }
+    shapes.add(
+        new Shape(
+            look,
+            look.fill().isPresent() ? rings : List.of(),
+            look.pen().isPresent() ? lines : List.of()));
+    name.ifPresent(
+        text ->
+            labels.add(
+                rings.isEmpty() || look.labelling().onLine()
+                    ? new Label.AlongLines(layer.name(), look, text, lines)
+                    : new Label.InArea(layer.name(), look, text, rings)));
   }
 
   private static List<Polyline> large(List<Polyline> lines, Look look) {
-    return lines.stream().filter(line -> !line.isClosed() || Math.max(line.bounds().width(), line.bounds().height()) >= look.smallest()).toList();
+    return lines.stream()
+        .filter(
+            line ->
+                !line.isClosed()
+                    || Math.max(line.bounds().width(), line.bounds().height()) >= look.smallest())
+        .toList();
   }
 
-  public List<Label> labels() { return labels; }
+  public List<Label> labels() {
+    return labels;
+  }
 
   /** Tells the space what this layer covers. Layers must do so from the bottom up. */
   public void announce(Space space) {
@@ -92,11 +149,14 @@ public final class LayerDraft {
         space.land().fill(shape.rings, false);
         shape.lines.forEach(line -> space.land().draw(line, false));
       }
-      shape.lines.forEach(line -> (look.breaks() ? space.yieldingLines() : space.firmLines()).draw(line, true));
+      shape.lines.forEach(
+          line -> (look.breaks() ? space.yieldingLines() : space.firmLines()).draw(line, true));
     }
   }
 
-  private static boolean isSmall(Polyline ring) { return ring.isClosed() && abs(ring.signedArea()) < Space.SMALL_RING; }
+  private static boolean isSmall(Polyline ring) {
+    return ring.isClosed() && abs(ring.signedArea()) < Space.SMALL_RING;
+  }
 
   /** The areas and lines, once all text has its place. */
   public List<Mark> marks(Space space) {
@@ -106,20 +166,31 @@ public final class LayerDraft {
       List<Polyline> rings = look.ground() ? withoutHiddenLakes(shape.rings, space) : shape.rings;
       List<Polyline> lines = look.ground() ? withoutHiddenLakes(shape.lines, space) : shape.lines;
       look.fill().ifPresent(paint -> marks.add(new Fill(VectorPath.of(rings), paint)));
-      look.pen().ifPresent(pen -> marks.add(new Stroke(VectorPath.of(look.breaks() ? broken(lines, space.clearings()) : lines), pen.rounded())));
+      look.pen()
+          .ifPresent(
+              pen ->
+                  marks.add(
+                      new Stroke(
+                          VectorPath.of(look.breaks() ? broken(lines, space.clearings()) : lines),
+                          pen.rounded())));
     }
     return marks;
   }
 
   private static List<Polyline> withoutHiddenLakes(List<Polyline> rings, Space space) {
-    return rings.stream().filter(ring -> !isSmall(ring) || space.blocksOnLand().isFree(ring)).toList();
+    return rings.stream()
+        .filter(ring -> !isSmall(ring) || space.blocksOnLand().isFree(ring))
+        .toList();
   }
 
   private static List<Polyline> broken(List<Polyline> lines, Claims clearings) {
     List<Polyline> pieces = new ArrayList<>();
     for (Polyline line : lines) {
       List<Span> gaps = clearings.gaps(line);
-      line.whole().without(gaps).stream().map(line::slice).filter(piece -> gaps.isEmpty() || piece.length() > SHORTEST_PIECE).forEach(pieces::add);
+      line.whole().without(gaps).stream()
+          .map(line::slice)
+          .filter(piece -> gaps.isEmpty() || piece.length() > SHORTEST_PIECE)
+          .forEach(pieces::add);
     }
     return pieces;
   }

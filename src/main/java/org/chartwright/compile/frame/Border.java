@@ -1,31 +1,35 @@
 package org.chartwright.compile.frame;
 
-import org.chartwright.geo.AngleFormat;
-import org.chartwright.geo.Arc;
+import static java.lang.Math.hypot;
+
 import java.util.ArrayList;
-import org.chartwright.geo.Axis;
-import org.chartwright.style.BorderStyle;
 import java.util.Comparator;
-import org.chartwright.compile.grid.Graduation;
-import java.util.stream.IntStream;
-import org.chartwright.compile.grid.Intervals;
-import org.chartwright.drawing.Layer;
 import java.util.List;
 import java.util.Map;
-import org.chartwright.chart.Mapping;
-import org.chartwright.drawing.Mark;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.chartwright.chart.Mapping;
+import org.chartwright.compile.grid.Graduation;
+import org.chartwright.compile.grid.Intervals;
+import org.chartwright.compile.trace.View;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.drawing.VectorPath;
-import org.chartwright.compile.trace.View;
-import static java.lang.Math.hypot;
+import org.chartwright.style.BorderStyle;
 
-/** The neatline, its graduation and dicing, the figures and the outer border. All of it follows the neatline's shape. */
+/**
+ * The neatline, its graduation and dicing, the figures and the outer border. All of it follows the
+ * neatline's shape.
+ */
 public final class Border {
   private final Mapping mapping;
   private final Stencil neatline;
@@ -41,10 +45,14 @@ public final class Border {
     this.style = style;
   }
 
-  public static List<Layer> of(View view, Map<Axis, Intervals> intervals, BorderStyle style) { return new Border(view, intervals, style).layers(); }
+  public static List<Layer> of(View view, Map<Axis, Intervals> intervals, BorderStyle style) {
+    return new Border(view, intervals, style).layers();
+  }
 
   /** The ring at a distance outside a neatline. */
-  public static Polyline outside(Stencil neatline, double offset) { return Shapes.offset(neatline.rings().get(0), offset).get(0); }
+  public static Polyline outside(Stencil neatline, double offset) {
+    return Shapes.offset(neatline.rings().get(0), offset).get(0);
+  }
 
   private List<Layer> layers() {
     Polyline ring = neatline.rings().get(0);
@@ -54,21 +62,40 @@ public final class Border {
     for (Side side : sides) {
       SideScale latitude = new SideScale(side, mapping, Axis.LATITUDE);
       SideScale longitude = new SideScale(side, mapping, Axis.LONGITUDE);
-      SideScale main = longitude.squareness() >= latitude.squareness() - 1e-6 ? longitude : latitude;
+      SideScale main =
+          longitude.squareness() >= latitude.squareness() - 1e-6 ? longitude : latitude;
       SideScale other = main.axis() == Axis.LONGITUDE ? latitude : longitude;
       List<Crossing> named = new ArrayList<>(main.crossings(of(main.axis()).figures()));
-      if (of(other.axis()).lines() > 0) { named.addAll(other.crossings(of(other.axis()).lines())); }
+      if (of(other.axis()).lines() > 0) {
+        named.addAll(other.crossings(of(other.axis()).lines()));
+      }
       graduate(side, main, named);
       dice(side, main);
-      figures.add(side, named, crossing -> AngleFormat.figure(crossing.value(), of(crossing.axis()).figures(), crossing.axis()));
+      figures.add(
+          side,
+          named,
+          crossing ->
+              AngleFormat.figure(crossing.value(), of(crossing.axis()).figures(), crossing.axis()));
     }
-    List<Mark> marks = new ArrayList<>(List.of(new Stroke(ticks.build(), style.ticks().pen()), new Stroke(dicing.build(), style.dicing())));
-    style.outer().ifPresent(pen -> marks.add(new Stroke(VectorPath.of(outside(neatline, style.outerOffset())), pen)));
+    List<Mark> marks =
+        new ArrayList<>(
+            List.of(
+                new Stroke(ticks.build(), style.ticks().pen()),
+                new Stroke(dicing.build(), style.dicing())));
+    style
+        .outer()
+        .ifPresent(
+            pen ->
+                marks.add(new Stroke(VectorPath.of(outside(neatline, style.outerOffset())), pen)));
     marks.addAll(figures.texts());
-    return List.of(new Layer("neatline", List.of(new Stroke(VectorPath.of(ring), style.neatline()))), new Layer("border", marks));
+    return List.of(
+        new Layer("neatline", List.of(new Stroke(VectorPath.of(ring), style.neatline()))),
+        new Layer("border", marks));
   }
 
-  private Intervals of(Axis axis) { return Objects.requireNonNull(intervals.get(axis)); }
+  private Intervals of(Axis axis) {
+    return Objects.requireNonNull(intervals.get(axis));
+  }
 
   /** A line that is named always gets a great tick. */
   private void graduate(Side side, SideScale scale, List<Crossing> named) {
@@ -77,7 +104,13 @@ public final class Border {
     if (own.division() > 0) {
       Graduation graduation = Graduation.from(own.division());
       for (Crossing crossing : scale.crossings(graduation, style.ticks().closest())) {
-        if (crossing.value() % own.figures() != 0) { tick(side, crossing, style.ticks().lengths().get(graduation.rank(crossing.value())), ticks); }
+        if (crossing.value() % own.figures() != 0) {
+          tick(
+              side,
+              crossing,
+              style.ticks().lengths().get(graduation.rank(crossing.value())),
+              ticks);
+        }
       }
     }
   }
@@ -85,23 +118,41 @@ public final class Border {
   /** A tick continues its own line. At an inward corner it stops at the mitre. */
   static void tick(Side side, Crossing crossing, double length, VectorPath.Builder path) {
     double offset = length / hypot(1, crossing.slant());
-    if (side.startsInward() && crossing.slant() < 1) { offset = Math.min(offset, crossing.distance() / (1 - crossing.slant())); }
-    if (side.endsInward() && crossing.slant() > -1) { offset = Math.min(offset, (side.length() - crossing.distance()) / (1 + crossing.slant())); }
+    if (side.startsInward() && crossing.slant() < 1) {
+      offset = Math.min(offset, crossing.distance() / (1 - crossing.slant()));
+    }
+    if (side.endsInward() && crossing.slant() > -1) {
+      offset = Math.min(offset, (side.length() - crossing.distance()) / (1 + crossing.slant()));
+    }
     Point foot = side.ruler().at(crossing.distance());
-    if (offset > 0.05) { path.add(foot, foot.moved(side.outward(crossing.distance()), offset).moved(side.direction(crossing.distance()), offset * crossing.slant())); }
+    if (offset > 0.05) {
+      path.add(
+          foot,
+          foot.moved(side.outward(crossing.distance()), offset)
+              .moved(side.direction(crossing.distance()), offset * crossing.slant()));
+    }
   }
 
   private void dice(Side side, SideScale scale) {
     long step = of(scale.axis()).dicing();
-    if (step == 0) { return; }
+    if (step == 0) {
+      return;
+    }
     double offset = style.dicingOffset();
     for (Span block : blocks(side, scale, step, offset)) {
       int pieces = side.ruler().line().size() > 8 ? (int) Math.ceil(block.length()) : 1;
-      dicing.add(Polyline.through(IntStream.rangeClosed(0, pieces).mapToObj(i -> side.outside(block.from() + block.length() * i / pieces, offset)).toList()));
+      dicing.add(
+          Polyline.through(
+              IntStream.rangeClosed(0, pieces)
+                  .mapToObj(i -> side.outside(block.from() + block.length() * i / pieces, offset))
+                  .toList()));
     }
   }
 
-  /** The inked blocks, as distances along the side at an offset: those from an even multiple of the step to the next. */
+  /**
+   * The inked blocks, as distances along the side at an offset: those from an even multiple of the
+   * step to the next.
+   */
   static List<Span> blocks(Side side, SideScale scale, long step, double offset) {
     List<Crossing> limits = new ArrayList<>(List.of(new Crossing(scale.axis(), 0, 0, 0)));
     limits.addAll(scale.crossings(step));
@@ -114,7 +165,11 @@ public final class Border {
       double value = scale.valueAt((start.distance() + end.distance()) / 2);
       double from = Math.max(reach.from(), start.distanceAt(offset));
       double to = Math.min(reach.to(), end.distanceAt(offset));
-      if (end.distance() - start.distance() > 0.05 && to > from && Math.floor(value / Arc.degrees(step)) % 2 == 0) { blocks.add(new Span(from, to)); }
+      if (end.distance() - start.distance() > 0.05
+          && to > from
+          && Math.floor(value / Arc.degrees(step)) % 2 == 0) {
+        blocks.add(new Span(from, to));
+      }
     }
     return blocks;
   }

@@ -11,5 +11,7 @@ import org.chartwright.geo.Axis;
  */
 record Crossing(Axis axis, long value, double distance, double slant) {
   /** The distance along the side at which the line is so far outside it. */
-  double distanceAt(double offset) { return distance + slant * offset; }
+  double distanceAt(double offset) {
+    return distance + slant * offset;
+  }
 }

@@ -1,29 +1,33 @@
 package org.chartwright.compile.frame;
 
-import org.chartwright.geo.Arc;
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chartwright.geo.Axis;
 import java.util.Collections;
-import java.util.function.DoubleFunction;
-import org.chartwright.compile.grid.Graduation;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.chartwright.chart.Mapping;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.chartwright.plane.Point;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.chartwright.chart.Mapping;
+import org.chartwright.compile.grid.Graduation;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
-import static java.lang.Math.abs;
 
 /** One coordinate as it changes along a side. */
 final class SideScale {
   /** Millimetres between samples. */
   private static final double SAMPLING = 2;
 
-  /** A line that meets the side at less than about 3° runs along it, and is neither ticked nor named. */
+  /**
+   * A line that meets the side at less than about 3° runs along it, and is neither ticked nor
+   * named.
+   */
   private static final double STEEPEST_SLANT = 20;
 
   private final Side side;
@@ -46,62 +50,103 @@ final class SideScale {
     Arrays.setAll(values, i -> valueAt(i * spacing));
   }
 
-  Axis axis() { return axis; }
+  Axis axis() {
+    return axis;
+  }
 
   private Optional<Position> position(double distance) {
     Point point = side.ruler().at(distance);
     // A side may lie exactly on the projection's edge, so the test is made a hair inside the frame.
-    return drawn.contains(point.towards(Point.ORIGIN, 1e-7)) ? mapping.toEarth(point) : Optional.empty();
+    return drawn.contains(point.towards(Point.ORIGIN, 1e-7))
+        ? mapping.toEarth(point)
+        : Optional.empty();
   }
 
-  double valueAt(double distance) { return position(distance).map(axis::of).orElse(Double.NaN); }
+  double valueAt(double distance) {
+    return position(distance).map(axis::of).orElse(Double.NaN);
+  }
 
   /** The mean sine of the angle at which this coordinate's lines meet the side. */
   double squareness() {
     int samples = 24;
-    return IntStream.range(0, samples).mapToDouble(i -> (i + 0.5) * side.length() / samples)
-        .map(distance -> position(distance).map(at -> abs(lineDirection(at).cross(side.direction(distance)))).orElse(0.0)).average().orElseThrow();
+    return IntStream.range(0, samples)
+        .mapToDouble(i -> (i + 0.5) * side.length() / samples)
+        .map(
+            distance ->
+                position(distance)
+                    .map(at -> abs(lineDirection(at).cross(side.direction(distance))))
+                    .orElse(0.0))
+        .average()
+        .orElseThrow();
   }
 
-  private Point lineDirection(Position at) { return mapping.perDegree(at, axis.other()).unit(); }
+  private Point lineDirection(Position at) {
+    return mapping.perDegree(at, axis.other()).unit();
+  }
 
   /** Every crossing of a multiple of a step, in order along the side. */
-  List<Crossing> crossings(long step) { return crossings(rate -> OptionalLong.of(step)); }
+  List<Crossing> crossings(long step) {
+    return crossings(rate -> OptionalLong.of(step));
+  }
 
   /** The same for a graduation, thinned where ticks would come too close. */
-  List<Crossing> crossings(Graduation graduation, double closest) { return crossings(rate -> graduation.finest(rate, closest)); }
+  List<Crossing> crossings(Graduation graduation, double closest) {
+    return crossings(rate -> graduation.finest(rate, closest));
+  }
 
   private List<Crossing> crossings(DoubleFunction<OptionalLong> stepAtRate) {
     List<Crossing> found = new ArrayList<>();
     for (int i = 1; i < values.length; i++) {
       double start = values[i - 1];
       double change = Position.wrap(values[i] - start);
-      if (Double.isNaN(change) || abs(change) < 1e-12 || abs(change) > 90) { continue; }
+      if (Double.isNaN(change) || abs(change) < 1e-12 || abs(change) > 90) {
+        continue;
+      }
       OptionalLong step = stepAtRate.apply(spacing / abs(change));
-      if (step.isEmpty()) { continue; }
-      List<Long> inside = Graduation.multiples(Math.min(start, start + change), Math.max(start, start + change), step.getAsLong());
-      if (change < 0) { Collections.reverse(inside); }
+      if (step.isEmpty()) {
+        continue;
+      }
+      List<Long> inside =
+          Graduation.multiples(
+              Math.min(start, start + change), Math.max(start, start + change), step.getAsLong());
+      if (change < 0) {
+        Collections.reverse(inside);
+      }
       for (long value : inside) {
         crossing(value, new Span((i - 1) * spacing, i * spacing), start, change)
-            .filter(crossing -> found.isEmpty() || !isSame(crossing, found.get(found.size() - 1))).ifPresent(found::add);
+            .filter(crossing -> found.isEmpty() || !isSame(crossing, found.get(found.size() - 1)))
+            .ifPresent(found::add);
       }
     }
-    if (side.isClosed() && found.size() > 1 && isSame(found.get(0), found.get(found.size() - 1))) { found.remove(found.size() - 1); }
+    if (side.isClosed() && found.size() > 1 && isSame(found.get(0), found.get(found.size() - 1))) {
+      found.remove(found.size() - 1);
+    }
     return found;
   }
 
-  private boolean isSame(Crossing a, Crossing b) { return a.value() == b.value() && side.ruler().at(a.distance()).distance(side.ruler().at(b.distance())) < 0.01; }
+  private boolean isSame(Crossing a, Crossing b) {
+    return a.value() == b.value()
+        && side.ruler().at(a.distance()).distance(side.ruler().at(b.distance())) < 0.01;
+  }
 
   private Optional<Crossing> crossing(long value, Span between, double start, double change) {
     double distance = between.from();
     double miss = Arc.degrees(value) - start;
     for (int i = 0; i < 8 && abs(miss / change) > 1e-6; i++) {
-      distance = Math.max(between.from(), Math.min(between.to(), distance + spacing * miss / change));
+      distance =
+          Math.max(between.from(), Math.min(between.to(), distance + spacing * miss / change));
       miss = Position.wrap(Arc.degrees(value) - valueAt(distance));
     }
     double found = distance;
-    return position(found).map(this::lineDirection)
-        .map(line -> new Crossing(axis, Arc.wrap(value), found, line.dot(side.direction(found)) / line.dot(side.outward(found))))
+    return position(found)
+        .map(this::lineDirection)
+        .map(
+            line ->
+                new Crossing(
+                    axis,
+                    Arc.wrap(value),
+                    found,
+                    line.dot(side.direction(found)) / line.dot(side.outward(found))))
         .filter(crossing -> abs(crossing.slant()) < STEEPEST_SLANT);
   }
 }

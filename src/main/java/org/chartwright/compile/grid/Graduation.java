@@ -1,9 +1,9 @@
 package org.chartwright.compile.grid;
 
-import org.chartwright.geo.Arc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import org.chartwright.geo.Arc;
 
 /**
  * The values that a scale of degrees is ticked at. Values are {@link Arc}s.
@@ -11,14 +11,29 @@ import java.util.OptionalLong;
  * @param steps the smallest division, and then round steps that are each a multiple of the last
  */
 public record Graduation(List<Long> steps) {
-  private static final long[] ROUND = {Arc.SECOND, 5 * Arc.SECOND, 10 * Arc.SECOND, 30 * Arc.SECOND, Arc.MINUTE, 5 * Arc.MINUTE, 10 * Arc.MINUTE, 30 * Arc.MINUTE,
-    Arc.DEGREE, 5 * Arc.DEGREE, 10 * Arc.DEGREE, 30 * Arc.DEGREE, 90 * Arc.DEGREE};
+  private static final long[] ROUND = {
+    Arc.SECOND,
+    5 * Arc.SECOND,
+    10 * Arc.SECOND,
+    30 * Arc.SECOND,
+    Arc.MINUTE,
+    5 * Arc.MINUTE,
+    10 * Arc.MINUTE,
+    30 * Arc.MINUTE,
+    Arc.DEGREE,
+    5 * Arc.DEGREE,
+    10 * Arc.DEGREE,
+    30 * Arc.DEGREE,
+    90 * Arc.DEGREE
+  };
 
   public static Graduation from(long smallest) {
     List<Long> steps = new ArrayList<>(List.of(smallest));
     for (long round : ROUND) {
       long last = steps.get(steps.size() - 1);
-      if (round > last && round % last == 0) { steps.add(round); }
+      if (round > last && round % last == 0) {
+        steps.add(round);
+      }
     }
     return new Graduation(steps);
   }
@@ -26,21 +41,26 @@ public record Graduation(List<Long> steps) {
   /** 0, 1 or 2 for a small, a middle or a great tick. */
   public int rank(long value) {
     int rank = 0;
-    while (rank < 2 && rank + 1 < steps.size() && value % steps.get(rank + 1) == 0) { rank++; }
+    while (rank < 2 && rank + 1 < steps.size() && value % steps.get(rank + 1) == 0) {
+      rank++;
+    }
     return rank;
   }
 
   /** The finest step that measures at least so much on paper, if any does. */
   public OptionalLong finest(double mmPerDegree, double closest) {
     for (long step : steps) {
-      if (Arc.degrees(step) * mmPerDegree >= closest) { return OptionalLong.of(step); }
+      if (Arc.degrees(step) * mmPerDegree >= closest) {
+        return OptionalLong.of(step);
+      }
     }
     return OptionalLong.empty();
   }
 
   /**
-   * The multiples of a step between two values in degrees, both included, in rising order. Past 180° they are those of
-   * the same meridians on the other side, so a step need not divide the circle.
+   * The multiples of a step between two values in degrees, both included, in rising order. Past
+   * 180° they are those of the same meridians on the other side, so a step need not divide the
+   * circle.
    */
   public static List<Long> multiples(double from, double to, long step) {
     long half = 180 * Arc.DEGREE;
@@ -49,7 +69,11 @@ public record Graduation(List<Long> steps) {
     List<Long> values = new ArrayList<>();
     for (long shift = low - Arc.wrap(low); shift - half < high; shift += 2 * half) {
       long first = Math.max(low - shift, 1 - half);
-      for (long value = -Math.floorDiv(-first, step) * step; value <= Math.min(high - shift, half); value += step) { values.add(value + shift); }
+      for (long value = -Math.floorDiv(-first, step) * step;
+          value <= Math.min(high - shift, half);
+          value += step) {
+        values.add(value + shift);
+      }
     }
     return values;
   }

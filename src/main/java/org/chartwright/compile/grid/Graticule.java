@@ -1,36 +1,40 @@
 package org.chartwright.compile.grid;
 
-import org.chartwright.geo.Arc;
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
-import org.chartwright.geo.Axis;
-import org.chartwright.plane.Box;
-import org.chartwright.ChartException;
-import org.chartwright.compile.space.Claims;
 import java.util.Comparator;
-import org.chartwright.compile.trace.Curve;
-import org.chartwright.io.Decimals;
 import java.util.List;
 import java.util.Map;
-import org.chartwright.chart.Mapping;
 import java.util.Objects;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
+import org.chartwright.ChartException;
+import org.chartwright.chart.Mapping;
+import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
-import org.chartwright.plane.Span;
-import org.chartwright.plane.Stencil;
+import org.chartwright.compile.trace.Curve;
 import org.chartwright.compile.trace.Trace;
 import org.chartwright.compile.trace.Tracer;
-import org.chartwright.drawing.VectorPath;
 import org.chartwright.compile.trace.View;
-import static java.lang.Math.abs;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.Place;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Span;
+import org.chartwright.plane.Stencil;
 
 /** The meridians and parallels of one panel. */
 public final class Graticule {
   private static final int MOST_LINES = 2000;
   private static final double STRIDE = 5;
 
-  /** Where they crowd toward a pole, meridians end on the last parallel at which they are this far apart. */
+  /**
+   * Where they crowd toward a pole, meridians end on the last parallel at which they are this far
+   * apart.
+   */
   private static final double CLOSEST_MERIDIANS = 3;
 
   /** Meridians at this interval or a multiple of it always run to the pole. */
@@ -47,68 +51,120 @@ public final class Graticule {
       Box box = region.bounds();
       Span latitudes = new Span(Math.max(-90, box.minY()), Math.min(90, box.maxY()));
       Span longitudes = new Span(box.minX() - 1, box.maxX() + 1);
-      List<Long> parallels = values(Axis.LATITUDE, latitudes, place).stream().filter(value -> abs(value) < 90 * Arc.DEGREE).toList();
+      List<Long> parallels =
+          values(Axis.LATITUDE, latitudes, place).stream()
+              .filter(value -> abs(value) < 90 * Arc.DEGREE)
+              .toList();
       parallels.forEach(value -> add(region, Axis.LATITUDE, value, longitudes));
       for (long value : values(Axis.LONGITUDE, new Span(box.minX(), box.maxX()), place)) {
-        add(region, Axis.LONGITUDE, value, new Span(end(value, latitudes.from(), parallels), end(value, latitudes.to(), parallels)));
+        add(
+            region,
+            Axis.LONGITUDE,
+            value,
+            new Span(
+                end(value, latitudes.from(), parallels), end(value, latitudes.to(), parallels)));
       }
     }
   }
 
   private List<Long> values(Axis axis, Span range, Place place) {
     long step = of(axis).lines();
-    if (step == 0) { return List.of(); }
+    if (step == 0) {
+      return List.of();
+    }
     double count = range.length() / Arc.degrees(step);
     if (count > MOST_LINES) {
-      throw new ChartException(place.says("the grid would have " + Decimals.grouped(count) + (axis == Axis.LATITUDE ? " parallels" : " meridians")
-          + ", and the limit is " + Decimals.grouped(MOST_LINES) + "; use a wider interval, or leave it out"));
+      throw new ChartException(
+          place.says(
+              "the grid would have "
+                  + Decimals.grouped(count)
+                  + (axis == Axis.LATITUDE ? " parallels" : " meridians")
+                  + ", and the limit is "
+                  + Decimals.grouped(MOST_LINES)
+                  + "; use a wider interval, or leave it out"));
     }
     return Graduation.multiples(range.from(), range.to(), step);
   }
 
   /** The latitude at which a meridian stops, coming from the equator toward a limit. */
   private double end(long meridian, double limit, List<Long> parallels) {
-    long step = Graduation.from(of(Axis.LONGITUDE).lines()).steps().stream().filter(own -> Arc.wrap(meridian) % own == 0).reduce((a, b) -> b).orElseThrow();
-    if (abs(limit) < 90 || step >= TO_THE_POLE) { return limit; }
-    return parallels.stream().map(Arc::degrees)
-        .filter(latitude -> latitude * limit > 0 && width(new Position(latitude, Arc.degrees(meridian)), step) >= CLOSEST_MERIDIANS)
-        .max(Comparator.comparingDouble(Math::abs)).orElse(limit);
+    long step =
+        Graduation.from(of(Axis.LONGITUDE).lines()).steps().stream()
+            .filter(own -> Arc.wrap(meridian) % own == 0)
+            .reduce((a, b) -> b)
+            .orElseThrow();
+    if (abs(limit) < 90 || step >= TO_THE_POLE) {
+      return limit;
+    }
+    return parallels.stream()
+        .map(Arc::degrees)
+        .filter(
+            latitude ->
+                latitude * limit > 0
+                    && width(new Position(latitude, Arc.degrees(meridian)), step)
+                        >= CLOSEST_MERIDIANS)
+        .max(Comparator.comparingDouble(Math::abs))
+        .orElse(limit);
   }
 
   /** What a step of longitude measures on paper at a position. */
   double width(Position position, long step) {
     Mapping mapping = view.mapping();
-    return mapping.projection().covers(position) ? mapping.perDegree(position, Axis.LONGITUDE).length() * Arc.degrees(step) : 0;
+    return mapping.projection().covers(position)
+        ? mapping.perDegree(position, Axis.LONGITUDE).length() * Arc.degrees(step)
+        : 0;
   }
 
   private void add(Stencil region, Axis axis, long value, Span range) {
     double degrees = Arc.degrees(value);
     Curve curve = other -> view.mapping().toPaper(axis.position(degrees, other));
-    Polyline onEarth = axis == Axis.LATITUDE ? Polyline.of(range.from(), degrees, range.to(), degrees) : Polyline.of(degrees, range.from(), degrees, range.to());
+    Polyline onEarth =
+        axis == Axis.LATITUDE
+            ? Polyline.of(range.from(), degrees, range.to(), degrees)
+            : Polyline.of(degrees, range.from(), degrees, range.to());
     for (Span part : region.spans(onEarth)) {
-      Trace trace = Tracer.trace(curve, new Span(range.from() + part.from() * range.length(), range.from() + part.to() * range.length()), STRIDE);
+      Trace trace =
+          Tracer.trace(
+              curve,
+              new Span(
+                  range.from() + part.from() * range.length(),
+                  range.from() + part.to() * range.length()),
+              STRIDE);
       List<Span> shown = view.neatline().spans(trace.line()).stream().map(trace::onCurve).toList();
-      if (!shown.isEmpty()) { lines.add(new GridLine(axis, value, trace, shown)); }
+      if (!shown.isEmpty()) {
+        lines.add(new GridLine(axis, value, trace, shown));
+      }
     }
   }
 
-  Intervals of(Axis axis) { return Objects.requireNonNull(intervals.get(axis)); }
+  Intervals of(Axis axis) {
+    return Objects.requireNonNull(intervals.get(axis));
+  }
 
-  View view() { return view; }
+  View view() {
+    return view;
+  }
 
-  List<GridLine> lines() { return lines; }
+  List<GridLine> lines() {
+    return lines;
+  }
 
   /** Tells the space where the lines are, so that labels can keep off them. */
-  public void announce(Space space) { lines.forEach(line -> space.gridLines().draw(line.trace().line(), true)); }
+  public void announce(Space space) {
+    lines.forEach(line -> space.gridLines().draw(line.trace().line(), true));
+  }
 
   /** The lines, broken where the clearings are. */
   public VectorPath path(Claims clearings) {
     VectorPath.Builder path = new VectorPath.Builder();
     for (GridLine line : lines) {
-      List<Span> gaps = clearings.gaps(line.trace().line()).stream().map(line.trace()::onCurve).toList();
+      List<Span> gaps =
+          clearings.gaps(line.trace().line()).stream().map(line.trace()::onCurve).toList();
       for (Span shown : line.shown()) {
         for (Span piece : shown.without(gaps)) {
-          if (line.at(piece.from()).distance(line.at(piece.middle())) > 0.1) { Tracer.fit(line.trace().curve(), piece, path); }
+          if (line.at(piece.from()).distance(line.at(piece.middle())) > 0.1) {
+            Tracer.fit(line.trace().curve(), piece, path);
+          }
         }
       }
     }

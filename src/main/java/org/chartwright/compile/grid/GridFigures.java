@@ -1,37 +1,44 @@
 package org.chartwright.compile.grid;
 
-import org.chartwright.geo.AngleFormat;
-import org.chartwright.geo.Arc;
-import java.util.ArrayList;
-import org.chartwright.geo.Axis;
-import java.util.Comparator;
-import org.chartwright.style.GridStyle;
-import org.chartwright.drawing.Lettering;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.chartwright.drawing.Mark;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
-import org.chartwright.compile.space.Space;
-import org.chartwright.plane.Span;
-import org.chartwright.drawing.Text;
 import static java.lang.Math.abs;
 import static java.lang.Math.log;
 
-/** The figures inside the chart. They stand in rows beside their lines, clear of the ticks, so that the graduation stays whole. */
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.chartwright.compile.space.Space;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Text;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Span;
+import org.chartwright.style.GridStyle;
+
+/**
+ * The figures inside the chart. They stand in rows beside their lines, clear of the ticks, so that
+ * the graduation stays whole.
+ */
 public final class GridFigures {
   /** Places to try between one crossing and the next. */
   private static final double[] TRIES = {0.3, 0.5, 0.7, -0.3, -0.5, -0.7};
 
   private GridFigures() {}
 
-  public static List<Mark> place(Graticule grid, GridStyle style, Space space, List<Position> survey) {
+  public static List<Mark> place(
+      Graticule grid, GridStyle style, Space space, List<Position> survey) {
     List<Mark> figures = new ArrayList<>();
     for (Axis axis : Axis.values()) {
       Intervals crossing = grid.of(axis.other());
-      if (crossing.lines() == 0 || (crossing.graduation() == 0 && reachBorder(grid, axis))) { continue; }
+      if (crossing.lines() == 0 || (crossing.graduation() == 0 && reachBorder(grid, axis))) {
+        continue;
+      }
       double mmPerDegree = Intervals.mmPerDegree(grid.view().mapping(), survey, axis.other());
       double spacing = Math.min(style.figureSpacing(), grid.view().neatline().bounds().width() / 2);
       long rows = rowInterval(crossing.lines(), spacing / mmPerDegree);
@@ -47,30 +54,56 @@ public final class GridFigures {
     return figures;
   }
 
-  /** Whether the border names them all: no line of this kind closes on itself, as parallels do round a pole. */
+  /**
+   * Whether the border names them all: no line of this kind closes on itself, as parallels do round
+   * a pole.
+   */
   private static boolean reachBorder(Graticule grid, Axis axis) {
-    return grid.lines().stream().noneMatch(line -> line.axis() == axis && line.trace().whole().length() > 359.999 && line.trace().line().point(0).distance(line.at(line.trace().whole().to())) < 0.01);
+    return grid.lines().stream()
+        .noneMatch(
+            line ->
+                line.axis() == axis
+                    && line.trace().whole().length() > 359.999
+                    && line.trace().line().point(0).distance(line.at(line.trace().whole().to()))
+                        < 0.01);
   }
 
-  /** The multiple of the interval that is nearest to an angle in degrees, a round one if there is any. */
+  /**
+   * The multiple of the interval that is nearest to an angle in degrees, a round one if there is
+   * any.
+   */
   private static long rowInterval(long interval, double wanted) {
-    return LongStream.rangeClosed(1, 60).map(n -> n * interval).filter(step -> step == interval || 180 * Arc.DEGREE % step == 0).boxed()
-        .min(Comparator.comparingDouble(step -> abs(log(Arc.degrees(step) / wanted)) + (Intervals.nearest(Arc.degrees(step)) == step ? 0 : 0.4))).orElseThrow();
+    return LongStream.rangeClosed(1, 60)
+        .map(n -> n * interval)
+        .filter(step -> step == interval || 180 * Arc.DEGREE % step == 0)
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                step ->
+                    abs(log(Arc.degrees(step) / wanted))
+                        + (Intervals.nearest(Arc.degrees(step)) == step ? 0 : 0.4)))
+        .orElseThrow();
   }
 
-  private static Optional<Text> figure(Graticule grid, GridLine line, long row, GridStyle style, Space space) {
+  private static Optional<Text> figure(
+      Graticule grid, GridLine line, long row, GridStyle style, Space space) {
     Lettering type = style.figures();
     String content = AngleFormat.figure(line.value(), grid.of(line.axis()).lines(), line.axis());
     Intervals crossing = grid.of(line.axis().other());
-    double offset = (crossing.graduation() == 0 ? 0 : style.ticks().longest() / 2) + 0.7 + type.capHeight() / 2;
+    double offset =
+        (crossing.graduation() == 0 ? 0 : style.ticks().longest() / 2) + 0.7 + type.capHeight() / 2;
     for (double fraction : TRIES) {
       double at = Arc.degrees(row) + fraction * Arc.degrees(crossing.lines());
-      if (!line.shows(at)) { continue; }
+      if (!line.shows(at)) {
+        continue;
+      }
       Point direction = line.direction(at);
       Text text = type.centred(content, line.at(at).moved(direction.left(), offset), direction);
       List<Polyline> footprint = text.footprint(0.3);
       Polyline reach = text.footprint(offset - type.capHeight() / 2 - 0.4).get(0);
-      if (space.admits(text) && space.firmLines().lengthIn(footprint) == 0 && space.gridLines().lengthIn(List.of(reach)) < reach.length() / 200
+      if (space.admits(text)
+          && space.firmLines().lengthIn(footprint) == 0
+          && space.gridLines().lengthIn(List.of(reach)) < reach.length() / 200
           && isNearerThanOthers(grid, line, at, offset)) {
         space.take(text);
         return Optional.of(text);
@@ -80,8 +113,11 @@ public final class GridFigures {
   }
 
   /** A figure squeezed between two lines would name neither. */
-  private static boolean isNearerThanOthers(Graticule grid, GridLine line, double at, double offset) {
+  private static boolean isNearerThanOthers(
+      Graticule grid, GridLine line, double at, double offset) {
     Position position = line.axis().position(Arc.degrees(line.value()), at);
-    return grid.view().mapping().perDegree(position, line.axis()).length() * Arc.degrees(grid.of(line.axis()).lines()) > 3 * offset;
+    return grid.view().mapping().perDegree(position, line.axis()).length()
+            * Arc.degrees(grid.of(line.axis()).lines())
+        > 3 * offset;
   }
 }

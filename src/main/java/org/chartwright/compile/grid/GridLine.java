@@ -1,24 +1,29 @@
 package org.chartwright.compile.grid;
 
-import org.chartwright.geo.Axis;
 import java.util.List;
+import org.chartwright.compile.trace.Trace;
+import org.chartwright.geo.Axis;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Span;
-import org.chartwright.compile.trace.Trace;
 
 /**
- * One unbroken stretch of a meridian or a parallel. Its curve's parameter is the other coordinate, in degrees.
+ * One unbroken stretch of a meridian or a parallel. Its curve's parameter is the other coordinate,
+ * in degrees.
  *
  * @param axis the coordinate that is constant along it
  * @param value that coordinate as an {@link Arc}
  * @param shown the parts of the curve inside the neatline
  */
 record GridLine(Axis axis, long value, Trace trace, List<Span> shown) {
-  Point at(double other) { return trace.curve().at(other); }
+  Point at(double other) {
+    return trace.curve().at(other);
+  }
 
   boolean shows(double other) {
     for (Span span : shown) {
-      if (span.contains(other)) { return true; }
+      if (span.contains(other)) {
+        return true;
+      }
     }
     return false;
   }
@@ -27,6 +32,8 @@ record GridLine(Axis axis, long value, Trace trace, List<Span> shown) {
   Point direction(double other) {
     Span whole = trace.whole();
     double step = whole.length() * 1e-5;
-    return at(Math.min(whole.to(), other + step)).minus(at(Math.max(whole.from(), other - step))).unit();
+    return at(Math.min(whole.to(), other + step))
+        .minus(at(Math.max(whole.from(), other - step)))
+        .unit();
   }
 }

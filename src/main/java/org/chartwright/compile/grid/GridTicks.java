@@ -1,17 +1,18 @@
 package org.chartwright.compile.grid;
 
-import org.chartwright.geo.Arc;
-import org.chartwright.geo.Axis;
-import org.chartwright.compile.space.Claims;
+import static java.lang.Math.abs;
+
 import java.util.List;
 import java.util.OptionalLong;
+import org.chartwright.compile.space.Claims;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import org.chartwright.plane.Span;
 import org.chartwright.style.TickStyle;
-import org.chartwright.drawing.VectorPath;
-import static java.lang.Math.abs;
 
 /** The graduation along every grid line: ticks square to the line and centred on it. */
 public final class GridTicks {
@@ -34,7 +35,9 @@ public final class GridTicks {
 
   private void graduate(GridLine line) {
     Intervals along = grid.of(line.axis().other());
-    if (along.graduation() == 0) { return; }
+    if (along.graduation() == 0) {
+      return;
+    }
     Graduation graduation = Graduation.from(along.graduation());
     Polyline paper = line.trace().line();
     long last = Long.MIN_VALUE;
@@ -42,12 +45,17 @@ public final class GridTicks {
       Span span = line.trace().onCurve(new Span(i - 1, i));
       Point chord = paper.point(i).minus(paper.point(i - 1));
       OptionalLong step = graduation.finest(chord.length() / span.length(), style.closest());
-      if (step.isEmpty() || isCrowded(line, span.middle())) { continue; }
+      if (step.isEmpty() || isCrowded(line, span.middle())) {
+        continue;
+      }
       for (long value : Graduation.multiples(span.from(), span.to(), step.getAsLong())) {
         // Where another grid line crosses, that line is the tick.
         boolean crossing = along.lines() > 0 && Arc.wrap(value) % along.lines() == 0;
         if (value > last && !crossing && line.shows(Arc.degrees(value))) {
-          tick(line.at(Arc.degrees(value)), chord.unit().left(), style.lengths().get(graduation.rank(value)));
+          tick(
+              line.at(Arc.degrees(value)),
+              chord.unit().left(),
+              style.lengths().get(graduation.rank(value)));
         }
         last = value;
       }
@@ -57,12 +65,18 @@ public final class GridTicks {
   /** Whether ticks on a meridian would reach those of its neighbours, as near a pole. */
   private boolean isCrowded(GridLine line, double latitude) {
     long step = grid.of(Axis.LONGITUDE).lines();
-    return line.axis() == Axis.LONGITUDE && abs(latitude) > 60
-        && grid.width(new Position(latitude, Arc.degrees(line.value())), step) < 1.5 * style.longest();
+    return line.axis() == Axis.LONGITUDE
+        && abs(latitude) > 60
+        && grid.width(new Position(latitude, Arc.degrees(line.value())), step)
+            < 1.5 * style.longest();
   }
 
   private void tick(Point centre, Point across, double length) {
-    Polyline tick = Polyline.through(List.of(centre.moved(across, -length / 2), centre.moved(across, length / 2)));
-    if (clearings.isFree(tick)) { grid.view().neatline().cutLine(tick).forEach(path::add); }
+    Polyline tick =
+        Polyline.through(
+            List.of(centre.moved(across, -length / 2), centre.moved(across, length / 2)));
+    if (clearings.isFree(tick)) {
+      grid.view().neatline().cutLine(tick).forEach(path::add);
+    }
   }
 }

@@ -1,28 +1,29 @@
 package org.chartwright.compile.grid;
 
-import org.chartwright.geo.Arc;
-import org.chartwright.geo.Axis;
-import org.chartwright.style.BorderStyle;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import org.chartwright.chart.Frame;
-import org.chartwright.chart.Grid;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.chartwright.chart.Mapping;
-import org.chartwright.chart.Panel;
-import org.chartwright.geo.Position;
-import java.util.stream.Stream;
-import org.chartwright.style.Style;
 import static java.lang.Math.abs;
 import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.chartwright.chart.Frame;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Panel;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
+import org.chartwright.style.BorderStyle;
+import org.chartwright.style.Style;
+
 /**
- * The steps of one coordinate on a panel, as {@link Arc}s, with 0 for none. What the spec leaves open follows from the
- * scale and the frame.
+ * The steps of one coordinate on a panel, as {@link Arc}s, with 0 for none. What the spec leaves
+ * open follows from the scale and the frame.
  *
  * @param lines between grid lines
  * @param figures between figures at the border
@@ -30,11 +31,13 @@ import static java.lang.Math.sqrt;
  * @param division between ticks on the border
  */
 public record Intervals(long lines, long figures, long graduation, long division, long dicing) {
-  private static final List<Long> ROUND = Stream.of(
-          LongStream.of(1, 2, 3, 6, 12, 30).map(n -> n * Arc.SECOND),
-          LongStream.of(1, 2, 5, 10, 20, 30).map(n -> n * Arc.MINUTE),
-          LongStream.of(1, 2, 5, 10, 15, 30, 45, 90).map(n -> n * Arc.DEGREE))
-      .flatMap(LongStream::boxed).toList();
+  private static final List<Long> ROUND =
+      Stream.of(
+              LongStream.of(1, 2, 3, 6, 12, 30).map(n -> n * Arc.SECOND),
+              LongStream.of(1, 2, 5, 10, 20, 30).map(n -> n * Arc.MINUTE),
+              LongStream.of(1, 2, 5, 10, 15, 30, 45, 90).map(n -> n * Arc.DEGREE))
+          .flatMap(LongStream::boxed)
+          .toList();
 
   private static final double CLOSEST_LINES = 16;
   private static final double SHORTEST_DICE = 4;
@@ -43,44 +46,81 @@ public record Intervals(long lines, long figures, long graduation, long division
     List<Position> survey = panel.survey();
     boolean rectangular = isRectangular(panel.mapping(), survey);
     Map<Axis, Intervals> both = new EnumMap<>(Axis.class);
-    for (Axis axis : Axis.values()) { both.put(axis, of(panel, style, axis, mmPerDegree(panel.mapping(), survey, axis), rectangular)); }
+    for (Axis axis : Axis.values()) {
+      both.put(
+          axis, of(panel, style, axis, mmPerDegree(panel.mapping(), survey, axis), rectangular));
+    }
     return both;
   }
 
-  private static Intervals of(Panel panel, Style style, Axis axis, double mmPerDegree, boolean rectangular) {
+  private static Intervals of(
+      Panel panel, Style style, Axis axis, double mmPerDegree, boolean rectangular) {
     Grid grid = panel.grid();
     long automatic = nearest(spacing(panel.frame(), style) / mmPerDegree);
     long lines = grid.interval(axis).or(automatic);
     long figures = lines > 0 ? lines : automatic;
     BorderStyle.Division table = style.border().divisionAt(panel.mapping().scale());
-    long smallest = Graduation.from(Arc.of(table.smallest())).finest(mmPerDegree, 1.4 * style.border().ticks().closest()).orElse(figures);
+    long smallest =
+        Graduation.from(Arc.of(table.smallest()))
+            .finest(mmPerDegree, 1.4 * style.border().ticks().closest())
+            .orElse(figures);
     if (figures % smallest != 0 || figures < 2 * smallest) {
-      smallest = ROUND.stream().filter(step -> figures % step == 0 && figures >= 5 * step).reduce((a, b) -> b).orElse(figures);
+      smallest =
+          ROUND.stream()
+              .filter(step -> figures % step == 0 && figures >= 5 * step)
+              .reduce((a, b) -> b)
+              .orElse(figures);
     }
-    long division = grid.division().or(grid.graduation().isGiven() ? grid.graduation().arc() : smallest);
-    long dicing = table.dicing() == 0 || division == 0 ? 0 : Graduation.from(division).steps().stream()
-        .filter(step -> step > division && step >= Arc.of(table.dicing()) && Arc.degrees(step) * mmPerDegree >= SHORTEST_DICE).findFirst().orElse(0L);
-    return new Intervals(lines, figures, grid.graduation().or(rectangular || !style.grid().graduated() ? 0 : smallest), division, grid.dicing().or(dicing));
+    long division =
+        grid.division().or(grid.graduation().isGiven() ? grid.graduation().arc() : smallest);
+    long dicing =
+        table.dicing() == 0 || division == 0
+            ? 0
+            : Graduation.from(division).steps().stream()
+                .filter(
+                    step ->
+                        step > division
+                            && step >= Arc.of(table.dicing())
+                            && Arc.degrees(step) * mmPerDegree >= SHORTEST_DICE)
+                .findFirst()
+                .orElse(0L);
+    return new Intervals(
+        lines,
+        figures,
+        grid.graduation().or(rectangular || !style.grid().graduated() ? 0 : smallest),
+        division,
+        grid.dicing().or(dicing));
   }
 
   /** How far apart grid lines should be: the style's figure, or less on a small frame. */
   public static double spacing(Frame frame, Style style) {
-    return Math.max(CLOSEST_LINES, Math.min(style.grid().spacing(), sqrt(frame.width() * frame.height()) / 5));
+    return Math.max(
+        CLOSEST_LINES, Math.min(style.grid().spacing(), sqrt(frame.width() * frame.height()) / 5));
   }
 
   /** The round step nearest to an angle in degrees. */
   public static long nearest(double degrees) {
-    return Collections.min(ROUND, Comparator.comparingDouble(step -> abs(log(Arc.degrees(step) / degrees))));
+    return Collections.min(
+        ROUND, Comparator.comparingDouble(step -> abs(log(Arc.degrees(step) / degrees))));
   }
 
   /** The median over the panel. */
   public static double mmPerDegree(Mapping mapping, List<Position> survey, Axis axis) {
-    double[] rates = survey.stream().mapToDouble(position -> mapping.perDegree(position, axis).length()).sorted().toArray();
+    double[] rates =
+        survey.stream()
+            .mapToDouble(position -> mapping.perDegree(position, axis).length())
+            .sorted()
+            .toArray();
     return rates.length == 0 ? 1 : rates[rates.length / 2];
   }
 
-  /** Whether the grid runs square to the frame everywhere, within what plotting can tell, so that the border serves alone. */
+  /**
+   * Whether the grid runs square to the frame everywhere, within what plotting can tell, so that
+   * the border serves alone.
+   */
   private static boolean isRectangular(Mapping mapping, List<Position> survey) {
-    return survey.stream().map(position -> mapping.perDegree(position, Axis.LATITUDE).unit()).allMatch(north -> abs(north.x() * north.y()) < 2e-3);
+    return survey.stream()
+        .map(position -> mapping.perDegree(position, Axis.LATITUDE).unit())
+        .allMatch(north -> abs(north.x() * north.y()) < 2e-3);
   }
 }

@@ -1,9 +1,9 @@
 package org.chartwright.compile.labels;
 
 import java.util.List;
-import org.chartwright.style.Look;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
+import org.chartwright.style.Look;
 
 /** A feature's name, or its symbol and name, in search of a place. */
 public sealed interface Label {
@@ -16,7 +16,9 @@ public sealed interface Label {
   /** A symbol, with a name beside it unless the text is empty. */
   record AtPoint(String layer, Look look, String text, Point at) implements Label {
     /** Whether the point may be left out to make room. */
-    boolean isOptional() { return look.labelling().spacing() > 0; }
+    boolean isOptional() {
+      return look.labelling().spacing() > 0;
+    }
   }
 
   /** A name that follows lines. */

@@ -1,19 +1,22 @@
 package org.chartwright.compile.labels;
 
 import java.util.ArrayList;
-import org.chartwright.compile.space.Claims;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.chartwright.drawing.Mark;
 import java.util.Optional;
-import org.chartwright.plane.Polyline;
+import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
+import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
+import org.chartwright.plane.Polyline;
 
-/** Places the labels of all of a panel's layers: by priority, and among equals in the order of the data. */
+/**
+ * Places the labels of all of a panel's layers: by priority, and among equals in the order of the
+ * data.
+ */
 public final class Labels {
   private final Space space;
   private final List<Label> waiting;
@@ -27,32 +30,47 @@ public final class Labels {
     waiting = new ArrayList<>(labels);
     waiting.sort(Comparator.comparingDouble(label -> -label.look().labelling().priority()));
     for (Label label : labels) {
-      if (label instanceof Label.AtPoint point && !point.isOptional()) { drawSymbol(point); }
+      if (label instanceof Label.AtPoint point && !point.isOptional()) {
+        drawSymbol(point);
+      }
     }
   }
 
-  /** Places the names. Figures on lines can go almost anywhere, so they wait for {@link #placeFigures}. */
+  /**
+   * Places the names. Figures on lines can go almost anywhere, so they wait for {@link
+   * #placeFigures}.
+   */
   public void placeNames() {
     for (Label label : waiting) {
       if (label instanceof Label.AtPoint point && point.isOptional()) {
         placeOptional(point);
       } else if (!label.text().isEmpty() && !isFigure(label)) {
-        find(label).ifPresentOrElse(text -> set(label, text), () -> unplaced.merge(label.layer(), 1, Integer::sum));
+        find(label)
+            .ifPresentOrElse(
+                text -> set(label, text), () -> unplaced.merge(label.layer(), 1, Integer::sum));
       }
     }
   }
 
   public void placeFigures() {
     for (Label label : waiting) {
-      if (label instanceof Label.AlongLines lines && isFigure(label)) { LineLabels.repeat(lines, space, text -> set(label, text)); }
+      if (label instanceof Label.AlongLines lines && isFigure(label)) {
+        LineLabels.repeat(lines, space, text -> set(label, text));
+      }
     }
   }
 
-  private static boolean isFigure(Label label) { return label instanceof Label.AlongLines && label.look().labelling().onLine(); }
+  private static boolean isFigure(Label label) {
+    return label instanceof Label.AlongLines && label.look().labelling().onLine();
+  }
 
   private Optional<Text> find(Label label) {
-    if (label instanceof Label.AtPoint point) { return PointLabels.beside(point, space); }
-    if (label instanceof Label.AlongLines lines) { return LineLabels.beside(lines, space); }
+    if (label instanceof Label.AtPoint point) {
+      return PointLabels.beside(point, space);
+    }
+    if (label instanceof Label.AlongLines lines) {
+      return LineLabels.beside(lines, space);
+    }
     return PointLabels.inside((Label.InArea) label, space);
   }
 
@@ -61,8 +79,11 @@ public final class Labels {
     Claims neighbours = neighbourhoods.computeIfAbsent(point.layer(), layer -> new Claims());
     double spacing = point.look().labelling().spacing();
     Polyline surroundings = Polyline.circle(point.at(), spacing / 2, 8);
-    if (!neighbours.isFree(surroundings) || !space.admits(PointLabels.symbolBox(point).ring())) { return; }
-    Optional<Text> name = point.text().isEmpty() ? Optional.empty() : PointLabels.beside(point, space);
+    if (!neighbours.isFree(surroundings) || !space.admits(PointLabels.symbolBox(point).ring())) {
+      return;
+    }
+    Optional<Text> name =
+        point.text().isEmpty() ? Optional.empty() : PointLabels.beside(point, space);
     if (name.isPresent() || point.text().isEmpty()) {
       neighbours.add(List.of(surroundings));
       drawSymbol(point);
@@ -71,10 +92,14 @@ public final class Labels {
   }
 
   private void drawSymbol(Label.AtPoint point) {
-    point.look().symbol().ifPresent(symbol -> {
-      marksOf(point.layer()).addAll(symbol.at(point.at()));
-      space.reserve(List.of(PointLabels.symbolBox(point).ring()));
-    });
+    point
+        .look()
+        .symbol()
+        .ifPresent(
+            symbol -> {
+              marksOf(point.layer()).addAll(symbol.at(point.at()));
+              space.reserve(List.of(PointLabels.symbolBox(point).ring()));
+            });
   }
 
   private void set(Label label, Text text) {
@@ -83,8 +108,12 @@ public final class Labels {
   }
 
   /** The symbols and names of one layer. */
-  public List<Mark> marksOf(String layer) { return marks.computeIfAbsent(layer, name -> new ArrayList<>()); }
+  public List<Mark> marksOf(String layer) {
+    return marks.computeIfAbsent(layer, name -> new ArrayList<>());
+  }
 
   /** How many of a layer's names found no room, not counting points that may be left out. */
-  public int unplaced(String layer) { return unplaced.getOrDefault(layer, 0); }
+  public int unplaced(String layer) {
+    return unplaced.getOrDefault(layer, 0);
+  }
 }

@@ -1,23 +1,33 @@
 package org.chartwright.compile.labels;
 
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
 import java.util.Comparator;
-import org.chartwright.drawing.Lettering;
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
 import org.chartwright.compile.space.Space;
-import org.chartwright.plane.Stencil;
+import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.drawing.Text;
-import static java.lang.Math.abs;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Stencil;
 
 /** Finds the best place for a level name round a point. */
 final class PointLabels {
   /** Directions from the point, the most readable first. */
-  private static final List<Point> DIRECTIONS = List.of(new Point(1, 0), new Point(1, 1), new Point(-1, 0), new Point(1, -1), new Point(-1, 1), new Point(-1, -1), new Point(0, 1), new Point(0, -1));
+  private static final List<Point> DIRECTIONS =
+      List.of(
+          new Point(1, 0),
+          new Point(1, 1),
+          new Point(-1, 0),
+          new Point(1, -1),
+          new Point(-1, 1),
+          new Point(-1, -1),
+          new Point(0, 1),
+          new Point(0, -1));
 
   /** Gaps between symbol and name, in ems. */
   private static final double[] GAPS = {0.35, 0.8, 1.4};
@@ -32,29 +42,50 @@ final class PointLabels {
 
   private PointLabels() {}
 
-  static Box symbolBox(Label.AtPoint label) { return label.look().symbol().map(Symbol::bounds).orElse(Box.of(Point.ORIGIN)).grown(0.1).shifted(label.at()); }
+  static Box symbolBox(Label.AtPoint label) {
+    return label
+        .look()
+        .symbol()
+        .map(Symbol::bounds)
+        .orElse(Box.of(Point.ORIGIN))
+        .grown(0.1)
+        .shifted(label.at());
+  }
 
   static Optional<Text> beside(Label.AtPoint label, Space space) {
     Lettering type = label.look().labelling().lettering();
     Box symbol = symbolBox(label);
     Text plain = type.set(label.text(), Point.ORIGIN, 0.5, 0);
-    if (plain.glyphs().isEmpty()) { return Optional.of(plain); }
+    if (plain.glyphs().isEmpty()) {
+      return Optional.of(plain);
+    }
     Box box = plain.bounds();
     Optional<Text> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
     for (double gap : GAPS) {
       for (int i = 0; i < DIRECTIONS.size(); i++) {
         double cost = 0.1 * i + 1.5 * gap;
-        if (cost >= least) { break; }
+        if (cost >= least) {
+          break;
+        }
         Point way = DIRECTIONS.get(i);
         double apart = Math.max(gap * type.size() / way.length(), space.clearance() + 0.02);
         double x = way.x() * ((symbol.width() + box.width()) / 2 + apart);
-        double y = way.y() == 0 ? box.centre().y() - type.capHeight() / 2 : way.y() * ((symbol.height() + box.height()) / 2 + (way.x() == 0 ? apart : apart - type.size() / 3));
+        double y =
+            way.y() == 0
+                ? box.centre().y() - type.capHeight() / 2
+                : way.y()
+                    * ((symbol.height() + box.height()) / 2
+                        + (way.x() == 0 ? apart : apart - type.size() / 3));
         Text text = plain.shifted(symbol.centre().plus(x, y).minus(box.centre()));
         List<Polyline> footprint = text.footprint(0.2);
         double coast = space.firmLines().lengthIn(footprint);
-        cost += FIRM_LINE_COST * coast + GRID_LINE_COST * space.gridLines().lengthIn(text.footprint(0.8));
-        if (cost < least && (!label.isOptional() || coast <= MOST_COAST * type.size()) && space.admits(text)) {
+        cost +=
+            FIRM_LINE_COST * coast
+                + GRID_LINE_COST * space.gridLines().lengthIn(text.footprint(0.8));
+        if (cost < least
+            && (!label.isOptional() || coast <= MOST_COAST * type.size())
+            && space.admits(text)) {
           least = cost;
           best = Optional.of(text);
         }
@@ -73,8 +104,18 @@ final class PointLabels {
       double y = box.minY() + height * box.height();
       chords.addAll(area.cutLine(Polyline.of(box.minX() - 1, y, box.maxX() + 1, y)));
     }
-    chords.sort(Comparator.comparingDouble(chord -> -chord.length() * (1 - abs(chord.y(0) - box.centre().y()) / box.height())));
-    List<Text> free = chords.stream().limit(12).map(chord -> type.centred(label.text(), chord.at(0.5), new Point(1, 0))).filter(space::admits).toList();
-    return free.stream().filter(text -> text.footprint(0).stream().allMatch(area::covers)).findFirst().or(() -> free.stream().findFirst());
+    chords.sort(
+        Comparator.comparingDouble(
+            chord -> -chord.length() * (1 - abs(chord.y(0) - box.centre().y()) / box.height())));
+    List<Text> free =
+        chords.stream()
+            .limit(12)
+            .map(chord -> type.centred(label.text(), chord.at(0.5), new Point(1, 0)))
+            .filter(space::admits)
+            .toList();
+    return free.stream()
+        .filter(text -> text.footprint(0).stream().allMatch(area::covers))
+        .findFirst()
+        .or(() -> free.stream().findFirst());
   }
 }

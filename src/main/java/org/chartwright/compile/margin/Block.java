@@ -1,37 +1,57 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.plane.Box;
-import java.util.stream.IntStream;
-import org.chartwright.drawing.Lettering;
 import java.util.List;
-import org.chartwright.drawing.Mark;
-import org.chartwright.plane.Point;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Mark;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 
 /** Marks that are laid out together and moved as one. */
 public record Block(List<Mark> marks) {
   public static final Block EMPTY = new Block(List.of());
 
-  public Box bounds() { return marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::union); }
+  public Box bounds() {
+    return marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::union);
+  }
 
-  public boolean isEmpty() { return bounds().isEmpty(); }
+  public boolean isEmpty() {
+    return bounds().isEmpty();
+  }
 
-  public Block shifted(Point by) { return new Block(marks.stream().map(mark -> mark.shifted(by)).toList()); }
+  public Block shifted(Point by) {
+    return new Block(marks.stream().map(mark -> mark.shifted(by)).toList());
+  }
 
-  public Block centredOn(Point centre) { return shifted(centre.minus(bounds().centre())); }
+  public Block centredOn(Point centre) {
+    return shifted(centre.minus(bounds().centre()));
+  }
 
-  /** Lines of type one below the other, wrapped to a measure and aligned on x = 0 as {@link Lettering#set} has it. */
-  public static Block paragraph(String text, Lettering type, double measure, double align, double leading) {
+  /**
+   * Lines of type one below the other, wrapped to a measure and aligned on x = 0 as {@link
+   * Lettering#set} has it.
+   */
+  public static Block paragraph(
+      String text, Lettering type, double measure, double align, double leading) {
     List<String> lines = balanced(text, type, measure);
-    return new Block(IntStream.range(0, lines.size()).<Mark>mapToObj(i -> type.set(lines.get(i), new Point(0, -i * leading * type.size()), align, 0)).toList());
+    return new Block(
+        IntStream.range(0, lines.size())
+            .<Mark>mapToObj(
+                i -> type.set(lines.get(i), new Point(0, -i * leading * type.size()), align, 0))
+            .toList());
   }
 
   /** As few lines as the measure allows, and those as even as can be. */
   private static List<String> balanced(String text, Lettering type, double measure) {
     List<String> lines = type.wrap(text, measure);
-    for (double narrower = measure * 0.95; lines.size() > 1 && narrower > measure / 2; narrower *= 0.95) {
+    for (double narrower = measure * 0.95;
+        lines.size() > 1 && narrower > measure / 2;
+        narrower *= 0.95) {
       List<String> tighter = type.wrap(text, narrower);
-      if (tighter.size() > lines.size()) { break; }
+      if (tighter.size() > lines.size()) {
+        break;
+      }
       lines = tighter;
     }
     return lines;
@@ -39,9 +59,13 @@ public record Block(List<Mark> marks) {
 
   /** This block with another a gap below it. Neither moves sideways. */
   public Block above(Block other, double gap) {
-    if (isEmpty() || other.isEmpty()) { return isEmpty() ? other : this; }
+    if (isEmpty() || other.isEmpty()) {
+      return isEmpty() ? other : this;
+    }
     return plus(other.shifted(new Point(0, bounds().minY() - gap - other.bounds().maxY())));
   }
 
-  public Block plus(Block other) { return new Block(Stream.concat(marks.stream(), other.marks.stream()).toList()); }
+  public Block plus(Block other) {
+    return new Block(Stream.concat(marks.stream(), other.marks.stream()).toList());
+  }
 }

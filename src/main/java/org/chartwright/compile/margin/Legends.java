@@ -1,56 +1,83 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.geo.AngleFormat;
 import java.util.ArrayList;
-import org.chartwright.data.basemap.BaseMap;
-import org.chartwright.chart.ChartModel;
 import java.util.Comparator;
-import org.chartwright.chart.DataLayer;
-import org.chartwright.io.Decimals;
-import org.chartwright.chart.Frame;
 import java.util.List;
+import java.util.stream.Stream;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Frame;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
+import org.chartwright.data.basemap.BaseMap;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.io.Decimals;
 import org.chartwright.projection.Projection;
-import java.util.stream.Stream;
 
-/** The sentences of the title block and the margin. Every figure in them is computed from the chart. */
+/**
+ * The sentences of the title block and the margin. Every figure in them is computed from the chart.
+ */
 public final class Legends {
   private Legends() {}
 
-  public static String scale(Mapping mapping) { return ("Scale " + ratio(mapping.scale()) + " " + mapping.projection().caption().trueScale()).strip(); }
+  public static String scale(Mapping mapping) {
+    return ("Scale " + ratio(mapping.scale()) + " " + mapping.projection().caption().trueScale())
+        .strip();
+  }
 
-  private static String ratio(double denominator) { return "1:" + Decimals.grouped(denominator).replace(' ', (char) 0xA0); }
+  private static String ratio(double denominator) {
+    return "1:" + Decimals.grouped(denominator);
+  }
 
   /** What follows the scale in the title block, a line each. */
   static List<String> particulars(Panel panel) {
     Projection projection = panel.mapping().projection();
     List<String> lines = new ArrayList<>();
-    ObliqueFigures.of(panel).filter(figures -> figures.borderScale() < 0.999 * panel.mapping().scale()).ifPresent(figures ->
-        lines.add(ratio(figures.borderScale()) + " at the border, in auxiliary latitude " + AngleFormat.minutes(figures.borderLatitude(), 0)));
+    ObliqueFigures.of(panel)
+        .filter(figures -> figures.borderScale() < 0.999 * panel.mapping().scale())
+        .ifPresent(
+            figures ->
+                lines.add(
+                    ratio(figures.borderScale())
+                        + " at the border, in auxiliary latitude "
+                        + AngleFormat.minutes(figures.borderLatitude(), 0)));
     lines.add(projection.caption().name() + " projection. " + projection.ellipsoid().description());
     lines.add(projection.caption().parameters());
-    if (baseMap(panel).anyMatch(BaseMap.DEPTHS::equals)) { lines.add("Depths in metres"); }
+    if (baseMap(panel).anyMatch(BaseMap.DEPTHS::equals)) {
+      lines.add("Depths in metres");
+    }
     lines.removeIf(String::isEmpty);
     return lines;
   }
 
   /** Empty if the chart does not use the base map. */
   static String sources(ChartModel chart) {
-    List<String> credits = baseMap(chart.main()).sorted(Comparator.reverseOrder()).map(BaseMap::credit).distinct().toList();
+    List<String> credits =
+        baseMap(chart.main())
+            .sorted(Comparator.reverseOrder())
+            .map(BaseMap::credit)
+            .distinct()
+            .toList();
     return credits.isEmpty() ? "" : "Sources: " + String.join("; ", credits);
   }
 
   /** Empty if the chart does not use the base map. */
-  static String caution(ChartModel chart) { return sources(chart).isEmpty() ? "" : "Not for navigation"; }
+  static String caution(ChartModel chart) {
+    return sources(chart).isEmpty() ? "" : "Not for navigation";
+  }
 
   private static Stream<BaseMap> baseMap(Panel panel) {
-    return panel.layers().stream().map(DataLayer::source).filter(BaseMap.class::isInstance).map(BaseMap.class::cast);
+    return panel.layers().stream()
+        .map(DataLayer::source)
+        .filter(BaseMap.class::isInstance)
+        .map(BaseMap.class::cast);
   }
 
   static String dimensions(Frame frame) {
     String width = Decimals.fixed(frame.width(), 1);
-    return "(" + (frame.round() ? "diameter " + width : width + " × " + Decimals.fixed(frame.height(), 1)) + " mm)";
+    return "("
+        + (frame.round() ? "diameter " + width : width + " × " + Decimals.fixed(frame.height(), 1))
+        + " mm)";
   }
 }

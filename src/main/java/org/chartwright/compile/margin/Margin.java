@@ -1,21 +1,24 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.geo.AngleFormat;
-import org.chartwright.plane.Box;
+import java.util.List;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Panel;
+import org.chartwright.chart.Wording;
 import org.chartwright.compile.space.Claims;
 import org.chartwright.drawing.Lettering;
-import java.util.List;
-import org.chartwright.style.MarginStyle;
 import org.chartwright.drawing.Mark;
-import org.chartwright.chart.Panel;
+import org.chartwright.drawing.Text;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
-import org.chartwright.drawing.Text;
-import org.chartwright.chart.Wording;
+import org.chartwright.style.MarginStyle;
 
-/** The paper outside the border. Each note starts at its place beside the frame and moves outward until it is clear. */
+/**
+ * The paper outside the border. Each note starts at its place beside the frame and moves outward
+ * until it is clear.
+ */
 public final class Margin {
   private static final double LEADING = 1.3;
 
@@ -35,7 +38,9 @@ public final class Margin {
     used = border.bounds();
     for (Mark mark : outside) {
       used = used.union(mark.bounds());
-      if (mark instanceof Text text) { claims.add(text.footprint(0)); }
+      if (mark instanceof Text text) {
+        claims.add(text.footprint(0));
+      }
     }
   }
 
@@ -46,42 +51,69 @@ public final class Margin {
     Lettering type = style.number().scaled(Math.max(0.45, Math.min(1, frame.width() / 600)));
     Block notes = below(line(wording.number(), type, 1), frame.maxX());
     double right = notes.isEmpty() ? frame.maxX() : notes.bounds().minX() - 3 * style.gap();
-    Block turned = above(new Block(List.of(type.set(wording.number(), Point.ORIGIN, 1, Math.PI))), frame.minX());
+    Block turned =
+        above(
+            new Block(List.of(type.set(wording.number(), Point.ORIGIN, 1, Math.PI))), frame.minX());
     notes = notes.plus(turned);
     if (style.measurements()) {
       notes = notes.plus(below(line(Legends.dimensions(panel.frame()), style.notes(), 1), right));
       if (!panel.frame().round()) {
-        notes = notes.plus(below(line(corner(-1), style.notes(), 0), frame.minX())).plus(above(line(corner(1), style.notes(), 1), frame.maxX()));
+        notes =
+            notes
+                .plus(below(line(corner(-1), style.notes(), 0), frame.minX()))
+                .plus(above(line(corner(1), style.notes(), 1), frame.maxX()));
       }
     }
-    String credit = withSources && !Legends.sources(chart).isEmpty() ? Legends.caution(chart) + ". " + Legends.sources(chart) + "." : "";
-    return notes.plus(below(line(wording.edition(), style.notes(), 0), frame.minX()))
-        .plus(below(line(wording.publisher() + "\n" + credit, style.notes(), 0.5), 0)).marks();
+    String credit =
+        withSources && !Legends.sources(chart).isEmpty()
+            ? Legends.caution(chart) + ". " + Legends.sources(chart) + "."
+            : "";
+    return notes
+        .plus(below(line(wording.edition(), style.notes(), 0), frame.minX()))
+        .plus(below(line(wording.publisher() + "\n" + credit, style.notes(), 0.5), 0))
+        .marks();
   }
 
   private String corner(int sign) {
     int decimals = chart.main().mapping().scale() > 500_000 ? 1 : 2;
-    return chart.main().corner(sign, sign).map(position -> AngleFormat.position(position, decimals)).orElse("");
+    return chart
+        .main()
+        .corner(sign, sign)
+        .map(position -> AngleFormat.position(position, decimals))
+        .orElse("");
   }
 
-  private Block line(String text, Lettering type, double align) { return Block.paragraph(text, type, frame.width(), align, LEADING); }
+  private Block line(String text, Lettering type, double align) {
+    return Block.paragraph(text, type, frame.width(), align, LEADING);
+  }
 
   /** Puts a block in the upper margin with its x = 0 at an x. */
   public Block above(Block block, double x) {
-    return block.isEmpty() ? Block.EMPTY : settle(block.shifted(new Point(x, frame.maxY() + style.gap() - block.bounds().minY())), 1);
+    return block.isEmpty()
+        ? Block.EMPTY
+        : settle(
+            block.shifted(new Point(x, frame.maxY() + style.gap() - block.bounds().minY())), 1);
   }
 
   /** Puts a block in the lower margin with its x = 0 at an x. */
   public Block below(Block block, double x) {
-    return block.isEmpty() ? Block.EMPTY : settle(block.shifted(new Point(x, frame.minY() - style.gap() - block.bounds().maxY())), -1);
+    return block.isEmpty()
+        ? Block.EMPTY
+        : settle(
+            block.shifted(new Point(x, frame.minY() - style.gap() - block.bounds().maxY())), -1);
   }
 
   private Block settle(Block block, int direction) {
     Box box = block.bounds();
     double side = 1.5 * style.gap();
-    Box padded = new Box(box.minX() - side, box.minY(), box.maxX() + side, box.maxY()).grown(style.gap() / 2);
+    Box padded =
+        new Box(box.minX() - side, box.minY(), box.maxX() + side, box.maxY())
+            .grown(style.gap() / 2);
     Point move = Point.ORIGIN;
-    while (!claims.isFree(padded.shifted(move).ring()) || !border.misses(box.grown(0.9 * style.gap()).shifted(move).ring())) { move = move.plus(0, direction * 0.25); }
+    while (!claims.isFree(padded.shifted(move).ring())
+        || !border.misses(box.grown(0.9 * style.gap()).shifted(move).ring())) {
+      move = move.plus(0, direction * 0.25);
+    }
     claims.add(List.of(box.shifted(move).ring()));
     used = used.union(box.shifted(move));
     return block.shifted(move);
@@ -90,6 +122,10 @@ public final class Margin {
   /** The smallest page in whole millimetres that holds everything with its margins. */
   public Box page() {
     Box box = border.bounds().grown(style.width()).union(used.grown(style.width() / 2));
-    return new Box(Math.floor(box.minX()), Math.floor(box.minY()), Math.ceil(box.maxX()), Math.ceil(box.maxY()));
+    return new Box(
+        Math.floor(box.minX()),
+        Math.floor(box.minY()),
+        Math.ceil(box.maxX()),
+        Math.ceil(box.maxY()));
   }
 }

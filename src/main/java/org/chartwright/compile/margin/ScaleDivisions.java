@@ -1,9 +1,9 @@
 package org.chartwright.compile.margin;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chartwright.drawing.Lettering;
-import java.util.List;
 
 /**
  * Round distances along a scale, whose first division is subdivided.
@@ -21,11 +21,19 @@ record ScaleDivisions(double step, int count, int parts) {
     return new ScaleDivisions(step, Math.max(1, (int) (length / mmPerUnit / step)), parts);
   }
 
-  double total() { return step * count; }
-
-  List<Double> values() {
-    return DoubleStream.concat(IntStream.range(0, parts).mapToDouble(i -> step * i / parts), IntStream.rangeClosed(1, count).mapToDouble(i -> step * i)).boxed().toList();
+  double total() {
+    return step * count;
   }
 
-  boolean isNamed(double value) { return value == 0 || value >= step; }
+  List<Double> values() {
+    return DoubleStream.concat(
+            IntStream.range(0, parts).mapToDouble(i -> step * i / parts),
+            IntStream.rangeClosed(1, count).mapToDouble(i -> step * i))
+        .boxed()
+        .toList();
+  }
+
+  boolean isNamed(double value) {
+    return value == 0 || value >= step;
+  }
 }

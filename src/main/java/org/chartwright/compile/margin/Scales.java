@@ -1,28 +1,31 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.geo.AngleFormat;
-import org.chartwright.geo.Arc;
 import java.util.ArrayList;
-import org.chartwright.geo.Axis;
-import org.chartwright.plane.Box;
-import org.chartwright.io.Decimals;
-import java.util.stream.DoubleStream;
-import org.chartwright.geo.Ellipsoid;
 import java.util.List;
-import org.chartwright.drawing.Mark;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.chartwright.chart.Panel;
-import org.chartwright.plane.Point;
-import org.chartwright.geo.Position;
-import org.chartwright.projection.Projection;
 import org.chartwright.chart.ScaleRange;
-import org.chartwright.style.ScaleStyle;
 import org.chartwright.chart.Siting;
+import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.projection.Projection;
+import org.chartwright.style.ScaleStyle;
 
-/** Chooses and draws a panel's scale of distances: linear where the scale is even, and a diagram by latitude where it is not. */
+/**
+ * Chooses and draws a panel's scale of distances: linear where the scale is even, and a diagram by
+ * latitude where it is not.
+ */
 public final class Scales {
   /** The most that the scale may vary over a panel that has a linear scale. */
   private static final double EVEN = 1.01;
@@ -36,34 +39,58 @@ public final class Scales {
     this.panel = panel;
     this.style = style;
     Projection projection = panel.mapping().projection();
-    double[] factors = panel.survey().stream().map(projection::distortion)
-        .flatMapToDouble(local -> DoubleStream.of(local.meridianScale(), local.parallelScale())).sorted().toArray();
+    double[] factors =
+        panel.survey().stream()
+            .map(projection::distortion)
+            .flatMapToDouble(local -> DoubleStream.of(local.meridianScale(), local.parallelScale()))
+            .sorted()
+            .toArray();
     OptionalDouble latitude = panel.scaleBar().latitude();
     if (latitude.isPresent()) {
       double longitude = panel.mapping().toEarth(Point.ORIGIN).map(Position::longitude).orElse(0.0);
-      factor = OptionalDouble.of(projection.distortion(new Position(latitude.getAsDouble(), longitude)).parallelScale());
+      factor =
+          OptionalDouble.of(
+              projection
+                  .distortion(new Position(latitude.getAsDouble(), longitude))
+                  .parallelScale());
     } else {
       boolean even = factors.length > 0 && factors[factors.length - 1] < EVEN * factors[0];
       factor = even ? OptionalDouble.of(factors[factors.length / 2]) : OptionalDouble.empty();
     }
-    diagram = factor.isPresent() || panel.scaleBar().siting() instanceof Siting.Omitted ? Optional.empty() : ScaleRange.of(panel);
+    diagram =
+        factor.isPresent() || panel.scaleBar().siting() instanceof Siting.Omitted
+            ? Optional.empty()
+            : ScaleRange.of(panel);
   }
 
-  /** Whether the diagram is entered with the auxiliary latitude, which the border must then show. */
-  public boolean needsAuxiliaryLatitude() { return diagram.filter(range -> range.law().auxiliary()).isPresent(); }
+  /**
+   * Whether the diagram is entered with the auxiliary latitude, which the border must then show.
+   */
+  public boolean needsAuxiliaryLatitude() {
+    return diagram.filter(range -> range.law().auxiliary()).isPresent();
+  }
 
   /** Empty where the scale differs with direction, so that no one scale would be true. */
   public Block block(double shrink) {
     double length = shrink * Math.min(style.length(), 0.6 * panel.frame().width());
     double mmPerMetre = 1000 / panel.mapping().scale();
-    if (diagram.isPresent()) { return ScaleDiagram.of(diagram.get(), mmPerMetre, length, style); }
-    if (factor.isEmpty()) { return Block.EMPTY; }
+    if (diagram.isPresent()) {
+      return ScaleDiagram.of(diagram.get(), mmPerMetre, length, style);
+    }
+    if (factor.isEmpty()) {
+      return Block.EMPTY;
+    }
     OptionalDouble latitude = panel.scaleBar().latitude();
-    String where = latitude.isPresent() ? " at " + AngleFormat.figure(Arc.of(latitude.getAsDouble()), Arc.MINUTE, Axis.LATITUDE) : "";
+    String where =
+        latitude.isPresent()
+            ? " at " + AngleFormat.figure(Arc.of(latitude.getAsDouble()), Arc.MINUTE, Axis.LATITUDE)
+            : "";
     double unit = mmPerMetre * factor.getAsDouble();
     boolean kilometres = length / unit > 4000;
     return linear("Nautical miles" + where, unit * Ellipsoid.METRES_PER_NAUTICAL_MILE, length)
-        .above(linear(kilometres ? "Kilometres" : "Metres", unit * (kilometres ? 1000 : 1), length), style.caption().size());
+        .above(
+            linear(kilometres ? "Kilometres" : "Metres", unit * (kilometres ? 1000 : 1), length),
+            style.caption().size());
   }
 
   private Block linear(String caption, double mmPerUnit, double length) {
@@ -79,12 +106,25 @@ public final class Scales {
       double x = left + values.get(i) * mmPerUnit;
       boolean named = divisions.isNamed(values.get(i));
       lines.add(new Point(x, named ? -height / 2 : 0), new Point(x, height));
-      if (i % 2 == 1) { bars.add(new Point(left + values.get(i - 1) * mmPerUnit, height / 2), new Point(x, height / 2)); }
-      if (named) { marks.add(style.figures().set(Decimals.brief(values.get(i), 4), new Point(x, -height - style.figures().capHeight()), 0.5, 0)); }
+      if (i % 2 == 1) {
+        bars.add(
+            new Point(left + values.get(i - 1) * mmPerUnit, height / 2), new Point(x, height / 2));
+      }
+      if (named) {
+        marks.add(
+            style
+                .figures()
+                .set(
+                    Decimals.brief(values.get(i), 4),
+                    new Point(x, -height - style.figures().capHeight()),
+                    0.5,
+                    0));
+      }
     }
     marks.add(new Stroke(lines.build(), style.line()));
     marks.add(new Stroke(bars.build(), style.bar()));
-    marks.add(style.caption().set(caption, new Point(0, height + style.caption().size() / 2), 0.5, 0));
+    marks.add(
+        style.caption().set(caption, new Point(0, height + style.caption().size() / 2), 0.5, 0));
     return new Block(marks);
   }
 }

@@ -1,18 +1,19 @@
 package org.chartwright.compile.margin;
 
-import java.util.ArrayList;
-import org.chartwright.chart.ChartModel;
-import org.chartwright.chart.Frame;
-import org.chartwright.drawing.Lettering;
-import java.util.List;
-import org.chartwright.plane.Polyline;
-import java.util.stream.Stream;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.style.TitleStyle;
-import org.chartwright.drawing.VectorPath;
-import org.chartwright.chart.Wording;
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Frame;
+import org.chartwright.chart.Wording;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.TitleStyle;
 
 /** The title and what is said under it, centred on x = 0. */
 public final class TitleBlock {
@@ -34,34 +35,47 @@ public final class TitleBlock {
   }
 
   /** The block for inside the chart, in the sizes to try, the best first. */
-  public Stream<Block> upright() { return Stream.of(1.0, 0.85, 0.7).map(this::upright); }
+  public Stream<Block> upright() {
+    return Stream.of(1.0, 0.85, 0.7)
+        .flatMap(shrink -> Stream.of(1.6, 1.2).map(spread -> upright(shrink, spread)));
+  }
 
-  private Block upright(double shrink) {
+  /** The heading may be wider than the notes by the spread. */
+  private Block upright(double shrink, double spread) {
     double factor = shrink * sheetFactor();
     double measure = style.measure() * Math.max(factor, 0.6);
     double small = Math.max(0.8, sqrt(factor));
     double gap = style.notes().size() * small;
-    Block heading = heading(factor, 1.25 * measure);
+    Block heading = heading(factor, spread * measure);
     double half = Math.min(measure, heading.bounds().width()) / 6;
-    Block rule = new Block(List.of(new Stroke(VectorPath.of(Polyline.of(-half, 0, half, 0)), style.rule())));
-    return heading.above(rule, 1.6 * gap)
-        .above(text(Legends.scale(chart.main().mapping()), style.scale().scaled(small), measure), 1.8 * gap)
+    Block rule =
+        new Block(List.of(new Stroke(VectorPath.of(Polyline.of(-half, 0, half, 0)), style.rule())));
+    return heading
+        .above(rule, 1.6 * gap)
+        .above(
+            text(Legends.scale(chart.main().mapping()), style.scale().scaled(small), measure),
+            1.8 * gap)
         .above(text(String.join("\n", notes), style.notes().scaled(small), measure), gap)
-        .above(text(String.join("\n", wording.notes()), style.notes().scaled(small), measure), 1.2 * gap)
+        .above(
+            text(String.join("\n", wording.notes()), style.notes().scaled(small), measure),
+            1.2 * gap)
         .above(text(Legends.sources(chart), style.notes().scaled(small), measure), 1.2 * gap)
         .above(text(Legends.caution(chart), style.caution().scaled(small), measure), 1.3 * gap);
   }
 
   /** The block for the upper margin: wide and low. The sources stand in the lower margin. */
   public Block flat() {
-    double measure = Math.max(chart.main().frame().width() * 0.7, Math.min(chart.main().frame().width(), 100));
+    double measure =
+        Math.max(chart.main().frame().width() * 0.7, Math.min(chart.main().frame().width(), 100));
     double small = Math.max(0.8, sqrt(sheetFactor()));
     double gap = style.notes().size() * small;
     List<String> all = new ArrayList<>(List.of(Legends.scale(chart.main().mapping())));
     all.addAll(notes);
     return heading(sheetFactor(), measure)
         .above(text(String.join(". ", all) + ".", style.notes().scaled(small), measure), 1.2 * gap)
-        .above(text(String.join(" ", wording.notes()), style.notes().scaled(small), measure), 0.5 * gap);
+        .above(
+            text(String.join(" ", wording.notes()), style.notes().scaled(small), measure),
+            0.5 * gap);
   }
 
   private double sheetFactor() {
@@ -73,9 +87,12 @@ public final class TitleBlock {
     double gap = 0.5 * style.title().size() * factor;
     double lesser = Math.max(factor, 0.55);
     return text(wording.region(), style.region().scaled(lesser), measure)
-        .above(Block.paragraph(wording.title(), style.title().scaled(factor), measure, 0.5, 1.2), gap)
+        .above(
+            Block.paragraph(wording.title(), style.title().scaled(factor), measure, 0.5, 1.2), gap)
         .above(text(wording.subtitle(), style.subtitle().scaled(lesser), measure), gap);
   }
 
-  private Block text(String content, Lettering type, double measure) { return Block.paragraph(content, type, measure, 0.5, style.leading()); }
+  private Block text(String content, Lettering type, double measure) {
+    return Block.paragraph(content, type, measure, 0.5, style.leading());
+  }
 }

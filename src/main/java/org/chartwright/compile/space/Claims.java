@@ -1,12 +1,11 @@
 package org.chartwright.compile.space;
 
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
 import java.util.List;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
-
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
@@ -19,21 +18,29 @@ public final class Claims {
   private final List<Polyline> all = new ArrayList<>();
 
   public void add(List<Polyline> rectangles) {
-    for (Polyline rectangle : rectangles) { index.insert(envelope(rectangle.bounds()), new Stencil(rectangle)); }
+    for (Polyline rectangle : rectangles) {
+      index.insert(envelope(rectangle.bounds()), new Stencil(rectangle));
+    }
     all.addAll(rectangles);
   }
 
-  List<Polyline> all() { return all; }
+  List<Polyline> all() {
+    return all;
+  }
 
   /** Whether a ring or a straight line meets nothing that is taken. */
   public boolean isFree(Polyline shape) {
     for (Stencil claim : near(shape.bounds())) {
-      if (shape.isClosed() ? !claim.misses(shape) : !claim.spans(shape).isEmpty()) { return false; }
+      if (shape.isClosed() ? !claim.misses(shape) : !claim.spans(shape).isEmpty()) {
+        return false;
+      }
     }
     return true;
   }
 
-  public boolean areFree(List<Polyline> shapes) { return shapes.stream().allMatch(this::isFree); }
+  public boolean areFree(List<Polyline> shapes) {
+    return shapes.stream().allMatch(this::isFree);
+  }
 
   /** The stretches of a line that are taken; they may overlap. */
   public List<Span> gaps(Polyline line) {
@@ -42,7 +49,9 @@ public final class Claims {
       int end = Math.min(line.size() - 1, start + RUN);
       Polyline run = line.vertices(start, end);
       for (Stencil claim : near(run.bounds())) {
-        for (Span span : claim.spans(run)) { gaps.add(new Span(start + span.from(), start + span.to())); }
+        for (Span span : claim.spans(run)) {
+          gaps.add(new Span(start + span.from(), start + span.to()));
+        }
       }
     }
     return gaps;
@@ -50,11 +59,17 @@ public final class Claims {
 
   private List<Stencil> near(Box box) {
     List<Stencil> found = new ArrayList<>();
-    index.query(envelope(box), item -> {
-      if (item instanceof Stencil claim && claim.bounds().intersects(box)) { found.add(claim); }
-    });
+    index.query(
+        envelope(box),
+        item -> {
+          if (item instanceof Stencil claim && claim.bounds().intersects(box)) {
+            found.add(claim);
+          }
+        });
     return found;
   }
 
-  private static Envelope envelope(Box box) { return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY()); }
+  private static Envelope envelope(Box box) {
+    return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
+  }
 }

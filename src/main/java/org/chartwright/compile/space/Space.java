@@ -1,12 +1,12 @@
 package org.chartwright.compile.space;
 
-import org.chartwright.plane.Box;
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.drawing.Text;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
-import org.chartwright.drawing.Text;
 
 /** The paper inside one neatline, as text and symbols take it up. */
 public final class Space {
@@ -38,29 +38,47 @@ public final class Space {
     gridLines = new Raster(neatline.bounds(), FINE);
   }
 
-  public double clearance() { return clearance; }
+  public double clearance() {
+    return clearance;
+  }
 
-/** Where a block may stand. */
-  public Raster land() { return land; }
+  /** Where a block may stand. */
+  public Raster land() {
+    return land;
+  }
 
   /** Lines that never break, such as the coast. */
-  public Raster firmLines() { return firmLines; }
+  public Raster firmLines() {
+    return firmLines;
+  }
 
   /** Lines of the data that break behind text, such as contours. */
-  public Raster yieldingLines() { return yieldingLines; }
+  public Raster yieldingLines() {
+    return yieldingLines;
+  }
 
-  public Raster gridLines() { return gridLines; }
+  public Raster gridLines() {
+    return gridLines;
+  }
 
   /** Where lines break. */
-  public Claims clearings() { return clearings; }
+  public Claims clearings() {
+    return clearings;
+  }
 
   /** Where small lakes are left out. */
-  public Claims blocksOnLand() { return blocksOnLand; }
+  public Claims blocksOnLand() {
+    return blocksOnLand;
+  }
 
   /** Whether a text is wholly inside the neatline and clear of all that was placed before it. */
-  public boolean admits(Text text) { return text.footprint(clearance).stream().allMatch(this::admits); }
+  public boolean admits(Text text) {
+    return text.footprint(clearance).stream().allMatch(this::admits);
+  }
 
-  public boolean admits(Polyline rectangle) { return claims.isFree(rectangle) && neatline.covers(rectangle); }
+  public boolean admits(Polyline rectangle) {
+    return claims.isFree(rectangle) && neatline.covers(rectangle);
+  }
 
   /** Keeps other text off a text, and breaks lines behind it. */
   public void take(Text text) {
@@ -69,14 +87,18 @@ public final class Space {
   }
 
   /** Keeps text off a shape; lines pass. */
-  public void reserve(List<Polyline> rectangles) { claims.add(rectangles); }
+  public void reserve(List<Polyline> rectangles) {
+    claims.add(rectangles);
+  }
 
   /** Clears a whole box, as for a title block. */
   public void take(Box block) {
     List<Polyline> ring = List.of(block.ring());
     claims.add(ring);
     clearings.add(ring);
-    if (land.isSolid(block.ring())) { blocksOnLand.add(ring); }
+    if (land.isSolid(block.ring())) {
+      blocksOnLand.add(ring);
+    }
   }
 
   /** The best centre for a box on free land: with room all round it, and then toward a corner. */
@@ -84,13 +106,17 @@ public final class Space {
     claims.all().forEach(claim -> land.fill(List.of(claim.bounds().grown(COARSE).ring()), false));
     Point[] best = {Point.ORIGIN};
     double[] score = {-1};
-    land.rooms(width + COARSE, height + COARSE, AMPLE, (centre, spare) -> {
-      double own = spare + centre.length() / neatline.bounds().width();
-      if (own > score[0]) {
-        score[0] = own;
-        best[0] = centre;
-      }
-    });
+    land.rooms(
+        width + COARSE,
+        height + COARSE,
+        AMPLE,
+        (centre, spare) -> {
+          double own = spare + centre.length() / neatline.bounds().width();
+          if (own > score[0]) {
+            score[0] = own;
+            best[0] = centre;
+          }
+        });
     return score[0] < 0 ? Optional.empty() : Optional.of(best[0]);
   }
 }

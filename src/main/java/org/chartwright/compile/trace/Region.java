@@ -1,25 +1,27 @@
 package org.chartwright.compile.trace;
 
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.chartwright.chart.Mapping;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Stencil;
-import static java.lang.Math.abs;
 
 /**
  * Finds the part of the earth that a panel shows, as stencils in longitude and latitude.
  *
- * <p>A box a little larger than the frame is cut to the projection's outline, and its edge is carried back through the
- * inverse. Longitudes run on past 180°, and an edge that goes round a pole is closed over it. Inside the result the
- * projection is smooth, so nothing cut by it can jump, fold or run to infinity.
+ * <p>A box a little larger than the frame is cut to the projection's outline, and its edge is
+ * carried back through the inverse. Longitudes run on past 180°, and an edge that goes round a pole
+ * is closed over it. Inside the result the projection is smooth, so nothing cut by it can jump,
+ * fold or run to infinity.
  */
 final class Region {
   private static final double MARGIN = 3;
@@ -47,12 +49,17 @@ final class Region {
       return List.of(new Region(mapping, MARGIN / 3).onEarth(sheet));
     }
     Region exact = new Region(mapping, CUT_GAP / 2);
-    return Shapes.intersection(outline, sheet).stream().flatMap(piece -> Shapes.offset(piece, -CUT_GAP).stream()).map(exact::onEarth).toList();
+    return Shapes.intersection(outline, sheet).stream()
+        .flatMap(piece -> Shapes.offset(piece, -CUT_GAP).stream())
+        .map(exact::onEarth)
+        .toList();
   }
 
   private Stencil onEarth(Polyline paper) {
     List<Point> edge = new ArrayList<>(List.of(unproject(paper.point(0), 0)));
-    for (int i = 1; i < paper.size(); i++) { carryBack(paper.point(i - 1), paper.point(i), 0, edge); }
+    for (int i = 1; i < paper.size(); i++) {
+      carryBack(paper.point(i - 1), paper.point(i), 0, edge);
+    }
     double turn = 360 * Math.rint((edge.remove(edge.size() - 1).x() - edge.get(0).x()) / 360);
     Point inside = unproject(Shapes.interiorPoint(paper), 0);
     if (turn != 0) {
@@ -61,7 +68,9 @@ final class Region {
     }
     edge.add(edge.get(0));
     Polyline ring = Polyline.through(edge);
-    if (holds(new Stencil(ring), inside)) { return new Stencil(ring); }
+    if (holds(new Stencil(ring), inside)) {
+      return new Stencil(ring);
+    }
     // Both poles are in sight, and the ring bounds what is not.
     double west = exact(ring.bounds().minX() - 1e-3);
     return new Stencil(List.of(new Box(west, -OVER_POLE, west + 360, OVER_POLE).ring(), ring));
@@ -74,7 +83,11 @@ final class Region {
     boolean follows = abs(end.x() - start.x()) < 30;
     for (double t = 0.25; follows && t < 1; t += 0.25) {
       Point between = start.towards(end, t);
-      follows = mapping.locate(new Position(between.y(), between.x())).filter(p -> p.distanceToSegment(from, to) < tolerance).isPresent();
+      follows =
+          mapping
+              .locate(new Position(between.y(), between.x()))
+              .filter(p -> p.distanceToSegment(from, to) < tolerance)
+              .isPresent();
     }
     if (follows || depth == DEEPEST || from.distance(to) < tolerance / 4) {
       edge.add(end);
@@ -90,19 +103,35 @@ final class Region {
     int first = edge.indexOf(Collections.max(edge, Comparator.comparingDouble(p -> sign * p.y())));
     double start = exact(edge.get(first).x());
     Polyline.Builder ring = new Polyline.Builder().add(start, edge.get(first).y());
-    for (int i = first + 1; i < first + edge.size(); i++) { ring.add(edge.get(i % edge.size()).plus(i < edge.size() ? 0 : turn, 0)); }
-    return new Stencil(ring.add(start + turn, edge.get(first).y()).add(start + turn, sign * OVER_POLE).add(start, sign * OVER_POLE).buildRing());
+    for (int i = first + 1; i < first + edge.size(); i++) {
+      ring.add(edge.get(i % edge.size()).plus(i < edge.size() ? 0 : turn, 0));
+    }
+    return new Stencil(
+        ring.add(start + turn, edge.get(first).y())
+            .add(start + turn, sign * OVER_POLE)
+            .add(start, sign * OVER_POLE)
+            .buildRing());
   }
 
-  /** Rounded so that adding 360 loses nothing, and the two sides of a slit are the same meridian. */
-  private static double exact(double longitude) { return Math.rint(longitude * 0x1p36) / 0x1p36; }
+  /**
+   * Rounded so that adding 360 loses nothing, and the two sides of a slit are the same meridian.
+   */
+  private static double exact(double longitude) {
+    return Math.rint(longitude * 0x1p36) / 0x1p36;
+  }
 
   private static boolean holds(Stencil stencil, Point point) {
-    return IntStream.rangeClosed(-2, 2).anyMatch(turns -> stencil.contains(point.plus(360.0 * turns, 0)));
+    return IntStream.rangeClosed(-2, 2)
+        .anyMatch(turns -> stencil.contains(point.plus(360.0 * turns, 0)));
   }
 
   private Point unproject(Point paper, double nearLongitude) {
-    Position position = mapping.toEarth(paper).orElseThrow(() -> new IllegalStateException("no inverse inside the projection's outline"));
-    return new Point(nearLongitude + Position.wrap(position.longitude() - nearLongitude), position.latitude());
+    Position position =
+        mapping
+            .toEarth(paper)
+            .orElseThrow(
+                () -> new IllegalStateException("no inverse inside the projection's outline"));
+    return new Point(
+        nearLongitude + Position.wrap(position.longitude() - nearLongitude), position.latitude());
   }
 }

@@ -10,7 +10,11 @@ import org.chartwright.plane.Span;
  */
 public record Trace(Curve curve, Polyline line, Polyline parameters) {
   /** The curve's parameters for a stretch of the polyline. */
-  public Span onCurve(Span onLine) { return new Span(parameters.at(onLine.from()).x(), parameters.at(onLine.to()).x()); }
+  public Span onCurve(Span onLine) {
+    return new Span(parameters.at(onLine.from()).x(), parameters.at(onLine.to()).x());
+  }
 
-  public Span whole() { return onCurve(line.whole()); }
+  public Span whole() {
+    return onCurve(line.whole());
+  }
 }

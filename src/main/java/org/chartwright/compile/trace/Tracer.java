@@ -1,17 +1,20 @@
 package org.chartwright.compile.trace;
 
 import java.util.stream.DoubleStream;
+import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
-import org.chartwright.drawing.VectorPath;
 
 /** The one routine that turns a curve into a path. Tolerances are millimetres on paper. */
 public final class Tracer {
   /** How far a traced polyline may stray. */
   static final double TOLERANCE = 0.003;
 
-  /** How far a Bézier may stray at the probes. With rounding in the file, it stays within 0.01 mm everywhere. */
+  /**
+   * How far a Bézier may stray at the probes. With rounding in the file, it stays within 0.01 mm
+   * everywhere.
+   */
   private static final double FIT = 0.004;
 
   private static final double[] PROBES = {0.06, 0.14, 0.24, 0.5, 0.76, 0.86, 0.94};
@@ -24,17 +27,22 @@ public final class Tracer {
 
   private Tracer() {}
 
-  /** Follows a curve in steps of its parameter no longer than {@code stride}, and finer where it needs them. */
+  /**
+   * Follows a curve in steps of its parameter no longer than {@code stride}, and finer where it
+   * needs them.
+   */
   public static Trace trace(Curve curve, Span span, double stride) {
     DoubleStream.Builder xy = DoubleStream.builder();
     DoubleStream.Builder parameters = DoubleStream.builder();
-    Vertices vertices = (t, point) -> {
-      xy.add(point.x()).add(point.y());
-      parameters.add(t).add(0);
-    };
+    Vertices vertices =
+        (t, point) -> {
+          xy.add(point.x()).add(point.y());
+          parameters.add(t).add(0);
+        };
     vertices.add(span.from(), curve.at(span.from()));
     follow(curve, span, stride, vertices);
-    return new Trace(curve, Polyline.of(xy.build().toArray()), Polyline.of(parameters.build().toArray()));
+    return new Trace(
+        curve, Polyline.of(xy.build().toArray()), Polyline.of(parameters.build().toArray()));
   }
 
   static void follow(Curve curve, Span span, double stride, Vertices vertices) {
@@ -50,12 +58,17 @@ public final class Tracer {
     }
   }
 
-  /** Halves once more than the middle alone asks for, which catches a curve that crosses its chord there. */
-  private static void divide(Curve curve, double t0, Point start, double t1, Point end, int depth, Vertices vertices) {
+  /**
+   * Halves once more than the middle alone asks for, which catches a curve that crosses its chord
+   * there.
+   */
+  private static void divide(
+      Curve curve, double t0, Point start, double t1, Point end, int depth, Vertices vertices) {
     double t = (t0 + t1) / 2;
     Point middle = curve.at(t);
-    if (depth < DEEPEST && (middle.distance(start.towards(end, 0.5)) > TOLERANCE
-        || curve.at((t0 + t) / 2).distance(start.towards(end, 0.25)) > TOLERANCE)) {
+    if (depth < DEEPEST
+        && (middle.distance(start.towards(end, 0.5)) > TOLERANCE
+            || curve.at((t0 + t) / 2).distance(start.towards(end, 0.25)) > TOLERANCE)) {
       divide(curve, t0, start, t, middle, depth + 1, vertices);
       divide(curve, t, middle, t1, end, depth + 1, vertices);
     } else {
@@ -84,7 +97,14 @@ public final class Tracer {
       Point truth = curve.at(span.from() + span.length() * u);
       double v = 1 - u;
       offChord = Math.max(offChord, truth.distanceToSegment(p0, p3));
-      offCubic = Math.max(offCubic, truth.distance(p0.times(v * v * v).moved(p1, 3 * v * v * u).moved(p2, 3 * v * u * u).moved(p3, u * u * u)));
+      offCubic =
+          Math.max(
+              offCubic,
+              truth.distance(
+                  p0.times(v * v * v)
+                      .moved(p1, 3 * v * v * u)
+                      .moved(p2, 3 * v * u * u)
+                      .moved(p3, u * u * u)));
     }
     if (offChord < FIT / 4 || depth == DEEPEST) {
       path.lineTo(p3.x(), p3.y());

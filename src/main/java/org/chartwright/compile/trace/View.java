@@ -1,23 +1,24 @@
 package org.chartwright.compile.trace;
 
-import java.util.ArrayList;
-import org.chartwright.plane.Box;
-import java.util.IdentityHashMap;
-import java.util.List;
-import org.chartwright.chart.Mapping;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
-import org.chartwright.plane.Simplifier;
-import org.chartwright.plane.Span;
-import org.chartwright.plane.Stencil;
 import static java.lang.Math.abs;
 import static java.lang.Math.toRadians;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.chart.Mapping;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Simplifier;
+import org.chartwright.plane.Span;
+import org.chartwright.plane.Stencil;
+
 /**
- * What one panel shows of the earth. Shapes in longitude and latitude are cut to its region, projected, simplified and
- * cut to its neatline, in that order. No line moves more than 0.02 mm.
+ * What one panel shows of the earth. Shapes in longitude and latitude are cut to its region,
+ * projected, simplified and cut to its neatline, in that order. No line moves more than 0.02 mm.
  */
 public final class View {
   private static final double SIMPLIFY = 0.015;
@@ -41,19 +42,29 @@ public final class View {
     region = Region.of(mapping, neatline.bounds());
   }
 
-  public Mapping mapping() { return mapping; }
+  public Mapping mapping() {
+    return mapping;
+  }
 
-  public Stencil neatline() { return neatline; }
+  public Stencil neatline() {
+    return neatline;
+  }
 
   /** A little more than is shown, in longitude and latitude. Longitudes may run past 180°. */
-  public List<Stencil> region() { return region; }
+  public List<Stencil> region() {
+    return region;
+  }
 
   /** False only if nothing in a box of longitude and latitude can show. */
-  public boolean mayShow(Box box) { return !patches(box).isEmpty(); }
+  public boolean mayShow(Box box) {
+    return !patches(box).isEmpty();
+  }
 
   public Optional<Point> point(Point place) {
     for (Patch patch : patches(Box.of(place))) {
-      if (patch.stencil.contains(place.plus(patch.shift))) { return Optional.of(project(place)).filter(neatline::contains); }
+      if (patch.stencil.contains(place.plus(patch.shift))) {
+        return Optional.of(project(place)).filter(neatline::contains);
+      }
     }
     return Optional.empty();
   }
@@ -61,7 +72,9 @@ public final class View {
   public List<Polyline> line(Polyline line) {
     List<Polyline> pieces = new ArrayList<>();
     for (Patch patch : patches(line.bounds())) {
-      for (Polyline piece : patch.stencil.cutLine(line.shifted(patch.shift))) { pieces.addAll(neatline.cutLine(project(piece))); }
+      for (Polyline piece : patch.stencil.cutLine(line.shifted(patch.shift))) {
+        pieces.addAll(neatline.cutLine(project(piece)));
+      }
     }
     return pieces;
   }
@@ -70,14 +83,21 @@ public final class View {
     List<Polyline> filled = new ArrayList<>();
     List<Polyline> edges = new ArrayList<>();
     for (Patch patch : patches(Box.ofLines(rings))) {
-      List<Polyline> near = rings.stream().filter(ring -> ring.bounds().shifted(patch.shift).intersects(patch.stencil.bounds()))
-          .map(ring -> ring.shifted(patch.shift)).toList();
+      List<Polyline> near =
+          rings.stream()
+              .filter(ring -> ring.bounds().shifted(patch.shift).intersects(patch.stencil.bounds()))
+              .map(ring -> ring.shifted(patch.shift))
+              .toList();
       // A ring that nothing cuts is projected once, for the fill and the edge.
       IdentityHashMap<Polyline, Polyline> projected = new IdentityHashMap<>();
-      for (Polyline ring : patch.stencil.cutArea(near)) { filled.add(projected.computeIfAbsent(ring, this::project)); }
+      for (Polyline ring : patch.stencil.cutArea(near)) {
+        filled.add(projected.computeIfAbsent(ring, this::project));
+      }
       for (Polyline ring : near) {
         for (Polyline edge : withoutSeams(ring)) {
-          for (Polyline piece : patch.stencil.cutLine(edge)) { edges.addAll(neatline.cutLine(projected.computeIfAbsent(piece, this::project))); }
+          for (Polyline piece : patch.stencil.cutLine(edge)) {
+            edges.addAll(neatline.cutLine(projected.computeIfAbsent(piece, this::project)));
+          }
         }
       }
     }
@@ -88,11 +108,18 @@ public final class View {
   private static List<Polyline> withoutSeams(Polyline ring) {
     List<Span> seams = new ArrayList<>();
     for (int i = 1; i < ring.size(); i++) {
-      boolean atPole = abs(ring.y(i)) > 89.99 && abs(ring.y(i - 1)) > 89.99 && abs(ring.x(i) - ring.x(i - 1)) > 90;
+      boolean atPole =
+          abs(ring.y(i)) > 89.99
+              && abs(ring.y(i - 1)) > 89.99
+              && abs(ring.x(i) - ring.x(i - 1)) > 90;
       double turn = abs(ring.x(i)) % 360;
-      if (atPole || (abs(turn - 180) < 1e-5 && abs(ring.x(i) - ring.x(i - 1)) < 2e-5)) { seams.add(new Span(i - 1, i)); }
+      if (atPole || (abs(turn - 180) < 1e-5 && abs(ring.x(i) - ring.x(i - 1)) < 2e-5)) {
+        seams.add(new Span(i - 1, i));
+      }
     }
-    return seams.isEmpty() ? List.of(ring) : ring.whole().without(seams).stream().map(ring::slice).toList();
+    return seams.isEmpty()
+        ? List.of(ring)
+        : ring.whole().without(seams).stream().map(ring::slice).toList();
   }
 
   private List<Patch> patches(Box box) {
@@ -100,7 +127,9 @@ public final class View {
     for (Stencil stencil : region) {
       Box own = stencil.bounds();
       if (box.minY() <= own.maxY() && box.maxY() >= own.minY()) {
-        for (int turns = (int) Math.ceil((own.minX() - box.maxX()) / 360); box.minX() + 360.0 * turns <= own.maxX(); turns++) {
+        for (int turns = (int) Math.ceil((own.minX() - box.maxX()) / 360);
+            box.minX() + 360.0 * turns <= own.maxX();
+            turns++) {
           patches.add(new Patch(stencil, new Point(360.0 * turns, 0)));
         }
       }
@@ -119,7 +148,11 @@ public final class View {
       double length = next.distance(last);
       // An edge bends by about its own arc, so most edges of a coast are too short to need tracing.
       if (length > 2 || degrees > STRIDE || length * toRadians(degrees) > Tracer.TOLERANCE) {
-        Tracer.follow(t -> t == 1 ? next : project(from.towards(to, t)), new Span(0, 1), STRIDE / degrees, (t, point) -> paper.add(point));
+        Tracer.follow(
+            t -> t == 1 ? next : project(from.towards(to, t)),
+            new Span(0, 1),
+            STRIDE / degrees,
+            (t, point) -> paper.add(point));
       }
       paper.add(next);
       last = next;
@@ -127,5 +160,7 @@ public final class View {
     return Simplifier.simplify(paper.build(), SIMPLIFY);
   }
 
-  private Point project(Point place) { return mapping.toPaper(new Position(Math.max(-90, Math.min(90, place.y())), place.x())); }
+  private Point project(Point place) {
+    return mapping.toPaper(new Position(Math.max(-90, Math.min(90, place.y())), place.x()));
+  }
 }

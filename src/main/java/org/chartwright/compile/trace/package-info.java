@@ -1,4 +1,6 @@
-/** From the earth to paper: cutting to what a panel shows, and tracing curves within a tolerance. */
+/**
+ * From the earth to paper: cutting to what a panel shows, and tracing curves within a tolerance.
+ */
 @Internal
 @NullMarked
 package org.chartwright.compile.trace;

@@ -1,12 +1,12 @@
 package org.chartwright.data.basemap;
 
-import org.chartwright.plane.Box;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.chartwright.io.Resources;
+import org.chartwright.data.Feature;
 import org.chartwright.data.Source;
+import org.chartwright.io.Resources;
+import org.chartwright.plane.Box;
 
 /** The layers of the built-in base map, in the order that they are drawn. */
 public enum BaseMap implements Source {
@@ -18,20 +18,31 @@ public enum BaseMap implements Source {
 
   private final String credit;
 
-  BaseMap(String credit) { this.credit = credit; }
+  BaseMap(String credit) {
+    this.credit = credit;
+  }
 
   /** What follows {@code builtin:} in a spec. */
-  public String key() { return name().toLowerCase(Locale.ROOT); }
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
-  public String credit() { return credit; }
+  public String credit() {
+    return credit;
+  }
 
-  String fileName() { return key() + ".cwb"; }
+  String fileName() {
+    return key() + ".cwb";
+  }
 
   @Override
-  public String label() { return "builtin:" + key(); }
+  public String label() {
+    return "builtin:" + key();
+  }
 
   @Override
   public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
-    BaseMapFormat.read(Resources.read("org/chartwright/basemap/" + fileName()), label(), wanted, features);
+    BaseMapFormat.read(
+        Resources.read("org/chartwright/basemap/" + fileName()), label(), wanted, features);
   }
 }

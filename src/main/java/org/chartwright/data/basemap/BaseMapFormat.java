@@ -1,29 +1,29 @@
 package org.chartwright.data.basemap;
 
-import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import org.chartwright.plane.Box;
 import java.io.ByteArrayOutputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
-import org.chartwright.data.Geometry;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.chartwright.ChartException;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
 import org.chartwright.io.Place;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import java.util.function.Predicate;
-import java.nio.charset.StandardCharsets;
-import java.util.TreeMap;
-
-import java.nio.BufferUnderflowException;
 
 /**
- * The base map's file format. Every number is a zigzag varint, and a text is its length and its UTF-8.
+ * The base map's file format. Every number is a zigzag varint, and a text is its length and its
+ * UTF-8.
  *
  * <pre>
  * file    = steps-per-degree feature*
@@ -31,8 +31,8 @@ import java.nio.BufferUnderflowException;
  * part    = west south width height  byte-length  (dx dy)*
  * </pre>
  *
- * <p>A part's vertices are steps from its south-west corner. Its box and length are the index: a part out of sight is
- * skipped unread, which the even-odd rule allows for rings too.
+ * <p>A part's vertices are steps from its south-west corner. Its box and length are the index: a
+ * part out of sight is skipped unread, which the even-odd rule allows for rings too.
  */
 final class BaseMapFormat {
   private static final int POINTS = 0;
@@ -48,13 +48,25 @@ final class BaseMapFormat {
       while (in.hasRemaining()) {
         int kind = number(in);
         Map<String, String> values = new LinkedHashMap<>();
-        for (int i = number(in); i > 0; i--) { values.put(text(in), text(in)); }
+        for (int i = number(in); i > 0; i--) {
+          values.put(text(in), text(in));
+        }
         List<Polyline> parts = new ArrayList<>();
-        for (int i = number(in); i > 0; i--) { part(in, steps, wanted).ifPresent(parts::add); }
-        if (!parts.isEmpty()) { features.accept(new Feature(geometry(kind, parts), new Attributes(values))); }
+        for (int i = number(in); i > 0; i--) {
+          part(in, steps, wanted).ifPresent(parts::add);
+        }
+        if (!parts.isEmpty()) {
+          features.accept(new Feature(geometry(kind, parts), new Attributes(values)));
+        }
       }
     } catch (BufferUnderflowException e) {
-      throw new ChartException(Place.of(name).says("the base map is damaged at byte " + in.position() + "; install Chartwright again"), e);
+      throw new ChartException(
+          Place.of(name)
+              .says(
+                  "the base map is damaged at byte "
+                      + in.position()
+                      + "; install Chartwright again"),
+          e);
     }
   }
 
@@ -92,7 +104,9 @@ final class BaseMapFormat {
 
   private static int length(ByteBuffer in) {
     int length = number(in);
-    if (length < 0 || length > in.remaining()) { throw new BufferUnderflowException(); }
+    if (length < 0 || length > in.remaining()) {
+      throw new BufferUnderflowException();
+    }
     return length;
   }
 
@@ -115,18 +129,25 @@ final class BaseMapFormat {
     for (Feature feature : features) {
       Geometry shape = feature.geometry();
       int kind = !shape.points().isEmpty() ? POINTS : !shape.lines().isEmpty() ? LINES : AREA;
-      List<Polyline> parts = switch (kind) {
-        case POINTS -> shape.points().stream().map(p -> Polyline.of(p.x(), p.y())).toList();
-        case LINES -> shape.lines();
-        default -> shape.areas().get(0);
-      };
+      List<Polyline> parts =
+          switch (kind) {
+            case POINTS -> shape.points().stream().map(p -> Polyline.of(p.x(), p.y())).toList();
+            case LINES -> shape.lines();
+            default -> shape.areas().get(0);
+          };
       put(out, kind, feature.attributes().values().size());
-      new TreeMap<>(feature.attributes().values()).forEach((name, value) -> {
-        put(out, name.getBytes(StandardCharsets.UTF_8));
-        put(out, value.getBytes(StandardCharsets.UTF_8));
-      });
+      new TreeMap<>(feature.attributes().values())
+          .forEach(
+              (name, value) -> {
+                put(out, name.getBytes(StandardCharsets.UTF_8));
+                put(out, value.getBytes(StandardCharsets.UTF_8));
+              });
       put(out, parts.size());
-      parts.forEach(part -> put(out, part.map(p -> new Point(Math.rint(p.x() * steps), Math.rint(p.y() * steps)))));
+      parts.forEach(
+          part ->
+              put(
+                  out,
+                  part.map(p -> new Point(Math.rint(p.x() * steps), Math.rint(p.y() * steps)))));
     }
     return out.toByteArray();
   }
@@ -151,7 +172,9 @@ final class BaseMapFormat {
   private static void put(ByteArrayOutputStream out, int... numbers) {
     for (int number : numbers) {
       int rest = (number << 1) ^ (number >> 31);
-      for (; (rest & ~127) != 0; rest >>>= 7) { out.write((rest & 127) | 128); }
+      for (; (rest & ~127) != 0; rest >>>= 7) {
+        out.write((rest & 127) | 128);
+      }
       out.write(rest);
     }
   }

@@ -1,39 +1,38 @@
 package org.chartwright.data.basemap;
 
-import org.chartwright.io.Bytes;
-
-import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import org.chartwright.plane.Box;
-import java.io.BufferedInputStream;
-import java.util.Comparator;
-import org.chartwright.data.shapefile.DbfReader;
-import org.chartwright.data.Feature;
-import java.nio.file.Files;
-import org.chartwright.data.Geometry;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.chartwright.io.Outputs;
-import java.nio.file.Path;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.data.shapefile.ShpReader;
-import org.chartwright.plane.Simplifier;
-import org.chartwright.plane.Span;
-import java.util.function.UnaryOperator;
 import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.toRadians;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.shapefile.DbfReader;
+import org.chartwright.data.shapefile.ShpReader;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.Outputs;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Simplifier;
+import org.chartwright.plane.Span;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
- * Makes the base map's files from Natural Earth 1:10m and ETOPO5. Its arguments are the folder of the shapefiles, the
- * file {@code etopo5.cdf} and the folder to write.
+ * Makes the base map's files from Natural Earth 1:10m and ETOPO5. Its arguments are the folder of
+ * the shapefiles, the file {@code etopo5.cdf} and the folder to write.
  */
 public final class BaseMapMaker {
   private static final int FINE = 10_000;
@@ -43,18 +42,39 @@ public final class BaseMapMaker {
 
   private final Path shapefiles;
 
-  private BaseMapMaker(Path shapefiles) { this.shapefiles = shapefiles; }
+  private BaseMapMaker(Path shapefiles) {
+    this.shapefiles = shapefiles;
+  }
 
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length != 3) { throw new IllegalArgumentException("arguments: SHAPEFILE-FOLDER ETOPO5.CDF OUTPUT-FOLDER"); }
+    if (arguments.length != 3) {
+      throw new IllegalArgumentException("arguments: SHAPEFILE-FOLDER ETOPO5.CDF OUTPUT-FOLDER");
+    }
     BaseMapMaker maker = new BaseMapMaker(Path.of(arguments[0]));
     List<Feature> land = maker.land();
     Relief relief = new Relief(Path.of(arguments[1]), land);
-    Map<BaseMap, List<Feature>> layers = Map.of(BaseMap.LAND, land, BaseMap.DEPTHS, DEPTHS.stream().map(relief::shallowerThan).toList(),
-        BaseMap.RIVERS, maker.rivers(), BaseMap.BORDERS, maker.borders(), BaseMap.PLACES, maker.places(land));
+    Map<BaseMap, List<Feature>> layers =
+        Map.of(
+            BaseMap.LAND,
+            land,
+            BaseMap.DEPTHS,
+            DEPTHS.stream().map(relief::shallowerThan).toList(),
+            BaseMap.RIVERS,
+            maker.rivers(),
+            BaseMap.BORDERS,
+            maker.borders(),
+            BaseMap.PLACES,
+            maker.places(land));
     try (Outputs outputs = new Outputs(List.of())) {
-      layers.forEach((layer, features) -> outputs.write(Path.of(arguments[2], layer.fileName()),
-          out -> out.write(BaseMapFormat.write(features, layer == BaseMap.LAND || layer == BaseMap.PLACES ? FINE : COARSE))));
+      layers.forEach(
+          (layer, features) ->
+              outputs.write(
+                  Path.of(arguments[2], layer.fileName()),
+                  out ->
+                      out.write(
+                          BaseMapFormat.write(
+                              features,
+                              layer == BaseMap.LAND || layer == BaseMap.PLACES ? FINE : COARSE))));
       outputs.commit();
     }
   }
@@ -77,39 +97,72 @@ public final class BaseMapMaker {
   }
 
   private static Point snapToEdge(Point p) {
-    return new Point(abs(p.x()) > 179.999 ? Math.copySign(180, p.x()) : p.x(), p.y() < -89.99 ? -90 : p.y());
+    return new Point(
+        abs(p.x()) > 179.999 ? Math.copySign(180, p.x()) : p.x(), p.y() < -89.99 ? -90 : p.y());
   }
 
   private List<Feature> rivers() throws IOException {
     return read("ne_10m_rivers_lake_centerlines").stream()
         .filter(river -> text(river, "featurecla").equals("River"))
-        .map(river -> new Feature(thinned(river), new Attributes(Map.of("name", text(river, "name"), "rank", text(river, "scalerank")))))
+        .map(
+            river ->
+                new Feature(
+                    thinned(river),
+                    new Attributes(
+                        Map.of("name", text(river, "name"), "rank", text(river, "scalerank")))))
         .toList();
   }
 
   private List<Feature> borders() throws IOException {
     return read("ne_10m_admin_0_boundary_lines_land").stream()
         .filter(border -> !text(border, "featurecla").matches("Forget.*|.* limit"))
-        .map(border -> new Feature(thinned(border), new Attributes(Map.of("disputed", Boolean.toString(!text(border, "featurecla").startsWith("International"))))))
+        .map(
+            border ->
+                new Feature(
+                    thinned(border),
+                    new Attributes(
+                        Map.of(
+                            "disputed",
+                            Boolean.toString(
+                                !text(border, "featurecla").startsWith("International"))))))
         .toList();
   }
 
   private static Geometry thinned(Feature feature) {
-    return Geometry.ofLines(feature.geometry().lines().stream().map(line -> Simplifier.simplify(line, 1.0 / COARSE)).toList());
+    return Geometry.ofLines(
+        feature.geometry().lines().stream()
+            .map(line -> Simplifier.simplify(line, 1.0 / COARSE))
+            .toList());
   }
 
-  /** The most important first. A port is a place near the sea coast; a great city may lie farther up its river. */
+  /**
+   * The most important first. A port is a place near the sea coast; a great city may lie farther up
+   * its river.
+   */
   private List<Feature> places(List<Feature> land) throws IOException {
     STRtree coast = seaCoast(land);
     List<Feature> places = new ArrayList<>();
     for (Feature place : read("ne_10m_populated_places_simple")) {
       int population = Math.max(0, Integer.parseInt(text(place, "pop_max")));
-      boolean port = isWithin(coast, place.geometry().points().get(0), population > 750_000 ? 45 : 12);
-      places.add(new Feature(place.geometry(), new Attributes(Map.of("name", text(place, "name"), "rank", text(place, "scalerank"),
-          "population", Integer.toString(population), "port", Boolean.toString(port)))));
+      boolean port =
+          isWithin(coast, place.geometry().points().get(0), population > 750_000 ? 45 : 12);
+      places.add(
+          new Feature(
+              place.geometry(),
+              new Attributes(
+                  Map.of(
+                      "name",
+                      text(place, "name"),
+                      "rank",
+                      text(place, "scalerank"),
+                      "population",
+                      Integer.toString(population),
+                      "port",
+                      Boolean.toString(port)))));
     }
-    places.sort(Comparator.comparingInt((Feature place) -> Integer.parseInt(text(place, "rank")))
-        .thenComparingInt(place -> -Integer.parseInt(text(place, "population"))));
+    places.sort(
+        Comparator.comparingInt((Feature place) -> Integer.parseInt(text(place, "rank")))
+            .thenComparingInt(place -> -Integer.parseInt(text(place, "population"))));
     return places;
   }
 
@@ -121,7 +174,9 @@ public final class BaseMapMaker {
       for (Polyline ring : rings) {
         if (rings.size() == 1 || ring.signedArea() < 0) {
           for (int i = 1; i < ring.size(); i++) {
-            index.insert(new Envelope(ring.x(i - 1), ring.x(i), ring.y(i - 1), ring.y(i)), ring.slice(new Span(i - 1, i)));
+            index.insert(
+                new Envelope(ring.x(i - 1), ring.x(i), ring.y(i - 1), ring.y(i)),
+                ring.slice(new Span(i - 1, i)));
           }
         }
       }
@@ -133,17 +188,35 @@ public final class BaseMapMaker {
     double reach = km / KM_PER_DEGREE;
     double squeeze = Math.max(0.05, cos(toRadians(place.y())));
     UnaryOperator<Point> local = p -> new Point((p.x() - place.x()) * squeeze, p.y() - place.y());
-    List<?> near = coast.query(new Envelope(place.x() - reach / squeeze, place.x() + reach / squeeze, place.y() - reach, place.y() + reach));
-    return near.stream().map(Polyline.class::cast)
-        .anyMatch(edge -> Point.ORIGIN.distanceToSegment(local.apply(edge.point(0)), local.apply(edge.point(edge.size() - 1))) < reach);
+    List<?> near =
+        coast.query(
+            new Envelope(
+                place.x() - reach / squeeze,
+                place.x() + reach / squeeze,
+                place.y() - reach,
+                place.y() + reach));
+    return near.stream()
+        .map(Polyline.class::cast)
+        .anyMatch(
+            edge ->
+                Point.ORIGIN.distanceToSegment(
+                        local.apply(edge.point(0)), local.apply(edge.point(edge.size() - 1)))
+                    < reach);
   }
 
-  private static String text(Feature feature, String name) { return feature.attributes().get(name).orElse(""); }
+  private static String text(Feature feature, String name) {
+    return feature.attributes().get(name).orElse("");
+  }
 
   private List<Feature> read(String name) throws IOException {
     List<Feature> features = new ArrayList<>();
-    try (ShpReader shapes = new ShpReader(Bytes.of(shapefiles.resolve(name + ".shp")), Optional.of(Bytes.of(shapefiles.resolve(name + ".shx"))), name);
-        InputStream dbf = new BufferedInputStream(Files.newInputStream(shapefiles.resolve(name + ".dbf")))) {
+    try (ShpReader shapes =
+            new ShpReader(
+                Bytes.of(shapefiles.resolve(name + ".shp")),
+                Optional.of(Bytes.of(shapefiles.resolve(name + ".shx"))),
+                name);
+        InputStream dbf =
+            new BufferedInputStream(Files.newInputStream(shapefiles.resolve(name + ".dbf")))) {
       DbfReader rows = new DbfReader(dbf, name, Optional.empty());
       for (Optional<Geometry> shape = shapes.next(); shape.isPresent(); shape = shapes.next()) {
         features.add(new Feature(shape.get(), rows.next().orElse(Attributes.NONE)));

@@ -1,23 +1,24 @@
 package org.chartwright.data.basemap;
 
-import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import java.util.BitSet;
-import org.chartwright.plane.Box;
-import java.nio.ByteBuffer;
-import org.chartwright.plane.Contours;
-import org.chartwright.data.Feature;
-import java.nio.file.Files;
-import org.chartwright.data.Geometry;
+import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Contours;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Simplifier;
-import static java.lang.Math.abs;
-import static java.lang.Math.sqrt;
 
 /** NOAA's ETOPO5 heights, five minutes apart, and the depth areas drawn from them. */
 final class Relief {
@@ -28,18 +29,27 @@ final class Relief {
   /** In grid cells. Smaller rings are noise, except round an island. */
   private static final double SMALLEST_RING = 6;
 
-  /** The square root of the depth, so that smoothing does not drag the shelf's edge inshore. From 180°W and 90°S. */
+  /**
+   * The square root of the depth, so that smoothing does not drag the shelf's edge inshore. From
+   * 180°W and 90°S.
+   */
   private float[] roots = new float[COLUMNS * ROWS];
 
   private final BitSet coast = new BitSet();
 
-  /** The file is classic NetCDF whose last variable is the heights: floats in rows from 90°S, each from 0° eastward. */
+  /**
+   * The file is classic NetCDF whose last variable is the heights: floats in rows from 90°S, each
+   * from 0° eastward.
+   */
   Relief(Path etopo5, List<Feature> land) throws IOException {
     ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(etopo5));
     int start = file.limit() - 4 * roots.length;
-    if (start < 0 || file.getInt(0) != 0x43444601) { throw new IOException(etopo5 + " is not the ETOPO5 grid"); }
+    if (start < 0 || file.getInt(0) != 0x43444601) {
+      throw new IOException(etopo5 + " is not the ETOPO5 grid");
+    }
     for (int i = 0; i < roots.length; i++) {
-      roots[index(i % COLUMNS + COLUMNS / 2, i / COLUMNS)] = (float) sqrt(Math.max(0, -file.getFloat(start + 4 * i)));
+      roots[index(i % COLUMNS + COLUMNS / 2, i / COLUMNS)] =
+          (float) sqrt(Math.max(0, -file.getFloat(start + 4 * i)));
     }
     land.forEach(feature -> feature.geometry().areas().get(0).forEach(this::markCoast));
     // The grid misses many islands, so the coast is pressed into it before and after smoothing.
@@ -51,52 +61,76 @@ final class Relief {
 
   private void markCoast(Polyline ring) {
     for (int i = 0; i < ring.size(); i++) {
-      coast.set(index((int) Math.round((ring.x(i) + 180) * PER_DEGREE), (int) Math.round((ring.y(i) + 90) * PER_DEGREE)));
+      coast.set(
+          index(
+              (int) Math.round((ring.x(i) + 180) * PER_DEGREE),
+              (int) Math.round((ring.y(i) + 90) * PER_DEGREE)));
     }
   }
 
-  private void raiseCoast() { coast.stream().forEach(i -> roots[i] = 0); }
+  private void raiseCoast() {
+    coast.stream().forEach(i -> roots[i] = 0);
+  }
 
   private void smooth(int dx, int dy) {
     float[] weights = {1 / 16f, 4 / 16f, 6 / 16f, 4 / 16f, 1 / 16f};
     float[] next = new float[roots.length];
     for (int i = 0; i < next.length; i++) {
-      for (int k = -2; k <= 2; k++) { next[i] += weights[k + 2] * roots[index(i % COLUMNS + k * dx, i / COLUMNS + k * dy)]; }
+      for (int k = -2; k <= 2; k++) {
+        next[i] += weights[k + 2] * roots[index(i % COLUMNS + k * dx, i / COLUMNS + k * dy)];
+      }
     }
     roots = next;
   }
 
-  private static int index(int column, int row) { return Math.max(0, Math.min(ROWS - 1, row)) * COLUMNS + Math.floorMod(column, COLUMNS); }
+  private static int index(int column, int row) {
+    return Math.max(0, Math.min(ROWS - 1, row)) * COLUMNS + Math.floorMod(column, COLUMNS);
+  }
 
   /** All that is shallower than a depth in metres, land included. */
   Feature shallowerThan(int depth) {
     List<Polyline> rings = new ArrayList<>();
-    for (Polyline ring : Contours.above((column, row) -> -roots[index(column, row)], COLUMNS + 1, ROWS, -sqrt(depth))) {
+    for (Polyline ring :
+        Contours.above(
+            (column, row) -> -roots[index(column, row)], COLUMNS + 1, ROWS, -sqrt(depth))) {
       boolean shoal = ring.signedArea() > 0 && depth <= 1000;
-      if (ring.size() > 3 && (shoal || abs(ring.signedArea()) >= SMALLEST_RING || touchesEdge(ring) || holdsCoast(ring.bounds()))) {
+      if (ring.size() > 3
+          && (shoal
+              || abs(ring.signedArea()) >= SMALLEST_RING
+              || touchesEdge(ring)
+              || holdsCoast(ring.bounds()))) {
         Polyline smooth = Simplifier.simplify(cutCorners(cutCorners(ring)), 0.025);
         rings.add(smooth.map(p -> new Point(p.x() / PER_DEGREE - 180, p.y() / PER_DEGREE - 90)));
       }
     }
-    return new Feature(Geometry.ofArea(rings), new Attributes(Map.of("depth", Integer.toString(depth))));
+    return new Feature(
+        Geometry.ofArea(rings), new Attributes(Map.of("depth", Integer.toString(depth))));
   }
 
   private boolean holdsCoast(Box box) {
     for (int row = (int) Math.ceil(box.minY()); row <= box.maxY(); row++) {
       for (int column = (int) Math.ceil(box.minX()); column <= box.maxX(); column++) {
-        if (coast.get(index(column, row))) { return true; }
+        if (coast.get(index(column, row))) {
+          return true;
+        }
       }
     }
     return false;
   }
 
-  private static boolean touchesEdge(Polyline ring) { return ring.bounds().minX() == 0 || ring.bounds().maxX() == COLUMNS; }
+  private static boolean touchesEdge(Polyline ring) {
+    return ring.bounds().minX() == 0 || ring.bounds().maxX() == COLUMNS;
+  }
 
-  /** Chaikin's smoothing. Vertices on the edge of the grid stay, so that the two sides of 180° meet. */
+  /**
+   * Chaikin's smoothing. Vertices on the edge of the grid stay, so that the two sides of 180° meet.
+   */
   private static Polyline cutCorners(Polyline ring) {
     Polyline.Builder smooth = new Polyline.Builder();
     for (int i = 0; i + 1 < ring.size(); i++) {
-      if (ring.x(i) == 0 || ring.x(i) == COLUMNS || ring.y(i) == 0 || ring.y(i) == ROWS - 1) { smooth.add(ring.point(i)); }
+      if (ring.x(i) == 0 || ring.x(i) == COLUMNS || ring.y(i) == 0 || ring.y(i) == ROWS - 1) {
+        smooth.add(ring.point(i));
+      }
       smooth.add(ring.at(i + 0.25)).add(ring.at(i + 0.75));
     }
     return smooth.buildRing();

@@ -1,27 +1,28 @@
 package org.chartwright.output.pdf;
 
-import org.chartwright.plane.Box;
-import org.chartwright.io.Decimals;
+import static java.lang.Math.abs;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
-import java.util.HexFormat;
-import java.io.IOException;
 import org.chartwright.drawing.Layer;
-import java.util.List;
 import org.chartwright.drawing.Mark;
-import org.jspecify.annotations.Nullable;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.PathSink;
 import org.chartwright.drawing.Pen;
-import org.chartwright.plane.Point;
-import java.nio.charset.StandardCharsets;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
-import static java.lang.Math.abs;
+import org.chartwright.io.Decimals;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A page's operators, in millimetres to three decimals. They are written here because PDFBox's content stream takes
- * several times as long over a chart's hundreds of thousands of numbers.
+ * A page's operators, in millimetres to three decimals. They are written here because PDFBox's
+ * content stream takes several times as long over a chart's hundreds of thousands of numbers.
  */
 final class PdfContent implements PathSink {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
@@ -38,7 +39,9 @@ final class PdfContent implements PathSink {
     numbers(1, Pen.MITRE_LIMIT).append("M\n");
   }
 
-  byte[] bytes() { return out.toString().getBytes(StandardCharsets.US_ASCII); }
+  byte[] bytes() {
+    return out.toString().getBytes(StandardCharsets.US_ASCII);
+  }
 
   void draw(Layer layer) throws IOException {
     for (Mark mark : layer.marks()) {
@@ -84,7 +87,9 @@ final class PdfContent implements PathSink {
     // Readers would take spaced or curved letters for separate words.
     boolean spelledOut = text.lettering().tracking() != 0 || text.footprint(0).size() > 1;
     if (spelledOut) {
-      out.append("/Span <</ActualText <").append(HEX.formatHex(text.content().getBytes(StandardCharsets.UTF_16))).append(">>> BDC\n");
+      out.append("/Span <</ActualText <")
+          .append(HEX.formatHex(text.content().getBytes(StandardCharsets.UTF_16)))
+          .append(">>> BDC\n");
     }
     out.append("BT\n");
     int start = 0;
@@ -98,7 +103,8 @@ final class PdfContent implements PathSink {
   }
 
   private static boolean continues(Glyph first, Glyph next) {
-    return first.face().equals(next.face()) && first.angle() == next.angle()
+    return first.face().equals(next.face())
+        && first.angle() == next.angle()
         && abs(next.origin().minus(first.origin()).rotated(-first.angle()).y()) < 1e-4;
   }
 
@@ -112,8 +118,11 @@ final class PdfContent implements PathSink {
     numbers(3, first.origin().x(), first.origin().y()).append("Tm [<");
     double thousandths = 0;
     for (Glyph glyph : glyphs) {
-      long back = Math.round(thousandths - 1000 * glyph.origin().minus(first.origin()).dot(along) / size);
-      if (back != 0) { out.append('>').append(back).append('<'); }
+      long back =
+          Math.round(thousandths - 1000 * glyph.origin().minus(first.origin()).dot(along) / size);
+      if (back != 0) {
+        out.append('>').append(back).append('<');
+      }
       fonts.use(glyph);
       out.append(HEX.toHexDigits((short) glyph.metrics().id()));
       thousandths += Math.round(1000 * glyph.metrics().advance()) - back;
@@ -122,16 +131,24 @@ final class PdfContent implements PathSink {
   }
 
   @Override
-  public void moveTo(double x, double y) { point(x, y).append("m\n"); }
+  public void moveTo(double x, double y) {
+    point(x, y).append("m\n");
+  }
 
   @Override
-  public void lineTo(double x, double y) { point(x, y).append("l\n"); }
+  public void lineTo(double x, double y) {
+    point(x, y).append("l\n");
+  }
 
   @Override
-  public void curveTo(double x1, double y1, double x2, double y2, double x, double y) { numbers(3, x1, y1, x2, y2, x, y).append("c\n"); }
+  public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+    numbers(3, x1, y1, x2, y2, x, y).append("c\n");
+  }
 
   @Override
-  public void closePath() { out.append("h\n"); }
+  public void closePath() {
+    out.append("h\n");
+  }
 
   private StringBuilder point(double x, double y) {
     Decimals.append(out, x, 3).append(' ');
@@ -139,7 +156,9 @@ final class PdfContent implements PathSink {
   }
 
   private StringBuilder numbers(int decimals, double... values) {
-    for (double value : values) { Decimals.append(out, value, decimals).append(' '); }
+    for (double value : values) {
+      Decimals.append(out, value, decimals).append(' ');
+    }
     return out;
   }
 }

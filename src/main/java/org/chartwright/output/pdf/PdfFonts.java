@@ -1,15 +1,14 @@
 package org.chartwright.output.pdf;
 
-import org.chartwright.drawing.Glyph;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.chartwright.drawing.Typeface;
-
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.chartwright.drawing.Glyph;
+import org.chartwright.drawing.Typeface;
 
 /** The fonts of one document, each cut down to the characters used. */
 final class PdfFonts {
@@ -40,6 +39,8 @@ final class PdfFonts {
   }
 
   void embed() throws IOException {
-    for (Embedded embedded : fonts.values()) { embedded.font.subset(); }
+    for (Embedded embedded : fonts.values()) {
+      embedded.font.subset();
+    }
   }
 }

@@ -1,20 +1,15 @@
 package org.chartwright.output.pdf;
 
-import java.util.Arrays;
-import org.chartwright.plane.Box;
-import org.chartwright.drawing.Drawing;
-import java.util.GregorianCalendar;
 import java.io.IOException;
-import org.chartwright.drawing.Layer;
-import java.util.List;
 import java.io.OutputStream;
-import org.chartwright.output.Stamp;
-
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.ZoneOffset;
-import java.util.zip.DeflaterOutputStream;
+import java.util.Arrays;
+import java.util.GregorianCalendar;
+import java.util.List;
 import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
@@ -26,6 +21,10 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Layer;
+import org.chartwright.output.Stamp;
+import org.chartwright.plane.Box;
 
 /** Writes a drawing as one PDF page of exactly its size. */
 public final class PdfWriter {
@@ -40,13 +39,19 @@ public final class PdfWriter {
     try (PDDocument document = new PDDocument()) {
       document.getDocument().setVersion(1.6f);
       Box paper = drawing.page();
-      PDPage page = new PDPage(new PDRectangle((float) (paper.width() * POINTS_PER_MM), (float) (paper.height() * POINTS_PER_MM)));
+      PDPage page =
+          new PDPage(
+              new PDRectangle(
+                  (float) (paper.width() * POINTS_PER_MM),
+                  (float) (paper.height() * POINTS_PER_MM)));
       page.setResources(new PDResources());
       document.addPage(page);
 
       PdfFonts fonts = new PdfFonts(document, page.getResources());
       PdfContent content = new PdfContent(fonts, paper);
-      for (Layer layer : drawing.layers()) { content.draw(layer); }
+      for (Layer layer : drawing.layers()) {
+        content.draw(layer);
+      }
       byte[] operators = content.bytes();
       page.setContents(compressed(document, operators));
       fonts.embed();
@@ -61,7 +66,8 @@ public final class PdfWriter {
   private static PDStream compressed(PDDocument document, byte[] operators) throws IOException {
     COSStream stream = document.getDocument().createCOSStream();
     Deflater deflater = new Deflater(COMPRESSION);
-    try (OutputStream out = new DeflaterOutputStream(stream.createRawOutputStream(), deflater, 1 << 16)) {
+    try (OutputStream out =
+        new DeflaterOutputStream(stream.createRawOutputStream(), deflater, 1 << 16)) {
       out.write(operators);
     } finally {
       deflater.end();
@@ -74,10 +80,14 @@ public final class PdfWriter {
     info.setTitle(drawing.title());
     info.setCreator(stamp.creator());
     info.setProducer(stamp.creator());
-    stamp.date().map(date -> GregorianCalendar.from(date.atZone(ZoneOffset.UTC))).ifPresent(date -> {
-      info.setCreationDate(date);
-      info.setModificationDate(date);
-    });
+    stamp
+        .date()
+        .map(date -> GregorianCalendar.from(date.atZone(ZoneOffset.UTC)))
+        .ifPresent(
+            date -> {
+              info.setCreationDate(date);
+              info.setModificationDate(date);
+            });
   }
 
   /** The file's identifier comes from its content, where PDFBox would use the clock. */

@@ -1,19 +1,19 @@
 package org.chartwright.output.png;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.chartwright.io.Decimals;
-import org.chartwright.drawing.Drawing;
-import java.io.IOException;
-import java.io.OutputStream;
-import org.chartwright.output.svg.SvgWriter;
 import static java.lang.Math.sqrt;
 
 import java.awt.Color;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
 import org.apache.batik.transcoder.image.PNGTranscoder;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.io.Decimals;
+import org.chartwright.output.svg.SvgWriter;
 
 /** Writes a drawing as PNG, by having Batik paint its SVG. */
 public final class PngWriter {
@@ -27,8 +27,13 @@ public final class PngWriter {
     double height = Math.max(1, Math.rint(drawing.page().height() * dpi / 25.4));
     double most = Math.min(MOST_PIXELS, Runtime.getRuntime().maxMemory() / 6.0);
     if (width * height > most) {
-      throw new IOException(Decimals.grouped(width) + " × " + Decimals.grouped(height) + " pixels is too many; use "
-          + (int) (dpi * sqrt(most / width / height)) + " dpi or less");
+      throw new IOException(
+          Decimals.grouped(width)
+              + " × "
+              + Decimals.grouped(height)
+              + " pixels is too many; use "
+              + (int) (dpi * sqrt(most / width / height))
+              + " dpi or less");
     }
     ByteArrayOutputStream svg = new ByteArrayOutputStream();
     SvgWriter.write(drawing, svg);
@@ -37,10 +42,15 @@ public final class PngWriter {
     painter.addTranscodingHint(PNGTranscoder.KEY_HEIGHT, (float) height);
     painter.addTranscodingHint(PNGTranscoder.KEY_PIXEL_UNIT_TO_MILLIMETER, (float) (25.4 / dpi));
     painter.addTranscodingHint(PNGTranscoder.KEY_BACKGROUND_COLOR, Color.WHITE);
+    // Batik closes the stream that it is given.
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
-      painter.transcode(new TranscoderInput(new ByteArrayInputStream(svg.toByteArray())), new TranscoderOutput(out));
+      painter.transcode(
+          new TranscoderInput(new ByteArrayInputStream(svg.toByteArray())),
+          new TranscoderOutput(png));
     } catch (TranscoderException e) {
-      throw e.getException() instanceof IOException cause ? cause : new IOException(e);
+      throw new IOException(e);
     }
+    png.writeTo(out);
   }
 }

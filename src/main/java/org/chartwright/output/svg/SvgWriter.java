@@ -1,33 +1,32 @@
 package org.chartwright.output.svg;
 
-import org.chartwright.plane.Box;
-import org.chartwright.io.Decimals;
-import org.chartwright.drawing.Drawing;
-import org.chartwright.drawing.Fill;
-import org.chartwright.drawing.Glyph;
-import java.util.HashSet;
-import java.util.HexFormat;
-import java.io.IOException;
-import org.chartwright.drawing.Layer;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.chartwright.drawing.Mark;
-import java.io.OutputStream;
-import org.chartwright.drawing.PathSink;
-import org.chartwright.drawing.Pen;
-import org.chartwright.plane.Point;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.drawing.Text;
-import org.chartwright.drawing.Typeface;
-import org.chartwright.drawing.VectorPath;
-import org.chartwright.output.Xml;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Glyph;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.PathSink;
+import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.Text;
+import org.chartwright.drawing.Typeface;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.io.Decimals;
+import org.chartwright.output.Xml;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.SVGHints;
 import org.jfree.svg.SVGUnits;
@@ -36,8 +35,8 @@ import org.jfree.svg.ViewBox;
 /**
  * Writes a drawing as SVG whose user unit is the millimetre, with one group a layer.
  *
- * <p>Type is written as outlines, each shape stored once, so the picture needs no font. Each line of type keeps its
- * words in an {@code aria-label}.
+ * <p>Type is written as outlines, each shape stored once, so the picture needs no font. Each line
+ * of type keeps its words in an {@code aria-label}.
  */
 public final class SvgWriter {
   /** Glyph shapes are stored at this many units to the em. */
@@ -75,14 +74,19 @@ public final class SvgWriter {
       svg.setRenderingHint(SVGHints.KEY_END_GROUP, true);
     }
     ViewBox view = new ViewBox(0, 0, page.width(), page.height());
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg.getSVGElement(null, true, view, null, null) + "\n";
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        + svg.getSVGElement(null, true, view, null, null)
+        + "\n";
   }
 
   /** A layer's name as an XML name that nothing else has. */
   private String id(String name) {
-    String plain = name.strip().replaceAll("[^\\p{L}0-9_.-]+", "-").replaceFirst("^(?!\\p{L})", "layer-");
+    String plain =
+        name.strip().replaceAll("[^\\p{L}0-9_.-]+", "-").replaceFirst("^(?!\\p{L})", "layer-");
     String id = plain;
-    for (int i = 2; !ids.add(id); i++) { id = plain + "-" + i; }
+    for (int i = 2; !ids.add(id); i++) {
+      id = plain + "-" + i;
+    }
     return id;
   }
 
@@ -102,63 +106,109 @@ public final class SvgWriter {
 
   private static BasicStroke basic(Pen pen) {
     float[] dash = new float[pen.dash().size()];
-    for (int i = 0; i < dash.length; i++) { dash[i] = pen.dash().get(i).floatValue(); }
-    return new BasicStroke((float) pen.width(), pen.round() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
-        pen.round() ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER, (float) Pen.MITRE_LIMIT, dash.length == 0 ? null : dash, 0);
+    for (int i = 0; i < dash.length; i++) {
+      dash[i] = pen.dash().get(i).floatValue();
+    }
+    return new BasicStroke(
+        (float) pen.width(),
+        pen.round() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
+        pen.round() ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER,
+        (float) Pen.MITRE_LIMIT,
+        dash.length == 0 ? null : dash,
+        0);
   }
 
   private Path2D onPage(VectorPath path, int rule) {
     Path2D shape = new Path2D.Double(rule);
-    path.map(this::onPage).sendTo(new PathSink() {
-      @Override
-      public void moveTo(double x, double y) { shape.moveTo(x, y); }
+    path.map(this::onPage)
+        .sendTo(
+            new PathSink() {
+              @Override
+              public void moveTo(double x, double y) {
+                shape.moveTo(x, y);
+              }
 
-      @Override
-      public void lineTo(double x, double y) { shape.lineTo(x, y); }
+              @Override
+              public void lineTo(double x, double y) {
+                shape.lineTo(x, y);
+              }
 
-      @Override
-      public void curveTo(double x1, double y1, double x2, double y2, double x, double y) { shape.curveTo(x1, y1, x2, y2, x, y); }
+              @Override
+              public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+                shape.curveTo(x1, y1, x2, y2, x, y);
+              }
 
-      @Override
-      public void closePath() { shape.closePath(); }
-    });
+              @Override
+              public void closePath() {
+                shape.closePath();
+              }
+            });
     return shape;
   }
 
-  private Point onPage(Point point) { return new Point(point.x() - page.minX(), page.maxY() - point.y()); }
+  private Point onPage(Point point) {
+    return new Point(point.x() - page.minX(), page.maxY() - point.y());
+  }
 
-  /** JFreeSVG gives every shape a colour of its own and has no {@code use}, so glyphs are written here. */
+  /**
+   * JFreeSVG gives every shape a colour of its own and has no {@code use}, so glyphs are written
+   * here.
+   */
   private void define(Glyph glyph) {
     Shape shape = new Shape(glyph.face(), glyph.codePoint());
-    if (shapes.containsKey(shape) || glyph.codePoint() == ' ') { return; }
+    if (shapes.containsKey(shape) || glyph.codePoint() == ' ') {
+      return;
+    }
     String id = "_" + shapes.size();
     shapes.put(shape, id);
     body.append("<path id='").append(id).append("' d='");
-    glyph.face().outline(glyph.codePoint()).map(p -> p.times(EM)).sendTo(new PathSink() {
-      @Override
-      public void moveTo(double x, double y) { numbers("M", 1, x, y); }
+    glyph
+        .face()
+        .outline(glyph.codePoint())
+        .map(p -> p.times(EM))
+        .sendTo(
+            new PathSink() {
+              @Override
+              public void moveTo(double x, double y) {
+                numbers("M", 1, x, y);
+              }
 
-      @Override
-      public void lineTo(double x, double y) { numbers("L", 1, x, y); }
+              @Override
+              public void lineTo(double x, double y) {
+                numbers("L", 1, x, y);
+              }
 
-      @Override
-      public void curveTo(double x1, double y1, double x2, double y2, double x, double y) { numbers("C", 1, x1, y1, x2, y2, x, y); }
+              @Override
+              public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+                numbers("C", 1, x1, y1, x2, y2, x, y);
+              }
 
-      @Override
-      public void closePath() { body.append('Z'); }
-    });
+              @Override
+              public void closePath() {
+                body.append('Z');
+              }
+            });
     body.append("'/>\n");
   }
 
   private void draw(Text text) {
-    body.append("<g aria-label='").append(Xml.escape(text.content())).append("' fill='#")
-        .append(HexFormat.of().toHexDigits(text.lettering().paint().rgb(), 6)).append("'>");
+    body.append("<g aria-label='")
+        .append(Xml.escape(text.content()))
+        .append("' fill='#")
+        .append(HexFormat.of().toHexDigits(text.lettering().paint().rgb(), 6))
+        .append("'>");
     for (Glyph glyph : text.glyphs()) {
       String id = shapes.get(new Shape(glyph.face(), glyph.codePoint()));
       if (id != null) {
         Point along = Point.polar(text.lettering().size() / EM, glyph.angle());
         Point origin = onPage(glyph.origin());
-        numbers("<use xlink:href='#" + id + "' transform='matrix(", 8, along.x(), -along.y(), -along.y(), -along.x());
+        numbers(
+            "<use xlink:href='#" + id + "' transform='matrix(",
+            8,
+            along.x(),
+            -along.y(),
+            -along.y(),
+            -along.x());
         numbers(" ", 3, origin.x(), origin.y());
         body.append(")'/>");
       }
@@ -167,6 +217,8 @@ public final class SvgWriter {
   }
 
   private void numbers(String before, int decimals, double... values) {
-    for (int i = 0; i < values.length; i++) { Decimals.append(body.append(i == 0 ? before : " "), values[i], decimals); }
+    for (int i = 0; i < values.length; i++) {
+      Decimals.append(body.append(i == 0 ? before : " "), values[i], decimals);
+    }
   }
 }

@@ -1,11 +1,11 @@
 package org.chartwright.spec.yaml;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.chartwright.io.Suggestions;
 
 /** A table whose keys are known. They are read in any letter case and in either spelling. */
@@ -21,46 +21,83 @@ public final class Section {
       if (keys.contains(key)) {
         values.put(key, value);
       } else {
-        boolean splitValue = !key.isEmpty() && value.is("") && (Character.isDigit(key.charAt(0)) || key.contains(" "));
-        faults.add(entry.place(), "unknown key '" + entry.key() + "' in " + owner.name() + "; "
-            + (splitValue ? "inside { }, put quotes round a value that holds a comma" : Suggestions.among(key, keys)));
+        boolean splitValue =
+            !key.isEmpty()
+                && value.is("")
+                && (Character.isDigit(key.charAt(0)) || key.contains(" "));
+        faults.add(
+            entry.place(),
+            "unknown key '"
+                + entry.key()
+                + "' in "
+                + owner.name()
+                + "; "
+                + (splitValue
+                    ? "inside { }, put quotes round a value that holds a comma"
+                    : Suggestions.among(key, keys)));
         // Reading it as the key that was meant spares a second fault about that key's absence.
-        Suggestions.closest(key, keys).filter(meant -> !splitValue).ifPresent(meant -> values.putIfAbsent(meant, value));
+        Suggestions.closest(key, keys)
+            .filter(meant -> !splitValue)
+            .ifPresent(meant -> values.putIfAbsent(meant, value));
       }
     }
   }
 
   /** Lower case, hyphens and British spelling. */
   public static String canonical(String word) {
-    return word.toLowerCase(Locale.ROOT).replace('_', '-').replace("center", "centre").replace("color", "colour");
+    return word.toLowerCase(Locale.ROOT)
+        .replace('_', '-')
+        .replace("center", "centre")
+        .replace("color", "colour");
   }
 
-  public Value owner() { return owner; }
+  public Value owner() {
+    return owner;
+  }
 
-  public Optional<Value> get(String key) { return Optional.ofNullable(values.get(key)); }
+  public Optional<Value> get(String key) {
+    return Optional.ofNullable(values.get(key));
+  }
 
-  public boolean has(String key) { return values.containsKey(key); }
+  public boolean has(String key) {
+    return values.containsKey(key);
+  }
 
-  public <T> Optional<T> get(String key, Function<String, T> parser) { return get(key).flatMap(value -> value.as(parser)); }
+  public <T> Optional<T> get(String key, Function<String, T> parser) {
+    return get(key).flatMap(value -> value.as(parser));
+  }
 
   /** Text that is empty when the key is left out. */
-  public String text(String key) { return get(key).map(Value::text).orElse(""); }
+  public String text(String key) {
+    return get(key).map(Value::text).orElse("");
+  }
 
-  public List<Value> list(String key) { return get(key).map(Value::items).orElse(List.of()); }
+  public List<Value> list(String key) {
+    return get(key).map(Value::items).orElse(List.of());
+  }
 
   /** The value of a key that must be there; its absence is a fault that shows an example. */
   public Optional<Value> need(String key, String example) {
-    if (has(key) || !owner.isTable()) { return get(key); }
-    return owner.fault(owner.name() + " needs '" + key + "'; add a line such as " + key + ": " + example);
+    if (has(key) || !owner.isTable()) {
+      return get(key);
+    }
+    return owner.fault(
+        owner.name() + " needs '" + key + "'; add a line such as " + key + ": " + example);
   }
 
-  public <T> Optional<T> need(String key, String example, Function<String, T> parser) { return need(key, example).flatMap(value -> value.as(parser)); }
+  public <T> Optional<T> need(String key, String example, Function<String, T> parser) {
+    return need(key, example).flatMap(value -> value.as(parser));
+  }
 
   /** Records a fault at each of some keys that is present. */
   public void refuse(String reason, String... keys) {
-    for (String key : keys) { get(key).ifPresent(value -> value.fault("'" + key + "' " + reason)); }
+    for (String key : keys) {
+      get(key).ifPresent(value -> value.fault("'" + key + "' " + reason));
+    }
   }
 
-/** See {@link Value#absent}. */
-public Section absent() { return owner.absent(); }
+  /** See {@link Value#absent}. */
+  public Section absent() {
+    return owner.absent();
+  }
 }

@@ -1,15 +1,17 @@
 package org.chartwright.spec.yaml;
 
 import java.util.Arrays;
-import org.chartwright.io.BadValueException;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 
-/** A value in a document. Asking it for something that it is not records a fault and gives nothing. */
+/**
+ * A value in a document. Asking it for something that it is not records a fault and gives nothing.
+ */
 public final class Value {
   private final Node node;
   private final String name;
@@ -21,10 +23,14 @@ public final class Value {
     this.faults = faults;
   }
 
-  public Place place() { return node.place(); }
+  public Place place() {
+    return node.place();
+  }
 
   /** The key that it stands under, as written. */
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
   /** Records a fault here, and gives nothing. */
   public <T> Optional<T> fault(String message) {
@@ -32,21 +38,34 @@ public final class Value {
     return Optional.empty();
   }
 
-  public boolean isText() { return node instanceof Node.Scalar; }
+  public boolean isText() {
+    return node instanceof Node.Scalar;
+  }
 
-  public boolean isList() { return node instanceof Node.Sequence; }
+  public boolean isList() {
+    return node instanceof Node.Sequence;
+  }
 
-  public boolean isTable() { return node instanceof Node.Table; }
+  public boolean isTable() {
+    return node instanceof Node.Table;
+  }
 
   /** Whether it is one of some words, in any letter case. */
   public boolean is(String... words) {
-    return node instanceof Node.Scalar scalar && Arrays.stream(words).anyMatch(scalar.text()::equalsIgnoreCase);
+    return node instanceof Node.Scalar scalar
+        && Arrays.stream(words).anyMatch(scalar.text()::equalsIgnoreCase);
   }
 
   /** Text that may be empty. */
   public String text() {
-    if (node instanceof Node.Scalar scalar) { return scalar.text(); }
-    fault("'" + name + "' takes a single value; put quotes round text that holds a colon or starts with a bracket");
+    if (node instanceof Node.Scalar scalar) {
+      return scalar.text();
+    }
+    fault(
+        "'"
+            + name
+            + "' takes a single value; put quotes round text that holds a colon or starts with a"
+            + " bracket");
     return "";
   }
 
@@ -54,7 +73,12 @@ public final class Value {
   public <T> Optional<T> as(Function<String, T> parser) {
     String text = text();
     if (text.isEmpty()) {
-      return isText() ? fault("'" + name + "' has no value; give it one, in quotes if it starts with #, or remove the key") : Optional.empty();
+      return isText()
+          ? fault(
+              "'"
+                  + name
+                  + "' has no value; give it one, in quotes if it starts with #, or remove the key")
+          : Optional.empty();
     }
     try {
       return Optional.of(parser.apply(text));
@@ -65,7 +89,9 @@ public final class Value {
 
   /** A list's items. Any other value is a list of one. */
   public List<Value> items() {
-    return node instanceof Node.Sequence list ? list.items().stream().map(item -> new Value(item, name, faults)).toList() : List.of(this);
+    return node instanceof Node.Sequence list
+        ? list.items().stream().map(item -> new Value(item, name, faults)).toList()
+        : List.of(this);
   }
 
   /** Every item read, or nothing if one of them fails. */
@@ -76,35 +102,64 @@ public final class Value {
   }
 
   /** A table with fixed keys. Any other key is a fault. */
-  public Section section(List<String> keys) { return new Section(this, entries("the keys " + String.join(", ", keys)), keys, faults); }
+  public Section section(List<String> keys) {
+    return new Section(this, entries("the keys " + String.join(", ", keys)), keys, faults);
+  }
 
-  public Section section(String... keys) { return section(List.of(keys)); }
+  public Section section(String... keys) {
+    return section(List.of(keys));
+  }
 
   /** The values of a table whose keys are the user's own. */
-  public List<Value> members() { return entries("names and values").stream().map(entry -> new Value(entry.value(), entry.key(), faults)).toList(); }
+  public List<Value> members() {
+    return entries("names and values").stream()
+        .map(entry -> new Value(entry.value(), entry.key(), faults))
+        .toList();
+  }
 
   /** One value of a table, without judging the other keys. */
   public Optional<Value> member(String key) {
-    return isTable() ? members().stream().filter(member -> Section.canonical(member.name).equals(key)).findFirst() : Optional.empty();
+    return isTable()
+        ? members().stream()
+            .filter(member -> Section.canonical(member.name).equals(key))
+            .findFirst()
+        : Optional.empty();
   }
 
   private List<Node.Entry> entries(String expected) {
-    if (node instanceof Node.Table table) { return table.entries(); }
+    if (node instanceof Node.Table table) {
+      return table.entries();
+    }
     fault(name + " must be a table with " + expected + ", each written as 'key: value'");
     return List.of();
   }
 
   /** This value laid over another: tables merge key by key, and anything else replaces. */
-  public Value over(Value base) { return new Value(merge(node, base.node), name, faults); }
+  public Value over(Value base) {
+    return new Value(merge(node, base.node), name, faults);
+  }
 
   private static Node merge(Node top, Node base) {
-    if (!(top instanceof Node.Table upper && base instanceof Node.Table lower)) { return top; }
+    if (!(top instanceof Node.Table upper && base instanceof Node.Table lower)) {
+      return top;
+    }
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
     lower.entries().forEach(entry -> entries.put(Section.canonical(entry.key()), entry));
-    upper.entries().forEach(entry -> entries.merge(Section.canonical(entry.key()), entry, (old, own) -> new Node.Entry(own.place(), own.key(), merge(own.value(), old.value()))));
+    upper
+        .entries()
+        .forEach(
+            entry ->
+                entries.merge(
+                    Section.canonical(entry.key()),
+                    entry,
+                    (old, own) ->
+                        new Node.Entry(own.place(), own.key(), merge(own.value(), old.value()))));
     return new Node.Table(top.place(), List.copyOf(entries.values()));
   }
 
-/** A section with no keys and nothing to report, to stand for one that is left out. */
-public Section absent() { return new Section(new Value(new Node.Scalar(place(), ""), name, faults), List.of(), List.of(), faults); }
+  /** A section with no keys and nothing to report, to stand for one that is left out. */
+  public Section absent() {
+    return new Section(
+        new Value(new Node.Scalar(place(), ""), name, faults), List.of(), List.of(), faults);
+  }
 }

@@ -1,29 +1,28 @@
 package org.chartwright.spec.yaml;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.io.Decimals;
-import org.chartwright.io.FileFaults;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.chartwright.ChartException;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
-import java.io.Reader;
-import java.io.StringWriter;
 import org.chartwright.io.TextInput;
-import java.io.UncheckedIOException;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -35,7 +34,10 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads one YAML document from the parser's events. Tags are ignored, so no object is ever constructed. */
+/**
+ * Reads one YAML document from the parser's events. Tags are ignored, so no object is ever
+ * constructed.
+ */
 public final class Yaml {
   private static final int MOST_CHARACTERS = 2_000_000;
   private static final int DEEPEST = 32;
@@ -54,7 +56,10 @@ public final class Yaml {
   private Yaml(String text, String file, Faults faults) {
     this.file = file;
     this.faults = faults;
-    events = new Parse(LoadSettings.builder().setBufferSize(text.length() + 16).build()).parseString(text).iterator();
+    events =
+        new Parse(LoadSettings.builder().setBufferSize(text.length() + 16).build())
+            .parseString(text)
+            .iterator();
   }
 
   /**
@@ -70,11 +75,19 @@ public final class Yaml {
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-    if (bytes.length > MOST_CHARACTERS) { throw new ChartException(Place.of(file).says("this is larger than 2 MB, so it cannot be " + what + "; data goes in a file that a layer names")); }
+    if (bytes.length > MOST_CHARACTERS) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this is larger than 2 MB, so it cannot be "
+                      + what
+                      + "; data goes in a file that a layer names"));
+    }
     return read(bytes, file.toString(), what, faults, warnings);
   }
 
-  public static Value read(byte[] bytes, String file, String what, Faults faults, Consumer<String> warnings) {
+  public static Value read(
+      byte[] bytes, String file, String what, Faults faults, Consumer<String> warnings) {
     StringWriter decoded = new StringWriter();
     try (Reader reader = TextInput.open(() -> new ByteArrayInputStream(bytes), file, warnings)) {
       reader.transferTo(decoded);
@@ -82,14 +95,25 @@ public final class Yaml {
       throw new UncheckedIOException(e);
     }
     // Text pasted from a page or a word processor is indented with no-break spaces.
-    String text = Pattern.compile("(?m)(?:^[ \\xA0]++(?:-\\xA0)?|(?<=[:,])\\xA0)").matcher(decoded.toString()).replaceAll(match -> match.group().replace((char) 0xA0, ' '));
+    String text =
+        Pattern.compile("(?m)(?:^[ \\xA0]++(?:-\\xA0)?|(?<=[:,])\\xA0)")
+            .matcher(decoded.toString())
+            .replaceAll(match -> match.group().replace((char) 0xA0, ' '));
     try {
       return new Value(new Yaml(text, file, faults).document(what), what, faults);
     } catch (MarkedYamlEngineException e) {
       throw new ChartException(explain(e, file, text), e);
     } catch (ReaderException e) {
       int line = (int) text.codePoints().limit(e.getPosition()).filter(c -> c == '\n').count() + 1;
-      throw new ChartException(new Place(file, line, 1).says(String.format(Locale.ROOT, "this line has a control character (U+%04X); save the file as plain text in UTF-8", e.getCodePoint())), e);
+      throw new ChartException(
+          new Place(file, line, 1)
+              .says(
+                  String.format(
+                      Locale.ROOT,
+                      "this line has a control character (U+%04X); save the file as plain text in"
+                          + " UTF-8",
+                      e.getCodePoint())),
+          e);
     } catch (YamlEngineException e) {
       throw new ChartException(Place.of(file).says("this is not YAML: " + e.getMessage()), e);
     }
@@ -98,18 +122,27 @@ public final class Yaml {
   private static String explain(MarkedYamlEngineException e, String file, String text) {
     Place place = place(file, e.getProblemMark());
     String line = text.lines().skip(place.line() - 1L).findFirst().orElse("");
-    if (line.matches(" *\t.*")) { return place.says("this line is indented with a tab; YAML needs spaces"); }
+    if (line.matches(" *\t.*")) {
+      return place.says("this line is indented with a tab; YAML needs spaces");
+    }
     String problem = e.getProblem();
-    String cure = problem.contains("mapping values") ? "check the indentation, and put quotes round text that holds ': '"
-        : problem.contains("escape") ? "use single quotes, or forward slashes in a path"
-        : "check the indentation, and that quotes and brackets are closed";
+    String cure =
+        problem.contains("mapping values")
+            ? "check the indentation, and put quotes round text that holds ': '"
+            : problem.contains("escape")
+                ? "use single quotes, or forward slashes in a path"
+                : "check the indentation, and that quotes and brackets are closed";
     Place start = place(file, e.getContextMark());
-    String context = start.line() > 1 && start.line() != place.line() ? " (in what starts on line " + start.line() + ")" : "";
+    String context =
+        start.line() > 1 && start.line() != place.line()
+            ? " (in what starts on line " + start.line() + ")"
+            : "";
     return place.says("this is not valid YAML: " + problem + context + "; " + cure);
   }
 
   private static Place place(String file, Optional<Mark> mark) {
-    return mark.map(at -> new Place(file, at.getLine() + 1, at.getColumn() + 1)).orElse(new Place(file, 1, 1));
+    return mark.map(at -> new Place(file, at.getLine() + 1, at.getColumn() + 1))
+        .orElse(new Place(file, 1, 1));
   }
 
   private Node document(String what) {
@@ -119,40 +152,66 @@ public final class Yaml {
       if (event instanceof NodeEvent start) {
         Node node = node(start, 0);
         boolean blank = node instanceof Node.Scalar scalar && scalar.text().isEmpty();
-        if (root != null && !blank) { faults.add(node.place(), "a second document starts here; keep one to a file"); }
+        if (root != null && !blank) {
+          faults.add(node.place(), "a second document starts here; keep one to a file");
+        }
         root = root == null && !blank ? node : root;
       }
     }
-    if (root == null) { throw new ChartException(new Place(file, 1, 1).says(what + " is empty; the samples show what it needs")); }
+    if (root == null) {
+      throw new ChartException(
+          new Place(file, 1, 1).says(what + " is empty; the samples show what it needs"));
+    }
     return root;
   }
 
   private Node node(NodeEvent event, int depth) {
     Place place = place(file, event.getStartMark());
     if (depth > DEEPEST || values > MOST_VALUES) {
-      throw new ChartException(place.says(depth > DEEPEST ? "this is nested more than " + DEEPEST + " deep; check the brackets" : "the aliases expand to more than " + Decimals.grouped(MOST_VALUES) + " values; use fewer"));
+      throw new ChartException(
+          place.says(
+              depth > DEEPEST
+                  ? "this is nested more than " + DEEPEST + " deep; check the brackets"
+                  : "the aliases expand to more than "
+                      + Decimals.grouped(MOST_VALUES)
+                      + " values; use fewer"));
     }
     if (event instanceof AliasEvent alias) {
       Anchored anchored = anchors.get(alias.getAlias().getValue());
-      if (anchored == null) { throw new ChartException(place.says("no finished anchor is named '" + alias.getAlias() + "'; put quotes round text that starts with *")); }
+      if (anchored == null) {
+        throw new ChartException(
+            place.says(
+                "no finished anchor is named '"
+                    + alias.getAlias()
+                    + "'; put quotes round text that starts with *"));
+      }
       values += anchored.values;
       return anchored.node;
     }
     long before = values++;
-    Node node = event instanceof ScalarEvent scalar ? scalar(scalar, place)
-        : event.getEventId() == Event.ID.SequenceStart ? new Node.Sequence(place, children(depth)) : table(place, children(depth));
-    event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
+    Node node =
+        event instanceof ScalarEvent scalar
+            ? scalar(scalar, place)
+            : event.getEventId() == Event.ID.SequenceStart
+                ? new Node.Sequence(place, children(depth))
+                : table(place, children(depth));
+    event
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
     return node;
   }
 
   private static Node scalar(ScalarEvent event, Place place) {
-    boolean absent = event.isPlain() && (event.getValue().equals("~") || event.getValue().equals("null"));
+    boolean absent =
+        event.isPlain() && (event.getValue().equals("~") || event.getValue().equals("null"));
     return new Node.Scalar(place, absent ? "" : event.getValue().strip());
   }
 
   private List<Node> children(int depth) {
     List<Node> children = new ArrayList<>();
-    while (events.next() instanceof NodeEvent child) { children.add(node(child, depth + 1)); }
+    while (events.next() instanceof NodeEvent child) {
+      children.add(node(child, depth + 1));
+    }
     return children;
   }
 
@@ -160,10 +219,23 @@ public final class Yaml {
     Map<String, Node.Entry> entries = new LinkedHashMap<>();
     for (int i = 0; i < children.size(); i += 2) {
       if (children.get(i) instanceof Node.Scalar key) {
-        Node.Entry earlier = entries.putIfAbsent(Section.canonical(key.text()), new Node.Entry(key.place(), key.text(), children.get(i + 1)));
-        if (earlier != null) { faults.add(key.place(), "'" + key.text() + "' is already given on line " + earlier.place().line() + "; keep one"); }
+        Node.Entry earlier =
+            entries.putIfAbsent(
+                Section.canonical(key.text()),
+                new Node.Entry(key.place(), key.text(), children.get(i + 1)));
+        if (earlier != null) {
+          faults.add(
+              key.place(),
+              "'"
+                  + key.text()
+                  + "' is already given on line "
+                  + earlier.place().line()
+                  + "; keep one");
+        }
       } else {
-        faults.add(children.get(i).place(), "a key must be a word; put quotes round text that starts with a bracket");
+        faults.add(
+            children.get(i).place(),
+            "a key must be a word; put quotes round text that starts with a bracket");
       }
     }
     return new Node.Table(place, List.copyOf(entries.values()));

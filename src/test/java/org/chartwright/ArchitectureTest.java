@@ -1,0 +1,74 @@
+package org.chartwright;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the arrows of the table in docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.chartwright");
+
+  @ParameterizedTest
+  @CsvSource({
+    "plane, ''",
+    "io, ''",
+    "geo, io",
+    "projection, io plane geo",
+    "drawing, io plane",
+    "data, io plane geo",
+    "style, plane drawing",
+    "chart, io plane geo projection drawing data style",
+    "spec, io plane geo projection drawing data style chart",
+    "compile, io plane geo projection drawing data style chart",
+    "output, io plane drawing"
+  })
+  void packageUsesOnlyThoseAboveIt(String name, String allowed) {
+    List<String> packages = List.of((name + " " + allowed).split(" "));
+    noClasses()
+        .that()
+        .resideInAPackage("org.chartwright." + name + "..")
+        .should()
+        .dependOnClassesThat(
+            DescribedPredicate.describe(
+                "are not among " + packages,
+                (JavaClass used) -> {
+                  String[] parts = used.getBaseComponentType().getName().split("\\.");
+                  return used.getPackageName().startsWith("org.chartwright")
+                      && !packages.contains(parts[2])
+                      && !parts[2].equals("ChartException");
+                }))
+        .check(CLASSES);
+  }
+
+  @Test
+  void compilerHasNoCycles() {
+    slices().matching("org.chartwright.compile.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLinePrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingOpensANetworkAddress() {
+    noClasses().should().dependOnClassesThat().resideInAnyPackage("java.net..").check(CLASSES);
+  }
+}

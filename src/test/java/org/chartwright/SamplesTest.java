@@ -1,0 +1,40 @@
+package org.chartwright;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.chartwright.testing.Drawn;
+import org.chartwright.testing.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every sample is a clean sheet. */
+class SamplesTest {
+  static List<Path> samples() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("samples"))) {
+      return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void hasNoWarningsAndNoTextClashes(Path spec) {
+    Sheet sheet = Chartwright.compile(Chartwright.load(spec));
+    assertThat(sheet.warnings()).isEmpty();
+    assertThat(Drawn.clashes(sheet.drawing())).isEmpty();
+  }
+
+  @Test
+  void printedFormatKeepsTheScale() {
+    Run info = Run.of("info", "samples/6504-printed.yaml", "--json");
+    assertThat(info.number("scale")).isCloseTo(6226067.8, within(0.1));
+    assertThat(info.number("frame.width")).isEqualTo(975);
+    assertThat(info.number("frame.height")).isEqualTo(663);
+  }
+}

@@ -1,0 +1,120 @@
+package org.chartwright.compile.frame;
+
+import static java.lang.Math.abs;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.chart.Mapping;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Text;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Ruler;
+import org.chartwright.testing.Drawn;
+import org.chartwright.testing.Specs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BorderTest {
+  @TempDir Path folder;
+
+  private static String scotland(double azimuth) {
+    return "projection: {type: oblique-mercator, centre: 57N 8W, azimuth: "
+        + azimuth
+        + "}\nscale: 1:1000000\nframe: {size: 600 x 200 mm}\ngrid: {interval: 1}\nlayers: []\n";
+  }
+
+  @Test
+  void twoLinesThatMeetTheBorderTogetherKeepTheirTicksAndFigures() {
+    Drawing drawing = Specs.draw(folder, scotland(35));
+    assertThat(Drawn.words(drawing, "border")).hasSize(26);
+    Mapping mapping = Specs.read(folder, scotland(35)).main().mapping();
+    List<Point> feet =
+        Drawn.lines(Drawn.marks(drawing, "border").get(0)).stream()
+            .map(tick -> tick.point(0))
+            .filter(foot -> abs(foot.y() - 100) < 1e-6)
+            .toList();
+    Function<Predicate<Position>, Point> find =
+        on ->
+            feet.stream()
+                .filter(foot -> on.test(mapping.toEarth(foot).orElseThrow()))
+                .findFirst()
+                .orElseThrow();
+    assertThat(
+            find.apply(at -> abs(at.longitude() + 10) < 1e-6)
+                .distance(find.apply(at -> abs(at.latitude() - 57) < 1e-6)))
+        .isCloseTo(1.2, within(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 17, 35, 45, 62, 90, 118, 140, 180, 203, 270, 311})
+  void everyCrossingIsNamedForItsLineAtAnyAzimuth(double azimuth) {
+    Drawing drawing = Specs.draw(folder, scotland(azimuth));
+    Mapping mapping = Specs.read(folder, scotland(azimuth)).main().mapping();
+    List<Text> figures = Drawn.texts(drawing, "border");
+    List<Point> ends =
+        Drawn.lines(drawing, "grid").stream()
+            .flatMap(line -> Stream.of(line.point(0), line.point(line.size() - 1)))
+            .toList();
+    assertThat(figures).hasSameSizeAs(ends);
+    for (Point end : ends) {
+      Position at = mapping.toEarth(end).orElseThrow();
+      boolean parallel =
+          abs(at.latitude() - Math.rint(at.latitude()))
+              < abs(at.longitude() - Math.rint(at.longitude()));
+      String name =
+          parallel ? Math.round(at.latitude()) + "°N" : Math.round(-at.longitude()) + "°W";
+      assertThat(figures)
+          .as(name)
+          .anyMatch(
+              figure ->
+                  figure.content().equals(name) && figure.bounds().centre().distance(end) < 18);
+    }
+    assertThat(Drawn.clashes(drawing)).isEmpty();
+  }
+
+  @Test
+  void ticksContinueTheirOwnLines() {
+    Mapping mapping = Specs.read(folder, scotland(35)).main().mapping();
+    List<Polyline> ticks =
+        Drawn.lines(Drawn.marks(Specs.draw(folder, scotland(35)), "border").get(0));
+    assertThat(ticks).hasSizeGreaterThan(700);
+    for (Polyline tick : ticks) {
+      Position foot = mapping.toEarth(tick.point(0)).orElseThrow();
+      Position tip = mapping.toEarth(tick.point(1)).orElseThrow();
+      Axis axis =
+          abs(tip.latitude() - foot.latitude()) < abs(tip.longitude() - foot.longitude())
+              ? Axis.LATITUDE
+              : Axis.LONGITUDE;
+      assertThat(axis.of(tip)).isCloseTo(Math.rint(axis.of(foot) * 60) / 60, within(5e-5));
+    }
+  }
+
+  @Test
+  void dicingFollowsTheCoordinateOnASlant() {
+    Mapping mapping = Specs.read(folder, scotland(35)).main().mapping();
+    Side lower = new Side(new Ruler(Polyline.of(-300, -100, 300, -100)), false, false);
+    SideScale scale = new SideScale(lower, mapping, Axis.LONGITUDE);
+    List<Crossing> degrees = scale.crossings(Arc.DEGREE);
+    double[] lengths =
+        IntStream.range(1, degrees.size())
+            .mapToDouble(i -> degrees.get(i).distance() - degrees.get(i - 1).distance())
+            .toArray();
+    assertThat(lengths)
+        .containsExactly(new double[] {112.7, 108.2, 103.9, 99.8, 96.0}, within(0.1));
+    assertThat(Border.blocks(lower, scale, Arc.DEGREE, 0))
+        .hasSizeGreaterThan(2)
+        .allMatch(block -> Math.floor(scale.valueAt(block.middle())) % 2 == 0);
+  }
+}
