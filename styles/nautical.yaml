@@ -27,18 +27,16 @@ type:
 
 features:
   # What an inline style starts from.
-  plain: {stroke: black, width: 0.2 mm, symbol: dot, size: 1.2 mm, type: label}
+  plain: {stroke: black, width: 0.2 mm, symbol: dot, type: label}
   # A file with no style.
   default:
     stroke: black
     width: 0.15 mm
-    symbol: dot
-    size: 1.2 mm
     rules:
       - {geometry: area, fill: buff}
       - {geometry: line, width: 0.25 mm}
       - {geometry: point}
-  limit: {stroke: magenta, width: 0.25 mm, dash: [2.5 mm, 1.2 mm], symbol: dot, size: 1.2 mm}
+  limit: {stroke: magenta, width: 0.25 mm, dash: [2.5 mm, 1.2 mm]}
   depths:
     stroke: blue 75%
     width: 0.1 mm
@@ -49,8 +47,8 @@ features:
     spacing: 130 mm
     type: contour
     rules:
-      - {where: {depth: 200}, fill: blue 30%, stroke: blue, width: 0.13 mm}
-      - {where: {depth: 1000}, fill: blue 12%}
+      - {where: {depth: 200}, fill: blue 30%, stroke: blue, width: 0.13 mm, legend: Less than 200 m deep}
+      - {where: {depth: 1000}, fill: blue 12%, legend: 200 to 1000 m deep}
       - {where: {depth: [2000, 4000]}, stroke: blue 60%, smallest: 4 mm}
       - {stroke: blue 60%, smallest: 4 mm, scales: {to: 1:15 000 000}}
   land: {fill: buff, stroke: black, width: 0.14 mm, ground: true, smallest: 0.05 mm}
@@ -86,6 +84,7 @@ features:
 grid:
   line: {stroke: black, width: 0.1 mm}
   spacing: 110 mm
+  curved-spacing: 60 mm
   graduated: true
   ticks: {stroke: black, width: 0.1 mm, lengths: [0.8 mm, 1.5 mm, 3 mm], closest: 0.7 mm}
   figures: {font: sans, size: 2 mm, colour: black}
@@ -117,9 +116,11 @@ title:
   scale: {font: serif, size: 4.2 mm, colour: black}
   notes: {font: serif, size: 3 mm, colour: black}
   caution: {font: serif-bold, size: 3 mm, colour: magenta, tracking: 0.15, capitals: true}
+  heading: {font: serif-bold, size: 3.2 mm, colour: black, tracking: 0.12, capitals: true}
   rule: {stroke: black, width: 0.25 mm}
   measure: 104 mm
   leading: 1.35
+  seal-size: 24 mm
 
 scale:
   line: {stroke: black, width: 0.12 mm}
@@ -128,6 +129,7 @@ scale:
   figures: {font: sans, size: 2 mm, colour: black}
   length: 88 mm
   row-height: 3.6 mm
+  in-margin: true
 
 margin:
   width: 22 mm
@@ -135,3 +137,19 @@ margin:
   number: {font: serif-bold, size: 9 mm, colour: black}
   notes: {font: sans, size: 2.4 mm, colour: black}
   measurements: true
+
+# What differs inside an inset.
+inset:
+  edge: {stroke: black, width: 0.5 mm}
+  limits: {stroke: magenta, width: 0.25 mm}
+  limits-name: {font: sans-italic, size: 2.3 mm, colour: magenta}
+  border:
+    ticks: {lengths: [0.6 mm, 1 mm, 1.8 mm]}
+    dicing: {offset: 0.9 mm}
+    outer: {stroke: none, offset: 5.2 mm}
+    figures: {size: 2.2 mm}
+    figure-offset: 3.6 mm
+  title:
+    title: {size: 4.2 mm}
+    notes: {size: 2.6 mm}
+  scale: {length: 70 mm, row-height: 2.6 mm, caption: {size: 2.6 mm}}

@@ -29,11 +29,11 @@ class ArchitectureTest {
     "projection, io plane geo",
     "drawing, io plane",
     "data, io plane geo",
-    "style, plane drawing",
+    "style, io plane drawing",
     "chart, io plane geo projection drawing data style",
     "spec, io plane geo projection drawing data style chart",
     "compile, io plane geo projection drawing data style chart",
-    "output, io plane drawing"
+    "table, io plane geo projection style chart compile", "output, io plane drawing"
   })
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {
     List<String> packages = List.of((name + " " + allowed).split(" "));

@@ -3,9 +3,9 @@ package org.chartwright.chart;
 import org.chartwright.io.Place;
 import org.chartwright.plane.Point;
 
-/** Where a block, such as the title or a scale, goes. */
+/** Where a block, such as the title, a scale or an inset, goes. */
 public sealed interface Siting {
-  /** On land where there is room, and otherwise in the margin. */
+  /** On land where there is room, and otherwise in the margin or on open water. */
   record Automatic() implements Siting {}
 
   /** In the margin. */
@@ -16,4 +16,7 @@ public sealed interface Siting {
 
   /** Centred on a point in chart coordinates. */
   record At(Point centre, Place place) implements Siting {}
+
+  /** In a corner of the frame, by the signs of its x and y. */
+  record InCorner(Point signs, Place place) implements Siting {}
 }

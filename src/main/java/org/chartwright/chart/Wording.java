@@ -1,18 +1,13 @@
 package org.chartwright.chart;
 
 import java.util.List;
+import java.util.Optional;
+import org.chartwright.drawing.Symbol;
 
 /**
  * The sheet's own words. An empty text is left out, and without a title there is no title block.
  *
- * @param titleAt the centre of the title block, if it is not left to the program
+ * @param remarks sentences in the title block
+ * @param seal drawn about its own centre, in the size to print
  */
-public record Wording(
-    String number,
-    String region,
-    String title,
-    String subtitle,
-    List<String> notes,
-    String publisher,
-    String edition,
-    Siting titleAt) {}
+public record Wording(String number, String region, String title, String subtitle, List<String> remarks, String publisher, String edition, Optional<Symbol> seal, Siting titleAt) {}

@@ -1,5 +1,7 @@
 package org.chartwright.cli;
 
+import org.chartwright.drawing.Drawing;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -34,11 +36,12 @@ final class InfoCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     ChartModel chart = read(spec);
-    Box page = compile(chart).page();
+    Drawing drawing = compile(chart);
     if (json) {
-      InfoJson.print(chart.main(), page, main().out());
+      InfoJson.print(chart, drawing, main().out());
     } else {
-      print(chart.main(), page);
+      print(chart.main(), drawing.page());
+chart.insets().forEach(inset -> row("Inset", (inset.title().isEmpty() ? "" : inset.title() + ", ") + scale(inset.panel().mapping().scale()) + ", " + size(inset.panel().frame().box())));
     }
     return 0;
   }

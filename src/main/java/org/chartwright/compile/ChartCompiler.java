@@ -1,5 +1,9 @@
 package org.chartwright.compile;
 
+import org.chartwright.plane.Box;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,66 +30,23 @@ import org.chartwright.io.Place;
 import org.chartwright.style.Style;
 
 /**
- * Compiles a chart into a drawing in chart coordinates. Whatever is placed first keeps its place.
+ * Compiles a chart into a drawing in chart coordinates. 
  */
 public final class ChartCompiler {
   private ChartCompiler() {}
 
   public static Drawing compile(ChartModel chart, Consumer<String> warnings) {
-    Panel panel = chart.main();
-    Style style = chart.style();
-    PanelDraft main = new PanelDraft(panel, style, warnings);
-    TitleBlock titleBlock = new TitleBlock(chart);
-    Scales scales = new Scales(panel, style.scale());
-    Supplier<Stream<Block>> scaleSizes = () -> Stream.of(1.0, 0.7).map(scales::block);
-    Siting titleAt =
-        chart.wording().title().isEmpty() ? new Siting.Omitted() : chart.wording().titleAt();
-    Siting scaleAt = panel.scaleBar().siting();
-
-    Optional<Block> title = main.pinned(titleAt, titleBlock.upright());
-    Optional<Block> scale = main.pinned(scaleAt, scaleSizes.get());
-    List<Mark> names = main.names();
-    title = title.or(() -> main.onLand(titleAt, titleBlock.upright()));
-    scale = scale.or(() -> main.onLand(scaleAt, scaleSizes.get()));
-    List<Layer> layers = new ArrayList<>(main.finish());
-
-    List<Mark> auxiliary =
-        panel
-            .mapping()
-            .auxiliary()
-            .filter(mapping -> scales.needsAuxiliaryLatitude())
-            .map(mapping -> AuxiliaryScale.of(mapping, main.neatline(), style))
-            .orElse(List.of());
-    Margin margin =
-        new Margin(chart, Border.outside(main.neatline(), style.border().width()), auxiliary);
-    layers.add(new Layer("auxiliary latitude", auxiliary));
-    layers.add(new Layer("names", names));
-    layers.add(new Layer("margin", margin.notes(title.isEmpty())));
-    layers.add(
-        new Layer(
-            "title",
-            title
-                .orElseGet(
-                    () ->
-                        titleAt instanceof Siting.Omitted
-                            ? Block.EMPTY
-                            : margin.above(titleBlock.flat(), 0))
-                .marks()));
-    layers.add(
-        new Layer(
-            "scale",
-            scale
-                .orElseGet(
-                    () ->
-                        scaleAt instanceof Siting.Omitted
-                            ? Block.EMPTY
-                            : margin.below(scales.block(1), 0))
-                .marks()));
-
-    Drawing drawing = new Drawing(documentTitle(chart.wording()), margin.page(), layers);
-    reportMissingGlyphs(drawing, chart.file(), warnings);
-    return withoutBlanks(drawing);
-  }
+    Set<String> found = new LinkedHashSet<>();
+SheetLayout layout = new SheetLayout(chart, false, found::add);
+if (layout.margin().page().isEmpty()) {
+  found.clear();
+  layout = new SheetLayout(chart, true, found::add);
+}
+Box page = layout.margin().page().orElseThrow(layout.margin()::tooSmall);
+Drawing drawing = new Drawing(documentTitle(chart.wording()), page, layout.frames(), layout.layers());
+found.forEach(warnings);
+reportMissingGlyphs(drawing, chart.file(), warnings);
+return withoutBlanks(drawing); }
 
   private static String documentTitle(Wording wording) {
     String title = (wording.number() + " " + wording.title()).strip().replaceAll("\\s+", " ");
@@ -107,7 +68,7 @@ public final class ChartCompiler {
                   + characters
                   + ", so '"
                   + text.content()
-                  + "' is set without; name a font that has it in the style"));
+                  + "' is set without; add a font that has it to the style's 'fonts'"));
     }
     if (faulty.size() > 10) {
       warnings.accept(
@@ -118,8 +79,7 @@ public final class ChartCompiler {
   private static Drawing withoutBlanks(Drawing drawing) {
     return new Drawing(
         drawing.title(),
-        drawing.page(),
-        drawing.layers().stream()
+        drawing.page(), drawing.frames(), drawing.layers().stream()
             .map(
                 layer ->
                     new Layer(

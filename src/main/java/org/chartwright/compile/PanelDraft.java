@@ -1,44 +1,37 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.chartwright.ChartException;
-import org.chartwright.chart.DataLayer;
-import org.chartwright.chart.Panel;
-import org.chartwright.chart.Siting;
-import org.chartwright.compile.features.LayerDraft;
+import org.chartwright.compile.frame.AuxiliaryScale;
+import org.chartwright.geo.Axis;
 import org.chartwright.compile.frame.Border;
+import java.util.function.Consumer;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.style.FeatureStyle;
 import org.chartwright.compile.grid.Graticule;
 import org.chartwright.compile.grid.GridFigures;
 import org.chartwright.compile.grid.GridTicks;
 import org.chartwright.compile.grid.Intervals;
 import org.chartwright.compile.labels.Labels;
-import org.chartwright.compile.labels.Names;
-import org.chartwright.compile.margin.Block;
-import org.chartwright.compile.space.Space;
-import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
+import org.chartwright.compile.features.LayerDraft;
+import org.chartwright.compile.margin.LegendBlock;
+import java.util.List;
+import org.chartwright.style.Look;
+import java.util.Map;
 import org.chartwright.drawing.Mark;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.geo.Axis;
-import org.chartwright.plane.Box;
-import org.chartwright.plane.Point;
+import org.chartwright.compile.labels.Names;
+import java.util.Optional;
+import org.chartwright.chart.Panel;
+import org.chartwright.plane.Polyline;
+import org.chartwright.geo.Position;
+import org.chartwright.compile.space.Space;
 import org.chartwright.plane.Stencil;
+import org.chartwright.drawing.Stroke;
 import org.chartwright.style.Style;
+import org.chartwright.compile.trace.View;
 
-/**
- * One panel in the making. Its data and grid are traced at once; text then takes its room, and
- * lines break for it last.
- */
+/** One panel in the making. Its data and grid are traced at once; text then takes its room, and lines break for it last. */
 final class PanelDraft {
-  /** The clear paper round a block inside the chart. */
-  private static final double BLOCK_PADDING = 3;
-
   private final Panel panel;
   private final Style style;
   private final Consumer<String> warnings;
@@ -47,7 +40,6 @@ final class PanelDraft {
   private final Map<Axis, Intervals> intervals;
   private final Graticule grid;
   private final List<LayerDraft> drafts = new ArrayList<>();
-  private final Labels labels;
 
   PanelDraft(Panel panel, Style style, Consumer<String> warnings) {
     this.panel = panel;
@@ -60,105 +52,68 @@ final class PanelDraft {
     grid.announce(space);
     panel.layers().forEach(layer -> drafts.add(new LayerDraft(layer, view, warnings)));
     drafts.forEach(draft -> draft.announce(space));
-    labels = new Labels(drafts.stream().flatMap(draft -> draft.labels().stream()).toList(), space);
   }
 
-  Stencil neatline() {
-    return view.neatline();
-  }
+  View view() { return view; }
 
-  List<Mark> names() {
-    return Names.place(panel.names(), panel.mapping(), space, warnings);
-  }
+  Space space() { return space; }
 
-  /**
-   * Puts a block where the spec pins it, in the first size that fits there. Empty if it is not
-   * pinned.
-   */
-  Optional<Block> pinned(Siting siting, Stream<Block> sizes) {
-    if (!(siting instanceof Siting.At at)) {
-      return Optional.empty();
+  /** Draws the symbols that must show and the labels that are pinned. The rest wait for {@link #finish}. */
+  Labels labels() { return new Labels(drafts.stream().flatMap(draft -> draft.labels().stream()).toList(), panel.layers(), panel.mapping(), space); }
+
+  List<Mark> names() { return Names.place(panel.names(), panel.mapping(), space, warnings); }
+
+  /** The looks that show, from the top layer down. */
+  List<LegendBlock.Entry> legendEntries() {
+    List<LegendBlock.Entry> entries = new ArrayList<>();
+    for (int i = drafts.size() - 1; i >= 0; i--) {
+      DataLayer layer = panel.layers().get(i);
+      LayerDraft draft = drafts.get(i);
+      layer.style().rules().stream().map(FeatureStyle.Rule::look).filter(look -> !look.legend().isEmpty())
+          .forEach(look -> draft.kindShown(look).ifPresent(kind -> entries.add(new LegendBlock.Entry(look, kind))));
     }
-    Block block =
-        sizes
-            .map(size -> size.isEmpty() ? size : size.centredOn(at.centre()))
-            .filter(size -> size.isEmpty() || space.admits(size.bounds().grown(1).ring()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new ChartException(
-                        at.place()
-                            .says(
-                                "there is no room for it here: it would cross the neatline or other"
-                                    + " text; move it, or write 'margin'")));
-    return Optional.of(take(block));
+    return entries;
   }
 
-  /**
-   * Puts a block on land, in the first size that has room. Empty if none has, or if the spec says
-   * where it goes.
-   */
-  Optional<Block> onLand(Siting siting, Stream<Block> sizes) {
-    if (!(siting instanceof Siting.Automatic)) {
-      return Optional.empty();
-    }
-    for (Iterator<Block> each = sizes.filter(size -> !size.isEmpty()).iterator();
-        each.hasNext(); ) {
-      Block block = each.next();
-      Box box = block.bounds().grown(BLOCK_PADDING);
-      Optional<Point> room = space.roomOnLand(box.width(), box.height());
-      if (room.isPresent()) {
-        return Optional.of(take(block.centredOn(room.get())));
-      }
-    }
-    return Optional.empty();
+  /** The outer edge of the border. */
+  Polyline edge() { return Border.outside(view.neatline(), style.border().width()); }
+
+  /** The marks of auxiliary latitude outside the border, if the grid or a scale diagram calls for them. */
+  List<Mark> auxiliaryScale(boolean forDiagram) {
+    long step = auxiliaryStep();
+    return panel.mapping().auxiliary().filter(mapping -> forDiagram || step > 0).map(mapping -> AuxiliaryScale.of(mapping, view.neatline(), style, step)).orElse(List.of());
   }
 
-  private Block take(Block block) {
-    if (!block.isEmpty()) {
-      space.take(block.bounds().grown(BLOCK_PADDING));
-    }
-    return block;
+  private long auxiliaryStep() {
+    return panel.mapping().auxiliary().map(mapping -> panel.grid().auxiliary()
+        .or(Intervals.nearest(Intervals.spacing(panel.frame(), style.grid().spacing()) / mapping.perDegree(new Position(0, 0), Axis.LATITUDE).length()))).orElse(0L);
   }
 
   /** Places the remaining text and gives the panel's layers from the bottom up. */
-  List<Layer> finish() {
+  List<Layer> finish(Labels labels, List<Layer> overlays) {
     labels.placeNames();
     List<Mark> figures = GridFigures.place(grid, style.grid(), space, panel.survey());
     labels.placeFigures();
+    labels.report(warnings);
     List<Layer> layers = new ArrayList<>();
     List<Layer> lettering = new ArrayList<>();
     for (int i = 0; i < drafts.size(); i++) {
-      DataLayer layer = panel.layers().get(i);
+      String name = panel.layers().get(i).name();
       List<Mark> shapes = drafts.get(i).marks(space);
-      layers.add(new Layer(layer.name(), shapes));
-      lettering.add(
-          new Layer(
-              shapes.isEmpty() ? layer.name() : layer.name() + " labels",
-              labels.marksOf(layer.name())));
-      int unplaced = labels.unplaced(layer.name());
-      if (unplaced > 0) {
-        warnings.accept(
-            layer
-                .place()
-                .warns(
-                    unplaced
-                        + " of the labels of '"
-                        + layer.name()
-                        + "' found no room; use smaller type, or 'where' to choose fewer"));
-      }
+      layers.add(new Layer(name, shapes));
+      lettering.add(new Layer(shapes.isEmpty() ? name : name + " labels", labels.marksOf(name)));
     }
-    layers.add(
-        new Layer("grid", List.of(new Stroke(grid.path(space.clearings()), style.grid().line()))));
-    layers.add(
-        new Layer(
-            "graduation",
-            List.of(
-                new Stroke(
-                    GridTicks.of(grid, style.grid().ticks(), space.clearings()),
-                    style.grid().ticks().pen()))));
+    long step = auxiliaryStep();
+    if (step > 0) {
+      Intervals even = new Intervals(step, step, 0, 0, 0);
+      Graticule auxiliary = new Graticule(new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()), Map.of(Axis.LATITUDE, even, Axis.LONGITUDE, even), panel.grid().place());
+      layers.add(new Layer("auxiliary grid", List.of(new Stroke(auxiliary.path(space.clearings()), style.grid().auxiliary()))));
+    }
+    layers.add(new Layer("grid", List.of(new Stroke(grid.path(space.clearings()), style.grid().line()))));
+    layers.add(new Layer("graduation", List.of(new Stroke(GridTicks.of(grid, style.grid().ticks(), space.clearings()), style.grid().ticks().pen()))));
     layers.add(new Layer("grid figures", figures));
     layers.addAll(lettering);
+    layers.addAll(overlays);
     layers.addAll(Border.of(view, intervals, style.border()));
     return layers;
   }

@@ -1,5 +1,7 @@
 package org.chartwright.data;
 
+import java.util.LinkedHashMap;
+
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,4 +21,10 @@ public record Attributes(Map<String, String> values) {
     }
     return value == null || value.isBlank() ? Optional.empty() : Optional.of(value);
   }
+
+public Attributes with(String name, String value) {
+Map<String, String> more = new LinkedHashMap<>(values);
+more.putIfAbsent(name, value);
+return new Attributes(more);
+}
 }

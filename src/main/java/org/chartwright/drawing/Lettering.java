@@ -10,17 +10,18 @@ import org.chartwright.plane.Ruler;
 /**
  * A style of type, and the setting of one line in it.
  *
+ * @param faces the face, and then those that supply what it lacks
  * @param size the em in millimetres
  * @param tracking space added between letters, in ems
  */
 public record Lettering(
-    Typeface face, double size, Paint paint, double tracking, boolean capitals) {
+    List<Typeface> faces, double size, Paint paint, double tracking, boolean capitals) {
   public Lettering scaled(double factor) {
-    return new Lettering(face, size * factor, paint, tracking, capitals);
+    return new Lettering(faces, size * factor, paint, tracking, capitals);
   }
 
   public double capHeight() {
-    return face.capHeight() * size;
+    return faces.get(0).capHeight() * size;
   }
 
   public double width(String content) {
@@ -116,19 +117,21 @@ public record Lettering(
         capitals ? text.toUpperCase(Locale.ROOT) : text, Normalizer.Form.NFC);
   }
 
-  /** The glyphs along +x from the origin. A character that the face lacks is left out. */
+  /** The glyphs along +x from the origin. A character that no face has is left out. */
   private List<Glyph> row(String shown) {
     List<Glyph> row = new ArrayList<>();
     double x = 0;
-    int previous = -1;
     for (int codePoint : shown.codePoints().toArray()) {
-      if (face.has(codePoint)) {
-        x += previous < 0 ? 0 : (face.kerning(previous, codePoint) + tracking) * size;
-        row.add(new Glyph(face, codePoint, new Point(x, 0), 0));
-        x += face.metrics(codePoint).advance() * size;
-        previous = codePoint;
-      }
+  Typeface face = faces.stream().filter(own -> own.has(codePoint)).findFirst().orElse(null);
+  if (face != null && Character.getType(codePoint) != Character.FORMAT) {
+    if (!row.isEmpty()) {
+      Glyph previous = row.get(row.size() - 1);
+      x += ((previous.face().equals(face) ? face.kerning(previous.codePoint(), codePoint) : 0) + tracking) * size;
     }
+    row.add(new Glyph(face, codePoint, new Point(x, 0), 0));
+    x += face.metrics(codePoint).advance() * size;
+  }
+}
     return row;
   }
 

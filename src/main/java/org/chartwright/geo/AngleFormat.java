@@ -30,10 +30,10 @@ public final class AngleFormat {
 
   /** A given position in as few figures as state it, to a thousandth of a minute. */
   public static String brief(Position position) {
-    return figure(rounded(position.latitude(), 3), Arc.MINUTE, Axis.LATITUDE)
-        + " "
-        + figure(rounded(position.longitude(), 3), Arc.MINUTE, Axis.LONGITUDE);
-  }
+    return brief(position.latitude(), Axis.LATITUDE) + " " + brief(position.longitude(), Axis.LONGITUDE); }
+
+/** The same for one coordinate. */
+public static String brief(double degrees, Axis axis) { return figure(rounded(degrees, 3), Arc.MINUTE, axis); }
 
   /** A given angle in as few figures as state it, to a thousandth of a minute. */
   public static String brief(double degrees) {

@@ -16,7 +16,8 @@ import org.chartwright.io.BadValueException;
  * Reads angles and positions as people type them. Every method throws {@link BadValueException}.
  */
 public final class AngleParser {
-  private static final Pattern BARE_SECONDS = Pattern.compile("(?i)([\\d.,]++)\\s*+s");
+  private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(\\.\\d++)?");
+private static final Pattern BARE_SECONDS = Pattern.compile("(?i)([\\d.,]++)\\s*+s");
 
   /** An angle, and the axis that its hemisphere letter names. */
   private record Reading(double degrees, Optional<Axis> axis) {}
@@ -38,6 +39,8 @@ public final class AngleParser {
 
   /** A latitude or a longitude, in degrees. */
   public static double coordinate(String text, Axis axis) {
+// Files hold millions of plain numbers.
+if (PLAIN.matcher(text).matches()) { return inRange(new Reading(Double.parseDouble(text), Optional.empty()), axis, text); }
     String example =
         axis == Axis.LATITUDE
             ? "latitude; write it like 45°02'N or 45.0333"

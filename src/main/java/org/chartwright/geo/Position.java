@@ -20,8 +20,8 @@ public record Position(double latitude, double longitude) {
     return new Position(toDegrees(latitude), wrap(meridian + toDegrees(east)));
   }
 
-  /** The same direction, from −180° to 180°. */
+  /** The same direction, from −180° to 180°. A rounding error past either end stays on its own side. */
   public static double wrap(double degrees) {
-    return abs(degrees) <= 180 ? degrees : degrees - 360 * Math.rint(degrees / 360);
+    return abs(degrees) <= 180 + 1e-9 ? degrees : degrees - 360 * Math.rint(degrees / 360);
   }
 }

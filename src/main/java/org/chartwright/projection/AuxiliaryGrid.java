@@ -13,6 +13,6 @@ import org.chartwright.geo.Position;
 public record AuxiliaryGrid(double radius, double turn) {
   /** Maps auxiliary positions to a plane that is the chart's, turned back by {@link #turn}. */
   public Projection mercator() {
-    return new ObliqueMercator(Ellipsoid.of(radius, 0), new Position(0, 0), 90);
+    return new Mercator(Ellipsoid.of(radius, 0), new Position(0, 0), 0);
   }
 }

@@ -12,7 +12,7 @@ final class Cylinder {
   static final double POLE = 24;
 
   /** Drawing stops at this ordinate, a little beyond latitude 89.9°. */
-  private static final double DRAWN = 7.1;
+  static final double DRAWN = 7.1;
 
   private Cylinder() {}
 

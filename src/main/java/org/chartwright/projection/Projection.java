@@ -26,11 +26,12 @@ public interface Projection {
   Ellipsoid ellipsoid();
 
   /**
-   * The radius in metres that turns an arc into a length, for a scale given as a span or a unit.
+   * The radius in metres that turns an arc into a length, for a scale given as a unit.
    */
-  default double radius() {
-    return ellipsoid().a();
-  }
+  default double radius() { return ellipsoid().a(); }
+
+/** The width in the plane of an arc in radians that lies evenly about the origin, for a scale given as a span. */
+default double widthOf(double arc) { return radius() * arc; }
 
   /** What a title block says of the projection. */
   Caption caption();

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.chart.Mapping;
+
 import java.util.Optional;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Grid.Step;
@@ -14,7 +16,7 @@ import org.chartwright.spec.yaml.Value;
 final class GridReader {
   private GridReader() {}
 
-  static Grid read(Section panel) {
+  static Grid read(Section panel, Optional<Mapping> mapping) {
     Optional<Section> border =
         panel.get("border").map(value -> value.section("division", "dicing"));
     Step division = step(border.flatMap(section -> section.get("division")));
@@ -23,16 +25,18 @@ final class GridReader {
     Place place = value.orElse(panel.owner()).place();
     if (value.isEmpty() || value.get().is("none", "false")) {
       Step lines = value.isEmpty() ? Step.AUTOMATIC : Step.NONE;
-      return new Grid(lines, lines, lines, division, dicing, place);
+      return new Grid(lines, lines, lines, Step.NONE, division, dicing, place);
     }
-    Section grid = value.get().section("interval", "graduation");
+    Section grid = value.get().section("interval", "graduation", "auxiliary");
+Step auxiliary = grid.get("auxiliary").map(given -> given.is("true", "yes") ? Step.AUTOMATIC : given.is("false", "no") ? Step.NONE : step(Optional.of(given))).orElse(Step.NONE);
+if (!auxiliary.equals(Step.NONE) && mapping.filter(known -> known.auxiliary().isEmpty()).isPresent()) { grid.refuse("needs an oblique or transverse Mercator chart; remove it", "auxiliary"); }
     Optional<Value> interval = grid.get("interval");
     Optional<Section> apart =
         interval.filter(Value::isTable).map(table -> table.section("meridians", "parallels"));
     return new Grid(
         step(apart.map(section -> section.get("meridians")).orElse(interval)),
         step(apart.map(section -> section.get("parallels")).orElse(interval)),
-        step(grid.get("graduation")),
+        step(grid.get("graduation")), auxiliary,
         division,
         dicing,
         interval.map(Value::place).orElse(place));

@@ -1,5 +1,13 @@
 package org.chartwright.spec;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.chartwright.style.symbol.SvgSymbol;
+import org.chartwright.drawing.Symbol;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +26,7 @@ import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
 /**
- * A style's inks and type, and the reading of whatever names them. After a fault it gives a
+ * A style's inks, fonts and type, and the reading of whatever names them. After a fault it gives a
  * stand-in, so that reading goes on.
  */
 final class Palette {
@@ -33,7 +41,20 @@ final class Palette {
   private final Map<String, Ink> inks = new LinkedHashMap<>();
   private final Map<String, Value> types = new LinkedHashMap<>();
 
-  Palette(Section style) {
+  private final Map<String, Typeface> fonts = new LinkedHashMap<>();
+private final List<Typeface> fallbacks = new ArrayList<>();
+private final Map<String, Optional<Symbol>> symbols = new HashMap<>();
+private final SpecFiles files;
+
+Palette(Section style, SpecFiles files) {
+this.files = files;
+Typeface.BUILT_IN.forEach(name -> fonts.put(name, Typeface.builtIn(name)));
+for (Value font : style.get("fonts").map(Value::members).orElse(List.of())) {
+  Typeface face = files.read(font, Typeface::read).orElse(Typeface.builtIn("sans"));
+  fonts.put(Section.canonical(font.name()), face);
+  fallbacks.add(face);
+}
+fallbacks.add(Typeface.builtIn("sans"));
     for (Value ink :
         style
             .need("inks", "{black: {colour: \"#000000\"}}")
@@ -57,7 +78,7 @@ final class Palette {
       throw new BadValueException("'" + text + "' is not a colour; write it like \"#1a5fb4\"");
     }
     return Integer.parseInt(
-        text.length() == 4 ? text.substring(1).replaceAll(".", "$0$0") : text.substring(1), 16);
+        text.length() == 4 ? text.substring(1).replaceAll("\\w", "$0$0") : text.substring(1), 16);
   }
 
   /** An ink or a colour, with a percentage for a tint. Empty for {@code none}. */
@@ -109,7 +130,7 @@ final class Palette {
   Lettering defaultLettering() {
     return Optional.ofNullable(types.get("label"))
         .map(this::lettering)
-        .orElse(new Lettering(Typeface.builtIn("sans"), 2.3, STAND_IN, 0, false));
+        .orElse(new Lettering(List.of(Typeface.builtIn("sans")), 2.3, STAND_IN, 0, false));
   }
 
   /** The name of a type, or a table of its own. */
@@ -120,14 +141,19 @@ final class Palette {
             : value.as(Quantities.choice("type", types.keySet())).map(types::get);
     Optional<Section> keys =
         table.map(found -> found.section("font", "size", "colour", "tracking", "capitals"));
-    return new Lettering(
-        Typeface.builtIn(
-            keys.flatMap(own -> own.get("font", Quantities.choice("font", Typeface.BUILT_IN)))
-                .orElse("sans")),
+    Typeface face = fonts.get(keys.flatMap(own -> own.get("font", Quantities.choice("font", fonts.keySet()))).orElse("sans"));
+return new Lettering(Stream.concat(Stream.of(face), fallbacks.stream()).toList(),
         keys.flatMap(own -> own.get("size", Quantities::positiveLength)).orElse(2.3),
         keys.flatMap(own -> own.get("colour", this::paint))
             .orElseGet(() -> new Paint(inks.getOrDefault("black", STAND_IN.ink()), 1)),
         keys.flatMap(own -> own.get("tracking", Quantities.number(-0.2, 20))).orElse(0.0),
         keys.flatMap(own -> own.get("capitals", Quantities::flag)).orElse(false));
   }
+
+/** An SVG file at a size. A colour that is one of the style's inks is that ink, and so is pure black. */
+Optional<Symbol> symbol(Value file, double size) {
+  IntFunction<Ink> ink = rgb -> inks.values().stream().filter(own -> own.rgb() == rgb || (rgb == 0 && own.name().equals("black"))).findFirst()
+     .orElseGet(() -> new Ink("#" + HexFormat.of().toHexDigits(rgb, 6), rgb));
+  return symbols.computeIfAbsent(file.place() + " " + size, key -> files.read(file, path -> SvgSymbol.read(path, size, ink, files.warnings())));
+}
 }

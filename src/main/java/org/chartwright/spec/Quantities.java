@@ -20,9 +20,11 @@ import org.chartwright.style.Filter;
  * Reads lengths, sizes, scales and other plain values. Every parser throws {@link
  * BadValueException}.
  */
-final class Quantities {
+public final class Quantities {
   /** The longest side of a frame or a page, in millimetres. PDF allows 5 080. */
   static final double LONGEST = 5000;
+
+static final double SHORTEST = 10;
 
   private static final String NUMBER = "([+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++))";
   private static final Pattern LENGTH = Pattern.compile(NUMBER + " *+(mm|cm|m|in|inch|inches|pt)?");
@@ -72,7 +74,7 @@ final class Quantities {
   }
 
   /** Zero or more, in millimetres. */
-  static double length(String text) {
+  public static double length(String text) {
     double value = millimetres(text, "");
     if (value < 0) {
       throw new BadValueException("'" + text + "' is negative; give a length such as 20 mm");
@@ -133,14 +135,14 @@ final class Quantities {
     }
     Size size =
         new Size(millimetres(sides[0], last.group(2)), millimetres(sides[sides.length - 1], ""));
-    if (Math.min(size.width, size.height) < 10) {
+    if (Math.min(size.width, size.height) < SHORTEST) {
       throw new BadValueException("'" + text + "' is too small; each side must be 10 mm or more");
     }
     return size;
   }
 
   /** The denominator of a scale. */
-  static double scale(String text) {
+  public static double scale(String text) {
     String digits = plain(text).replaceFirst("^1 *+[:/] *+", "").replaceAll("[ '’_]", "");
     Matcher grouped = GROUPED.matcher(digits);
     double value = Filter.number(grouped.matches() ? digits.replace(grouped.group(1), "") : digits);
@@ -181,7 +183,7 @@ final class Quantities {
                         "unknown " + what + " '" + text + "'; " + Suggestions.among(text, words)));
   }
 
-  static <E extends Enum<E>> Function<String, E> choice(String what, Class<E> type) {
+  public static <E extends Enum<E>> Function<String, E> choice(String what, Class<E> type) {
     Map<String, E> byWord = new LinkedHashMap<>();
     for (E constant : type.getEnumConstants()) {
       byWord.put(Section.canonical(constant.name()), constant);

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.projection.Projection;
+
 import static java.lang.Math.toRadians;
 
 import java.util.Optional;
@@ -13,26 +15,26 @@ import org.chartwright.spec.yaml.Value;
 final class ScaleReader {
   /** A scale that may depend on the projection and the frame. */
   interface Scale {
-    /** The denominator, for a projection's radius in metres and a frame's width in millimetres. */
-    double of(double radius, double width);
+    /** The denominator, for a frame's width in millimetres. */
+double of(Projection projection, double width);
   }
 
   private ScaleReader() {}
 
   static Optional<Scale> read(Value value) {
     if (!value.isTable()) {
-      return value.as(Quantities::scale).map(denominator -> (radius, width) -> denominator);
+      return value.as(Quantities::scale).map(denominator -> (projection, width) -> denominator);
     }
     Section section = value.section("span", "unit");
     if (section.has("unit")) {
       section.refuse("does not go with 'unit'; keep one", "span");
       return section
           .get("unit", Quantities::positiveLength)
-          .map(unit -> (radius, width) -> 1000 * radius / unit);
+          .map(unit -> (projection, width) -> 1000 * projection.radius() / unit);
     }
     return section
         .need("span", "53°36'", ScaleReader::span)
-        .map(span -> (radius, width) -> 1000 * radius * toRadians(span) / width);
+        .map(span -> (projection, width) -> 1000 * projection.widthOf(toRadians(span)) / width);
   }
 
   private static double span(String text) {
@@ -46,9 +48,8 @@ final class ScaleReader {
 
   /** The denominator, or a fault at the value that it came from. */
   static Optional<Double> inRange(double denominator, Value source) {
-    try {
-      return Optional.of(
-          Quantities.scaleInRange(
+    if (Double.isInfinite(denominator)) { return source.fault("this projection cannot show so wide a span; give less than 180°"); }
+try { return Optional.of(Quantities.scaleInRange(
               denominator,
               "the scale that follows from this, 1:" + Decimals.grouped(denominator) + ","));
     } catch (BadValueException e) {

@@ -1,5 +1,8 @@
 package org.chartwright.spec;
 
+import org.chartwright.style.InsetStyle;
+import java.util.stream.Stream;
+
 import java.util.List;
 import org.chartwright.chart.Grid;
 import org.chartwright.drawing.Lettering;
@@ -46,8 +49,7 @@ final class StyleReader {
                 style,
                 "grid",
                 "line",
-                "spacing",
-                "graduated",
+                "spacing", "curved-spacing", "graduated",
                 "ticks",
                 "figures",
                 "figure-spacing",
@@ -62,16 +64,23 @@ final class StyleReader {
                 "subtitle",
                 "scale",
                 "notes",
-                "caution",
-                "rule",
-                "measure",
-                "leading")),
-        scale(part(style, "scale", "line", "bar", "caption", "figures", "length", "row-height")),
+                "caution", "heading", "rule", "measure", "leading", "seal-size")),
+        scale(part(style, "scale", "line", "bar", "caption", "figures", "length", "row-height", "in-margin")),
         margin(part(style, "margin", "width", "gap", "number", "notes", "measurements")),
         length(style, "clearance"));
   }
 
-  private BorderStyle border(Section border) {
+  /** An inset's style is the sheet's, with what the inset section changes. */
+InsetStyle readInset(Section style, List<String> keys) {
+  List<String> own = List.of("edge", "limits", "limits-name");
+  Section inset = style.need("inset", EXAMPLE).map(value -> {
+    value.section(Stream.concat(own.stream(), Stream.of("grid", "border", "title", "scale", "clearance")).toList());
+    return value.over(style.owner()).sectionOfKnown(Stream.concat(own.stream(), keys.stream()).toList());
+  }).orElseGet(style::absent);
+  return new InsetStyle(read(inset), pen(inset, "edge"), pen(inset, "limits"), type(inset, "limits-name"));
+}
+
+private BorderStyle border(Section border) {
     Section dicing = part(border, "dicing", "stroke", "width", "dash", "offset");
     Section outer = part(border, "outer", "stroke", "width", "dash", "offset");
     List<BorderStyle.Division> divisions =
@@ -127,7 +136,7 @@ final class StyleReader {
   private GridStyle grid(Section grid) {
     return new GridStyle(
         pen(grid, "line"),
-        length(grid, "spacing"),
+        length(grid, "spacing"), length(grid, "curved-spacing"),
         flag(grid, "graduated"),
         ticks(grid),
         type(grid, "figures"),
@@ -143,10 +152,10 @@ final class StyleReader {
         type(title, "subtitle"),
         type(title, "scale"),
         type(title, "notes"),
-        type(title, "caution"),
+        type(title, "caution"), type(title, "heading"),
         pen(title, "rule"),
         length(title, "measure"),
-        title.need("leading", EXAMPLE, Quantities.number(1, 4)).orElse(1.0));
+        title.need("leading", EXAMPLE, Quantities.number(1, 4)).orElse(1.0), length(title, "seal-size"));
   }
 
   private ScaleStyle scale(Section scale) {
@@ -156,7 +165,7 @@ final class StyleReader {
         type(scale, "caption"),
         type(scale, "figures"),
         length(scale, "length"),
-        length(scale, "row-height"));
+        length(scale, "row-height"), flag(scale, "in-margin"));
   }
 
   private MarginStyle margin(Section margin) {

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.style.InsetStyle;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -12,8 +14,9 @@ import org.chartwright.spec.yaml.Yaml;
 import org.chartwright.style.Style;
 
 /** A style with all that it extends, read and checked. */
-record StyleSheet(Style style, Palette palette, LookReader looks) {
-  private static final List<String> BUILT_IN = List.of("nautical");
+record StyleSheet(Style style, InsetStyle inset, Palette palette, LookReader looks) {
+  private static final List<String> BUILT_IN = List.of("nautical", "figure", "monochrome");
+private static final List<String> KEYS = List.of("chartwright", "extends", "inks", "fonts", "clearance", "type", "features", "grid", "border", "title", "scale", "margin", "inset");
 
   /** Reads the style that a spec names, or the default. */
   static StyleSheet read(Optional<Value> name, SpecFiles files) {
@@ -21,22 +24,12 @@ record StyleSheet(Style style, Palette palette, LookReader looks) {
         name.flatMap(value -> load(value, files, new HashSet<>()))
             .orElseGet(() -> builtIn("nautical", files));
     Section section =
-        root.section(
-            "chartwright",
-            "extends",
-            "inks",
-            "clearance",
-            "type",
-            "features",
-            "grid",
-            "border",
-            "title",
-            "scale",
-            "margin");
+        root.section(KEYS);
     section.get("chartwright", Quantities::version);
-    Palette palette = new Palette(section);
+    Palette palette = new Palette(section, files);
+StyleReader reader = new StyleReader(palette);
     return new StyleSheet(
-        new StyleReader(palette).read(section), palette, new LookReader(section, palette));
+        reader.read(section), reader.readInset(section, KEYS), palette, new LookReader(section, palette));
   }
 
   private static Optional<Value> load(Value name, SpecFiles files, Set<Path> open) {

@@ -6,6 +6,7 @@ import org.chartwright.drawing.Pen;
 /**
  * The title block.
  *
+ * @param heading of a legend or a note
  * @param measure the width at which its notes wrap
  * @param leading the distance between baselines, in ems
  */
@@ -15,7 +16,7 @@ public record TitleStyle(
     Lettering subtitle,
     Lettering scale,
     Lettering notes,
-    Lettering caution,
-    Pen rule,
-    double measure,
-    double leading) {}
+    Lettering caution, Lettering heading, Pen rule, double measure, double leading, double sealSize) {
+/** With the type of notes and their headings scaled. */
+public TitleStyle withSmallType(double factor) { return new TitleStyle(region, title, subtitle, scale, notes.scaled(factor), caution, heading.scaled(factor), rule, measure, leading, sealSize); }
+}

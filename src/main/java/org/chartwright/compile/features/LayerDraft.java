@@ -1,5 +1,7 @@
 package org.chartwright.compile.features;
 
+import java.util.IdentityHashMap;
+
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
@@ -39,16 +41,23 @@ public final class LayerDraft {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
-  public LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
+  private final IdentityHashMap<Look, Kind> used = new IdentityHashMap<>();
+private final LayerAudit audit;
+
+public LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
     this.layer = layer;
     this.view = view;
-    layer.source().read(view::mayShow, this::add, warnings);
+    audit = new LayerAudit(layer);
+layer.source().read(view::mayShow, this::add, warnings);
+audit.report(!used.isEmpty(), view, warnings);
   }
 
   private void add(Feature feature) {
     Attributes attributes = feature.attributes();
     Geometry geometry = feature.geometry();
-    if (!layer.where().accepts(attributes::get)) {
+    boolean chosen = layer.where().accepts(attributes::get);
+audit.saw(feature, chosen);
+if (!chosen) {
       return;
     }
     if (!geometry.areas().isEmpty()) {
@@ -75,7 +84,12 @@ public final class LayerDraft {
         .style()
         .lookFor(kind, attributes::get, view.mapping().scale())
         .ifPresent(
-            look -> drawer.accept(look, look.labelling().attribute().flatMap(attributes::get)));
+            look -> {
+audit.styled();
+int before = shapes.size() + labels.size();
+drawer.accept(look, look.labelling().attribute().flatMap(attributes::get));
+if (shapes.size() + labels.size() > before) { used.putIfAbsent(look, kind); }
+});
   }
 
   /** Only the largest part is named. */
@@ -116,7 +130,7 @@ public final class LayerDraft {
     shapes.add(
         new Shape(
             look,
-            look.fill().isPresent() ? rings : List.of(),
+            look.fill().isPresent() || look.hatch().isPresent() ? rings : List.of(),
             look.pen().isPresent() ? lines : List.of()));
     name.ifPresent(
         text ->
@@ -135,7 +149,10 @@ public final class LayerDraft {
         .toList();
   }
 
-  public List<Label> labels() {
+  /** The first kind of feature that shows in a look, if any does. */
+public Optional<Kind> kindShown(Look look) { return Optional.ofNullable(used.get(look)); }
+
+public List<Label> labels() {
     return labels;
   }
 
@@ -147,10 +164,8 @@ public final class LayerDraft {
         space.land().fill(shape.rings.stream().filter(ring -> !isSmall(ring)).toList(), true);
       } else if (!look.breaks()) {
         space.land().fill(shape.rings, false);
-        shape.lines.forEach(line -> space.land().draw(line, false));
-      }
-      shape.lines.forEach(
-          line -> (look.breaks() ? space.yieldingLines() : space.firmLines()).draw(line, true));
+        }
+shape.lines.forEach(look.breaks() ? line -> space.yieldingLines().draw(line, true) : look.ground() ? space::addCoast : space::obstruct);
     }
   }
 
@@ -165,14 +180,7 @@ public final class LayerDraft {
       Look look = shape.look;
       List<Polyline> rings = look.ground() ? withoutHiddenLakes(shape.rings, space) : shape.rings;
       List<Polyline> lines = look.ground() ? withoutHiddenLakes(shape.lines, space) : shape.lines;
-      look.fill().ifPresent(paint -> marks.add(new Fill(VectorPath.of(rings), paint)));
-      look.pen()
-          .ifPresent(
-              pen ->
-                  marks.add(
-                      new Stroke(
-                          VectorPath.of(look.breaks() ? broken(lines, space.clearings()) : lines),
-                          pen.rounded())));
+      marks.addAll(look.paint(rings, look.breaks() ? broken(lines, space.clearings()) : lines));
     }
     return marks;
   }

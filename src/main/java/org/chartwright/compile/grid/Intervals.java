@@ -35,7 +35,7 @@ public record Intervals(long lines, long figures, long graduation, long division
       Stream.of(
               LongStream.of(1, 2, 3, 6, 12, 30).map(n -> n * Arc.SECOND),
               LongStream.of(1, 2, 5, 10, 20, 30).map(n -> n * Arc.MINUTE),
-              LongStream.of(1, 2, 5, 10, 15, 30, 45, 90).map(n -> n * Arc.DEGREE))
+              LongStream.of(1, 2, 5, 10, 15, 30).map(n -> n * Arc.DEGREE))
           .flatMap(LongStream::boxed)
           .toList();
 
@@ -56,7 +56,7 @@ public record Intervals(long lines, long figures, long graduation, long division
   private static Intervals of(
       Panel panel, Style style, Axis axis, double mmPerDegree, boolean rectangular) {
     Grid grid = panel.grid();
-    long automatic = nearest(spacing(panel.frame(), style) / mmPerDegree);
+    long automatic = nearest(spacing(panel.frame(), rectangular ? style.grid().spacing() : style.grid().curvedSpacing()) / mmPerDegree);
     long lines = grid.interval(axis).or(automatic);
     long figures = lines > 0 ? lines : automatic;
     BorderStyle.Division table = style.border().divisionAt(panel.mapping().scale());
@@ -93,9 +93,9 @@ public record Intervals(long lines, long figures, long graduation, long division
   }
 
   /** How far apart grid lines should be: the style's figure, or less on a small frame. */
-  public static double spacing(Frame frame, Style style) {
+  public static double spacing(Frame frame, double onFullSheet) {
     return Math.max(
-        CLOSEST_LINES, Math.min(style.grid().spacing(), sqrt(frame.width() * frame.height()) / 5));
+        CLOSEST_LINES, Math.min(onFullSheet, sqrt(frame.width() * frame.height()) / 5));
   }
 
   /** The round step nearest to an angle in degrees. */

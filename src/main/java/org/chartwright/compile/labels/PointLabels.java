@@ -1,5 +1,9 @@
 package org.chartwright.compile.labels;
 
+import java.util.Arrays;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Pin;
+
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
@@ -54,12 +58,12 @@ final class PointLabels {
 
   static Optional<Text> beside(Label.AtPoint label, Space space) {
     Lettering type = label.look().labelling().lettering();
-    Box symbol = symbolBox(label);
+    
     Text plain = type.set(label.text(), Point.ORIGIN, 0.5, 0);
     if (plain.glyphs().isEmpty()) {
       return Optional.of(plain);
     }
-    Box box = plain.bounds();
+    
     Optional<Text> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
     for (double gap : GAPS) {
@@ -68,16 +72,7 @@ final class PointLabels {
         if (cost >= least) {
           break;
         }
-        Point way = DIRECTIONS.get(i);
-        double apart = Math.max(gap * type.size() / way.length(), space.clearance() + 0.02);
-        double x = way.x() * ((symbol.width() + box.width()) / 2 + apart);
-        double y =
-            way.y() == 0
-                ? box.centre().y() - type.capHeight() / 2
-                : way.y()
-                    * ((symbol.height() + box.height()) / 2
-                        + (way.x() == 0 ? apart : apart - type.size() / 3));
-        Text text = plain.shifted(symbol.centre().plus(x, y).minus(box.centre()));
+        Text text = offset(plain, symbolBox(label), DIRECTIONS.get(i), gap, space);
         List<Polyline> footprint = text.footprint(0.2);
         double coast = space.firmLines().lengthIn(footprint);
         cost +=
@@ -94,7 +89,26 @@ final class PointLabels {
     return best;
   }
 
-  /** At the middle of the widest level chord that has room. */
+  /** A text moved to one side of a symbol, a gap in ems away. */
+private static Text offset(Text plain, Box symbol, Point way, double gap, Space space) {
+  Lettering type = plain.lettering();
+  Box box = plain.bounds();
+  double apart = Math.max(gap * type.size() / way.length(), space.clearance() + 0.02);
+  double x = way.x() * ((symbol.width() + box.width()) / 2 + apart);
+  double y = way.y() == 0 ? box.centre().y() - type.capHeight() / 2 : way.y() * ((symbol.height() + box.height()) / 2 + (way.x() == 0 ? apart : apart - type.size() / 3));
+  return plain.shifted(symbol.centre().plus(x, y).minus(box.centre()));
+}
+
+/** Where the spec puts it, if that is free. Only a point has sides. */
+static Optional<Text> pinned(Label label, Pin pin, Mapping mapping, Space space) {
+  Lettering type = label.look().labelling().lettering();
+  if (pin instanceof Pin.At at) { return mapping.locate(at.position()).map(centre -> type.centred(label.text(), centre, new Point(1, 0))).filter(space::admits); }
+  Text plain = type.set(label.text(), Point.ORIGIN, 0.5, 0);
+  return pin instanceof Pin.Beside side && label instanceof Label.AtPoint point && !plain.isBlank()
+    ? Arrays.stream(GAPS).mapToObj(gap -> offset(plain, symbolBox(point), side.direction(), gap, space)).filter(space::admits).findFirst() : Optional.empty();
+}
+
+/** At the middle of the widest level chord that has room. */
   static Optional<Text> inside(Label.InArea label, Space space) {
     Lettering type = label.look().labelling().lettering();
     Stencil area = new Stencil(label.rings());

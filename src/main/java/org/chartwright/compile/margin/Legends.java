@@ -54,8 +54,7 @@ public final class Legends {
   /** Empty if the chart does not use the base map. */
   static String sources(ChartModel chart) {
     List<String> credits =
-        baseMap(chart.main())
-            .sorted(Comparator.reverseOrder())
+        chart.panels().flatMap(Legends::baseMap).sorted(Comparator.reverseOrder())
             .map(BaseMap::credit)
             .distinct()
             .toList();

@@ -1,5 +1,7 @@
 package org.chartwright.compile.margin;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,8 +72,10 @@ public final class Scales {
     return diagram.filter(range -> range.law().auxiliary()).isPresent();
   }
 
-  /** Empty where the scale differs with direction, so that no one scale would be true. */
-  public Block block(double shrink) {
+  /** The sizes to try, the best first. They are empty where the scale differs with direction, so that no one scale would be true. */
+public Stream<Block> sizes() { return Stream.of(1.0, 0.7).map(this::block); }
+
+private Block block(double shrink) {
     double length = shrink * Math.min(style.length(), 0.6 * panel.frame().width());
     double mmPerMetre = 1000 / panel.mapping().scale();
     if (diagram.isPresent()) {
@@ -83,7 +87,7 @@ public final class Scales {
     OptionalDouble latitude = panel.scaleBar().latitude();
     String where =
         latitude.isPresent()
-            ? " at " + AngleFormat.figure(Arc.of(latitude.getAsDouble()), Arc.MINUTE, Axis.LATITUDE)
+            ? " at " + AngleFormat.brief(latitude.getAsDouble(), Axis.LATITUDE)
             : "";
     double unit = mmPerMetre * factor.getAsDouble();
     boolean kilometres = length / unit > 4000;

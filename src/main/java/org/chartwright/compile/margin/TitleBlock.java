@@ -1,5 +1,7 @@
 package org.chartwright.compile.margin;
 
+import org.chartwright.chart.Note;
+
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
@@ -57,7 +59,7 @@ public final class TitleBlock {
             1.8 * gap)
         .above(text(String.join("\n", notes), style.notes().scaled(small), measure), gap)
         .above(
-            text(String.join("\n", wording.notes()), style.notes().scaled(small), measure),
+            text(String.join("\n", wording.remarks()), style.notes().scaled(small), measure),
             1.2 * gap)
         .above(text(Legends.sources(chart), style.notes().scaled(small), measure), 1.2 * gap)
         .above(text(Legends.caution(chart), style.caution().scaled(small), measure), 1.3 * gap);
@@ -74,11 +76,21 @@ public final class TitleBlock {
     return heading(sheetFactor(), measure)
         .above(text(String.join(". ", all) + ".", style.notes().scaled(small), measure), 1.2 * gap)
         .above(
-            text(String.join(" ", wording.notes()), style.notes().scaled(small), measure),
+            text(String.join(" ", wording.remarks()), style.notes().scaled(small), measure),
             0.5 * gap);
   }
 
-  private double sheetFactor() {
+  /** A note that stands by itself. */
+public Block note(Note note) {
+  TitleStyle small = smallStyle();
+  double measure = 0.7 * style.measure() * Math.max(sheetFactor(), 0.6);
+  return text(note.heading(), small.heading(), measure).above(text(note.text(), small.notes(), measure), 0.7 * small.notes().size());
+}
+
+/** The style with its small type in the size for this sheet. */
+public TitleStyle smallStyle() { return style.withSmallType(Math.max(0.8, sqrt(sheetFactor()))); }
+
+private double sheetFactor() {
     Frame frame = chart.main().frame();
     return Math.max(SMALLEST, Math.min(1, hypot(frame.width(), frame.height()) / FULL_SHEET));
   }
@@ -86,7 +98,8 @@ public final class TitleBlock {
   private Block heading(double factor, double measure) {
     double gap = 0.5 * style.title().size() * factor;
     double lesser = Math.max(factor, 0.55);
-    return text(wording.region(), style.region().scaled(lesser), measure)
+    Block seal = wording.seal().map(symbol -> new Block(symbol.scaled(lesser).marks())).orElse(Block.EMPTY);
+return seal.above(text(wording.region(), style.region().scaled(lesser), measure), gap)
         .above(
             Block.paragraph(wording.title(), style.title().scaled(factor), measure, 0.5, 1.2), gap)
         .above(text(wording.subtitle(), style.subtitle().scaled(lesser), measure), gap);

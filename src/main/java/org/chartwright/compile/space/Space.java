@@ -19,12 +19,22 @@ public final class Space {
   /** More room than this round a block is no better. */
   private static final double AMPLE = 24;
 
-  private final Stencil neatline;
+  /** Where a block may stand, the best first. */
+public enum Ground {
+LAND,
+/** Land or water that no coast crosses. */
+OPEN,
+/** Over a coast too, which only a block with paper of its own can bear. */
+ANY }
+
+private final Stencil neatline;
   private final double clearance;
   private final Claims claims = new Claims();
   private final Claims clearings = new Claims();
   private final Claims blocksOnLand = new Claims();
   private final Raster land;
+private final Raster open;
+private final Raster anywhere;
   private final Raster firmLines;
   private final Raster yieldingLines;
   private final Raster gridLines;
@@ -33,7 +43,11 @@ public final class Space {
     this.neatline = neatline;
     this.clearance = clearance;
     land = new Raster(neatline.bounds(), COARSE);
-    firmLines = new Raster(neatline.bounds(), FINE);
+    open = new Raster(neatline.bounds(), COARSE);
+anywhere = new Raster(neatline.bounds(), COARSE);
+open.fill(neatline.rings(), true);
+anywhere.fill(neatline.rings(), true);
+firmLines = new Raster(neatline.bounds(), FINE);
     yieldingLines = new Raster(neatline.bounds(), FINE);
     gridLines = new Raster(neatline.bounds(), FINE);
   }
@@ -47,7 +61,20 @@ public final class Space {
     return land;
   }
 
-  /** Lines that never break, such as the coast. */
+  /** Notes a coast. */
+public void addCoast(Polyline line) {
+firmLines.draw(line, true);
+open.draw(line, false);
+}
+
+/** Notes a line that never breaks and that no block may hide. */
+public void obstruct(Polyline line) {
+addCoast(line);
+land.draw(line, false);
+anywhere.draw(line, false);
+}
+
+/** Lines that never break, such as the coast. */
   public Raster firmLines() {
     return firmLines;
   }
@@ -101,16 +128,16 @@ public final class Space {
     }
   }
 
-  /** The best centre for a box on free land: with room all round it, and then toward a corner. */
-  public Optional<Point> roomOnLand(double width, double height) {
-    claims.all().forEach(claim -> land.fill(List.of(claim.bounds().grown(COARSE).ring()), false));
-    Point[] best = {Point.ORIGIN};
-    double[] score = {-1};
-    land.rooms(
+  /** The best centre for a box on free ground: with room all round it, and then toward a corner. */
+public Optional<Point> room(Ground ground, double width, double height) {
+Raster free = ground == Ground.LAND ? land : ground == Ground.OPEN ? open : anywhere;
+claims.all().forEach(claim -> free.fill(List.of(claim.bounds().grown(COARSE).ring()), false));
+Point[] best = {Point.ORIGIN};
+double[] score = {-1};
+free.rooms(
         width + COARSE,
         height + COARSE,
-        AMPLE,
-        (centre, spare) -> {
+        ground == Ground.LAND ? AMPLE : COARSE, (centre, spare) -> {
           double own = spare + centre.length() / neatline.bounds().width();
           if (own > score[0]) {
             score[0] = own;

@@ -162,4 +162,7 @@ public final class Value {
     return new Section(
         new Value(new Node.Scalar(place(), ""), name, faults), List.of(), List.of(), faults);
   }
+
+/** A table with fixed keys, whose other keys are judged elsewhere. */
+public Section sectionOfKnown(List<String> keys) { return new Section(this, entries("keys").stream().filter(entry -> keys.contains(Section.canonical(entry.key()))).toList(), keys, faults); }
 }

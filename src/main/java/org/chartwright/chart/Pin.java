@@ -1,0 +1,13 @@
+package org.chartwright.chart;
+
+import org.chartwright.plane.Point;
+import org.chartwright.geo.Position;
+
+/** Where a label is put by hand. */
+public sealed interface Pin {
+  /** On one side of its point, by the signs of x and y. */
+  record Beside(Point direction) implements Pin {}
+
+  /** Centred on a position. */
+  record At(Position position) implements Pin {}
+}

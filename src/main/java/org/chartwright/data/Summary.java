@@ -1,0 +1,68 @@
+package org.chartwright.data;
+
+import org.chartwright.plane.Box;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.chartwright.plane.Point;
+import org.chartwright.geo.Position;
+import java.util.Set;
+
+/** What a source holds, gathered as its features pass. */
+public final class Summary {
+  private static final int MOST_ATTRIBUTES = 500;
+  private static final int EXAMPLES = 4;
+
+  private final Map<String, Set<String>> attributes = new LinkedHashMap<>();
+  private long features;
+  private long points;
+  private long lines;
+  private long areas;
+
+  /** With longitudes as they come, and with the western hemisphere moved past 180°. */
+  private Box plain = Box.EMPTY;
+
+  private Box pacific = Box.EMPTY;
+
+  public void add(Feature feature) {
+    Geometry geometry = feature.geometry();
+    features++;
+    points += geometry.points().size();
+    lines += geometry.lines().size();
+    areas += geometry.areas().size();
+    geometry.points().forEach(point -> extend(Box.of(point)));
+    geometry.lines().forEach(line -> extend(line.bounds()));
+    geometry.areas().forEach(rings -> rings.forEach(ring -> extend(ring.bounds())));
+    feature.attributes().values().forEach((name, value) -> {
+      if (attributes.size() < MOST_ATTRIBUTES || attributes.containsKey(name)) {
+        Set<String> examples = attributes.computeIfAbsent(name, key -> new LinkedHashSet<>());
+        if (examples.size() < EXAMPLES && !value.isBlank()) { examples.add(value); }
+      }
+    });
+  }
+
+  private void extend(Box box) {
+    plain = plain.union(box);
+    pacific = pacific.union(box.minX() < 0 ? box.shifted(new Point(360, 0)) : box);
+  }
+
+  public long features() { return features; }
+
+  public long points() { return points; }
+
+  public long lines() { return lines; }
+
+  public long areas() { return areas; }
+
+  /** Each attribute with its first few values. */
+  public Map<String, Set<String>> attributes() { return attributes; }
+
+  /** The south-west and north-east corners, across 180° if the data lies close about it. Empty if there is no geometry. */
+  public List<Position> corners() {
+    Box box = pacific.width() < Math.min(plain.width() - 1e-6, 180) ? pacific : plain;
+    if (box.isEmpty()) { return List.of(); }
+    boolean world = box.width() >= 360;
+    return List.of(new Position(box.minY(), world ? -180 : Position.wrap(box.minX())), new Position(box.maxY(), world ? 180 : Position.wrap(box.maxX())));
+  }
+}

@@ -1,0 +1,71 @@
+package org.chartwright.data.formats;
+
+import org.chartwright.ChartException;
+import org.chartwright.data.csv.CsvSource;
+import org.chartwright.io.FileFaults;
+import java.nio.file.Files;
+import org.chartwright.data.geojson.GeoJsonSource;
+import org.chartwright.data.gpx.GpxSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.chartwright.io.Place;
+import java.io.Reader;
+import org.chartwright.data.shapefile.ShapefileSource;
+import org.chartwright.data.Source;
+import org.chartwright.io.TextInput;
+
+/** The formats that a layer can be read from. */
+public enum DataFormat {
+  GEOJSON("GeoJSON", "geojson", "json", "geojsonl", "ndjson"),
+  SHAPEFILE("shapefile", "shp", "zip", "shz"),
+  CSV("CSV", "csv", "tsv", "tab"),
+  GPX("GPX", "gpx");
+
+  private final String title;
+  private final String extensions;
+
+  DataFormat(String title, String... extensions) {
+    this.title = title;
+    this.extensions = String.join("|", extensions);
+  }
+
+  public String title() { return title; }
+
+  public Source open(Path file) {
+    return switch (this) {
+      case GEOJSON -> new GeoJsonSource(file);
+      case SHAPEFILE -> new ShapefileSource(file);
+      case CSV -> new CsvSource(file);
+      case GPX -> new GpxSource(file);
+    };
+  }
+
+  /** By the file's extension, or else by how it starts. */
+  public static DataFormat of(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    String head = head(file);
+    boolean zip = head.startsWith("PK\3\4");
+    if (name.matches("(?s).*\\.(xlsx?|ods|numbers)") || (zip && name.endsWith(".csv"))) { throw unread(file, "this is a spreadsheet; save it as CSV"); }
+    if (name.matches("(?s).*\\.(dbf|shx|prj|cpg)")) { throw unread(file, "this is one part of a shapefile; name the .shp file"); }
+    for (DataFormat format : values()) {
+      if (name.matches("(?s).*\\.(" + format.extensions + ")")) { return format; }
+    }
+    if (head.strip().startsWith("{")) { return GEOJSON; }
+    if (head.contains("<gpx")) { return GPX; }
+    if (name.matches("(?s).*\\.(txt|dat)")) { return CSV; }
+    throw unread(file, "this is not a format that Chartwright reads; convert it to GeoJSON, a shapefile, CSV or GPX");
+  }
+
+  private static String head(Path file) {
+    try (InputStream in = Files.newInputStream(file); Reader text = TextInput.open(in)) {
+      char[] head = new char[1024];
+      return new String(head, 0, Math.max(0, text.read(head)));
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
+  private static ChartException unread(Path file, String reason) { return new ChartException(Place.of(file).says(reason)); }
+}

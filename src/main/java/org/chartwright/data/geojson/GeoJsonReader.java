@@ -1,0 +1,206 @@
+package org.chartwright.data.geojson;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.chartwright.data.Attributes;
+import org.chartwright.ChartException;
+import java.util.function.Consumer;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.chartwright.io.Place;
+import org.chartwright.data.Repairs;
+import org.chartwright.data.crs.Reprojection;
+import java.util.stream.Stream;
+import org.chartwright.io.Suggestions;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+
+/** Walks GeoJSON objects, whose members may come in any order, holding one feature at a time. */
+final class GeoJsonReader {
+  private static final List<String> TYPES = Stream.concat(Stream.of("FeatureCollection", "Feature", "GeometryCollection"), Arrays.stream(GeometryType.values()).map(GeometryType::title)).toList();
+  private static final int DEEPEST = 32;
+
+  private final JsonCursor json;
+  private final JsonParser parser;
+  private final Consumer<Feature> features;
+  private final Consumer<String> warnings;
+  private final Repairs repairs = new Repairs();
+  private Optional<Reprojection> reprojection = Optional.empty();
+  private boolean started;
+
+  /** The members of one object that matter. */
+  private static final class Members {
+    String type = "";
+    boolean hasFeatures;
+    Optional<Coordinates> coordinates = Optional.empty();
+    Optional<Geometry> geometry = Optional.empty();
+    Optional<Geometry> geometries = Optional.empty();
+    final Map<String, String> properties = new LinkedHashMap<>();
+  }
+
+  GeoJsonReader(JsonCursor json, Consumer<Feature> features, Consumer<String> warnings) {
+    this.json = json;
+    this.features = features;
+    this.warnings = warnings;
+    parser = json.parser();
+  }
+
+  void readAll() throws IOException {
+    if (parser.nextToken() == null) { throw json.fault("the file is empty; export it again"); }
+    do {
+      if (parser.currentToken() == JsonToken.START_ARRAY) {
+        repairs.add(json.place(), "the file is a bare array, and is read as a FeatureCollection");
+        featureList(0);
+      } else {
+        feature(0);
+      }
+    } while (parser.nextToken() != null);
+    repairs.report(warnings);
+  }
+
+  private void featureList(int depth) throws IOException {
+    if (parser.currentToken() != JsonToken.START_ARRAY) { throw json.fault("\"features\" must be an array; put [ ] round the features"); }
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (parser.currentToken() == JsonToken.VALUE_NULL) {
+        repairs.add(json.place(), "a feature is null, and is left out");
+      } else {
+        feature(depth + 1);
+      }
+    }
+  }
+
+  /** A feature, a collection of them or a bare geometry. */
+  private void feature(int depth) throws IOException {
+    Place place = json.place();
+    Members object = members(depth);
+    if (object.type.equals("FeatureCollection")) {
+      if (!object.hasFeatures) { throw new ChartException(place.says("this FeatureCollection has no \"features\"; add the array")); }
+      return;
+    }
+    if (object.hasFeatures) { throw new ChartException(place.says("a " + object.type + " cannot have \"features\"; make its type FeatureCollection")); }
+    Geometry geometry = !object.type.equals("Feature") ? geometry(object, place)
+        : object.geometry.orElseThrow(() -> new ChartException(place.says("this Feature has no \"geometry\"; add one, or null")));
+    started = true;
+    if (reprojection.isPresent()) {
+      geometry = reprojection.get().apply(geometry, place::says);
+    } else {
+      Degrees.objection(geometry.bounds()).ifPresent(reason -> { throw new ChartException(place.says(reason + " (GeoJSON puts the longitude first)")); });
+      geometry = repairs.at180(geometry, () -> place);
+    }
+    features.accept(new Feature(geometry, new Attributes(object.properties)));
+  }
+
+  private Geometry geometry(int depth) throws IOException {
+    Place place = json.place();
+    return parser.currentToken() == JsonToken.VALUE_NULL ? Geometry.NONE : geometry(members(depth), place);
+  }
+
+  private Geometry geometry(Members object, Place place) {
+    if (object.type.equals("GeometryCollection")) {
+      return object.geometries.orElseThrow(() -> new ChartException(place.says("this GeometryCollection has no \"geometries\"; add the array")));
+    }
+    GeometryType type = Arrays.stream(GeometryType.values()).filter(own -> own.title().equals(object.type)).findFirst()
+        .orElseThrow(() -> new ChartException(place.says("a " + object.type + " stands where a geometry should; put its geometry here")));
+    return type.make(object.coordinates.orElseThrow(() -> new ChartException(place.says("this " + object.type + " has no \"coordinates\"; add them"))), place, repairs);
+  }
+
+  private Members members(int depth) throws IOException {
+    Place place = json.place();
+    if (parser.currentToken() != JsonToken.START_OBJECT) { throw json.fault("a GeoJSON object should stand here; write it like {\"type\": \"Point\", \"coordinates\": [5.3, 60.4]}"); }
+    if (depth > DEEPEST) { throw json.fault("collections are nested more than " + DEEPEST + " deep; flatten them"); }
+    Members object = new Members();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName().toLowerCase(Locale.ROOT);
+      parser.nextToken();
+      switch (key) {
+        case "type" -> object.type = type();
+        case "features" -> {
+          object.hasFeatures = true;
+          featureList(depth);
+        }
+        case "geometry" -> object.geometry = Optional.of(geometry(depth + 1));
+        case "geometries" -> object.geometries = Optional.of(geometries(depth + 1));
+        case "coordinates" -> object.coordinates = Optional.of(Coordinates.read(json, repairs));
+        case "properties" -> properties(object.properties);
+        case "id" -> scalar().ifPresent(id -> object.properties.putIfAbsent("id", id));
+        case "crs" -> crs();
+        default -> parser.skipChildren();
+      }
+    }
+    if (object.type.isEmpty()) { throw new ChartException(place.says("this object has no \"type\", so it is not GeoJSON; add one, such as \"Feature\"")); }
+    return object;
+  }
+
+  private String type() throws IOException {
+    String given = parser.getText();
+    if (given.equals("Topology")) { throw json.fault("this is TopoJSON; convert it to GeoJSON"); }
+    return TYPES.stream().filter(given.strip()::equalsIgnoreCase).findFirst().orElseThrow(() -> json.fault("unknown type '" + given + "'; " + Suggestions.among(given, TYPES)));
+  }
+
+  private Geometry geometries(int depth) throws IOException {
+    if (parser.currentToken() != JsonToken.START_ARRAY) { throw json.fault("\"geometries\" must be an array; put [ ] round them"); }
+    List<Geometry> parts = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) { parts.add(geometry(depth)); }
+    return new Geometry(parts.stream().flatMap(part -> part.points().stream()).toList(), parts.stream().flatMap(part -> part.lines().stream()).toList(),
+        parts.stream().flatMap(part -> part.areas().stream()).toList());
+  }
+
+  /** Nested objects give dotted names; arrays are passed over. */
+  private void properties(Map<String, String> into) throws IOException {
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      flatten("", into);
+    } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
+      repairs.add(json.place(), "\"properties\" is not an object, and is left out");
+      parser.skipChildren();
+    }
+  }
+
+  private void flatten(String prefix, Map<String, String> into) throws IOException {
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = prefix + parser.currentName();
+      if (parser.nextToken() == JsonToken.START_OBJECT) {
+        flatten(name + ".", into);
+      } else {
+        into.put(name, scalar().orElse(""));
+      }
+    }
+  }
+
+  private Optional<String> scalar() throws IOException {
+    boolean plain = parser.currentToken().isScalarValue() && parser.currentToken() != JsonToken.VALUE_NULL;
+    parser.skipChildren();
+    return plain ? Optional.of(parser.getText().strip()) : Optional.empty();
+  }
+
+  /** The member of the 2008 specification, which programs still write for projected data. */
+  private void crs() throws IOException {
+    Place place = json.place();
+    Map<String, String> values = new HashMap<>();
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      flatten("", values);
+    } else {
+      scalar().ifPresent(name -> values.put("properties.name", name));
+    }
+    String name = values.getOrDefault("properties.name", "EPSG:" + values.getOrDefault("properties.code", ""));
+    Matcher code = Pattern.compile("(?i).*EPSG.*?(\\d{4,6})").matcher(name);
+    if (values.isEmpty() || name.matches("(?i).*(CRS:?84|[:/]4326)")) { return; }
+    if (!code.matches()) {
+      repairs.add(place, "the \"crs\" names no EPSG code, so the coordinates are taken as WGS 84");
+    } else if (started && !reprojection.map(known -> known.name().equals("EPSG:" + code.group(1))).orElse(false)) {
+      throw new ChartException(place.says("the \"crs\" comes after features that it governs; move it to the top, or export the data in WGS 84"));
+    } else if (!started) {
+      reprojection = Optional.of(Reprojection.ofEpsg(code.group(1), place, warnings));
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.chartwright.data.geojson;
+
+import org.chartwright.ChartException;
+import org.chartwright.io.Place;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+
+/** A JSON parser that knows its file. */
+record JsonCursor(JsonParser parser, String file) {
+  Place place() {
+    JsonLocation at = parser.currentTokenLocation();
+    return new Place(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
+  }
+
+  ChartException fault(String message) { return new ChartException(place().says(message)); }
+}

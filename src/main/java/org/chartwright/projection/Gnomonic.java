@@ -1,0 +1,61 @@
+package org.chartwright.projection;
+
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Ellipsoid;
+import java.util.Optional;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.geo.Position;
+import static java.lang.Math.tan;
+import static java.lang.Math.toRadians;
+
+/** The sphere seen from its centre on a tangent plane. Every great circle is a straight line. */
+public final class Gnomonic implements Projection {
+  /** Drawing stops this far from the centre; the horizon, at 90°, is at infinity. */
+  private static final double DRAWN = toRadians(88);
+
+  private final Ellipsoid sphere;
+  private final Position centre;
+  private final Vector up;
+  private final Vector north;
+
+  /** An ellipsoid stands for the sphere of its semi-major axis, with latitudes as they are. */
+  public Gnomonic(Ellipsoid earth, Position centre) {
+    sphere = Ellipsoid.of(earth.a(), 0);
+    this.centre = centre;
+    up = Vector.of(centre.latitudeRadians(), 0);
+    north = Vector.heading(centre.latitudeRadians(), 0);
+  }
+
+  private Vector direction(Position position) { return Vector.of(position.latitudeRadians(), position.radiansEastOf(centre.longitude())); }
+
+  @Override
+  public Point forward(Position position) {
+    Vector v = direction(position);
+    return new Point(v.y(), v.dot(north)).times(sphere.a() / v.dot(up));
+  }
+
+  @Override
+  public Optional<Position> inverse(Point point) {
+    Vector v = up.times(sphere.a()).plus(north.times(point.y())).plus(new Vector(0, point.x(), 0));
+    return Optional.of(Position.ofRadians(v.latitude(), v.longitude(), centre.longitude()));
+  }
+
+  @Override
+  public boolean covers(Position position) { return direction(position).dot(up) > 1e-9; }
+
+  @Override
+  public Polyline outline() { return Polyline.circle(Point.ORIGIN, sphere.a() * tan(DRAWN), 720); }
+
+  @Override
+  public Ellipsoid ellipsoid() { return sphere; }
+
+  @Override
+  public double widthOf(double arc) { return arc < Math.PI ? 2 * sphere.a() * tan(arc / 2) : Double.POSITIVE_INFINITY; }
+
+  @Override
+  public Caption caption() { return new Caption("Gnomonic", "at the point of tangency", "Point of tangency " + AngleFormat.brief(centre)); }
+
+  @Override
+  public Optional<ScaleLaw> scaleLaw() { return Optional.empty(); }
+}

@@ -1,0 +1,58 @@
+package org.chartwright.projection;
+
+import org.chartwright.geo.Ellipsoid;
+import java.util.Optional;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.geo.Position;
+import static java.lang.Math.abs;
+import static java.lang.Math.toRadians;
+
+/** Mercator's projection of the ellipsoid, true along one parallel. */
+public final class Mercator implements Projection {
+  private final Ellipsoid ellipsoid;
+  private final double meridian;
+  private final double trueLatitude;
+  private final double radius;
+  private final double originY;
+
+  /** The latitudes are degrees, and neither may be a pole. */
+  public Mercator(Ellipsoid ellipsoid, Position origin, double trueLatitude) {
+    this.ellipsoid = ellipsoid;
+    this.trueLatitude = trueLatitude;
+    meridian = origin.longitude();
+    radius = ellipsoid.parallelRadius(toRadians(trueLatitude));
+    originY = radius * ellipsoid.isometricLatitude(origin.latitudeRadians());
+  }
+
+  @Override
+  public Point forward(Position position) {
+    return new Point(radius * position.radiansEastOf(meridian), radius * ellipsoid.isometricLatitude(position.latitudeRadians()) - originY);
+  }
+
+  @Override
+  public Optional<Position> inverse(Point point) {
+    double east = point.x() / radius;
+    double isometric = (point.y() + originY) / radius;
+    return Cylinder.holds(east, isometric) ? Optional.of(Position.ofRadians(ellipsoid.latitudeOfIsometric(isometric), east, meridian)) : Optional.empty();
+  }
+
+  @Override
+  public boolean covers(Position position) { return abs(position.latitude()) < 90; }
+
+  @Override
+  public Polyline outline() { return Cylinder.outline(radius).shifted(new Point(0, -originY)); }
+
+  @Override
+  public Ellipsoid ellipsoid() { return ellipsoid; }
+
+  /** The arc is one of longitude. */
+  @Override
+  public double widthOf(double arc) { return radius * arc; }
+
+  @Override
+  public Caption caption() { return new Caption("Mercator", Caption.at(trueLatitude), ""); }
+
+  @Override
+  public Optional<ScaleLaw> scaleLaw() { return ScaleLaw.byLatitude(latitude -> radius / ellipsoid.parallelRadius(latitude)); }
+}

@@ -1,0 +1,83 @@
+package org.chartwright.projection;
+
+import org.chartwright.geo.Ellipsoid;
+import java.util.Optional;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.geo.Position;
+import static java.lang.Math.abs;
+import static java.lang.Math.atan2;
+import static java.lang.Math.cos;
+import static java.lang.Math.exp;
+import static java.lang.Math.hypot;
+import static java.lang.Math.log;
+import static java.lang.Math.sin;
+import static java.lang.Math.tan;
+import static java.lang.Math.toRadians;
+
+/** The conformal polar projection of the ellipsoid: part I of Tonta's paper on polar cartography. */
+public final class PolarStereographic implements Projection {
+  /** Drawing stops here, in the other hemisphere. */
+  private static final double LAST_LATITUDE = toRadians(-80);
+
+  private final Ellipsoid ellipsoid;
+  private final double meridian;
+  private final double trueLatitude;
+  private final double sign;
+
+  /** The equator's radius: Tonta's k when the scale is true at the pole. */
+  private final double equator;
+
+  private final double originY;
+
+  /** The pole is that of the origin's hemisphere. The origin's meridian runs down the page from the north pole, or up from the south. */
+  public PolarStereographic(Ellipsoid ellipsoid, Position origin, double trueLatitude) {
+    this.ellipsoid = ellipsoid;
+    meridian = origin.longitude();
+    sign = origin.latitude() < 0 ? -1 : 1;
+    this.trueLatitude = Math.copySign(trueLatitude, sign);
+    equator = equatorIfTrueAt(toRadians(abs(trueLatitude)));
+    originY = -sign * radiusAt(sign * origin.latitudeRadians());
+  }
+
+  /** N cos φ exp ψ, arranged to stay finite at the pole. */
+  private double equatorIfTrueAt(double latitude) {
+    return ellipsoid.greatNormal(latitude) * (1 + sin(latitude)) * exp(-ellipsoid.isometricShortfall(sin(latitude)));
+  }
+
+  private double radiusAt(double latitude) { return equator * tan(Math.PI / 4 - latitude / 2) * exp(ellipsoid.isometricShortfall(sin(latitude))); }
+
+  @Override
+  public Point forward(Position position) {
+    double radius = radiusAt(sign * position.latitudeRadians());
+    double east = position.radiansEastOf(meridian);
+    return new Point(radius * sin(east), -sign * radius * cos(east) - originY);
+  }
+
+  @Override
+  public Optional<Position> inverse(Point point) {
+    double down = -sign * (point.y() + originY);
+    double radius = hypot(point.x(), down);
+    double latitude = ellipsoid.latitudeOfIsometric(-log(radius / equator));
+    return Optional.of(Position.ofRadians(sign * latitude, radius == 0 ? 0 : atan2(point.x(), down), meridian));
+  }
+
+  @Override
+  public boolean covers(Position position) { return sign * position.latitude() > -90; }
+
+  @Override
+  public Polyline outline() { return Polyline.circle(new Point(0, -originY), radiusAt(LAST_LATITUDE), 720); }
+
+  @Override
+  public Ellipsoid ellipsoid() { return ellipsoid; }
+
+  /** Between the parallels half the arc from the pole. */
+  @Override
+  public double widthOf(double arc) { return 2 * radiusAt(Math.PI / 2 - arc / 2); }
+
+  @Override
+  public Caption caption() { return new Caption("Polar stereographic", Caption.at(trueLatitude), ""); }
+
+  @Override
+  public Optional<ScaleLaw> scaleLaw() { return ScaleLaw.byLatitude(latitude -> equator / equatorIfTrueAt(sign * latitude)); }
+}

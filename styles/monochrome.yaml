@@ -1,0 +1,23 @@
+# One black ink, for a photocopier or a one-colour book. Land is a grey tint and water is bare.
+chartwright: 1
+extends: nautical
+
+# The other inks' names stay, as greys, so that a spec or style that uses them still prints in black.
+inks:
+  black: {colour: "#000000"}
+  magenta: {colour: "#000000"}
+  buff: {colour: "#dcdcdc"}
+  blue: {colour: "#666666"}
+
+features:
+  depths:
+    rules:
+      - {where: {depth: 200}, stroke: black, dash: [0.1 mm, 0.5 mm], width: 0.18 mm, legend: 200 m contour}
+      - {where: {depth: 1000}}
+      - {where: {depth: [2000, 4000]}, stroke: blue 60%, smallest: 4 mm}
+
+grid:
+  auxiliary: {dash: [3 mm, 1 mm]}
+
+inset:
+  limits: {dash: [2 mm, 1 mm]}
