@@ -11,14 +11,14 @@ notes:
 publisher: Drawn with Chartwright
 
 names:
-  - {text: North Atlantic Ocean, style: ocean, along: [27.5N 62W, 27.5N 43W, 27.5N 22W]}
+  - {text: North Atlantic Ocean, style: ocean, along: [22.5N 58W, 22.5N 40W, 22.5N 20W]}
   - {text: "Labrador\nSea", style: sea, at: 57.5N 53W}
   - {text: "Hudson\nBay", style: sea, at: 59N 85W}
   - {text: Caribbean Sea, style: sea, at: 14N 74W}
   - {text: "Gulf of\nMexico", style: sea, at: 26N 86.5W}
   - {text: "North\nSea", style: water, at: 56.5N 3E}
   - {text: Greenland, style: region, at: 67.5N 43W}
-  - {text: North America, style: country, at: 38.5N 84W}
+  - {text: North America, style: country, at: 37N 91W}
   - {text: South America, style: country, at: 3N 66W}
   - {text: Africa, style: country, at: 22.5N 2W}
   - {text: Azores, style: islands, at: 40.6N 27W}

@@ -16,7 +16,7 @@ scale-bar: 45S 42E
 publisher: Drawn with Chartwright, with the limits proposed by L. Tonta
 
 names:
-  - {text: Antarctica, style: country, at: 82.5S 85E}
+  - {text: Antarctica, style: country, at: 82.5S 90E}
   - {text: "Weddell\nSea", style: sea, at: 72.3S 42W}
   - {text: "Ross\nSea", style: sea, at: 73.5S 172W}
   - {text: "Amundsen\nSea", style: water, at: 71.5S 115W}
@@ -24,8 +24,7 @@ names:
   - {text: Pacific Ocean, style: ocean, along: [57.5S 165W, 57.5S 145W, 57.5S 125W, 57.5S 105W]}
   - {text: Atlantic Ocean, style: ocean, along: [47.5S 42W, 47.5S 24W, 47.5S 6W, 47.5S 12E]}
   - {text: Indian Ocean, style: ocean, along: [57.5S 55E, 57.5S 75E, 57.5S 95E, 57.5S 115E]}
-  - {text: Australia, style: country, at: 30.8S 137E}
-  - {text: Argentina, style: region, at: 38.2S 65.5W}
+  - {text: Australia, style: country, at: 29.3S 143.3E}
   - {text: New Zealand, style: region, at: 43S 177.5E}
   - {text: Tasmania, style: islands, at: 44.7S 145E}
   - {text: Kerguelen, style: islands, at: 48S 67E}

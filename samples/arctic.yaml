@@ -24,12 +24,12 @@ names:
   - {text: "Greenland\nSea", style: sea, at: 76.5N 4W}
   - {text: "Norwegian\nSea", style: sea, at: 67.7N 2E}
   - {text: "Baffin\nBay", style: sea, at: 73.4N 66W}
-  - {text: Lomonosov Ridge, style: seabed, along: [88.6N 70W, 88.3N 150E, 85N 150E]}
+  - {text: Lomonosov Ridge, style: seabed, along: [89N 150E, 85.5N 143E]}
   - {text: Greenland, style: country, at: 76.8N 42W}
   - {text: Alaska, style: country, at: 66.8N 154W}
   - {text: Siberia, style: country, at: 67.3N 158E}
   - {text: Iceland, style: region, at: 64.9N 18.3W}
-  - {text: Svalbard, style: islands, at: 77.5N 6.5E}
-  - {text: "Franz Josef\nLand", style: islands, at: 79N 52E}
+  - {text: Svalbard, style: islands, at: 78.4N 5.5E}
+  - {text: "Franz Josef\nLand", style: islands, at: 78.5N 50E}
   - {text: "Novaya\nZemlya", style: islands, at: 73.6N 63E}
   - {text: "New Siberian\nIslands", style: islands, at: 77.4N 145E}

@@ -5,7 +5,7 @@ title: Bay of Biscay
 seal: biscay/seal.svg
 style: biscay/style.yaml
 projection: {type: mercator, true-scale-latitude: 46N}
-scale: 1:1 500 000
+scale: 1:1 400 000
 frame:
   bounds: [42°30'N 10°W, 49°N 2°30'E]
 page: A1

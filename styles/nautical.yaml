@@ -51,7 +51,7 @@ features:
       - {where: {depth: 1000}, fill: blue 12%, legend: 200 to 1000 m deep}
       - {where: {depth: [2000, 4000]}, stroke: blue 60%, smallest: 4 mm}
       - {stroke: blue 60%, smallest: 4 mm, scales: {to: 1:15 000 000}}
-  land: {fill: buff, stroke: black, width: 0.14 mm, ground: true, smallest: 0.05 mm}
+  land: {fill: buff, stroke: black, width: 0.14 mm, ground: true, smallest: 0.05 mm, smallest-hole: 1.6 mm}
   rivers:
     stroke: blue
     width: 0.13 mm

@@ -33,7 +33,8 @@ class ArchitectureTest {
     "chart, io plane geo projection drawing data style",
     "spec, io plane geo projection drawing data style chart",
     "compile, io plane geo projection drawing data style chart",
-    "table, io plane geo projection style chart compile", "output, io plane drawing"
+    "table, io plane geo projection style chart compile",
+    "output, io plane drawing"
   })
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {
     List<String> packages = List.of((name + " " + allowed).split(" "));

@@ -1,11 +1,11 @@
 package org.chartwright.chart;
 
-import org.chartwright.style.InsetStyle;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
 import java.util.stream.Stream;
+import org.chartwright.io.Place;
+import org.chartwright.style.InsetStyle;
 import org.chartwright.style.Style;
 
 /**
@@ -15,6 +15,18 @@ import org.chartwright.style.Style;
  * @param page empty for one that is sized to the chart
  * @param inputs every file that was or will be read for it
  */
-public record ChartModel(Place file, Panel main, List<Inset> insets, Wording wording, List<Note> notes, Key key, Optional<Page> page, Style style, InsetStyle insetStyle, List<Path> inputs) {
-  public Stream<Panel> panels() { return Stream.concat(Stream.of(main), insets.stream().map(Inset::panel)); }
+public record ChartModel(
+    Place file,
+    Panel main,
+    List<Inset> insets,
+    Wording wording,
+    List<Note> notes,
+    Key key,
+    Optional<Page> page,
+    Style style,
+    InsetStyle insetStyle,
+    List<Path> inputs) {
+  public Stream<Panel> panels() {
+    return Stream.concat(Stream.of(main), insets.stream().map(Inset::panel));
+  }
 }

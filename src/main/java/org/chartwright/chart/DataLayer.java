@@ -1,18 +1,28 @@
 package org.chartwright.chart;
 
+import java.util.Map;
+import org.chartwright.data.Source;
+import org.chartwright.io.Place;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
-import java.util.Map;
-import org.chartwright.io.Place;
-import org.chartwright.data.Source;
 
 /**
  * Features from one source, and how to draw them.
  *
  * @param pins by the label's text
- * @param expected whether the spec asked for it on this panel, so that it is worth a warning if nothing shows
+ * @param expected whether the spec asked for it on this panel, so that it is worth a warning if
+ *     nothing shows
  */
-public record DataLayer(String name, Source source, Filter where, FeatureStyle style, Map<String, Pin> pins, boolean expected, Place place) {
+public record DataLayer(
+    String name,
+    Source source,
+    Filter where,
+    FeatureStyle style,
+    Map<String, Pin> pins,
+    boolean expected,
+    Place place) {
   /** The same layer on an inset that lists none of its own. */
-  public DataLayer inherited() { return new DataLayer(name, source, where, style, Map.of(), false, place); }
+  public DataLayer inherited() {
+    return new DataLayer(name, source, where, style, Map.of(), false, place);
+  }
 }

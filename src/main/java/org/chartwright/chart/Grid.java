@@ -5,7 +5,13 @@ import org.chartwright.io.Place;
 
 /** What the spec says of the grid and the border's graduation. */
 public record Grid(
-    Step meridians, Step parallels, Step graduation, Step auxiliary, Step division, Step dicing, Place place) {
+    Step meridians,
+    Step parallels,
+    Step graduation,
+    Step auxiliary,
+    Step division,
+    Step dicing,
+    Place place) {
   /** An angle as an {@link org.chartwright.geo.Arc}, or left to the scale, or none. */
   public record Step(long arc) {
     public static final Step AUTOMATIC = new Step(-1);

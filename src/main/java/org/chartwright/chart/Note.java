@@ -1,6 +1,4 @@
 package org.chartwright.chart;
 
-import org.chartwright.io.Place;
-
 /** A paragraph with a place of its own on the sheet. The heading may be empty. */
 public record Note(String heading, String text, Siting siting) {}

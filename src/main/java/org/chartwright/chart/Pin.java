@@ -1,7 +1,7 @@
 package org.chartwright.chart;
 
-import org.chartwright.plane.Point;
 import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
 
 /** Where a label is put by hand. */
 public sealed interface Pin {

@@ -10,4 +10,13 @@ import org.chartwright.drawing.Symbol;
  * @param remarks sentences in the title block
  * @param seal drawn about its own centre, in the size to print
  */
-public record Wording(String number, String region, String title, String subtitle, List<String> remarks, String publisher, String edition, Optional<Symbol> seal, Siting titleAt) {}
+public record Wording(
+    String number,
+    String region,
+    String title,
+    String subtitle,
+    List<String> remarks,
+    String publisher,
+    String edition,
+    Optional<Symbol> seal,
+    Siting titleAt) {}

@@ -1,7 +1,5 @@
 package org.chartwright.cli;
 
-import org.chartwright.drawing.Drawing;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Window;
+import org.chartwright.drawing.Drawing;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
@@ -41,7 +40,16 @@ final class InfoCommand extends Subcommand {
       InfoJson.print(chart, drawing, main().out());
     } else {
       print(chart.main(), drawing.page());
-chart.insets().forEach(inset -> row("Inset", (inset.title().isEmpty() ? "" : inset.title() + ", ") + scale(inset.panel().mapping().scale()) + ", " + size(inset.panel().frame().box())));
+      chart
+          .insets()
+          .forEach(
+              inset ->
+                  row(
+                      "Inset",
+                      (inset.title().isEmpty() ? "" : inset.title() + ", ")
+                          + scale(inset.panel().mapping().scale())
+                          + ", "
+                          + size(inset.panel().frame().box())));
     }
     return 0;
   }

@@ -1,16 +1,15 @@
 package org.chartwright.cli;
 
-import org.chartwright.chart.ChartModel;
-import org.chartwright.drawing.Drawing;
-import org.chartwright.chart.Inset;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Inset;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Window;
+import org.chartwright.drawing.Drawing;
 import org.chartwright.plane.Box;
 
 /** A chart's figures as JSON. Its keys are a promise to scripts. */
@@ -18,33 +17,55 @@ final class InfoJson {
   private InfoJson() {}
 
   static void print(ChartModel chart, Drawing drawing, PrintWriter out) throws IOException {
-Json.print(out, json -> {
-  json.key("page").object(own -> size(own, drawing.page()));
-  panel(json, chart.main(), drawing.frames().get(0), drawing.page());
-  json.key("insets").array(list -> {
-    for (int i = 0; i < chart.insets().size(); i++) {
-      Inset inset = chart.insets().get(i);
-      Box frame = drawing.frames().get(i + 1);
-      list.object(own -> {
-        own.key("title").text(inset.title());
-        panel(own, inset.panel(), frame, drawing.page());
-      });
-    }
-  });
-});
-}
+    Json.print(
+        out,
+        json -> {
+          json.key("page").object(own -> size(own, drawing.page()));
+          panel(json, chart.main(), drawing.frames().get(0), drawing.page());
+          json.key("insets")
+              .array(
+                  list -> {
+                    for (int i = 0; i < chart.insets().size(); i++) {
+                      Inset inset = chart.insets().get(i);
+                      Box frame = drawing.frames().get(i + 1);
+                      list.object(
+                          own -> {
+                            own.key("title").text(inset.title());
+                            panel(own, inset.panel(), frame, drawing.page());
+                          });
+                    }
+                  });
+        });
+  }
 
-private static void panel(Json json, Panel panel, Box frame, Box page) throws IOException {
-json.key("scale").number(panel.mapping().scale());
-json.key("frame").object(own -> {
-  size(own, frame);
-  own.key("centre").numbers(frame.centre().x() - page.minX(), page.maxY() - frame.centre().y());
-});
-json.key("windows").array(list -> { for (Window window : panel.frame().windows()) { list.object(own -> window(own, window)); } });
-json.key("corners").object(own -> { for (Corner corner : Corner.values()) { own.key(corner.name().toLowerCase(Locale.ROOT)).position(corner.of(panel)); } });
-Optional<ObliqueFigures> oblique = ObliqueFigures.of(panel);
-          if (oblique.isPresent()) {
-            json.key("oblique").object(own -> oblique(own, oblique.get())); } }
+  private static void panel(Json json, Panel panel, Box frame, Box page) throws IOException {
+    json.key("scale").number(panel.mapping().scale());
+    json.key("frame")
+        .object(
+            own -> {
+              size(own, frame);
+              own.key("centre")
+                  .numbers(frame.centre().x() - page.minX(), page.maxY() - frame.centre().y());
+            });
+    json.key("windows")
+        .array(
+            list -> {
+              for (Window window : panel.frame().windows()) {
+                list.object(own -> window(own, window));
+              }
+            });
+    json.key("corners")
+        .object(
+            own -> {
+              for (Corner corner : Corner.values()) {
+                own.key(corner.name().toLowerCase(Locale.ROOT)).position(corner.of(panel));
+              }
+            });
+    Optional<ObliqueFigures> oblique = ObliqueFigures.of(panel);
+    if (oblique.isPresent()) {
+      json.key("oblique").object(own -> oblique(own, oblique.get()));
+    }
+  }
 
   private static void size(Json json, Box box) throws IOException {
     json.key("width").number(box.width());

@@ -1,20 +1,24 @@
 package org.chartwright.cli;
 
-import org.chartwright.geo.AngleFormat;
-import java.util.stream.Collectors;
-import org.chartwright.data.formats.DataFormat;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.chartwright.geo.Position;
+import java.util.stream.Collectors;
 import org.chartwright.data.Summary;
-
+import org.chartwright.data.formats.DataFormat;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Position;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", header = "Says what a data file holds.", description = "Its format, features, bounds and attributes. Reads GeoJSON, shapefiles (also zipped), CSV and GPX.")
+@Command(
+    name = "inspect",
+    header = "Says what a data file holds.",
+    description =
+        "Its format, features, bounds and attributes. Reads GeoJSON, shapefiles (also zipped), CSV"
+            + " and GPX.")
 final class InspectCommand extends Subcommand {
   private static final int LONGEST_EXAMPLE = 30;
 
@@ -34,10 +38,33 @@ final class InspectCommand extends Subcommand {
       return 0;
     }
     row("Format", format.title());
-    row("Features", summary.features() + " (points " + summary.points() + ", lines " + summary.lines() + ", areas " + summary.areas() + ")");
-    row("Bounds", summary.corners().isEmpty() ? "none" : summary.corners().stream().map(corner -> AngleFormat.position(corner, 3)).collect(Collectors.joining(", ", "[", "]")));
+    row(
+        "Features",
+        summary.features()
+            + " (points "
+            + summary.points()
+            + ", lines "
+            + summary.lines()
+            + ", areas "
+            + summary.areas()
+            + ")");
+    row(
+        "Bounds",
+        summary.corners().isEmpty()
+            ? "none"
+            : summary.corners().stream()
+                .map(corner -> AngleFormat.position(corner, 3))
+                .collect(Collectors.joining(", ", "[", "]")));
     row("Attributes", summary.attributes().isEmpty() ? "none" : "with their first values");
-    summary.attributes().forEach((name, values) -> row("  " + plain(name), values.stream().map(InspectCommand::example).collect(Collectors.joining(", "))));
+    summary
+        .attributes()
+        .forEach(
+            (name, values) ->
+                row(
+                    "  " + plain(name),
+                    values.stream()
+                        .map(InspectCommand::example)
+                        .collect(Collectors.joining(", "))));
     return 0;
   }
 
@@ -50,19 +77,34 @@ final class InspectCommand extends Subcommand {
     if (summary.corners().isEmpty()) {
       json.key("bounds").nothing();
     } else {
-      json.key("bounds").array(list -> {
-        for (Position corner : summary.corners()) { list.position(Optional.of(corner)); }
-      });
+      json.key("bounds")
+          .array(
+              list -> {
+                for (Position corner : summary.corners()) {
+                  list.position(Optional.of(corner));
+                }
+              });
     }
-    json.key("attributes").array(list -> {
-      for (String name : summary.attributes().keySet()) { list.text(name); }
-    });
+    json.key("attributes")
+        .array(
+            list -> {
+              for (String name : summary.attributes().keySet()) {
+                list.text(name);
+              }
+            });
   }
 
-  private static String example(String value) { return plain(value.length() > LONGEST_EXAMPLE ? value.substring(0, LONGEST_EXAMPLE) + "…" : value); }
+  private static String example(String value) {
+    return plain(
+        value.length() > LONGEST_EXAMPLE ? value.substring(0, LONGEST_EXAMPLE) + "…" : value);
+  }
 
   /** Control characters would steer the terminal. */
-  private static String plain(String text) { return text.replaceAll("\\p{Cc}+", " "); }
+  private static String plain(String text) {
+    return text.replaceAll("\\p{Cc}+", " ");
+  }
 
-  private void row(String name, String value) { main().out().println(String.format(Locale.ROOT, "%-16s %s", name, value).stripTrailing()); }
+  private void row(String name, String value) {
+    main().out().println(String.format(Locale.ROOT, "%-16s %s", name, value).stripTrailing());
+  }
 }

@@ -30,7 +30,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RenderCommand.class,
       CheckCommand.class,
       InfoCommand.class,
-      ProjectCommand.class, InspectCommand.class, TableCommand.class},
+      ProjectCommand.class,
+      InspectCommand.class,
+      TableCommand.class
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:bad input or a failed check", "2:wrong usage"})
 public final class Main {

@@ -1,45 +1,66 @@
 package org.chartwright.cli;
 
-import org.chartwright.spec.Quantities;
-
-import org.chartwright.geo.AngleParser;
-import org.chartwright.geo.Axis;
-import org.chartwright.io.BadValueException;
-import java.util.stream.Collectors;
-import org.chartwright.io.Decimals;
-import org.chartwright.geo.Ellipsoid;
-import org.chartwright.spec.Ellipsoids;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import org.chartwright.table.Table;
-import org.chartwright.table.Tables;
 import static java.lang.Math.abs;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.geo.AngleParser;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
+import org.chartwright.spec.Ellipsoids;
+import org.chartwright.spec.Quantities;
+import org.chartwright.table.Table;
+import org.chartwright.table.Tables;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "table", header = "Prints a construction table.",
-    footer = {"%nKinds:", "  grid SPEC          a chart's grid crossings in millimetres", "  polar              radii and moduli of the polar stereographic's parallels",
-      "  inverse-mercator   coordinates and beta on Tonta's inverse Mercator", "  meridional-parts   Mercator's ordinates", "  wedemeyer          offsets for the parallels of a gnomonic chart",
-      "%nExample:", "  chartwright table polar --ellipsoid international-1924 --step 10m --csv"})
+@Command(
+    name = "table",
+    header = "Prints a construction table.",
+    footer = {
+      "%nKinds:",
+      "  grid SPEC          a chart's grid crossings in millimetres",
+      "  polar              radii and moduli of the polar stereographic's parallels",
+      "  inverse-mercator   coordinates and beta on Tonta's inverse Mercator",
+      "  meridional-parts   Mercator's ordinates",
+      "  wedemeyer          offsets for the parallels of a gnomonic chart",
+      "%nExample:",
+      "  chartwright table polar --ellipsoid international-1924 --step 10m --csv"
+    })
 final class TableCommand extends Subcommand {
   private static final int MOST_ROWS = 1_000_000;
 
-  private enum Kind { GRID, POLAR, INVERSE_MERCATOR, MERIDIONAL_PARTS, WEDEMEYER }
+  private enum Kind {
+    GRID,
+    POLAR,
+    INVERSE_MERCATOR,
+    MERIDIONAL_PARTS,
+    WEDEMEYER
+  }
 
   @Parameters(index = "0", paramLabel = "KIND", description = "See below.")
   private String kind = "";
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "SPEC", description = "The chart, for grid.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "SPEC",
+      description = "The chart, for grid.")
   private @Nullable Path spec;
 
-  @Option(names = "--ellipsoid", paramLabel = "E", description = "As in a spec (default: wgs84; sphere for inverse-mercator).")
+  @Option(
+      names = "--ellipsoid",
+      paramLabel = "E",
+      description = "As in a spec (default: wgs84; sphere for inverse-mercator).")
   private @Nullable String ellipsoid;
 
   @Option(names = "--scale", paramLabel = "1:N", description = "Default: 1:1000000.")
@@ -54,16 +75,28 @@ final class TableCommand extends Subcommand {
   @Option(names = "--step", paramLabel = "ANGLE", description = "Between latitudes.")
   private @Nullable String step;
 
-  @Option(names = "--omega-step", paramLabel = "ANGLE", description = "Between longitudes, for inverse-mercator (default: 5).")
+  @Option(
+      names = "--omega-step",
+      paramLabel = "ANGLE",
+      description = "Between longitudes, for inverse-mercator (default: 5).")
   private String omegaStep = "5";
 
-  @Option(names = {"--centre", "--center"}, paramLabel = "LAT", description = "The latitude of tangency, for wedemeyer.")
+  @Option(
+      names = {"--centre", "--center"},
+      paramLabel = "LAT",
+      description = "The latitude of tangency, for wedemeyer.")
   private @Nullable String centre;
 
-  @Option(names = "--y-step", paramLabel = "LENGTH", description = "Between ordinates, for wedemeyer (default: 50mm).")
+  @Option(
+      names = "--y-step",
+      paramLabel = "LENGTH",
+      description = "Between ordinates, for wedemeyer (default: 50mm).")
   private String ordinateStep = "50mm";
 
-  @Option(names = "--y-max", paramLabel = "LENGTH", description = "The last ordinate, for wedemeyer (default: 500mm).")
+  @Option(
+      names = "--y-max",
+      paramLabel = "LENGTH",
+      description = "The last ordinate, for wedemeyer (default: 500mm).")
   private String lastOrdinate = "500mm";
 
   @Option(names = "--csv", description = "Print CSV.")
@@ -78,48 +111,88 @@ final class TableCommand extends Subcommand {
       throw misuse(e.reason());
     }
     PrintWriter out = main().out();
-    List<List<String>> rows = Stream.concat(Stream.of(table.columns()), table.rows().stream()).toList();
-    int[] widths = IntStream.range(0, table.columns().size()).map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow()).toArray();
-    if (!csv) { out.println(table.title()); }
+    List<List<String>> rows =
+        Stream.concat(Stream.of(table.columns()), table.rows().stream()).toList();
+    int[] widths =
+        IntStream.range(0, table.columns().size())
+            .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).max().orElseThrow())
+            .toArray();
+    if (!csv) {
+      out.println(table.title());
+    }
     for (List<String> row : rows) {
-      out.println(csv ? String.join(",", row) : IntStream.range(0, widths.length).mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i)).collect(Collectors.joining("  ")));
+      out.println(
+          csv
+              ? String.join(",", row)
+              : IntStream.range(0, widths.length)
+                  .mapToObj(i -> " ".repeat(widths[i] - row.get(i).length()) + row.get(i))
+                  .collect(Collectors.joining("  ")));
     }
     return 0;
   }
 
   private Table table(Kind chosen) {
-    if ((chosen == Kind.GRID) != (spec != null)) { throw misuse(spec == null ? "a grid table needs a spec, as in: table grid chart.yaml" : "only a grid table takes a spec; use the options"); }
-    Ellipsoid earth = Ellipsoids.parse(Objects.requireNonNullElse(ellipsoid, chosen == Kind.INVERSE_MERCATOR ? "sphere" : "wgs84"));
+    if ((chosen == Kind.GRID) != (spec != null)) {
+      throw misuse(
+          spec == null
+              ? "a grid table needs a spec, as in: table grid chart.yaml"
+              : "only a grid table takes a spec; use the options");
+    }
+    Ellipsoid earth =
+        Ellipsoids.parse(
+            Objects.requireNonNullElse(
+                ellipsoid, chosen == Kind.INVERSE_MERCATOR ? "sphere" : "wgs84"));
     double denominator = Quantities.scale(scale);
     return switch (chosen) {
       case GRID -> {
-        if (Stream.of(ellipsoid, from, to, step).anyMatch(Objects::nonNull)) { throw misuse("a grid table takes its ellipsoid, limits and interval from the spec"); }
+        if (Stream.of(ellipsoid, from, to, step).anyMatch(Objects::nonNull)) {
+          throw misuse("a grid table takes its ellipsoid, limits and interval from the spec");
+        }
         yield Tables.crossings(read(Objects.requireNonNull(spec)));
       }
       case POLAR -> Tables.polar(earth, denominator, latitudes(30, 90, 1, 1));
       case MERIDIONAL_PARTS -> Tables.meridionalParts(earth, denominator, latitudes(0, 85, 1, 1));
       case INVERSE_MERCATOR -> {
         List<Double> omegas = series(0, 180, AngleParser.angle(omegaStep), 1);
-        yield Tables.inverseMercator(earth, denominator, latitudes(60, 90, 2, omegas.size()), omegas);
+        yield Tables.inverseMercator(
+            earth, denominator, latitudes(60, 90, 2, omegas.size()), omegas);
       }
       case WEDEMEYER -> {
-        if (centre == null) { throw misuse("a wedemeyer table needs the latitude of tangency, as in: --centre 30N"); }
+        if (centre == null) {
+          throw misuse("a wedemeyer table needs the latitude of tangency, as in: --centre 30N");
+        }
         double middle = AngleParser.coordinate(centre, Axis.LATITUDE);
         double round = 5 * Math.rint(middle / 5);
-        List<Double> ordinates = series(0, Quantities.length(lastOrdinate), Quantities.length(ordinateStep), 1);
-        yield Tables.wedemeyer(earth, denominator, middle, latitudes(Math.max(-85, round - 40), Math.min(85, round + 40), 5, ordinates.size()), ordinates);
+        List<Double> ordinates =
+            series(0, Quantities.length(lastOrdinate), Quantities.length(ordinateStep), 1);
+        yield Tables.wedemeyer(
+            earth,
+            denominator,
+            middle,
+            latitudes(Math.max(-85, round - 40), Math.min(85, round + 40), 5, ordinates.size()),
+            ordinates);
       }
     };
   }
 
   private List<Double> latitudes(double first, double last, double usualStep, int rowsEach) {
-    return series(from == null ? first : AngleParser.coordinate(from, Axis.LATITUDE), to == null ? last : AngleParser.coordinate(to, Axis.LATITUDE),
-        step == null ? usualStep : AngleParser.angle(step), rowsEach);
+    return series(
+        from == null ? first : AngleParser.coordinate(from, Axis.LATITUDE),
+        to == null ? last : AngleParser.coordinate(to, Axis.LATITUDE),
+        step == null ? usualStep : AngleParser.angle(step),
+        rowsEach);
   }
 
   private static List<Double> series(double first, double last, double step, int rowsEach) {
     double count = abs(last - first) / step + 1e-9;
-    if (!(step > 0) || count * rowsEach > MOST_ROWS) { throw new BadValueException("a step must be positive and give at most " + Decimals.grouped(MOST_ROWS) + " rows; use a larger one"); }
-    return IntStream.rangeClosed(0, (int) count).mapToObj(i -> Math.rint((first + Math.copySign(step, last - first) * i) * 1e11) / 1e11).toList();
+    if (!(step > 0) || count * rowsEach > MOST_ROWS) {
+      throw new BadValueException(
+          "a step must be positive and give at most "
+              + Decimals.grouped(MOST_ROWS)
+              + " rows; use a larger one");
+    }
+    return IntStream.rangeClosed(0, (int) count)
+        .mapToObj(i -> Math.rint((first + Math.copySign(step, last - first) * i) * 1e11) / 1e11)
+        .toList();
   }
 }

@@ -1,52 +1,37 @@
 package org.chartwright.compile;
 
-import org.chartwright.plane.Box;
 import java.util.LinkedHashSet;
-import java.util.Set;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
-import org.chartwright.chart.Panel;
-import org.chartwright.chart.Siting;
 import org.chartwright.chart.Wording;
-import org.chartwright.compile.frame.AuxiliaryScale;
-import org.chartwright.compile.frame.Border;
-import org.chartwright.compile.margin.Block;
-import org.chartwright.compile.margin.Margin;
-import org.chartwright.compile.margin.Scales;
-import org.chartwright.compile.margin.TitleBlock;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
-import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
 import org.chartwright.io.Place;
-import org.chartwright.style.Style;
+import org.chartwright.plane.Box;
 
-/**
- * Compiles a chart into a drawing in chart coordinates. 
- */
+/** Compiles a chart into a drawing in chart coordinates. */
 public final class ChartCompiler {
   private ChartCompiler() {}
 
   public static Drawing compile(ChartModel chart, Consumer<String> warnings) {
     Set<String> found = new LinkedHashSet<>();
-SheetLayout layout = new SheetLayout(chart, false, found::add);
-if (layout.margin().page().isEmpty()) {
-  found.clear();
-  layout = new SheetLayout(chart, true, found::add);
-}
-Box page = layout.margin().page().orElseThrow(layout.margin()::tooSmall);
-Drawing drawing = new Drawing(documentTitle(chart.wording()), page, layout.frames(), layout.layers());
-found.forEach(warnings);
-reportMissingGlyphs(drawing, chart.file(), warnings);
-return withoutBlanks(drawing); }
+    SheetLayout layout = new SheetLayout(chart, false, found::add);
+    if (layout.margin().page().isEmpty()) {
+      found.clear();
+      layout = new SheetLayout(chart, true, found::add);
+    }
+    Box page = layout.margin().page().orElseThrow(layout.margin()::tooSmall);
+    Drawing drawing =
+        new Drawing(documentTitle(chart.wording()), page, layout.frames(), layout.layers());
+    found.forEach(warnings);
+    reportMissingGlyphs(drawing, chart.file(), warnings);
+    return withoutBlanks(drawing);
+  }
 
   private static String documentTitle(Wording wording) {
     String title = (wording.number() + " " + wording.title()).strip().replaceAll("\\s+", " ");
@@ -79,7 +64,9 @@ return withoutBlanks(drawing); }
   private static Drawing withoutBlanks(Drawing drawing) {
     return new Drawing(
         drawing.title(),
-        drawing.page(), drawing.frames(), drawing.layers().stream()
+        drawing.page(),
+        drawing.frames(),
+        drawing.layers().stream()
             .map(
                 layer ->
                     new Layer(

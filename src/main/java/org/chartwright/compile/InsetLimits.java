@@ -1,22 +1,21 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
 import java.util.Comparator;
-import org.chartwright.data.Degrees;
-import org.chartwright.chart.Inset;
-import org.chartwright.style.InsetStyle;
-import org.chartwright.drawing.Lettering;
 import java.util.List;
-import org.chartwright.drawing.Mark;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.plane.Ruler;
-import org.chartwright.compile.space.Space;
 import java.util.stream.Stream;
+import org.chartwright.chart.Inset;
+import org.chartwright.compile.space.Space;
+import org.chartwright.compile.trace.View;
+import org.chartwright.data.Degrees;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
-import org.chartwright.compile.trace.View;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.InsetStyle;
 
 /** An inset's neatline as it lies on the main chart, and its name beside that. */
 final class InsetLimits {
@@ -32,18 +31,25 @@ final class InsetLimits {
   /** Tells the space of the limits, so that no block covers them. */
   InsetLimits(Inset inset, View main, Space space) {
     title = inset.title();
-    
+
     Polyline.Builder onEarth = new Polyline.Builder();
     Polyline corners = inset.panel().frame().neatline();
     for (int i = 1; i < corners.size(); i++) {
       int pieces = (int) Math.ceil(corners.point(i).distance(corners.point(i - 1)) / STEP);
       for (int piece = 0; piece <= pieces; piece++) {
-        inset.panel().mapping().toEarth(corners.at(i - 1 + (double) piece / pieces)).ifPresent(at -> onEarth.add(at.longitude(), at.latitude()));
+        inset
+            .panel()
+            .mapping()
+            .toEarth(corners.at(i - 1 + (double) piece / pieces))
+            .ifPresent(at -> onEarth.add(at.longitude(), at.latitude()));
       }
     }
     List<Polyline> traced = main.line(Degrees.shortWay(onEarth.build(), false));
     Box box = Box.ofLines(traced);
-    lines = box.isEmpty() || Math.max(box.width(), box.height()) >= SMALLEST ? traced : main.neatline().cutLine(Box.around(box.centre(), SMALLEST, SMALLEST).ring());
+    lines =
+        box.isEmpty() || Math.max(box.width(), box.height()) >= SMALLEST
+            ? traced
+            : main.neatline().cutLine(Box.around(box.centre(), SMALLEST, SMALLEST).ring());
     lines.forEach(space::obstruct);
   }
 
@@ -54,11 +60,23 @@ final class InsetLimits {
     Lettering type = style.limitsName();
     if (!lines.isEmpty() && !title.isEmpty()) {
       Stream.of(box.maxY() + type.size() / 4, box.minY() - type.capHeight())
-          .flatMap(y -> Stream.of(0.0, 0.5, 1.0).map(align -> type.set(title, new Point(box.minX() + 1 + align * (box.width() - 2), y), align, 0)))
-          .filter(space::admits).min(Comparator.comparingDouble(text -> space.firmLines().lengthIn(text.footprint(0.2)))).ifPresent(text -> {
-            space.take(text);
-            marks.add(text);
-          });
+          .flatMap(
+              y ->
+                  Stream.of(0.0, 0.5, 1.0)
+                      .map(
+                          align ->
+                              type.set(
+                                  title,
+                                  new Point(box.minX() + 1 + align * (box.width() - 2), y),
+                                  align,
+                                  0)))
+          .filter(space::admits)
+          .min(Comparator.comparingDouble(text -> space.firmLines().lengthIn(text.footprint(0.2))))
+          .ifPresent(
+              text -> {
+                space.take(text);
+                marks.add(text);
+              });
     }
     return marks;
   }

@@ -1,36 +1,37 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
-import org.chartwright.compile.frame.AuxiliaryScale;
-import org.chartwright.geo.Axis;
-import org.chartwright.compile.frame.Border;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.chartwright.chart.DataLayer;
-import org.chartwright.style.FeatureStyle;
+import org.chartwright.chart.Panel;
+import org.chartwright.compile.features.LayerDraft;
+import org.chartwright.compile.frame.AuxiliaryScale;
+import org.chartwright.compile.frame.Border;
 import org.chartwright.compile.grid.Graticule;
 import org.chartwright.compile.grid.GridFigures;
 import org.chartwright.compile.grid.GridTicks;
 import org.chartwright.compile.grid.Intervals;
 import org.chartwright.compile.labels.Labels;
-import org.chartwright.drawing.Layer;
-import org.chartwright.compile.features.LayerDraft;
-import org.chartwright.compile.margin.LegendBlock;
-import java.util.List;
-import org.chartwright.style.Look;
-import java.util.Map;
-import org.chartwright.drawing.Mark;
 import org.chartwright.compile.labels.Names;
-import java.util.Optional;
-import org.chartwright.chart.Panel;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
+import org.chartwright.compile.margin.LegendBlock;
 import org.chartwright.compile.space.Space;
-import org.chartwright.plane.Stencil;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.style.Style;
 import org.chartwright.compile.trace.View;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Stencil;
+import org.chartwright.style.FeatureStyle;
+import org.chartwright.style.Style;
 
-/** One panel in the making. Its data and grid are traced at once; text then takes its room, and lines break for it last. */
+/**
+ * One panel in the making. Its data and grid are traced at once; text then takes its room, and
+ * lines break for it last.
+ */
 final class PanelDraft {
   private final Panel panel;
   private final Style style;
@@ -54,14 +55,29 @@ final class PanelDraft {
     drafts.forEach(draft -> draft.announce(space));
   }
 
-  View view() { return view; }
+  View view() {
+    return view;
+  }
 
-  Space space() { return space; }
+  Space space() {
+    return space;
+  }
 
-  /** Draws the symbols that must show and the labels that are pinned. The rest wait for {@link #finish}. */
-  Labels labels() { return new Labels(drafts.stream().flatMap(draft -> draft.labels().stream()).toList(), panel.layers(), panel.mapping(), space); }
+  /**
+   * Draws the symbols that must show and the labels that are pinned. The rest wait for {@link
+   * #finish}.
+   */
+  Labels labels() {
+    return new Labels(
+        drafts.stream().flatMap(draft -> draft.labels().stream()).toList(),
+        panel.layers(),
+        panel.mapping(),
+        space);
+  }
 
-  List<Mark> names() { return Names.place(panel.names(), panel.mapping(), space, warnings); }
+  List<Mark> names() {
+    return Names.place(panel.names(), panel.mapping(), space, warnings);
+  }
 
   /** The looks that show, from the top layer down. */
   List<LegendBlock.Entry> legendEntries() {
@@ -69,24 +85,51 @@ final class PanelDraft {
     for (int i = drafts.size() - 1; i >= 0; i--) {
       DataLayer layer = panel.layers().get(i);
       LayerDraft draft = drafts.get(i);
-      layer.style().rules().stream().map(FeatureStyle.Rule::look).filter(look -> !look.legend().isEmpty())
-          .forEach(look -> draft.kindShown(look).ifPresent(kind -> entries.add(new LegendBlock.Entry(look, kind))));
+      layer.style().rules().stream()
+          .map(FeatureStyle.Rule::look)
+          .filter(look -> !look.legend().isEmpty())
+          .forEach(
+              look ->
+                  draft
+                      .kindShown(look)
+                      .ifPresent(kind -> entries.add(new LegendBlock.Entry(look, kind))));
     }
     return entries;
   }
 
   /** The outer edge of the border. */
-  Polyline edge() { return Border.outside(view.neatline(), style.border().width()); }
+  Polyline edge() {
+    return Border.outside(view.neatline(), style.border().width());
+  }
 
-  /** The marks of auxiliary latitude outside the border, if the grid or a scale diagram calls for them. */
+  /**
+   * The marks of auxiliary latitude outside the border, if the grid or a scale diagram calls for
+   * them.
+   */
   List<Mark> auxiliaryScale(boolean forDiagram) {
     long step = auxiliaryStep();
-    return panel.mapping().auxiliary().filter(mapping -> forDiagram || step > 0).map(mapping -> AuxiliaryScale.of(mapping, view.neatline(), style, step)).orElse(List.of());
+    return panel
+        .mapping()
+        .auxiliary()
+        .filter(mapping -> forDiagram || step > 0)
+        .map(mapping -> AuxiliaryScale.of(mapping, view.neatline(), style, step))
+        .orElse(List.of());
   }
 
   private long auxiliaryStep() {
-    return panel.mapping().auxiliary().map(mapping -> panel.grid().auxiliary()
-        .or(Intervals.nearest(Intervals.spacing(panel.frame(), style.grid().spacing()) / mapping.perDegree(new Position(0, 0), Axis.LATITUDE).length()))).orElse(0L);
+    return panel
+        .mapping()
+        .auxiliary()
+        .map(
+            mapping ->
+                panel
+                    .grid()
+                    .auxiliary()
+                    .or(
+                        Intervals.nearest(
+                            Intervals.spacing(panel.frame(), style.grid().spacing())
+                                / mapping.perDegree(new Position(0, 0), Axis.LATITUDE).length())))
+        .orElse(0L);
   }
 
   /** Places the remaining text and gives the panel's layers from the bottom up. */
@@ -106,11 +149,25 @@ final class PanelDraft {
     long step = auxiliaryStep();
     if (step > 0) {
       Intervals even = new Intervals(step, step, 0, 0, 0);
-      Graticule auxiliary = new Graticule(new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()), Map.of(Axis.LATITUDE, even, Axis.LONGITUDE, even), panel.grid().place());
-      layers.add(new Layer("auxiliary grid", List.of(new Stroke(auxiliary.path(space.clearings()), style.grid().auxiliary()))));
+      Graticule auxiliary =
+          new Graticule(
+              new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()),
+              Map.of(Axis.LATITUDE, even, Axis.LONGITUDE, even),
+              panel.grid().place());
+      layers.add(
+          new Layer(
+              "auxiliary grid",
+              List.of(new Stroke(auxiliary.path(space.clearings()), style.grid().auxiliary()))));
     }
-    layers.add(new Layer("grid", List.of(new Stroke(grid.path(space.clearings()), style.grid().line()))));
-    layers.add(new Layer("graduation", List.of(new Stroke(GridTicks.of(grid, style.grid().ticks(), space.clearings()), style.grid().ticks().pen()))));
+    layers.add(
+        new Layer("grid", List.of(new Stroke(grid.path(space.clearings()), style.grid().line()))));
+    layers.add(
+        new Layer(
+            "graduation",
+            List.of(
+                new Stroke(
+                    GridTicks.of(grid, style.grid().ticks(), space.clearings()),
+                    style.grid().ticks().pen()))));
     layers.add(new Layer("grid figures", figures));
     layers.addAll(lettering);
     layers.addAll(overlays);

@@ -1,7 +1,6 @@
 package org.chartwright.data;
 
 import java.util.LinkedHashMap;
-
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,9 +21,9 @@ public record Attributes(Map<String, String> values) {
     return value == null || value.isBlank() ? Optional.empty() : Optional.of(value);
   }
 
-public Attributes with(String name, String value) {
-Map<String, String> more = new LinkedHashMap<>(values);
-more.putIfAbsent(name, value);
-return new Attributes(more);
-}
+  public Attributes with(String name, String value) {
+    Map<String, String> more = new LinkedHashMap<>(values);
+    more.putIfAbsent(name, value);
+    return new Attributes(more);
+  }
 }

@@ -1,11 +1,12 @@
 package org.chartwright.data;
 
-import org.chartwright.plane.Box;
-import org.chartwright.io.Decimals;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.chartwright.plane.Polyline;
 import static java.lang.Math.abs;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chartwright.io.Decimals;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
 
 /** Judges and mends coordinates that claim to be longitude and latitude. */
 public final class Degrees {
@@ -18,42 +19,67 @@ public final class Degrees {
   public static Optional<String> objection(Box box) {
     double latitude = abs(box.minY()) > abs(box.maxY()) ? box.minY() : box.maxY();
     double longitude = abs(box.minX()) > abs(box.maxX()) ? box.minX() : box.maxX();
-    if (box.isEmpty() || (abs(latitude) <= 90 + SLACK && abs(longitude) <= 720)) { return Optional.empty(); }
-    if (abs(latitude) > 360 || abs(longitude) > 720) {
-      return Optional.of("the coordinates are not degrees (one is " + Decimals.fixed(abs(latitude) > 360 ? latitude : longitude, 0) + "); name their coordinate system, or export the data in WGS 84");
+    if (box.isEmpty() || (abs(latitude) <= 90 + SLACK && abs(longitude) <= 720)) {
+      return Optional.empty();
     }
-    return Optional.of("a latitude of " + Decimals.brief(latitude, 6) + " is beyond the pole; " + (abs(longitude) <= 90 ? "latitude and longitude may be swapped" : "correct it"));
+    if (abs(latitude) > 360 || abs(longitude) > 720) {
+      return Optional.of(
+          "the coordinates are not degrees (one is "
+              + Decimals.fixed(abs(latitude) > 360 ? latitude : longitude, 0)
+              + "); name their coordinate system, or export the data in WGS 84");
+    }
+    return Optional.of(
+        "a latitude of "
+            + Decimals.brief(latitude, 6)
+            + " is beyond the pole; "
+            + (abs(longitude) <= 90 ? "latitude and longitude may be swapped" : "correct it"));
   }
 
-  /** Whether an edge spans more than half the world without running from 180°W to 180°E or along a pole. */
-  public static boolean hasLongEdge(Polyline line) { return line.bounds().width() > 180 && IntStream.range(1, line.size()).anyMatch(i -> isLong(line, i)); }
+  /**
+   * Whether an edge spans more than half the world without running from 180°W to 180°E or along a
+   * pole.
+   */
+  public static boolean hasLongEdge(Polyline line) {
+    return line.bounds().width() > 180
+        && IntStream.range(1, line.size()).anyMatch(i -> isLong(line, i));
+  }
 
   private static boolean isLong(Polyline line, int end) {
     double step = abs(line.x(end) - line.x(end - 1));
     return step > 180 && step < 360 - SLACK && !alongPole(line, end);
   }
 
-  private static boolean alongPole(Polyline line, int end) { return abs(line.y(end)) > 90 - SLACK && abs(line.y(end - 1)) > 90 - SLACK; }
+  private static boolean alongPole(Polyline line, int end) {
+    return abs(line.y(end)) > 90 - SLACK && abs(line.y(end - 1)) > 90 - SLACK;
+  }
 
   /**
-   * Mends a line or ring that its maker let jump at 180°. Edges are straight in longitude and latitude, so a long one is
-   * kept unless its short way round is in step with the line's other edges.
+   * Mends a line or ring that its maker let jump at 180°. Edges are straight in longitude and
+   * latitude, so a long one is kept unless its short way round is in step with the line's other
+   * edges.
    */
   public static Polyline mended(Polyline line, boolean ring) {
-    if (line.bounds().width() <= 180) { return line; }
+    if (line.bounds().width() <= 180) {
+      return line;
+    }
     double usual = 0;
     double shortWay = -1;
     for (int i = 1; i < line.size(); i++) {
       double step = abs(line.x(i) - line.x(i - 1));
       boolean onSeam = step == 0 && abs(line.x(i)) == 180;
-      if (ring && (onSeam || alongPole(line, i))) { return line; }
+      if (ring && (onSeam || alongPole(line, i))) {
+        return line;
+      }
       usual = step <= 180 ? Math.max(usual, step) : usual;
       shortWay = step > 180 ? Math.max(shortWay, abs(360 - step)) : shortWay;
     }
     return shortWay >= 0 && shortWay < 2 * usual ? shortWay(line, ring) : line;
   }
 
-  /** With every edge going the short way round, past 180° if need be. A ring that circles a pole is closed over it. */
+  /**
+   * With every edge going the short way round, past 180° if need be. A ring that circles a pole is
+   * closed over it.
+   */
   public static Polyline shortWay(Polyline line, boolean ring) {
     Polyline.Builder out = new Polyline.Builder();
     double turns = 0;

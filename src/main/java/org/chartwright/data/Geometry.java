@@ -1,8 +1,7 @@
 package org.chartwright.data;
 
-import java.util.function.UnaryOperator;
-
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -39,11 +38,17 @@ public record Geometry(List<Point> points, List<Polyline> lines, List<List<Polyl
     return box;
   }
 
-/** Changes a line or a ring. */
-public interface LineChange { Polyline apply(Polyline line, boolean isRing); }
+  /** Changes a line or a ring. */
+  public interface LineChange {
+    Polyline apply(Polyline line, boolean isRing);
+  }
 
-public Geometry map(UnaryOperator<Point> pointChange, LineChange lineChange) {
- return new Geometry(points.stream().map(pointChange).toList(), lines.stream().map(line -> lineChange.apply(line, false)).toList(),
-   areas.stream().map(rings -> rings.stream().map(ring -> lineChange.apply(ring, true)).toList()).toList());
-}
+  public Geometry map(UnaryOperator<Point> pointChange, LineChange lineChange) {
+    return new Geometry(
+        points.stream().map(pointChange).toList(),
+        lines.stream().map(line -> lineChange.apply(line, false)).toList(),
+        areas.stream()
+            .map(rings -> rings.stream().map(ring -> lineChange.apply(ring, true)).toList())
+            .toList());
+  }
 }

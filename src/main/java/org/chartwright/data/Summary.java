@@ -1,13 +1,13 @@
 package org.chartwright.data;
 
-import org.chartwright.plane.Box;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.chartwright.plane.Point;
-import org.chartwright.geo.Position;
 import java.util.Set;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 
 /** What a source holds, gathered as its features pass. */
 public final class Summary {
@@ -34,12 +34,19 @@ public final class Summary {
     geometry.points().forEach(point -> extend(Box.of(point)));
     geometry.lines().forEach(line -> extend(line.bounds()));
     geometry.areas().forEach(rings -> rings.forEach(ring -> extend(ring.bounds())));
-    feature.attributes().values().forEach((name, value) -> {
-      if (attributes.size() < MOST_ATTRIBUTES || attributes.containsKey(name)) {
-        Set<String> examples = attributes.computeIfAbsent(name, key -> new LinkedHashSet<>());
-        if (examples.size() < EXAMPLES && !value.isBlank()) { examples.add(value); }
-      }
-    });
+    feature
+        .attributes()
+        .values()
+        .forEach(
+            (name, value) -> {
+              if (attributes.size() < MOST_ATTRIBUTES || attributes.containsKey(name)) {
+                Set<String> examples =
+                    attributes.computeIfAbsent(name, key -> new LinkedHashSet<>());
+                if (examples.size() < EXAMPLES && !value.isBlank()) {
+                  examples.add(value);
+                }
+              }
+            });
   }
 
   private void extend(Box box) {
@@ -47,22 +54,39 @@ public final class Summary {
     pacific = pacific.union(box.minX() < 0 ? box.shifted(new Point(360, 0)) : box);
   }
 
-  public long features() { return features; }
+  public long features() {
+    return features;
+  }
 
-  public long points() { return points; }
+  public long points() {
+    return points;
+  }
 
-  public long lines() { return lines; }
+  public long lines() {
+    return lines;
+  }
 
-  public long areas() { return areas; }
+  public long areas() {
+    return areas;
+  }
 
   /** Each attribute with its first few values. */
-  public Map<String, Set<String>> attributes() { return attributes; }
+  public Map<String, Set<String>> attributes() {
+    return attributes;
+  }
 
-  /** The south-west and north-east corners, across 180° if the data lies close about it. Empty if there is no geometry. */
+  /**
+   * The south-west and north-east corners, across 180° if the data lies close about it. Empty if
+   * there is no geometry.
+   */
   public List<Position> corners() {
     Box box = pacific.width() < Math.min(plain.width() - 1e-6, 180) ? pacific : plain;
-    if (box.isEmpty()) { return List.of(); }
+    if (box.isEmpty()) {
+      return List.of();
+    }
     boolean world = box.width() >= 360;
-    return List.of(new Position(box.minY(), world ? -180 : Position.wrap(box.minX())), new Position(box.maxY(), world ? 180 : Position.wrap(box.maxX())));
+    return List.of(
+        new Position(box.minY(), world ? -180 : Position.wrap(box.minX())),
+        new Position(box.maxY(), world ? 180 : Position.wrap(box.maxX())));
   }
 }

@@ -14,7 +14,7 @@ import org.chartwright.plane.Box;
 public record Drawing(String title, Box page, List<Box> frames, List<Layer> layers) {
   public Drawing {
     frames = List.copyOf(frames);
-layers = List.copyOf(layers);
+    layers = List.copyOf(layers);
   }
 
   public Stream<Text> texts() {

@@ -122,16 +122,19 @@ public record Lettering(
     List<Glyph> row = new ArrayList<>();
     double x = 0;
     for (int codePoint : shown.codePoints().toArray()) {
-  Typeface face = faces.stream().filter(own -> own.has(codePoint)).findFirst().orElse(null);
-  if (face != null && Character.getType(codePoint) != Character.FORMAT) {
-    if (!row.isEmpty()) {
-      Glyph previous = row.get(row.size() - 1);
-      x += ((previous.face().equals(face) ? face.kerning(previous.codePoint(), codePoint) : 0) + tracking) * size;
+      Typeface face = faces.stream().filter(own -> own.has(codePoint)).findFirst().orElse(null);
+      if (face != null && Character.getType(codePoint) != Character.FORMAT) {
+        if (!row.isEmpty()) {
+          Glyph previous = row.get(row.size() - 1);
+          x +=
+              ((previous.face().equals(face) ? face.kerning(previous.codePoint(), codePoint) : 0)
+                      + tracking)
+                  * size;
+        }
+        row.add(new Glyph(face, codePoint, new Point(x, 0), 0));
+        x += face.metrics(codePoint).advance() * size;
+      }
     }
-    row.add(new Glyph(face, codePoint, new Point(x, 0), 0));
-    x += face.metrics(codePoint).advance() * size;
-  }
-}
     return row;
   }
 

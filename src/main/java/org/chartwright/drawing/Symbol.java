@@ -18,8 +18,16 @@ public record Symbol(List<Mark> marks) {
     return marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::union);
   }
 
-public Symbol scaled(double factor) {
-return new Symbol(marks.stream().map(mark -> mark instanceof Fill fill ? new Fill(fill.path().map(p -> p.times(factor)), fill.paint())
- : mark instanceof Stroke stroke ? new Stroke(stroke.path().map(p -> p.times(factor)), stroke.pen()) : mark).toList());
-}
+  public Symbol scaled(double factor) {
+    return new Symbol(
+        marks.stream()
+            .map(
+                mark ->
+                    mark instanceof Fill fill
+                        ? new Fill(fill.path().map(p -> p.times(factor)), fill.paint())
+                        : mark instanceof Stroke stroke
+                            ? new Stroke(stroke.path().map(p -> p.times(factor)), stroke.pen())
+                            : mark)
+            .toList());
+  }
 }

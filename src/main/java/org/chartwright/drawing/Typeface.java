@@ -1,16 +1,12 @@
 package org.chartwright.drawing;
 
-import org.chartwright.ChartException;
-import org.chartwright.io.FileFaults;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import java.nio.charset.StandardCharsets;
-
-import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +17,14 @@ import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.KerningSubtable;
 import org.apache.fontbox.ttf.KerningTable;
+import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
-import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.chartwright.ChartException;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
 import org.chartwright.io.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ public final class Typeface {
           "sans-bold-italic");
 
   private static final int LARGEST_FILE = 100 << 20;
-private static final Map<String, Typeface> SHARED = new ConcurrentHashMap<>();
+  private static final Map<String, Typeface> SHARED = new ConcurrentHashMap<>();
 
   /**
    * One character's metrics.
@@ -81,39 +80,64 @@ private static final Map<String, Typeface> SHARED = new ConcurrentHashMap<>();
   }
 
   /**
- * A TrueType file.
- *
- * @throws ChartException if it is not one, is damaged, or may not be embedded
- */
-public static Typeface read(Path file) {
-  byte[] bytes;
-  try (InputStream in = Files.newInputStream(file)) { bytes = in.readNBytes(LARGEST_FILE); } catch (IOException e) { throw FileFaults.reading(file, e); }
-  String kind = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
-  if (!kind.equals("\0\1\0\0") && !kind.equals("true")) {
-    String what = kind.equals("OTTO") ? "this font has PostScript outlines" : kind.equals("ttcf") ? "this is a collection of fonts" : kind.startsWith("wOF") ? "this is a web font" : "this is not a font";
-    throw new ChartException(Place.of(file).says(what + "; use a single TrueType font (.ttf)"));
+   * A TrueType file.
+   *
+   * @throws ChartException if it is not one, is damaged, or may not be embedded
+   */
+  public static Typeface read(Path file) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(LARGEST_FILE);
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+    String kind = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+    if (!kind.equals("\0\1\0\0") && !kind.equals("true")) {
+      String what =
+          kind.equals("OTTO")
+              ? "this font has PostScript outlines"
+              : kind.equals("ttcf")
+                  ? "this is a collection of fonts"
+                  : kind.startsWith("wOF") ? "this is a web font" : "this is not a font";
+      throw new ChartException(Place.of(file).says(what + "; use a single TrueType font (.ttf)"));
+    }
+    Typeface face = new Typeface(() -> bytes);
+    boolean embeddable;
+    try {
+      embeddable = face.tryOut();
+    } catch (IOException | RuntimeException e) {
+      throw new ChartException(
+          Place.of(file).says("this font is damaged or cut short; copy it again"), e);
+    }
+    if (!embeddable) {
+      throw new ChartException(
+          Place.of(file)
+              .says("this font's licence flags forbid embedding a subset of it; use another font"));
+    }
+    return face;
   }
-  Typeface face = new Typeface(() -> bytes);
-  boolean embeddable;
-  try { embeddable = face.tryOut(); } catch (IOException | RuntimeException e) {
-    throw new ChartException(Place.of(file).says("this font is damaged or cut short; copy it again"), e);
+
+  /**
+   * Reads every glyph and makes a subset, as a writer will, and tells whether the font allows that.
+   */
+  private boolean tryOut() throws IOException {
+    TrueTypeFont font = tables().font;
+    for (int id = 0; id < font.getNumberOfGlyphs(); id++) {
+      glyph(id).ifPresent(GlyphData::getPath);
+    }
+    TTFSubsetter subsetter = new TTFSubsetter(font);
+    subsetter.add(' ');
+    subsetter.writeToStream(OutputStream.nullOutputStream());
+    int flags = font.getOS2Windows().getFsType();
+    return font.getName() != null
+        && (flags & 0xF) != OS2WindowsMetricsTable.FSTYPE_RESTRICTED
+        && (flags
+                & (OS2WindowsMetricsTable.FSTYPE_BITMAP_ONLY
+                    | OS2WindowsMetricsTable.FSTYPE_NO_SUBSETTING))
+            == 0;
   }
-  if (!embeddable) { throw new ChartException(Place.of(file).says("this font's licence flags forbid embedding a subset of it; use another font")); }
-  return face;
-}
 
-/** Reads every glyph and makes a subset, as a writer will, and tells whether the font allows that. */
-private boolean tryOut() throws IOException {
-  TrueTypeFont font = tables().font;
-  for (int id = 0; id < font.getNumberOfGlyphs(); id++) { glyph(id).ifPresent(GlyphData::getPath); }
-  TTFSubsetter subsetter = new TTFSubsetter(font);
-  subsetter.add(' ');
-  subsetter.writeToStream(OutputStream.nullOutputStream());
-  int flags = font.getOS2Windows().getFsType();
-  return font.getName() != null && (flags & 0xF) != OS2WindowsMetricsTable.FSTYPE_RESTRICTED && (flags & (OS2WindowsMetricsTable.FSTYPE_BITMAP_ONLY | OS2WindowsMetricsTable.FSTYPE_NO_SUBSETTING)) == 0;
-}
-
-/** A copy of the font for a writer's own use. */
+  /** A copy of the font for a writer's own use. */
   public TrueTypeFont parse() throws IOException {
     TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file.get()));
     font.setEnableGsub(false);

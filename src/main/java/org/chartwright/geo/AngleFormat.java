@@ -30,10 +30,15 @@ public final class AngleFormat {
 
   /** A given position in as few figures as state it, to a thousandth of a minute. */
   public static String brief(Position position) {
-    return brief(position.latitude(), Axis.LATITUDE) + " " + brief(position.longitude(), Axis.LONGITUDE); }
+    return brief(position.latitude(), Axis.LATITUDE)
+        + " "
+        + brief(position.longitude(), Axis.LONGITUDE);
+  }
 
-/** The same for one coordinate. */
-public static String brief(double degrees, Axis axis) { return figure(rounded(degrees, 3), Arc.MINUTE, axis); }
+  /** The same for one coordinate. */
+  public static String brief(double degrees, Axis axis) {
+    return figure(rounded(degrees, 3), Arc.MINUTE, axis);
+  }
 
   /** A given angle in as few figures as state it, to a thousandth of a minute. */
   public static String brief(double degrees) {

@@ -17,7 +17,7 @@ import org.chartwright.io.BadValueException;
  */
 public final class AngleParser {
   private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(\\.\\d++)?");
-private static final Pattern BARE_SECONDS = Pattern.compile("(?i)([\\d.,]++)\\s*+s");
+  private static final Pattern BARE_SECONDS = Pattern.compile("(?i)([\\d.,]++)\\s*+s");
 
   /** An angle, and the axis that its hemisphere letter names. */
   private record Reading(double degrees, Optional<Axis> axis) {}
@@ -39,8 +39,10 @@ private static final Pattern BARE_SECONDS = Pattern.compile("(?i)([\\d.,]++)\\s*
 
   /** A latitude or a longitude, in degrees. */
   public static double coordinate(String text, Axis axis) {
-// Files hold millions of plain numbers.
-if (PLAIN.matcher(text).matches()) { return inRange(new Reading(Double.parseDouble(text), Optional.empty()), axis, text); }
+    // Files hold millions of plain numbers.
+    if (PLAIN.matcher(text).matches()) {
+      return inRange(new Reading(Double.parseDouble(text), Optional.empty()), axis, text);
+    }
     String example =
         axis == Axis.LATITUDE
             ? "latitude; write it like 45°02'N or 45.0333"
@@ -108,8 +110,10 @@ if (PLAIN.matcher(text).matches()) { return inRange(new Reading(Double.parseDoub
         return i;
       }
     }
-    // With one letter, "45 02N" is a latitude alone and not a pair.
-    return numbers == tokens.size()
+    // "0 20E" is a pair, but "45 02N" is a latitude alone.
+    boolean endsAsLongitude =
+        numbers == tokens.size() - 1 && "EW".indexOf(tokens.get(numbers).mark()) >= 0;
+    return (numbers == tokens.size() || endsAsLongitude)
             && numbers % 2 == 0
             && numbers > 0
             && tokens.get(numbers / 2).unit() < 0

@@ -20,7 +20,9 @@ public record Position(double latitude, double longitude) {
     return new Position(toDegrees(latitude), wrap(meridian + toDegrees(east)));
   }
 
-  /** The same direction, from −180° to 180°. A rounding error past either end stays on its own side. */
+  /**
+   * The same direction, from −180° to 180°. A rounding error past either end stays on its own side.
+   */
   public static double wrap(double degrees) {
     return abs(degrees) <= 180 + 1e-9 ? degrees : degrees - 360 * Math.rint(degrees / 360);
   }

@@ -25,10 +25,15 @@ public final class TextInput {
    * Opens a text. One that is not Unicode is read as Windows-1252, with a warning, since that is a
    * guess.
    */
-  public static BufferedReader open(Bytes bytes, String name, Consumer<String> warnings) throws IOException { return open(bytes, Optional.empty(), name, warnings); }
+  public static BufferedReader open(Bytes bytes, String name, Consumer<String> warnings)
+      throws IOException {
+    return open(bytes, Optional.empty(), name, warnings);
+  }
 
-/** The same for a text that may name its own encoding, which then serves if it is not Unicode. */
-public static BufferedReader open(Bytes bytes, Optional<Charset> declared, String name, Consumer<String> warnings) throws IOException {
+  /** The same for a text that may name its own encoding, which then serves if it is not Unicode. */
+  public static BufferedReader open(
+      Bytes bytes, Optional<Charset> declared, String name, Consumer<String> warnings)
+      throws IOException {
     Optional<Charset> wide;
     try (InputStream in = bytes.open()) {
       wide = wideCharset(in.readNBytes(4));
@@ -40,8 +45,10 @@ public static BufferedReader open(Bytes bytes, Optional<Charset> declared, Strin
     if (line == 0) {
       return withoutMark(bytes.open(), StandardCharsets.UTF_8);
     }
-    if (declared.isPresent()) { return withoutMark(bytes.open(), declared.get()); }
-warnings.accept(
+    if (declared.isPresent()) {
+      return withoutMark(bytes.open(), declared.get());
+    }
+    warnings.accept(
         new Place(name, line, 0)
             .warns(
                 "the file is not UTF-8, so it is read as Windows-1252; save it as UTF-8 if letters"

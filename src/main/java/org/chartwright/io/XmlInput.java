@@ -1,27 +1,29 @@
 package org.chartwright.io;
 
 import java.io.BufferedReader;
-import java.nio.charset.Charset;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.chartwright.ChartException;
 
-/** Reads XML with no DTD, so that no entity is ever expanded and nothing outside the file is opened. */
+/**
+ * Reads XML with no DTD, so that no entity is ever expanded and nothing outside the file is opened.
+ */
 public final class XmlInput {
-  private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
+  private static final Pattern DECLARED =
+      Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
   /** Reads a document whose root element has just started. */
   public interface Handler {
@@ -35,37 +37,70 @@ public final class XmlInput {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    try (BufferedReader text = TextInput.open(Bytes.of(file), declaredCharset(file), file.toString(), warnings)) {
+    try (BufferedReader text =
+        TextInput.open(Bytes.of(file), declaredCharset(file), file.toString(), warnings)) {
       skipLeadingSpace(text);
       XMLStreamReader xml = factory.createXMLStreamReader(text);
       int event = xml.getEventType();
-      while (event != XMLStreamConstants.START_ELEMENT) { event = xml.next(); }
+      while (event != XMLStreamConstants.START_ELEMENT) {
+        event = xml.next();
+      }
       handler.read(xml);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     } catch (XMLStreamException e) {
-      Place place = e.getLocation() == null ? Place.of(file) : new Place(file.toString(), e.getLocation().getLineNumber(), e.getLocation().getColumnNumber());
-      String problem = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceFirst("\\.\\s*$", "");
-      throw new ChartException(place.says("this is not well-formed XML: " + problem + "; export it again, with no entities of its own"), e);
+      Place place =
+          e.getLocation() == null
+              ? Place.of(file)
+              : new Place(
+                  file.toString(),
+                  e.getLocation().getLineNumber(),
+                  e.getLocation().getColumnNumber());
+      String problem =
+          String.valueOf(e.getMessage())
+              .replaceFirst("(?s).*Message: ", "")
+              .replaceFirst("\\.\\s*$", "");
+      throw new ChartException(
+          place.says(
+              "this is not well-formed XML: "
+                  + problem
+                  + "; export it again, with no entities of its own"),
+          e);
     }
   }
 
   /** An element's or attribute's name without its prefix, in lower case. */
-  public static String localName(String name) { return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT); }
+  public static String localName(String name) {
+    return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+  }
 
-  public static Place place(Path file, XMLStreamReader xml) { return new Place(file.toString(), xml.getLocation().getLineNumber(), xml.getLocation().getColumnNumber()); }
+  public static Place place(Path file, XMLStreamReader xml) {
+    return new Place(
+        file.toString(), xml.getLocation().getLineNumber(), xml.getLocation().getColumnNumber());
+  }
 
-  /** A legacy encoding that the declaration names. Editors change to and from Unicode without mending it. */
+  /**
+   * A legacy encoding that the declaration names. Editors change to and from Unicode without
+   * mending it.
+   */
   private static Optional<Charset> declaredCharset(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       Matcher match = DECLARED.matcher(new String(in.readNBytes(256), StandardCharsets.ISO_8859_1));
-      return Optional.of(match).filter(Matcher::find).map(found -> found.group(1)).filter(Charset::isSupported).map(Charset::forName)
-          .filter(charset -> !charset.name().contains("UTF") && !charset.equals(StandardCharsets.US_ASCII));
+      return Optional.of(match)
+          .filter(Matcher::find)
+          .map(found -> found.group(1))
+          .filter(Charset::isSupported)
+          .map(Charset::forName)
+          .filter(
+              charset ->
+                  !charset.name().contains("UTF") && !charset.equals(StandardCharsets.US_ASCII));
     }
   }
 
   private static void skipLeadingSpace(BufferedReader text) throws IOException {
-    do { text.mark(1); } while (Character.isWhitespace(text.read()));
+    do {
+      text.mark(1);
+    } while (Character.isWhitespace(text.read()));
     text.reset();
   }
 }

@@ -1,8 +1,9 @@
 package org.chartwright.projection;
 
+import static java.lang.Math.abs;
+
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Axis;
-import static java.lang.Math.abs;
 
 /**
  * A projection in words.
@@ -12,6 +13,10 @@ import static java.lang.Math.abs;
  * @param parameters the rest that defines it; may be empty
  */
 public record Caption(String name, String trueScale, String parameters) {
-/** Where a scale is true, given as a latitude in degrees. */
-static String at(double latitude) { return latitude == 0 ? "at the equator" : abs(latitude) == 90 ? "at the pole" : "at " + AngleFormat.brief(latitude, Axis.LATITUDE); }
+  /** Where a scale is true, given as a latitude in degrees. */
+  static String at(double latitude) {
+    return latitude == 0
+        ? "at the equator"
+        : abs(latitude) == 90 ? "at the pole" : "at " + AngleFormat.brief(latitude, Axis.LATITUDE);
+  }
 }

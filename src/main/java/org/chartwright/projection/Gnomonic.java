@@ -1,13 +1,14 @@
 package org.chartwright.projection;
 
-import org.chartwright.geo.AngleFormat;
-import org.chartwright.geo.Ellipsoid;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
+
+import java.util.Optional;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /** The sphere seen from its centre on a tangent plane. Every great circle is a straight line. */
 public final class Gnomonic implements Projection {
@@ -27,7 +28,9 @@ public final class Gnomonic implements Projection {
     north = Vector.heading(centre.latitudeRadians(), 0);
   }
 
-  private Vector direction(Position position) { return Vector.of(position.latitudeRadians(), position.radiansEastOf(centre.longitude())); }
+  private Vector direction(Position position) {
+    return Vector.of(position.latitudeRadians(), position.radiansEastOf(centre.longitude()));
+  }
 
   @Override
   public Point forward(Position position) {
@@ -42,20 +45,33 @@ public final class Gnomonic implements Projection {
   }
 
   @Override
-  public boolean covers(Position position) { return direction(position).dot(up) > 1e-9; }
+  public boolean covers(Position position) {
+    return direction(position).dot(up) > 1e-9;
+  }
 
   @Override
-  public Polyline outline() { return Polyline.circle(Point.ORIGIN, sphere.a() * tan(DRAWN), 720); }
+  public Polyline outline() {
+    return Polyline.circle(Point.ORIGIN, sphere.a() * tan(DRAWN), 720);
+  }
 
   @Override
-  public Ellipsoid ellipsoid() { return sphere; }
+  public Ellipsoid ellipsoid() {
+    return sphere;
+  }
 
   @Override
-  public double widthOf(double arc) { return arc < Math.PI ? 2 * sphere.a() * tan(arc / 2) : Double.POSITIVE_INFINITY; }
+  public double widthOf(double arc) {
+    return arc < Math.PI ? 2 * sphere.a() * tan(arc / 2) : Double.POSITIVE_INFINITY;
+  }
 
   @Override
-  public Caption caption() { return new Caption("Gnomonic", "at the point of tangency", "Point of tangency " + AngleFormat.brief(centre)); }
+  public Caption caption() {
+    return new Caption(
+        "Gnomonic", "at the point of tangency", "Point of tangency " + AngleFormat.brief(centre));
+  }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() { return Optional.empty(); }
+  public Optional<ScaleLaw> scaleLaw() {
+    return Optional.empty();
+  }
 }

@@ -1,15 +1,5 @@
 package org.chartwright.projection;
 
-import org.chartwright.geo.AngleFormat;
-import org.chartwright.geo.Axis;
-import java.util.stream.Collectors;
-import org.chartwright.geo.Ellipsoid;
-import java.util.List;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
-import java.util.stream.Stream;
 import static java.lang.Math.abs;
 import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
@@ -17,6 +7,17 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 import static java.lang.Math.sin;
 import static java.lang.Math.toRadians;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /** Lambert's conformal conic projection of the ellipsoid, true along one or two parallels. */
 public final class LambertConic implements Projection {
@@ -40,14 +41,19 @@ public final class LambertConic implements Projection {
     parallels = Stream.of(first, second).distinct().toList();
     double a = toRadians(first);
     double b = toRadians(second);
-    n = abs(a - b) < 1e-7 ? sin((a + b) / 2)
-        : log(ellipsoid.parallelRadius(a) / ellipsoid.parallelRadius(b)) / (ellipsoid.isometricLatitude(b) - ellipsoid.isometricLatitude(a));
+    n =
+        abs(a - b) < 1e-7
+            ? sin((a + b) / 2)
+            : log(ellipsoid.parallelRadius(a) / ellipsoid.parallelRadius(b))
+                / (ellipsoid.isometricLatitude(b) - ellipsoid.isometricLatitude(a));
     equator = ellipsoid.parallelRadius(a) / n * exp(n * ellipsoid.isometricLatitude(a));
     originRadius = radiusAt(origin.latitudeRadians());
   }
 
   private double radiusAt(double latitude) {
-    return Math.signum(n) * latitude >= Math.PI / 2 ? 0 : equator * exp(-n * ellipsoid.isometricLatitude(latitude));
+    return Math.signum(n) * latitude >= Math.PI / 2
+        ? 0
+        : equator * exp(-n * ellipsoid.isometricLatitude(latitude));
   }
 
   private Point plot(double latitude, double east) {
@@ -56,38 +62,61 @@ public final class LambertConic implements Projection {
   }
 
   @Override
-  public Point forward(Position position) { return plot(position.latitudeRadians(), position.radiansEastOf(meridian)); }
+  public Point forward(Position position) {
+    return plot(position.latitudeRadians(), position.radiansEastOf(meridian));
+  }
 
   @Override
   public Optional<Position> inverse(Point point) {
     Point fromApex = new Point(point.x(), originRadius - point.y()).times(Math.signum(n));
     double east = atan2(fromApex.x(), fromApex.y()) / n;
-    return abs(east) > Math.PI + 1e-9 ? Optional.empty()
-        : Optional.of(Position.ofRadians(ellipsoid.latitudeOfIsometric(-log(fromApex.length() / abs(equator)) / n), east, meridian));
+    return abs(east) > Math.PI + 1e-9
+        ? Optional.empty()
+        : Optional.of(
+            Position.ofRadians(
+                ellipsoid.latitudeOfIsometric(-log(fromApex.length() / abs(equator)) / n),
+                east,
+                meridian));
   }
 
   @Override
-  public boolean covers(Position position) { return Math.signum(n) * position.latitude() > -90; }
+  public boolean covers(Position position) {
+    return Math.signum(n) * position.latitude() > -90;
+  }
 
   @Override
   public Polyline outline() {
     Polyline.Builder ring = new Polyline.Builder();
     for (int arc = 0; arc < 2; arc++) {
-      for (int degree = -180; degree <= 180; degree++) { ring.add(plot(Math.signum(n) * DRAWN[arc], toRadians(arc == 0 ? degree : -degree))); }
+      for (int degree = -180; degree <= 180; degree++) {
+        ring.add(plot(Math.signum(n) * DRAWN[arc], toRadians(arc == 0 ? degree : -degree)));
+      }
     }
     return ring.buildRing();
   }
 
   @Override
-  public Ellipsoid ellipsoid() { return ellipsoid; }
+  public Ellipsoid ellipsoid() {
+    return ellipsoid;
+  }
 
   @Override
   public Caption caption() {
-    return new Caption("Lambert conformal conic", "at " + parallels.stream().map(latitude -> AngleFormat.brief(latitude, Axis.LATITUDE)).collect(Collectors.joining(" and ")), "");
+    return new Caption(
+        "Lambert conformal conic",
+        "at "
+            + parallels.stream()
+                .map(latitude -> AngleFormat.brief(latitude, Axis.LATITUDE))
+                .collect(Collectors.joining(" and ")),
+        "");
   }
 
   @Override
   public Optional<ScaleLaw> scaleLaw() {
-    return ScaleLaw.byLatitude(latitude -> abs(latitude) >= Math.PI / 2 ? Double.POSITIVE_INFINITY : n * radiusAt(latitude) / ellipsoid.parallelRadius(latitude));
+    return ScaleLaw.byLatitude(
+        latitude ->
+            abs(latitude) >= Math.PI / 2
+                ? Double.POSITIVE_INFINITY
+                : n * radiusAt(latitude) / ellipsoid.parallelRadius(latitude));
   }
 }

@@ -1,12 +1,13 @@
 package org.chartwright.projection;
 
-import org.chartwright.geo.Ellipsoid;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import static java.lang.Math.abs;
 import static java.lang.Math.toRadians;
+
+import java.util.Optional;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /** Mercator's projection of the ellipsoid, true along one parallel. */
 public final class Mercator implements Projection {
@@ -27,32 +28,48 @@ public final class Mercator implements Projection {
 
   @Override
   public Point forward(Position position) {
-    return new Point(radius * position.radiansEastOf(meridian), radius * ellipsoid.isometricLatitude(position.latitudeRadians()) - originY);
+    return new Point(
+        radius * position.radiansEastOf(meridian),
+        radius * ellipsoid.isometricLatitude(position.latitudeRadians()) - originY);
   }
 
   @Override
   public Optional<Position> inverse(Point point) {
     double east = point.x() / radius;
     double isometric = (point.y() + originY) / radius;
-    return Cylinder.holds(east, isometric) ? Optional.of(Position.ofRadians(ellipsoid.latitudeOfIsometric(isometric), east, meridian)) : Optional.empty();
+    return Cylinder.holds(east, isometric)
+        ? Optional.of(Position.ofRadians(ellipsoid.latitudeOfIsometric(isometric), east, meridian))
+        : Optional.empty();
   }
 
   @Override
-  public boolean covers(Position position) { return abs(position.latitude()) < 90; }
+  public boolean covers(Position position) {
+    return abs(position.latitude()) < 90;
+  }
 
   @Override
-  public Polyline outline() { return Cylinder.outline(radius).shifted(new Point(0, -originY)); }
+  public Polyline outline() {
+    return Cylinder.outline(radius).shifted(new Point(0, -originY));
+  }
 
   @Override
-  public Ellipsoid ellipsoid() { return ellipsoid; }
+  public Ellipsoid ellipsoid() {
+    return ellipsoid;
+  }
 
   /** The arc is one of longitude. */
   @Override
-  public double widthOf(double arc) { return radius * arc; }
+  public double widthOf(double arc) {
+    return radius * arc;
+  }
 
   @Override
-  public Caption caption() { return new Caption("Mercator", Caption.at(trueLatitude), ""); }
+  public Caption caption() {
+    return new Caption("Mercator", Caption.at(trueLatitude), "");
+  }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() { return ScaleLaw.byLatitude(latitude -> radius / ellipsoid.parallelRadius(latitude)); }
+  public Optional<ScaleLaw> scaleLaw() {
+    return ScaleLaw.byLatitude(latitude -> radius / ellipsoid.parallelRadius(latitude));
+  }
 }

@@ -1,10 +1,5 @@
 package org.chartwright.projection;
 
-import org.chartwright.geo.Ellipsoid;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import static java.lang.Math.abs;
 import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
@@ -15,7 +10,15 @@ import static java.lang.Math.sin;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 
-/** The conformal polar projection of the ellipsoid: part I of Tonta's paper on polar cartography. */
+import java.util.Optional;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+
+/**
+ * The conformal polar projection of the ellipsoid: part I of Tonta's paper on polar cartography.
+ */
 public final class PolarStereographic implements Projection {
   /** Drawing stops here, in the other hemisphere. */
   private static final double LAST_LATITUDE = toRadians(-80);
@@ -30,7 +33,10 @@ public final class PolarStereographic implements Projection {
 
   private final double originY;
 
-  /** The pole is that of the origin's hemisphere. The origin's meridian runs down the page from the north pole, or up from the south. */
+  /**
+   * The pole is that of the origin's hemisphere. The origin's meridian runs down the page from the
+   * north pole, or up from the south.
+   */
   public PolarStereographic(Ellipsoid ellipsoid, Position origin, double trueLatitude) {
     this.ellipsoid = ellipsoid;
     meridian = origin.longitude();
@@ -42,10 +48,16 @@ public final class PolarStereographic implements Projection {
 
   /** N cos φ exp ψ, arranged to stay finite at the pole. */
   private double equatorIfTrueAt(double latitude) {
-    return ellipsoid.greatNormal(latitude) * (1 + sin(latitude)) * exp(-ellipsoid.isometricShortfall(sin(latitude)));
+    return ellipsoid.greatNormal(latitude)
+        * (1 + sin(latitude))
+        * exp(-ellipsoid.isometricShortfall(sin(latitude)));
   }
 
-  private double radiusAt(double latitude) { return equator * tan(Math.PI / 4 - latitude / 2) * exp(ellipsoid.isometricShortfall(sin(latitude))); }
+  private double radiusAt(double latitude) {
+    return equator
+        * tan(Math.PI / 4 - latitude / 2)
+        * exp(ellipsoid.isometricShortfall(sin(latitude)));
+  }
 
   @Override
   public Point forward(Position position) {
@@ -59,25 +71,38 @@ public final class PolarStereographic implements Projection {
     double down = -sign * (point.y() + originY);
     double radius = hypot(point.x(), down);
     double latitude = ellipsoid.latitudeOfIsometric(-log(radius / equator));
-    return Optional.of(Position.ofRadians(sign * latitude, radius == 0 ? 0 : atan2(point.x(), down), meridian));
+    return Optional.of(
+        Position.ofRadians(sign * latitude, radius == 0 ? 0 : atan2(point.x(), down), meridian));
   }
 
   @Override
-  public boolean covers(Position position) { return sign * position.latitude() > -90; }
+  public boolean covers(Position position) {
+    return sign * position.latitude() > -90;
+  }
 
   @Override
-  public Polyline outline() { return Polyline.circle(new Point(0, -originY), radiusAt(LAST_LATITUDE), 720); }
+  public Polyline outline() {
+    return Polyline.circle(new Point(0, -originY), radiusAt(LAST_LATITUDE), 720);
+  }
 
   @Override
-  public Ellipsoid ellipsoid() { return ellipsoid; }
+  public Ellipsoid ellipsoid() {
+    return ellipsoid;
+  }
 
   /** Between the parallels half the arc from the pole. */
   @Override
-  public double widthOf(double arc) { return 2 * radiusAt(Math.PI / 2 - arc / 2); }
+  public double widthOf(double arc) {
+    return 2 * radiusAt(Math.PI / 2 - arc / 2);
+  }
 
   @Override
-  public Caption caption() { return new Caption("Polar stereographic", Caption.at(trueLatitude), ""); }
+  public Caption caption() {
+    return new Caption("Polar stereographic", Caption.at(trueLatitude), "");
+  }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() { return ScaleLaw.byLatitude(latitude -> equator / equatorIfTrueAt(sign * latitude)); }
+  public Optional<ScaleLaw> scaleLaw() {
+    return ScaleLaw.byLatitude(latitude -> equator / equatorIfTrueAt(sign * latitude));
+  }
 }

@@ -25,13 +25,18 @@ public interface Projection {
 
   Ellipsoid ellipsoid();
 
-  /**
-   * The radius in metres that turns an arc into a length, for a scale given as a unit.
-   */
-  default double radius() { return ellipsoid().a(); }
+  /** The radius in metres that turns an arc into a length, for a scale given as a unit. */
+  default double radius() {
+    return ellipsoid().a();
+  }
 
-/** The width in the plane of an arc in radians that lies evenly about the origin, for a scale given as a span. */
-default double widthOf(double arc) { return radius() * arc; }
+  /**
+   * The width in the plane of an arc in radians that lies evenly about the origin, for a scale
+   * given as a span.
+   */
+  default double widthOf(double arc) {
+    return radius() * arc;
+  }
 
   /** What a title block says of the projection. */
   Caption caption();

@@ -1,8 +1,8 @@
 package org.chartwright.projection;
 
-import java.util.Optional;
 import static java.lang.Math.toRadians;
 
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.chartwright.geo.Position;
@@ -16,6 +16,10 @@ import org.chartwright.geo.Position;
  */
 public record ScaleLaw(
     boolean auxiliary, ToDoubleFunction<Position> latitudeOf, DoubleUnaryOperator factorAt) {
-/** From the scale factor at a geographic latitude in radians. */
-static Optional<ScaleLaw> byLatitude(DoubleUnaryOperator factor) { return Optional.of(new ScaleLaw(false, Position::latitude, degrees -> factor.applyAsDouble(toRadians(degrees)))); }
+  /** From the scale factor at a geographic latitude in radians. */
+  static Optional<ScaleLaw> byLatitude(DoubleUnaryOperator factor) {
+    return Optional.of(
+        new ScaleLaw(
+            false, Position::latitude, degrees -> factor.applyAsDouble(toRadians(degrees))));
+  }
 }

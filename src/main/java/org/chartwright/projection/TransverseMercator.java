@@ -1,16 +1,5 @@
 package org.chartwright.projection;
 
-import org.chartwright.geo.AngleFormat;
-import java.util.Arrays;
-import org.chartwright.geo.Axis;
-import org.chartwright.plane.Box;
-import org.chartwright.io.Decimals;
-import org.chartwright.geo.Ellipsoid;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import static java.lang.Math.abs;
 import static java.lang.Math.atan;
 import static java.lang.Math.atan2;
@@ -24,9 +13,21 @@ import static java.lang.Math.tan;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+
 /**
- * The transverse Mercator projection of the ellipsoid, by Krüger's series to the sixth order as Karney gives it in
- * "Transverse Mercator with an accuracy of a few nanometers". On a sphere centred on a pole it is Tonta's inverse Mercator.
+ * The transverse Mercator projection of the ellipsoid, by Krüger's series to the sixth order in n.
+ * On a sphere centred on a pole it is Tonta's inverse Mercator.
  */
 public final class TransverseMercator implements Projection {
   /** Row j holds the factors of n to n⁶ in the coefficient of sin 2(j + 1)ζ. */
@@ -36,7 +37,8 @@ public final class TransverseMercator implements Projection {
     {0, 0, 61 / 240.0, -103 / 140.0, 15061 / 26880.0, 167603 / 181440.0},
     {0, 0, 0, 49561 / 161280.0, -179 / 168.0, 6601661 / 7257600.0},
     {0, 0, 0, 0, 34729 / 80640.0, -3418889 / 1995840.0},
-    {0, 0, 0, 0, 0, 212378941 / 319334400.0}};
+    {0, 0, 0, 0, 0, 212378941 / 319334400.0}
+  };
 
   private final Ellipsoid ellipsoid;
   private final Position origin;
@@ -45,7 +47,10 @@ public final class TransverseMercator implements Projection {
   private final double radius;
   private final double originXi;
 
-  /** How far east and west the series is trusted, in radii: 70° of arc on the earth, and all of a sphere. */
+  /**
+   * How far east and west the series is trusted, in radii: 70° of arc on the earth, and all of a
+   * sphere.
+   */
   private final double reach;
 
   /** The factor is the scale on the central meridian. */
@@ -54,8 +59,21 @@ public final class TransverseMercator implements Projection {
     this.origin = origin;
     this.factor = factor;
     double n = ellipsoid.flattening() / (2 - ellipsoid.flattening());
-    alpha = n == 0 ? new double[0] : Arrays.stream(SERIES).mapToDouble(row -> IntStream.range(0, row.length).mapToDouble(i -> row[i] * Math.pow(n, i + 1)).sum()).toArray();
-    radius = factor * ellipsoid.a() / (1 + n) * (1 + n * n / 4 + Math.pow(n, 4) / 64 + Math.pow(n, 6) / 256);
+    alpha =
+        n == 0
+            ? new double[0]
+            : Arrays.stream(SERIES)
+                .mapToDouble(
+                    row ->
+                        IntStream.range(0, row.length)
+                            .mapToDouble(i -> row[i] * Math.pow(n, i + 1))
+                            .sum())
+                .toArray();
+    radius =
+        factor
+            * ellipsoid.a()
+            / (1 + n)
+            * (1 + n * n / 4 + Math.pow(n, 4) / 64 + Math.pow(n, 6) / 256);
     reach = n == 0 ? Cylinder.POLE : Math.max(0.1, Math.min(Cylinder.POLE, log(0.056 / n) / 2));
     Point centre = onSphere(origin);
     originXi = centre.y() + correction(centre).y();
@@ -65,7 +83,8 @@ public final class TransverseMercator implements Projection {
   private Point onSphere(Position position) {
     double tangent = sinh(ellipsoid.isometricLatitude(position.latitudeRadians()));
     double east = position.radiansEastOf(origin.longitude());
-    return new Point(Ellipsoid.asinh(sin(east) / hypot(tangent, cos(east))), atan2(tangent, cos(east)));
+    return new Point(
+        Ellipsoid.asinh(sin(east) / hypot(tangent, cos(east))), atan2(tangent, cos(east)));
   }
 
   private Point correction(Point sphere) {
@@ -86,52 +105,82 @@ public final class TransverseMercator implements Projection {
   public Point forward(Position position) {
     Point sphere = onSphere(position);
     Point plane = sphere.plus(correction(sphere));
-    return new Point(radius * plane.x(), radius * toRadians(Position.wrap(toDegrees(plane.y() - originXi))));
+    return new Point(
+        radius * plane.x(), radius * toRadians(Position.wrap(toDegrees(plane.y() - originXi))));
   }
 
   @Override
   public Optional<Position> inverse(Point point) {
-    if (!Cylinder.holds(point.y() / radius, point.x() / radius) || abs(point.x()) > reach * radius) { return Optional.empty(); }
+    if (!Cylinder.holds(point.y() / radius, point.x() / radius)
+        || abs(point.x()) > reach * radius) {
+      return Optional.empty();
+    }
     Point plane = point.times(1 / radius).plus(0, originXi);
     Point sphere = plane;
     for (int i = 0; i < 100; i++) {
       Point last = sphere;
       sphere = plane.minus(correction(sphere));
-      if (sphere.distance(last) < 1e-15) { break; }
+      if (sphere.distance(last) < 1e-15) {
+        break;
+      }
     }
     double across = sinh(sphere.x());
     double isometric = Ellipsoid.asinh(sin(sphere.y()) / hypot(across, cos(sphere.y())));
-    return Optional.of(Position.ofRadians(ellipsoid.latitudeOfIsometric(isometric), atan2(across, cos(sphere.y())), origin.longitude()));
+    return Optional.of(
+        Position.ofRadians(
+            ellipsoid.latitudeOfIsometric(isometric),
+            atan2(across, cos(sphere.y())),
+            origin.longitude()));
   }
 
   @Override
-  public boolean covers(Position position) { return abs(onSphere(position).x()) < reach + 0.1 && abs(forward(position).x()) < reach * radius; }
+  public boolean covers(Position position) {
+    return abs(onSphere(position).x()) < reach + 0.1 && abs(forward(position).x()) < reach * radius;
+  }
 
   @Override
   public Polyline outline() {
-    return Box.around(Point.ORIGIN, 2 * Math.min(0.999 * reach, Cylinder.DRAWN) * radius, 2 * Math.PI * radius).ring();
+    return Box.around(
+            Point.ORIGIN,
+            2 * Math.min(0.999 * reach, Cylinder.DRAWN) * radius,
+            2 * Math.PI * radius)
+        .ring();
   }
 
   @Override
-  public Ellipsoid ellipsoid() { return ellipsoid; }
+  public Ellipsoid ellipsoid() {
+    return ellipsoid;
+  }
 
   @Override
-  public double widthOf(double arc) { return arc < Math.PI ? 2 * radius * Ellipsoid.asinh(tan(arc / 2)) : Double.POSITIVE_INFINITY; }
+  public double widthOf(double arc) {
+    return arc < Math.PI ? 2 * radius * Ellipsoid.asinh(tan(arc / 2)) : Double.POSITIVE_INFINITY;
+  }
 
   @Override
   public Caption caption() {
     String meridian = AngleFormat.brief(origin.longitude(), Axis.LONGITUDE);
     boolean tonta = ellipsoid.flattening() == 0 && abs(origin.latitude()) == 90;
-    return new Caption(tonta ? "Inverse Mercator" : "Transverse Mercator", factor == 1 ? "on the meridian of " + meridian : "",
-        factor == 1 ? "" : "Central meridian " + meridian + ", scale factor " + Decimals.brief(factor, 7));
+    return new Caption(
+        tonta ? "Inverse Mercator" : "Transverse Mercator",
+        factor == 1 ? "on the meridian of " + meridian : "",
+        factor == 1
+            ? ""
+            : "Central meridian " + meridian + ", scale factor " + Decimals.brief(factor, 7));
   }
 
   /** Exact on a sphere, and on the earth within 0.1 % out to 20° from the central meridian. */
   @Override
   public Optional<ScaleLaw> scaleLaw() {
-    return Optional.of(new ScaleLaw(true, position -> -toDegrees(atan(sinh(forward(position).x() / radius))), latitude -> factor / cos(toRadians(latitude))));
+    return Optional.of(
+        new ScaleLaw(
+            true,
+            position -> -toDegrees(atan(sinh(forward(position).x() / radius))),
+            latitude -> factor / cos(toRadians(latitude))));
   }
 
   @Override
-  public Optional<AuxiliaryGrid> auxiliary() { return Optional.of(new AuxiliaryGrid(radius, Math.PI / 2)); }
+  public Optional<AuxiliaryGrid> auxiliary() {
+    return Optional.of(new AuxiliaryGrid(radius, Math.PI / 2));
+  }
 }

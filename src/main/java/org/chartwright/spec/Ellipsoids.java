@@ -1,18 +1,17 @@
 package org.chartwright.spec;
 
-import org.chartwright.ChartException;
-import org.chartwright.spec.yaml.Faults;
 import java.nio.charset.StandardCharsets;
-import org.chartwright.spec.yaml.Yaml;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.chartwright.ChartException;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.BadValueException;
+import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.spec.yaml.Yaml;
 
 /** Reads the figure of the earth. */
 public final class Ellipsoids {
@@ -33,17 +32,28 @@ public final class Ellipsoids {
   private Ellipsoids() {}
 
   /** As a spec writes it: a name, or a table in braces. Throws {@link BadValueException}. */
-public static Ellipsoid parse(String text) {
-  if (!text.strip().startsWith("{")) { return named(text); }
-  Faults faults = new Faults();
-  try {
-    Optional<Ellipsoid> read = read(Yaml.read(text.getBytes(StandardCharsets.UTF_8), "ellipsoid", "the ellipsoid", faults, warning -> {}));
-    faults.throwIfAny();
-    return read.orElseThrow();
-  } catch (ChartException e) { throw new BadValueException(String.join("; ", e.faults())); }
-}
+  public static Ellipsoid parse(String text) {
+    if (!text.strip().startsWith("{")) {
+      return named(text);
+    }
+    Faults faults = new Faults();
+    try {
+      Optional<Ellipsoid> read =
+          read(
+              Yaml.read(
+                  text.getBytes(StandardCharsets.UTF_8),
+                  "ellipsoid",
+                  "the ellipsoid",
+                  faults,
+                  warning -> {}));
+      faults.throwIfAny();
+      return read.orElseThrow();
+    } catch (ChartException e) {
+      throw new BadValueException(String.join("; ", e.faults()));
+    }
+  }
 
-private static Ellipsoid named(String name) {
+  private static Ellipsoid named(String name) {
     return Objects.requireNonNull(
         NAMED.get(Quantities.choice("ellipsoid", NAMED.keySet()).apply(name)));
   }

@@ -1,31 +1,35 @@
 package org.chartwright.spec;
 
+import static java.lang.Math.toRadians;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.chartwright.chart.Frame;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Window;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.AngleParser;
-import org.chartwright.plane.Box;
+import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
-import org.chartwright.chart.Frame;
-import java.util.List;
-import org.chartwright.chart.Mapping;
-import java.util.Optional;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
-import java.util.function.Predicate;
-import org.chartwright.projection.Projection;
-import org.chartwright.spec.yaml.Section;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Stencil;
+import org.chartwright.projection.Projection;
+import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
-import org.chartwright.chart.Window;
-import static java.lang.Math.toRadians;
 
 /** Reads a panel's projection, scale and frame, which settle one another. */
 final class FrameReader {
   /** A frame and what it shows. */
   record Framed(Mapping mapping, Frame frame) {}
 
-  private enum Shape { RECTANGLE, CIRCLE }
+  private enum Shape {
+    RECTANGLE,
+    CIRCLE
+  }
 
   private final Section panel;
   private final Section frame;
@@ -36,75 +40,151 @@ final class FrameReader {
 
   private FrameReader(Section panel) {
     this.panel = panel;
-    frame = panel.need("frame", "{size: 96 x 65 cm}").map(value -> value.section("size", "shape", "centre", "bounds", "rotation", "windows")).orElseGet(panel::absent);
-    round = frame.get("shape", Quantities.choice("shape", Shape.class)).equals(Optional.of(Shape.CIRCLE));
+    frame =
+        panel
+            .need("frame", "{size: 96 x 65 cm}")
+            .map(value -> value.section("size", "shape", "centre", "bounds", "rotation", "windows"))
+            .orElseGet(panel::absent);
+    round =
+        frame
+            .get("shape", Quantities.choice("shape", Shape.class))
+            .equals(Optional.of(Shape.CIRCLE));
     rotation = toRadians(frame.get("rotation", AngleParser::angle).orElse(0.0));
     boolean bounded = frame.has("bounds");
-    scale = (bounded && frame.has("size") ? panel.get("scale") : panel.need("scale", "1:500 000")).flatMap(ScaleReader::read);
-    sized = (bounded ? frame.get("size") : frame.need("size", "96 x 65 cm")).flatMap(value -> value.as(Quantities::size)
-        .flatMap(size -> round && size.width() != size.height() ? value.fault("a circle has one size; give its diameter, such as 60 cm") : Optional.of(new Frame(size.width(), size.height(), round, List.of()))));
+    scale =
+        (bounded && frame.has("size") ? panel.get("scale") : panel.need("scale", "1:500 000"))
+            .flatMap(ScaleReader::read);
+    sized =
+        (bounded ? frame.get("size") : frame.need("size", "96 x 65 cm"))
+            .flatMap(
+                value ->
+                    value
+                        .as(Quantities::size)
+                        .flatMap(
+                            size ->
+                                round && size.width() != size.height()
+                                    ? value.fault(
+                                        "a circle has one size; give its diameter, such as 60 cm")
+                                    : Optional.of(
+                                        new Frame(size.width(), size.height(), round, List.of()))));
   }
 
-  static Optional<Framed> read(Section panel) { return new FrameReader(panel).framed(); }
+  static Optional<Framed> read(Section panel) {
+    return new FrameReader(panel).framed();
+  }
 
   private Optional<Framed> framed() {
     Optional<Position> middle = frame.get("centre").flatMap(Positions::one);
     Optional<Bounds> bounds = frame.get("bounds").flatMap(Bounds::read);
-    Optional<Projection> projection = panel.need("projection", "{type: mercator, centre: 45N 5W}")
-        .flatMap(value -> ProjectionReader.read(value, middle, bounds, frame.has("centre") || frame.has("bounds")));
+    Optional<Projection> projection =
+        panel
+            .need("projection", "{type: mercator, centre: 45N 5W}")
+            .flatMap(
+                value ->
+                    ProjectionReader.read(
+                        value, middle, bounds, frame.has("centre") || frame.has("bounds")));
     Optional<Framed> plain;
     if (frame.has("bounds")) {
       frame.refuse("does not go with 'bounds', which centres the frame; keep one", "centre");
-      if (frame.has("size") && panel.has("scale")) { frame.refuse("takes the place of 'size' or of 'scale'; remove one of the three", "bounds"); }
+      if (frame.has("size") && panel.has("scale")) {
+        frame.refuse("takes the place of 'size' or of 'scale'; remove one of the three", "bounds");
+      }
       plain = projection.flatMap(known -> bounds.flatMap(box -> holding(known, box)));
     } else {
       plain = projection.flatMap(known -> sized.flatMap(size -> centred(known, size, middle)));
     }
-    List<Window> windows = frame.list("windows").stream()
-        .flatMap(window -> WindowReader.read(window, plain.map(Framed::frame).or(() -> sized), plain.map(Framed::mapping)).stream()).toList();
-    return plain.map(known -> new Framed(known.mapping, new Frame(known.frame.width(), known.frame.height(), round, windows)));
+    List<Window> windows =
+        frame.list("windows").stream()
+            .flatMap(
+                window ->
+                    WindowReader.read(
+                        window,
+                        plain.map(Framed::frame).or(() -> sized),
+                        plain.map(Framed::mapping))
+                        .stream())
+            .toList();
+    return plain.map(
+        known ->
+            new Framed(
+                known.mapping,
+                new Frame(known.frame.width(), known.frame.height(), round, windows)));
   }
 
   private Optional<Framed> centred(Projection projection, Frame size, Optional<Position> middle) {
-    if (middle.isPresent() && !drawable(projection).test(middle.get())) { return outOfReach("centre", projection, middle.get()); }
+    if (middle.isPresent() && !drawable(projection).test(middle.get())) {
+      return outOfReach("centre", projection, middle.get());
+    }
     Point origin = middle.map(projection::forward).orElse(Point.ORIGIN);
-    return denominator(projection, size.width()).map(known -> new Framed(new Mapping(projection, known, origin, rotation), size));
+    return denominator(projection, size.width())
+        .map(known -> new Framed(new Mapping(projection, known, origin, rotation), size));
   }
 
   private Optional<Double> denominator(Projection projection, double width) {
-    return scale.flatMap(own -> ScaleReader.inRange(own.of(projection, width), panel.get("scale").orElseThrow()));
+    return scale.flatMap(
+        own -> ScaleReader.inRange(own.of(projection, width), panel.get("scale").orElseThrow()));
   }
 
   /** The smallest frame that holds the bounds, or the largest scale at which a given frame does. */
   private Optional<Framed> holding(Projection projection, Bounds bounds) {
     List<Position> edge = bounds.edge();
     Optional<Position> beyond = edge.stream().filter(drawable(projection).negate()).findFirst();
-    if (beyond.isPresent()) { return outOfReach("bounds", projection, beyond.get()); }
-    List<Point> points = edge.stream().map(position -> projection.forward(position).rotated(rotation)).toList();
+    if (beyond.isPresent()) {
+      return outOfReach("bounds", projection, beyond.get());
+    }
+    List<Point> points =
+        edge.stream().map(position -> projection.forward(position).rotated(rotation)).toList();
     Box box = Polyline.through(points).bounds();
-    double diameter = 2 * points.stream().mapToDouble(point -> point.distance(box.centre())).max().orElseThrow();
+    double diameter =
+        2 * points.stream().mapToDouble(point -> point.distance(box.centre())).max().orElseThrow();
     double width = 1000 * (round ? diameter : box.width());
     double height = 1000 * (round ? diameter : box.height());
     Value value = frame.get("bounds").orElseThrow();
-    if (panel.get("scale").flatMap(own -> own.member("span")).isPresent() && !frame.has("size")) { return value.fault("a 'span' needs the frame's size, not its bounds; give the scale as a ratio"); }
-    Optional<Double> denominator = frame.has("size") ? sized.flatMap(size -> ScaleReader.inRange(Math.max(width / size.width(), height / size.height()), value)) : denominator(projection, 0);
-    return denominator.flatMap(known -> {
-      Frame size = sized.orElse(new Frame(width / known, height / known, round, List.of()));
-      if (Math.max(size.width(), size.height()) > Quantities.LONGEST || Math.min(size.width(), size.height()) < Quantities.SHORTEST) {
-        return value.fault("at this scale the bounds measure " + Decimals.brief(size.width(), 1) + " × " + Decimals.brief(size.height(), 1)
-            + " mm, and a side must have 10 to 5 000; change the scale, or check that the western corner comes first");
-      }
-      return Optional.of(new Framed(new Mapping(projection, known, box.centre().rotated(-rotation), rotation), size));
-    });
+    if (panel.get("scale").flatMap(own -> own.member("span")).isPresent() && !frame.has("size")) {
+      return value.fault(
+          "a 'span' needs the frame's size, not its bounds; give the scale as a ratio");
+    }
+    Optional<Double> denominator =
+        frame.has("size")
+            ? sized.flatMap(
+                size ->
+                    ScaleReader.inRange(
+                        Math.max(width / size.width(), height / size.height()), value))
+            : denominator(projection, 0);
+    return denominator.flatMap(
+        known -> {
+          Frame size = sized.orElse(new Frame(width / known, height / known, round, List.of()));
+          if (Math.max(size.width(), size.height()) > Quantities.LONGEST
+              || Math.min(size.width(), size.height()) < Quantities.SHORTEST) {
+            return value.fault(
+                "at this scale the bounds measure "
+                    + Decimals.brief(size.width(), 1)
+                    + " × "
+                    + Decimals.brief(size.height(), 1)
+                    + " mm, and a side must have 10 to 5 000; change the scale, or check that the"
+                    + " western corner comes first");
+          }
+          return Optional.of(
+              new Framed(
+                  new Mapping(projection, known, box.centre().rotated(-rotation), rotation), size));
+        });
   }
 
   /** Inside the projection's outline, or on it. */
   private static Predicate<Position> drawable(Projection projection) {
     Stencil outline = new Stencil(Shapes.offset(projection.outline(), 1).get(0));
-    return position -> projection.covers(position) && outline.contains(projection.forward(position));
+    return position ->
+        projection.covers(position) && outline.contains(projection.forward(position));
   }
 
   private Optional<Framed> outOfReach(String key, Projection projection, Position position) {
-    return frame.get(key).orElseThrow().fault("this " + projection.caption().name() + " projection does not reach " + AngleFormat.brief(position) + "; stay nearer its centre, or use another projection");
+    return frame
+        .get(key)
+        .orElseThrow()
+        .fault(
+            "this "
+                + projection.caption().name()
+                + " projection does not reach "
+                + AngleFormat.brief(position)
+                + "; stay nearer its centre, or use another projection");
   }
 }

@@ -1,10 +1,9 @@
 package org.chartwright.spec;
 
-import org.chartwright.chart.Mapping;
-
 import java.util.Optional;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Grid.Step;
+import org.chartwright.chart.Mapping;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Arc;
 import org.chartwright.io.BadValueException;
@@ -28,15 +27,26 @@ final class GridReader {
       return new Grid(lines, lines, lines, Step.NONE, division, dicing, place);
     }
     Section grid = value.get().section("interval", "graduation", "auxiliary");
-Step auxiliary = grid.get("auxiliary").map(given -> given.is("true", "yes") ? Step.AUTOMATIC : given.is("false", "no") ? Step.NONE : step(Optional.of(given))).orElse(Step.NONE);
-if (!auxiliary.equals(Step.NONE) && mapping.filter(known -> known.auxiliary().isEmpty()).isPresent()) { grid.refuse("needs an oblique or transverse Mercator chart; remove it", "auxiliary"); }
+    Step auxiliary =
+        grid.get("auxiliary")
+            .map(
+                given ->
+                    given.is("true", "yes")
+                        ? Step.AUTOMATIC
+                        : given.is("false", "no") ? Step.NONE : step(Optional.of(given)))
+            .orElse(Step.NONE);
+    if (!auxiliary.equals(Step.NONE)
+        && mapping.filter(known -> known.auxiliary().isEmpty()).isPresent()) {
+      grid.refuse("needs an oblique or transverse Mercator chart; remove it", "auxiliary");
+    }
     Optional<Value> interval = grid.get("interval");
     Optional<Section> apart =
         interval.filter(Value::isTable).map(table -> table.section("meridians", "parallels"));
     return new Grid(
         step(apart.map(section -> section.get("meridians")).orElse(interval)),
         step(apart.map(section -> section.get("parallels")).orElse(interval)),
-        step(grid.get("graduation")), auxiliary,
+        step(grid.get("graduation")),
+        auxiliary,
         division,
         dicing,
         interval.map(Value::place).orElse(place));

@@ -2,66 +2,122 @@ package org.chartwright.spec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chartwright.data.basemap.BaseMap;
-import org.chartwright.data.formats.DataFormat;
-import org.chartwright.chart.DataLayer;
-import org.chartwright.style.FeatureStyle;
-import org.chartwright.style.Filter;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.chartwright.chart.Pin;
-import org.chartwright.spec.yaml.Section;
 import java.util.Set;
-import org.chartwright.data.Source;
 import java.util.TreeMap;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Pin;
+import org.chartwright.data.Source;
+import org.chartwright.data.basemap.BaseMap;
+import org.chartwright.data.formats.DataFormat;
+import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.FeatureStyle;
+import org.chartwright.style.Filter;
 
 /** Reads a panel's {@code layers}. */
 record LayerReader(StyleSheet sheet, SpecFiles files) {
   /** Every layer of the base map. */
   List<DataLayer> baseMap(Value spec) {
-    return Arrays.stream(BaseMap.values()).map(map -> new DataLayer(map.key(), map, Filter.ALL,
-        sheet.looks().read(Optional.empty(), map.key(), Optional.empty(), "", spec), Map.of(), true, spec.place())).toList();
+    return Arrays.stream(BaseMap.values())
+        .map(
+            map ->
+                new DataLayer(
+                    map.key(),
+                    map,
+                    Filter.ALL,
+                    sheet.looks().read(Optional.empty(), map.key(), Optional.empty(), "", spec),
+                    Map.of(),
+                    true,
+                    spec.place()))
+        .toList();
   }
 
   List<DataLayer> read(Value layers) {
     Set<String> names = new HashSet<>();
     List<DataLayer> all = new ArrayList<>();
     for (Value layer : layers.items()) {
-      if (layer.is("builtin") || (layer.isTable() && layer.members().size() == 1 && layer.member("source").filter(source -> source.is("builtin")).isPresent())) {
+      if (layer.is("builtin")
+          || (layer.isTable()
+              && layer.members().size() == 1
+              && layer.member("source").filter(source -> source.is("builtin")).isPresent())) {
         all.addAll(baseMap(layer));
       } else {
         layer(layer).ifPresent(all::add);
       }
     }
-    return all.stream().map(layer -> {
-      String name = layer.name();
-      for (int i = 2; !names.add(name); i++) { name = layer.name() + " " + i; }
-      return new DataLayer(name, layer.source(), layer.where(), layer.style(), layer.pins(), true, layer.place());
-    }).toList();
+    return all.stream()
+        .map(
+            layer -> {
+              String name = layer.name();
+              for (int i = 2; !names.add(name); i++) {
+                name = layer.name() + " " + i;
+              }
+              return new DataLayer(
+                  name,
+                  layer.source(),
+                  layer.where(),
+                  layer.style(),
+                  layer.pins(),
+                  true,
+                  layer.place());
+            })
+        .toList();
   }
 
   private Optional<DataLayer> layer(Value value) {
-    Section layer = value.isText() ? value.absent() : value.section("source", "name", "where", "label", "pins", "style");
-    Optional<Source> source = (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land")).flatMap(this::source);
-    Optional<String> builtIn = source.filter(BaseMap.class::isInstance).map(map -> ((BaseMap) map).key());
+    Section layer =
+        value.isText()
+            ? value.absent()
+            : value.section("source", "name", "where", "label", "pins", "style");
+    Optional<Source> source =
+        (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land"))
+            .flatMap(this::source);
+    Optional<String> builtIn =
+        source.filter(BaseMap.class::isInstance).map(map -> ((BaseMap) map).key());
     Optional<String> given = layer.get("name", text -> text);
-    String name = given.or(() -> builtIn).orElseGet(() -> source.map(Source::label).orElse("").replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", ""));
+    String name =
+        given
+            .or(() -> builtIn)
+            .orElseGet(
+                () ->
+                    source
+                        .map(Source::label)
+                        .orElse("")
+                        .replaceFirst(".*[/\\\\]", "")
+                        .replaceFirst("(?<=.)\\.[^.]*$", ""));
     Filter where = FilterReader.read(layer.get("where"));
-    FeatureStyle style = sheet.looks().read(layer.get("style"), builtIn.orElse("default"), layer.get("label"), builtIn.isPresent() ? given.orElse("") : name, value);
+    FeatureStyle style =
+        sheet
+            .looks()
+            .read(
+                layer.get("style"),
+                builtIn.orElse("default"),
+                layer.get("label"),
+                builtIn.isPresent() ? given.orElse("") : name,
+                value);
     Map<String, Pin> pins = new LinkedHashMap<>();
-    layer.get("pins").map(Value::members).orElse(List.of()).forEach(pin -> Sitings.pin(pin).ifPresent(place -> pins.put(pin.name(), place)));
+    layer
+        .get("pins")
+        .map(Value::members)
+        .orElse(List.of())
+        .forEach(pin -> Sitings.pin(pin).ifPresent(place -> pins.put(pin.name(), place)));
     return source.map(found -> new DataLayer(name, found, where, style, pins, true, value.place()));
   }
 
   private Optional<Source> source(Value value) {
-    if (!value.text().toLowerCase(Locale.ROOT).matches("built-?in(:.*)?")) { return files.read(value, file -> DataFormat.of(file).open(file)); }
+    if (!value.text().toLowerCase(Locale.ROOT).matches("built-?in(:.*)?")) {
+      return files.read(value, file -> DataFormat.of(file).open(file));
+    }
     Map<String, Source> known = new TreeMap<>();
-    for (BaseMap map : BaseMap.values()) { known.put(map.label(), map); }
+    for (BaseMap map : BaseMap.values()) {
+      known.put(map.label(), map);
+    }
     return value.as(Quantities.choice("source", known.keySet())).map(known::get);
   }
 }

@@ -1,8 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.geo.AngleParser;
-import java.util.stream.Collectors;
-import org.chartwright.style.Hatch;
 import static java.lang.Math.toRadians;
 
 import java.util.LinkedHashMap;
@@ -10,14 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Symbol;
+import org.chartwright.geo.AngleParser;
 import org.chartwright.plane.Span;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.FeatureStyle;
+import org.chartwright.style.Hatch;
 import org.chartwright.style.Labelling;
 import org.chartwright.style.Look;
 import org.chartwright.style.PlainSymbol;
@@ -29,7 +29,9 @@ import org.chartwright.style.PlainSymbol;
 final class LookReader {
   private static final List<String> LOOK =
       List.of(
-          "fill", "hatch", "stroke",
+          "fill",
+          "hatch",
+          "stroke",
           "width",
           "dash",
           "symbol",
@@ -41,12 +43,14 @@ final class LookReader {
           "priority",
           "ground",
           "breaks",
-          "smallest", "legend");
+          "smallest",
+          "smallest-hole",
+          "legend");
 
   private static final double PLAIN_SYMBOL_SIZE = 1.2;
-private static final double FILE_SYMBOL_SIZE = 4;
+  private static final double FILE_SYMBOL_SIZE = 4;
 
-private final Palette palette;
+  private final Palette palette;
   private final Map<String, Section> named = new LinkedHashMap<>();
 
   LookReader(Section style, Palette palette) {
@@ -69,9 +73,10 @@ private final Palette palette;
    *
    * @param given a name, or a table that changes a named style
    * @param usual the style when none is given, and the one that a table changes
- * @param caption what the legend calls a look that does not say
- */
-  FeatureStyle read(Optional<Value> given, String usual, Optional<Value> label, String caption, Value layer) {
+   * @param caption what the legend calls a look that does not say
+   */
+  FeatureStyle read(
+      Optional<Value> given, String usual, Optional<Value> label, String caption, Value layer) {
     Optional<Section> inline =
         given.filter(Value::isTable).map(table -> table.section(with("rules", "extends")));
     Optional<Value> name = inline.isPresent() ? inline.get().get("extends") : given;
@@ -90,16 +95,21 @@ private final Palette palette;
     Function<String, Optional<Value>> labelled =
         key -> key.equals("label") ? label : Optional.empty();
     if (inline.isPresent() && inline.get().has("rules")) {
-      return rules(inline.get(), labelled, key -> inline.get().get(key).or(() -> base.get(key)), caption);
+      return rules(
+          inline.get(), labelled, key -> inline.get().get(key).or(() -> base.get(key)), caption);
     }
     return rules(
-        base, key -> labelled.apply(key).or(() -> inline.flatMap(own -> own.get(key))), base::get, caption);
+        base,
+        key -> labelled.apply(key).or(() -> inline.flatMap(own -> own.get(key))),
+        base::get,
+        caption);
   }
 
   private FeatureStyle rules(
       Section owner,
       Function<String, Optional<Value>> above,
-      Function<String, Optional<Value>> below, String caption) {
+      Function<String, Optional<Value>> below,
+      String caption) {
     List<Section> rules =
         owner.has("rules")
             ? owner.list("rules").stream()
@@ -117,10 +127,8 @@ private final Palette palette;
                         scales(rule),
                         look(
                             key ->
-                                above
-                                    .apply(key)
-                                    .or(() -> rule.get(key))
-                                    .or(() -> below.apply(key)), caption(caption, rule))))
+                                above.apply(key).or(() -> rule.get(key)).or(() -> below.apply(key)),
+                            caption(caption, rule))))
             .toList());
   }
 
@@ -133,21 +141,34 @@ private final Palette palette;
   }
 
   /** Rules that say nothing for the legend are told apart by the values that they choose. */
-private static String caption(String layer, Section rule) {
-  String values = rule.get("where").filter(Value::isTable).stream().flatMap(where -> where.members().stream()).flatMap(member -> member.items().stream())
-     .filter(Value::isText).map(Value::text).collect(Collectors.joining(", "));
-  return layer.isEmpty() || values.isEmpty() ? layer : layer + ": " + values;
-}
+  private static String caption(String layer, Section rule) {
+    String values =
+        rule.get("where").filter(Value::isTable).stream()
+            .flatMap(where -> where.members().stream())
+            .flatMap(member -> member.items().stream())
+            .filter(Value::isText)
+            .map(Value::text)
+            .collect(Collectors.joining(", "));
+    return layer.isEmpty() || values.isEmpty() ? layer : layer + ": " + values;
+  }
 
-private Optional<Hatch> hatch(Value value) {
-  if (value.is("none")) { return Optional.empty(); }
-  Section hatch = value.section("stroke", "width", "dash", "spacing", "angle");
-  double spacing = hatch.get("spacing", Quantities::positiveLength).orElse(1.5);
-  if (spacing < 0.2) { hatch.refuse("is too close to print; give 0.2 mm or more, or use a tint", "spacing"); }
-  return Optional.of(new Hatch(palette.neededPen(hatch), spacing, toRadians(hatch.get("angle", AngleParser::angle).orElse(45.0))));
-}
+  private Optional<Hatch> hatch(Value value) {
+    if (value.is("none")) {
+      return Optional.empty();
+    }
+    Section hatch = value.section("stroke", "width", "dash", "spacing", "angle");
+    double spacing = hatch.get("spacing", Quantities::positiveLength).orElse(1.5);
+    if (spacing < 0.2) {
+      hatch.refuse("is too close to print; give 0.2 mm or more, or use a tint", "spacing");
+    }
+    return Optional.of(
+        new Hatch(
+            palette.neededPen(hatch),
+            spacing,
+            toRadians(hatch.get("angle", AngleParser::angle).orElse(45.0))));
+  }
 
-private Look look(Function<String, Optional<Value>> keys, String caption) {
+  private Look look(Function<String, Optional<Value>> keys, String caption) {
     Optional<Paint> fill = keys.apply("fill").flatMap(palette::paint);
     Optional<Pen> pen = palette.pen(keys);
     Optional<Double> size = read(keys, "size", Quantities::positiveLength);
@@ -158,15 +179,25 @@ private Look look(Function<String, Optional<Value>> keys, String caption) {
             read(keys, "label-on-line", Quantities::flag).orElse(false),
             read(keys, "spacing", Quantities::length).orElse(0.0),
             read(keys, "priority", Quantities::number).orElse(0.0));
-    Optional<Value> file = keys.apply("symbol").filter(value -> value.isText() && value.text().contains("."));
-Optional<Symbol> symbol = file.isPresent() ? palette.symbol(file.get(), size.orElse(FILE_SYMBOL_SIZE))
-  : read(keys, "symbol", Quantities.choice("symbol", PlainSymbol.class)).orElse(PlainSymbol.DOT).draw(size.orElse(PLAIN_SYMBOL_SIZE), fill, pen);
-    return new Look(fill, keys.apply("hatch").flatMap(this::hatch), pen,
+    Optional<Value> file =
+        keys.apply("symbol").filter(value -> value.isText() && value.text().contains("."));
+    Optional<Symbol> symbol =
+        file.isPresent()
+            ? palette.symbol(file.get(), size.orElse(FILE_SYMBOL_SIZE))
+            : read(keys, "symbol", Quantities.choice("symbol", PlainSymbol.class))
+                .orElse(PlainSymbol.DOT)
+                .draw(size.orElse(PLAIN_SYMBOL_SIZE), fill, pen);
+    return new Look(
+        fill,
+        keys.apply("hatch").flatMap(this::hatch),
+        pen,
         symbol,
         labelling,
         read(keys, "ground", Quantities::flag).orElse(false),
         read(keys, "breaks", Quantities::flag).orElse(false),
-        read(keys, "smallest", Quantities::length).orElse(0.0), keys.apply("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption));
+        read(keys, "smallest", Quantities::length).orElse(0.0),
+        read(keys, "smallest-hole", Quantities::length).orElse(0.0),
+        keys.apply("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption));
   }
 
   private static <T> Optional<T> read(

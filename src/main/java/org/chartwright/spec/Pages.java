@@ -2,33 +2,65 @@ package org.chartwright.spec;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import org.chartwright.chart.Page;
-import java.util.regex.Pattern;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chartwright.chart.Page;
 import org.chartwright.spec.yaml.Value;
 
-/** Reads the {@code page}: a named size, which turns to suit the chart unless told, or a width and a height. */
+/**
+ * Reads the {@code page}: a named size, which turns to suit the chart unless told, or a width and a
+ * height.
+ */
 final class Pages {
-  private static final Map<String, Quantities.Size> NAMED = new TreeMap<>(Map.of("a0", size(841, 1189), "a1", size(594, 841), "a2", size(420, 594), "a3", size(297, 420),
-      "a4", size(210, 297), "a5", size(148, 210), "letter", size(215.9, 279.4), "legal", size(215.9, 355.6), "tabloid", size(279.4, 431.8)));
+  private static final Map<String, Quantities.Size> NAMED =
+      new TreeMap<>(
+          Map.of(
+              "a0",
+              size(841, 1189),
+              "a1",
+              size(594, 841),
+              "a2",
+              size(420, 594),
+              "a3",
+              size(297, 420),
+              "a4",
+              size(210, 297),
+              "a5",
+              size(148, 210),
+              "letter",
+              size(215.9, 279.4),
+              "legal",
+              size(215.9, 355.6),
+              "tabloid",
+              size(279.4, 431.8)));
   private static final Pattern NAME = Pattern.compile("([a-z]\\w*)[ ,-]*(landscape|portrait)?");
 
   private Pages() {}
 
-  private static Quantities.Size size(double width, double height) { return new Quantities.Size(width, height); }
+  private static Quantities.Size size(double width, double height) {
+    return new Quantities.Size(width, height);
+  }
 
   static Optional<Page> read(Value value) {
-    return value.is("auto") ? Optional.empty() : value.as(text -> {
-      Matcher named = NAME.matcher(text.toLowerCase(Locale.ROOT));
-      if (!named.matches()) {
-        Quantities.Size size = Quantities.size(text);
-        return new Page(size.width(), size.height(), false, value.place());
-      }
-      Quantities.Size size = Objects.requireNonNull(NAMED.get(Quantities.choice("page size", NAMED.keySet()).apply(named.group(1))));
-      return "landscape".equals(named.group(2)) ? new Page(size.height(), size.width(), false, value.place()) : new Page(size.width(), size.height(), named.group(2) == null, value.place());
-    });
+    return value.is("auto")
+        ? Optional.empty()
+        : value.as(
+            text -> {
+              Matcher named = NAME.matcher(text.toLowerCase(Locale.ROOT));
+              if (!named.matches()) {
+                Quantities.Size size = Quantities.size(text);
+                return new Page(size.width(), size.height(), false, value.place());
+              }
+              Quantities.Size size =
+                  Objects.requireNonNull(
+                      NAMED.get(
+                          Quantities.choice("page size", NAMED.keySet()).apply(named.group(1))));
+              return "landscape".equals(named.group(2))
+                  ? new Page(size.height(), size.width(), false, value.place())
+                  : new Page(size.width(), size.height(), named.group(2) == null, value.place());
+            });
   }
 }

@@ -3,27 +3,26 @@ package org.chartwright.spec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.chartwright.style.symbol.SvgSymbol;
-import org.chartwright.drawing.Symbol;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Symbol;
 import org.chartwright.drawing.Typeface;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Suggestions;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.symbol.SvgSymbol;
 
 /**
  * A style's inks, fonts and type, and the reading of whatever names them. After a fault it gives a
@@ -42,19 +41,19 @@ final class Palette {
   private final Map<String, Value> types = new LinkedHashMap<>();
 
   private final Map<String, Typeface> fonts = new LinkedHashMap<>();
-private final List<Typeface> fallbacks = new ArrayList<>();
-private final Map<String, Optional<Symbol>> symbols = new HashMap<>();
-private final SpecFiles files;
+  private final List<Typeface> fallbacks = new ArrayList<>();
+  private final Map<String, Optional<Symbol>> symbols = new HashMap<>();
+  private final SpecFiles files;
 
-Palette(Section style, SpecFiles files) {
-this.files = files;
-Typeface.BUILT_IN.forEach(name -> fonts.put(name, Typeface.builtIn(name)));
-for (Value font : style.get("fonts").map(Value::members).orElse(List.of())) {
-  Typeface face = files.read(font, Typeface::read).orElse(Typeface.builtIn("sans"));
-  fonts.put(Section.canonical(font.name()), face);
-  fallbacks.add(face);
-}
-fallbacks.add(Typeface.builtIn("sans"));
+  Palette(Section style, SpecFiles files) {
+    this.files = files;
+    Typeface.BUILT_IN.forEach(name -> fonts.put(name, Typeface.builtIn(name)));
+    for (Value font : style.get("fonts").map(Value::members).orElse(List.of())) {
+      Typeface face = files.read(font, Typeface::read).orElse(Typeface.builtIn("sans"));
+      fonts.put(Section.canonical(font.name()), face);
+      fallbacks.add(face);
+    }
+    fallbacks.add(Typeface.builtIn("sans"));
     for (Value ink :
         style
             .need("inks", "{black: {colour: \"#000000\"}}")
@@ -141,8 +140,12 @@ fallbacks.add(Typeface.builtIn("sans"));
             : value.as(Quantities.choice("type", types.keySet())).map(types::get);
     Optional<Section> keys =
         table.map(found -> found.section("font", "size", "colour", "tracking", "capitals"));
-    Typeface face = fonts.get(keys.flatMap(own -> own.get("font", Quantities.choice("font", fonts.keySet()))).orElse("sans"));
-return new Lettering(Stream.concat(Stream.of(face), fallbacks.stream()).toList(),
+    Typeface face =
+        fonts.get(
+            keys.flatMap(own -> own.get("font", Quantities.choice("font", fonts.keySet())))
+                .orElse("sans"));
+    return new Lettering(
+        Stream.concat(Stream.of(face), fallbacks.stream()).toList(),
         keys.flatMap(own -> own.get("size", Quantities::positiveLength)).orElse(2.3),
         keys.flatMap(own -> own.get("colour", this::paint))
             .orElseGet(() -> new Paint(inks.getOrDefault("black", STAND_IN.ink()), 1)),
@@ -150,10 +153,19 @@ return new Lettering(Stream.concat(Stream.of(face), fallbacks.stream()).toList()
         keys.flatMap(own -> own.get("capitals", Quantities::flag)).orElse(false));
   }
 
-/** An SVG file at a size. A colour that is one of the style's inks is that ink, and so is pure black. */
-Optional<Symbol> symbol(Value file, double size) {
-  IntFunction<Ink> ink = rgb -> inks.values().stream().filter(own -> own.rgb() == rgb || (rgb == 0 && own.name().equals("black"))).findFirst()
-     .orElseGet(() -> new Ink("#" + HexFormat.of().toHexDigits(rgb, 6), rgb));
-  return symbols.computeIfAbsent(file.place() + " " + size, key -> files.read(file, path -> SvgSymbol.read(path, size, ink, files.warnings())));
-}
+  /**
+   * An SVG file at a size. A colour that is one of the style's inks is that ink, and so is pure
+   * black.
+   */
+  Optional<Symbol> symbol(Value file, double size) {
+    IntFunction<Ink> ink =
+        rgb ->
+            inks.values().stream()
+                .filter(own -> own.rgb() == rgb || (rgb == 0 && own.name().equals("black")))
+                .findFirst()
+                .orElseGet(() -> new Ink("#" + HexFormat.of().toHexDigits(rgb, 6), rgb));
+    return symbols.computeIfAbsent(
+        file.place() + " " + size,
+        key -> files.read(file, path -> SvgSymbol.read(path, size, ink, files.warnings())));
+  }
 }

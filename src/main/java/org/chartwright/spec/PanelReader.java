@@ -1,58 +1,84 @@
 package org.chartwright.spec;
 
-import org.chartwright.geo.AngleParser;
-import org.chartwright.geo.Axis;
-import org.chartwright.chart.DataLayer;
-import org.chartwright.chart.Grid;
-import org.chartwright.drawing.Lettering;
+import static java.lang.Math.abs;
+
 import java.util.List;
-import org.chartwright.chart.Mapping;
-import org.chartwright.chart.Name;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.chartwright.chart.Panel;
-import org.chartwright.geo.Position;
-import org.chartwright.chart.ScaleBar;
-import org.chartwright.spec.yaml.Section;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Grid;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Name;
+import org.chartwright.chart.Panel;
+import org.chartwright.chart.ScaleBar;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.geo.AngleParser;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
+import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
-import static java.lang.Math.abs;
 
 /** Reads what a chart and an inset have in common. */
 record PanelReader(StyleSheet sheet, SpecFiles files) {
-  private static final List<String> KEYS = List.of("projection", "scale", "frame", "grid", "border", "layers", "names", "scale-bar");
+  private static final List<String> KEYS =
+      List.of("projection", "scale", "frame", "grid", "border", "layers", "names", "scale-bar");
 
   /** A panel's keys and some more. */
-  static List<String> keysWith(String... more) { return Stream.concat(Stream.of(more), KEYS.stream()).toList(); }
+  static List<String> keysWith(String... more) {
+    return Stream.concat(Stream.of(more), KEYS.stream()).toList();
+  }
 
   /** Without a {@code layers} key, the panel has the layers given. */
   Optional<Panel> read(Section section, Supplier<List<DataLayer>> usual) {
     Optional<FrameReader.Framed> framed = FrameReader.read(section);
     Optional<Mapping> mapping = framed.map(FrameReader.Framed::mapping);
     Grid grid = GridReader.read(section, mapping);
-    List<DataLayer> layers = section.get("layers").map(new LayerReader(sheet, files)::read).orElseGet(usual);
+    List<DataLayer> layers =
+        section.get("layers").map(new LayerReader(sheet, files)::read).orElseGet(usual);
     List<Name> names = section.list("names").stream().flatMap(name -> name(name).stream()).toList();
     ScaleBar scaleBar = scaleBar(section.get("scale-bar"), mapping);
-    return framed.map(known -> new Panel(known.mapping(), known.frame(), grid, layers, names, scaleBar));
+    return framed.map(
+        known -> new Panel(known.mapping(), known.frame(), grid, layers, names, scaleBar));
   }
 
   private Optional<Name> name(Value value) {
     Section name = value.section("text", "at", "along", "angle", "style");
     Optional<String> text = name.need("text", "Bay of Biscay", given -> given);
-    Lettering type = name.get("style").map(sheet.palette()::lettering).orElseGet(sheet.palette()::defaultLettering);
+    Lettering type =
+        name.get("style")
+            .map(sheet.palette()::lettering)
+            .orElseGet(sheet.palette()::defaultLettering);
     double angle = name.get("angle", AngleParser::angle).orElse(0.0);
-    if (name.has("along")) { name.refuse("does not go with 'along'; keep one", "at", "angle"); }
-    Optional<List<Position>> path = name.get("along").map(Positions::several).orElseGet(() -> name.need("at", "45.5N 5W").flatMap(Positions::one).map(List::of));
-    return text.flatMap(words -> path.map(positions -> new Name(words, positions, angle, type, value.place())));
+    if (name.has("along")) {
+      name.refuse("does not go with 'along'; keep one", "at", "angle");
+    }
+    Optional<List<Position>> path =
+        name.get("along")
+            .map(Positions::several)
+            .orElseGet(() -> name.need("at", "45.5N 5W").flatMap(Positions::one).map(List::of));
+    return text.flatMap(
+        words -> path.map(positions -> new Name(words, positions, angle, type, value.place())));
   }
 
   private static ScaleBar scaleBar(Optional<Value> value, Optional<Mapping> mapping) {
-    if (value.isEmpty() || !value.get().isTable() || value.get().member("x").isPresent()) { return new ScaleBar(Sitings.read(value, mapping), OptionalDouble.empty()); }
+    if (value.isEmpty() || !value.get().isTable() || value.get().member("x").isPresent()) {
+      return new ScaleBar(Sitings.read(value, mapping), OptionalDouble.empty());
+    }
     Section section = value.get().section("at", "latitude");
-    Optional<Double> latitude = section.get("latitude", text -> AngleParser.coordinate(text, Axis.LATITUDE));
-    if (latitude.isPresent() && abs(latitude.get()) > 89) { section.refuse("is too near the pole; give 89° or less", "latitude"); }
-    if (mapping.filter(known -> known.projection().scaleLaw().isEmpty()).isPresent()) { section.refuse("has no one scale on this projection, which differs with direction; remove it", "latitude"); }
-    return new ScaleBar(Sitings.read(section.get("at"), mapping), latitude.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+    Optional<Double> latitude =
+        section.get("latitude", text -> AngleParser.coordinate(text, Axis.LATITUDE));
+    if (latitude.isPresent() && abs(latitude.get()) > 89) {
+      section.refuse("is too near the pole; give 89° or less", "latitude");
+    }
+    if (mapping.filter(known -> known.projection().scaleLaw().isEmpty()).isPresent()) {
+      section.refuse(
+          "has no one scale on this projection, which differs with direction; remove it",
+          "latitude");
+    }
+    return new ScaleBar(
+        Sitings.read(section.get("at"), mapping),
+        latitude.map(OptionalDouble::of).orElse(OptionalDouble.empty()));
   }
 }

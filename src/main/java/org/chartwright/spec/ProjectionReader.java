@@ -1,14 +1,14 @@
 package org.chartwright.spec;
 
 import java.util.Arrays;
-import org.chartwright.io.BadValueException;
-import org.chartwright.geo.Ellipsoid;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
 import org.chartwright.projection.Projection;
 import org.chartwright.spec.yaml.Section;
-import java.util.stream.Stream;
 import org.chartwright.spec.yaml.Value;
 
 /** Reads the {@code projection} of a panel. */
@@ -22,26 +22,57 @@ final class ProjectionReader {
    * @param bounds the frame's bounds, if it has any
    * @param frameSays whether the frame has a key for either, even a faulty one
    */
-  static Optional<Projection> read(Value value, Optional<Position> middle, Optional<Bounds> bounds, boolean frameSays) {
-    List<String> own = Arrays.stream(ProjectionType.values()).map(ProjectionType::key).filter(key -> !key.isEmpty()).distinct().toList();
-    Section section = value.section(Stream.concat(Stream.of("type", "ellipsoid", "centre"), own.stream()).toList());
-    Optional<ProjectionType> type = section.need("type", "mercator", Quantities.choice("projection", ProjectionType.class));
-    Optional<Ellipsoid> earth = section.get("ellipsoid").map(Ellipsoids::read).orElse(Optional.of(Ellipsoid.WGS84));
-    Optional<Position> given = (frameSays ? section.get("centre") : section.need("centre", "45°02'N 37°43'W")).flatMap(Positions::one);
+  static Optional<Projection> read(
+      Value value, Optional<Position> middle, Optional<Bounds> bounds, boolean frameSays) {
+    List<String> own =
+        Arrays.stream(ProjectionType.values())
+            .map(ProjectionType::key)
+            .filter(key -> !key.isEmpty())
+            .distinct()
+            .toList();
+    Section section =
+        value.section(
+            Stream.concat(Stream.of("type", "ellipsoid", "centre"), own.stream()).toList());
+    Optional<ProjectionType> type =
+        section.need("type", "mercator", Quantities.choice("projection", ProjectionType.class));
+    Optional<Ellipsoid> earth =
+        section.get("ellipsoid").map(Ellipsoids::read).orElse(Optional.of(Ellipsoid.WGS84));
+    Optional<Position> given =
+        (frameSays ? section.get("centre") : section.need("centre", "45°02'N 37°43'W"))
+            .flatMap(Positions::one);
     Optional<Position> shown = middle.or(() -> bounds.map(Bounds::middle));
-    return type.flatMap(known -> {
-      String reason = "does not apply to " + Section.canonical(known.name()) + "; remove it" + (known.key().isEmpty() ? "" : ", or use '" + known.key() + "'");
-      own.stream().filter(key -> !key.equals(known.key())).forEach(key -> section.refuse(reason, key));
-      Optional<Position> centre = section.has("centre") ? given : shown.map(at -> new Position(bounds.flatMap(Bounds::pole).orElse(at.latitude()), at.longitude()));
-      // Every meridian of a Mercator chart is alike, so its cut can always lie opposite the frame.
-      Optional<Position> origin = known == ProjectionType.MERCATOR && shown.isPresent() ? centre.map(at -> new Position(at.latitude(), shown.get().longitude())) : centre;
-      try {
-        return known.read(section).flatMap(maker -> earth.flatMap(ellipsoid -> origin.map(at -> maker.make(ellipsoid, at))));
-      } catch (BadValueException e) {
-        return value.fault(e.reason());
-      }
-    });
+    return type.flatMap(
+        known -> {
+          String reason =
+              "does not apply to "
+                  + Section.canonical(known.name())
+                  + "; remove it"
+                  + (known.key().isEmpty() ? "" : ", or use '" + known.key() + "'");
+          own.stream()
+              .filter(key -> !key.equals(known.key()))
+              .forEach(key -> section.refuse(reason, key));
+          Optional<Position> centre =
+              section.has("centre")
+                  ? given
+                  : shown.map(
+                      at ->
+                          new Position(
+                              bounds.flatMap(Bounds::pole).orElse(at.latitude()), at.longitude()));
+          // Every meridian of a Mercator chart is alike, so its cut can always lie opposite the
+          // frame.
+          Optional<Position> origin =
+              known == ProjectionType.MERCATOR && shown.isPresent()
+                  ? centre.map(at -> new Position(at.latitude(), shown.get().longitude()))
+                  : centre;
+          try {
+            return known
+                .read(section)
+                .flatMap(
+                    maker ->
+                        earth.flatMap(ellipsoid -> origin.map(at -> maker.make(ellipsoid, at))));
+          } catch (BadValueException e) {
+            return value.fault(e.reason());
+          }
+        });
   }
-
-  
 }

@@ -1,38 +1,45 @@
 package org.chartwright.spec;
 
+import static java.lang.Math.abs;
+
+import java.util.List;
+import java.util.Optional;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Axis;
-import org.chartwright.io.BadValueException;
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
 import org.chartwright.projection.Gnomonic;
 import org.chartwright.projection.LambertConic;
-import java.util.List;
 import org.chartwright.projection.Mercator;
 import org.chartwright.projection.ObliqueMercator;
-import java.util.Optional;
 import org.chartwright.projection.PolarStereographic;
-import org.chartwright.geo.Position;
 import org.chartwright.projection.Projection;
-import org.chartwright.spec.yaml.Section;
 import org.chartwright.projection.TransverseMercator;
-import static java.lang.Math.abs;
+import org.chartwright.spec.yaml.Section;
 
 /** The projections that a spec can name, each with its own key. */
 enum ProjectionType {
   OBLIQUE_MERCATOR("azimuth") {
     @Override
     Optional<Maker> read(Section keys) {
-      return keys.need(key(), "78°52.5'", AngleParser::angle).map(azimuth -> (earth, centre) -> new ObliqueMercator(earth, centre, azimuth));
+      return keys.need(key(), "78°52.5'", AngleParser::angle)
+          .map(azimuth -> (earth, centre) -> new ObliqueMercator(earth, centre, azimuth));
     }
   },
   MERCATOR("true-scale-latitude") {
     @Override
     Optional<Maker> read(Section keys) {
       Optional<Double> given = keys.get(key(), ProjectionType::parallel);
-      return Optional.of((earth, centre) -> {
-        if (abs(centre.latitude()) > NEAREST_POLE) { throw new BadValueException("a Mercator chart cannot be centred on a pole; use polar-stereographic or transverse-mercator"); }
-        return new Mercator(earth, centre, given.orElse(centre.latitude()));
-      });
+      return Optional.of(
+          (earth, centre) -> {
+            if (abs(centre.latitude()) > NEAREST_POLE) {
+              throw new BadValueException(
+                  "a Mercator chart cannot be centred on a pole; use polar-stereographic or"
+                      + " transverse-mercator");
+            }
+            return new Mercator(earth, centre, given.orElse(centre.latitude()));
+          });
     }
   },
   TRANSVERSE_MERCATOR("scale-factor") {
@@ -45,54 +52,87 @@ enum ProjectionType {
   POLAR_STEREOGRAPHIC("true-scale-latitude") {
     @Override
     Optional<Maker> read(Section keys) {
-      double latitude = keys.get(key(), text -> AngleParser.coordinate(text, Axis.LATITUDE)).orElse(90.0);
-      return Optional.of((earth, centre) -> {
-        if (latitude < 0 && centre.latitude() >= 0) { throw new BadValueException("the scale is true in the south but the centre is in the north; put both in one hemisphere"); }
-        return new PolarStereographic(earth, centre, latitude);
-      });
+      double latitude =
+          keys.get(key(), text -> AngleParser.coordinate(text, Axis.LATITUDE)).orElse(90.0);
+      return Optional.of(
+          (earth, centre) -> {
+            if (latitude < 0 && centre.latitude() >= 0) {
+              throw new BadValueException(
+                  "the scale is true in the south but the centre is in the north; put both in one"
+                      + " hemisphere");
+            }
+            return new PolarStereographic(earth, centre, latitude);
+          });
     }
   },
   LAMBERT_CONIC("parallels") {
     @Override
     Optional<Maker> read(Section keys) {
-      Optional<List<Double>> given = keys.get(key()).flatMap(list -> list.items().size() == 1 || list.items().size() == 2
-          ? list.each(item -> item.as(ProjectionType::parallel)) : list.fault("'parallels' takes one or two latitudes; write it like [33N, 45N]"));
-      return keys.has(key()) && given.isEmpty() ? Optional.empty() : Optional.of((earth, centre) -> cone(earth, centre, given.orElse(List.of(centre.latitude()))));
+      Optional<List<Double>> given =
+          keys.get(key())
+              .flatMap(
+                  list ->
+                      list.items().size() == 1 || list.items().size() == 2
+                          ? list.each(item -> item.as(ProjectionType::parallel))
+                          : list.fault(
+                              "'parallels' takes one or two latitudes; write it like [33N, 45N]"));
+      return keys.has(key()) && given.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              (earth, centre) -> cone(earth, centre, given.orElse(List.of(centre.latitude()))));
     }
   },
   GNOMONIC("") {
     @Override
-    Optional<Maker> read(Section keys) { return Optional.of(Gnomonic::new); }
+    Optional<Maker> read(Section keys) {
+      return Optional.of(Gnomonic::new);
+    }
   };
 
   private static final double NEAREST_POLE = 89;
 
-  /** A projection that lacks only its ellipsoid and centre. It objects by throwing {@link BadValueException}. */
+  /**
+   * A projection that lacks only its ellipsoid and centre. It objects by throwing {@link
+   * BadValueException}.
+   */
   interface Maker {
     Projection make(Ellipsoid earth, Position centre);
   }
 
   private final String key;
 
-  ProjectionType(String key) { this.key = key; }
+  ProjectionType(String key) {
+    this.key = key;
+  }
 
   /** The key that it takes beside type, ellipsoid and centre; empty if none. */
-  String key() { return key; }
+  String key() {
+    return key;
+  }
 
   abstract Optional<Maker> read(Section keys);
 
   private static double parallel(String text) {
     double latitude = AngleParser.coordinate(text, Axis.LATITUDE);
-    if (abs(latitude) > NEAREST_POLE) { throw new BadValueException("'" + text + "' is too near the pole; give 89° or less, or use polar-stereographic"); }
+    if (abs(latitude) > NEAREST_POLE) {
+      throw new BadValueException(
+          "'" + text + "' is too near the pole; give 89° or less, or use polar-stereographic");
+    }
     return latitude;
   }
 
   private static Projection cone(Ellipsoid earth, Position centre, List<Double> parallels) {
     double first = parallels.get(0);
     double second = parallels.get(parallels.size() - 1);
-    if (abs(first + second) < 1) { throw new BadValueException("parallels that lie evenly about the equator make a cylinder, not a cone; give others, or use mercator"); }
+    if (abs(first + second) < 1) {
+      throw new BadValueException(
+          "parallels that lie evenly about the equator make a cylinder, not a cone; give others, or"
+              + " use mercator");
+    }
     if (abs(first) > NEAREST_POLE || Math.signum(first + second) * centre.latitude() < -80) {
-      throw new BadValueException("this cone cannot be centred there; give 'parallels' in the centre's hemisphere, or use polar-stereographic");
+      throw new BadValueException(
+          "this cone cannot be centred there; give 'parallels' in the centre's hemisphere, or use"
+              + " polar-stereographic");
     }
     return new LambertConic(earth, centre, first, second);
   }

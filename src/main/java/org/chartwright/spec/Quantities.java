@@ -24,7 +24,7 @@ public final class Quantities {
   /** The longest side of a frame or a page, in millimetres. PDF allows 5 080. */
   static final double LONGEST = 5000;
 
-static final double SHORTEST = 10;
+  static final double SHORTEST = 10;
 
   private static final String NUMBER = "([+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++))";
   private static final Pattern LENGTH = Pattern.compile(NUMBER + " *+(mm|cm|m|in|inch|inches|pt)?");

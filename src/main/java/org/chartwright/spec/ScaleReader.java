@@ -1,13 +1,12 @@
 package org.chartwright.spec;
 
-import org.chartwright.projection.Projection;
-
 import static java.lang.Math.toRadians;
 
 import java.util.Optional;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
+import org.chartwright.projection.Projection;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
@@ -16,7 +15,7 @@ final class ScaleReader {
   /** A scale that may depend on the projection and the frame. */
   interface Scale {
     /** The denominator, for a frame's width in millimetres. */
-double of(Projection projection, double width);
+    double of(Projection projection, double width);
   }
 
   private ScaleReader() {}
@@ -48,8 +47,12 @@ double of(Projection projection, double width);
 
   /** The denominator, or a fault at the value that it came from. */
   static Optional<Double> inRange(double denominator, Value source) {
-    if (Double.isInfinite(denominator)) { return source.fault("this projection cannot show so wide a span; give less than 180°"); }
-try { return Optional.of(Quantities.scaleInRange(
+    if (Double.isInfinite(denominator)) {
+      return source.fault("this projection cannot show so wide a span; give less than 180°");
+    }
+    try {
+      return Optional.of(
+          Quantities.scaleInRange(
               denominator,
               "the scale that follows from this, 1:" + Decimals.grouped(denominator) + ","));
     } catch (BadValueException e) {

@@ -2,37 +2,65 @@ package org.chartwright.spec;
 
 import java.util.List;
 import java.util.Map;
-import org.chartwright.chart.Mapping;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Pin;
+import org.chartwright.chart.Siting;
 import org.chartwright.plane.Point;
 import org.chartwright.spec.yaml.Section;
-import org.chartwright.chart.Siting;
-import java.util.TreeMap;
 import org.chartwright.spec.yaml.Value;
 
 /** Reads where a block goes: a word, a corner, a position, or chart coordinates. */
 final class Sitings {
-  private static final Map<String, Point> DIRECTIONS = new TreeMap<>(Map.of("left", new Point(-1, 0), "right", new Point(1, 0), "top", new Point(0, 1), "bottom", new Point(0, -1),
-      "top-left", new Point(-1, 1), "top-right", new Point(1, 1), "bottom-left", new Point(-1, -1), "bottom-right", new Point(1, -1)));
-  private static final List<String> WORDS = List.of("auto", "margin", "none", "top-left", "top-right", "bottom-left", "bottom-right");
+  private static final Map<String, Point> DIRECTIONS =
+      new TreeMap<>(
+          Map.of(
+              "left",
+              new Point(-1, 0),
+              "right",
+              new Point(1, 0),
+              "top",
+              new Point(0, 1),
+              "bottom",
+              new Point(0, -1),
+              "top-left",
+              new Point(-1, 1),
+              "top-right",
+              new Point(1, 1),
+              "bottom-left",
+              new Point(-1, -1),
+              "bottom-right",
+              new Point(1, -1)));
+  private static final List<String> WORDS =
+      List.of("auto", "margin", "none", "top-left", "top-right", "bottom-left", "bottom-right");
 
   private Sitings() {}
 
   static Siting read(Optional<Value> given, Optional<Mapping> mapping) {
-    return given.isEmpty() || given.get().is("true") ? new Siting.Automatic() : read(given.get(), mapping).orElse(new Siting.Omitted());
+    return given.isEmpty() || given.get().is("true")
+        ? new Siting.Automatic()
+        : read(given.get(), mapping).orElse(new Siting.Omitted());
   }
 
   private static Optional<Siting> read(Value value, Optional<Mapping> mapping) {
-    if (value.is("false")) { return Optional.empty(); }
+    if (value.is("false")) {
+      return Optional.empty();
+    }
     if (isWord(value)) {
-      return value.as(Quantities.choice("place", WORDS)).map(word -> switch (word) {
-        case "auto" -> new Siting.Automatic();
-        case "margin" -> new Siting.InMargin();
-        case "none" -> new Siting.Omitted();
-        default -> new Siting.InCorner(Objects.requireNonNull(DIRECTIONS.get(word)), value.place());
-      });
+      return value
+          .as(Quantities.choice("place", WORDS))
+          .map(
+              word ->
+                  switch (word) {
+                    case "auto" -> new Siting.Automatic();
+                    case "margin" -> new Siting.InMargin();
+                    case "none" -> new Siting.Omitted();
+                    default ->
+                        new Siting.InCorner(
+                            Objects.requireNonNull(DIRECTIONS.get(word)), value.place());
+                  });
     }
     if (value.isTable()) {
       Section point = value.section("x", "y");
@@ -40,13 +68,23 @@ final class Sitings {
       Optional<Double> y = point.need("y", "80 mm", Quantities::coordinate);
       return x.flatMap(across -> y.map(up -> new Siting.At(new Point(across, up), value.place())));
     }
-    return Positions.one(value).flatMap(position -> mapping).flatMap(known -> Positions.onPaper(value, known)).map(centre -> new Siting.At(centre, value.place()));
+    return Positions.one(value)
+        .flatMap(position -> mapping)
+        .flatMap(known -> Positions.onPaper(value, known))
+        .map(centre -> new Siting.At(centre, value.place()));
   }
 
   /** A side of a label's point, or a position. */
   static Optional<Pin> pin(Value value) {
-    return isWord(value) ? value.as(Quantities.choice("side", DIRECTIONS.keySet())).map(DIRECTIONS::get).map(Pin.Beside::new) : Positions.one(value).map(Pin.At::new);
+    return isWord(value)
+        ? value
+            .as(Quantities.choice("side", DIRECTIONS.keySet()))
+            .map(DIRECTIONS::get)
+            .map(Pin.Beside::new)
+        : Positions.one(value).map(Pin.At::new);
   }
 
-  private static boolean isWord(Value value) { return value.isText() && value.text().chars().noneMatch(Character::isDigit); }
+  private static boolean isWord(Value value) {
+    return value.isText() && value.text().chars().noneMatch(Character::isDigit);
+  }
 }

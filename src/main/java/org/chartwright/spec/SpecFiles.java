@@ -1,8 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.ChartException;
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -10,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.chartwright.ChartException;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Suggestions;
 import org.chartwright.spec.yaml.Faults;
@@ -25,12 +24,19 @@ record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
     return value.as(name -> find(name, Path.of(value.place().file())));
   }
 
-  /** What a reader makes of the file that a value names. The reader's fault is recorded at the value. */
-<T> Optional<T> read(Value value, Function<Path, T> reader) {
-  try { return find(value).map(reader); } catch (ChartException e) { return value.fault(e.faults().get(0)); }
-}
+  /**
+   * What a reader makes of the file that a value names. The reader's fault is recorded at the
+   * value.
+   */
+  <T> Optional<T> read(Value value, Function<Path, T> reader) {
+    try {
+      return find(value).map(reader);
+    } catch (ChartException e) {
+      return value.fault(e.faults().get(0));
+    }
+  }
 
-private Path find(String name, Path from) {
+  private Path find(String name, Path from) {
     if (name.matches("(?s)([A-Za-z][A-Za-z0-9+.-]+://|[\\\\/]{2}).*")) {
       throw new BadValueException(
           "'"

@@ -1,24 +1,24 @@
 package org.chartwright.spec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.chartwright.chart.ChartModel;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.DataLayer;
-import org.chartwright.spec.yaml.Faults;
 import org.chartwright.chart.Inset;
 import org.chartwright.chart.Key;
-import java.util.List;
 import org.chartwright.chart.Note;
-import java.util.Optional;
 import org.chartwright.chart.Page;
 import org.chartwright.chart.Panel;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.spec.yaml.Section;
 import org.chartwright.chart.Siting;
-import java.util.stream.Stream;
-import org.chartwright.spec.yaml.Value;
 import org.chartwright.chart.Wording;
+import org.chartwright.io.Place;
+import org.chartwright.spec.yaml.Faults;
+import org.chartwright.spec.yaml.Section;
+import org.chartwright.spec.yaml.Value;
 import org.chartwright.spec.yaml.Yaml;
 
 /** Reads a spec and the style that it names. */
@@ -31,8 +31,24 @@ public final class SpecReader {
 
   private SpecReader(Path file, Consumer<String> warnings) {
     files = new SpecFiles(new Faults(), warnings, new ArrayList<>(List.of(file)));
-    spec = Yaml.read(file, "the spec", files.faults(), warnings).section(PanelReader.keysWith(
-        "chartwright", "number", "region", "title", "subtitle", "notes", "publisher", "edition", "seal", "title-block", "legend", "insets", "page", "style"));
+    spec =
+        Yaml.read(file, "the spec", files.faults(), warnings)
+            .section(
+                PanelReader.keysWith(
+                    "chartwright",
+                    "number",
+                    "region",
+                    "title",
+                    "subtitle",
+                    "notes",
+                    "publisher",
+                    "edition",
+                    "seal",
+                    "title-block",
+                    "legend",
+                    "insets",
+                    "page",
+                    "style"));
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), files);
     panels = new PanelReader(sheet, files);
@@ -44,48 +60,107 @@ public final class SpecReader {
    *
    * @throws ChartException with every fault found
    */
-  public static ChartModel read(Path file, Consumer<String> warnings) { return new SpecReader(file, warnings).chart(file); }
+  public static ChartModel read(Path file, Consumer<String> warnings) {
+    return new SpecReader(file, warnings).chart(file);
+  }
 
   private ChartModel chart(Path file) {
-    List<Inset> insets = spec.list("insets").stream().flatMap(inset -> inset(inset).stream()).toList();
-    List<Note> notes = spec.list("notes").stream().filter(Value::isTable).flatMap(note -> note(note).stream()).toList();
+    List<Inset> insets =
+        spec.list("insets").stream().flatMap(inset -> inset(inset).stream()).toList();
+    List<Note> notes =
+        spec.list("notes").stream()
+            .filter(Value::isTable)
+            .flatMap(note -> note(note).stream())
+            .toList();
     Wording wording = wording();
     Key key = key();
     Optional<Page> page = spec.get("page").flatMap(Pages::read);
     files.faults().throwIfAny();
-    return new ChartModel(Place.of(file), main.orElseThrow(), insets, wording, notes, key, page, sheet.style(), sheet.inset(), List.copyOf(files.found()));
+    return new ChartModel(
+        Place.of(file),
+        main.orElseThrow(),
+        insets,
+        wording,
+        notes,
+        key,
+        page,
+        sheet.style(),
+        sheet.inset(),
+        List.copyOf(files.found()));
   }
 
-  private Siting siting(Optional<Value> value) { return Sitings.read(value, main.map(Panel::mapping)); }
+  private Siting siting(Optional<Value> value) {
+    return Sitings.read(value, main.map(Panel::mapping));
+  }
 
   private Wording wording() {
     List<Value> remarks = spec.list("notes").stream().filter(note -> !note.isTable()).toList();
     if (spec.get("title").map(title -> title.is("")).orElse(true)) {
-      Stream.concat(Stream.of("region", "subtitle", "seal").flatMap(key -> spec.get(key).stream()), remarks.stream().limit(1))
-          .forEach(value -> files.warnings().accept(value.place().warns("'" + value.name() + "' is not shown, since without a title there is no title block; add a title")));
+      Stream.concat(
+              Stream.of("region", "subtitle", "seal").flatMap(key -> spec.get(key).stream()),
+              remarks.stream().limit(1))
+          .forEach(
+              value ->
+                  files
+                      .warnings()
+                      .accept(
+                          value
+                              .place()
+                              .warns(
+                                  "'"
+                                      + value.name()
+                                      + "' is not shown, since without a title there is no title"
+                                      + " block; add a title")));
     }
-    return new Wording(spec.text("number"), spec.text("region"), spec.text("title"), spec.text("subtitle"), remarks.stream().map(Value::text).toList(),
-        spec.text("publisher"), spec.text("edition"), spec.get("seal").flatMap(seal -> sheet.palette().symbol(seal, sheet.style().title().sealSize())), siting(spec.get("title-block")));
+    return new Wording(
+        spec.text("number"),
+        spec.text("region"),
+        spec.text("title"),
+        spec.text("subtitle"),
+        remarks.stream().map(Value::text).toList(),
+        spec.text("publisher"),
+        spec.text("edition"),
+        spec.get("seal")
+            .flatMap(seal -> sheet.palette().symbol(seal, sheet.style().title().sealSize())),
+        siting(spec.get("title-block")));
   }
 
   private Optional<Note> note(Value value) {
     Section note = value.section("title", "text", "at");
     Siting siting = siting(note.get("at"));
-    return note.need("text", "Wrecks are not shown.", text -> text).map(text -> new Note(note.text("title"), text, siting));
+    return note.need("text", "Wrecks are not shown.", text -> text)
+        .map(text -> new Note(note.text("title"), text, siting));
   }
 
   private Key key() {
     Optional<Value> value = spec.get("legend");
-    Optional<Section> table = value.filter(given -> given.isTable() && given.member("x").isEmpty()).map(given -> given.section("title", "at"));
-    Siting siting = value.isEmpty() ? new Siting.Omitted() : siting(table.map(section -> section.get("at")).orElse(value));
-    return new Key(table.flatMap(section -> section.get("title")).map(Value::text).orElse("Legend"), siting);
+    Optional<Section> table =
+        value
+            .filter(given -> given.isTable() && given.member("x").isEmpty())
+            .map(given -> given.section("title", "at"));
+    Siting siting =
+        value.isEmpty()
+            ? new Siting.Omitted()
+            : siting(table.map(section -> section.get("at")).orElse(value));
+    return new Key(
+        table.flatMap(section -> section.get("title")).map(Value::text).orElse("Legend"), siting);
   }
 
   private Optional<Inset> inset(Value value) {
     Section inset = value.section(PanelReader.keysWith("title", "at"));
     Siting siting = siting(inset.get("at"));
-    if (inset.get("at").filter(at -> at.is("margin", "none", "false")).isPresent()) { inset.refuse("must be inside the frame; write auto, a corner such as top-left, or a position", "at"); }
+    if (inset.get("at").filter(at -> at.is("margin", "none", "false")).isPresent()) {
+      inset.refuse(
+          "must be inside the frame; write auto, a corner such as top-left, or a position", "at");
+    }
     String title = inset.text("title");
-    return panels.read(inset, () -> main.map(Panel::layers).orElse(List.of()).stream().map(DataLayer::inherited).toList()).map(panel -> new Inset(title, panel, siting, value.place()));
+    return panels
+        .read(
+            inset,
+            () ->
+                main.map(Panel::layers).orElse(List.of()).stream()
+                    .map(DataLayer::inherited)
+                    .toList())
+        .map(panel -> new Inset(title, panel, siting, value.place()));
   }
 }

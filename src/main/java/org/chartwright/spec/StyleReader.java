@@ -1,9 +1,7 @@
 package org.chartwright.spec;
 
-import org.chartwright.style.InsetStyle;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.stream.Stream;
 import org.chartwright.chart.Grid;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Pen;
@@ -12,6 +10,7 @@ import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.BorderStyle;
 import org.chartwright.style.GridStyle;
+import org.chartwright.style.InsetStyle;
 import org.chartwright.style.MarginStyle;
 import org.chartwright.style.ScaleStyle;
 import org.chartwright.style.Style;
@@ -49,7 +48,9 @@ final class StyleReader {
                 style,
                 "grid",
                 "line",
-                "spacing", "curved-spacing", "graduated",
+                "spacing",
+                "curved-spacing",
+                "graduated",
                 "ticks",
                 "figures",
                 "figure-spacing",
@@ -64,23 +65,50 @@ final class StyleReader {
                 "subtitle",
                 "scale",
                 "notes",
-                "caution", "heading", "rule", "measure", "leading", "seal-size")),
-        scale(part(style, "scale", "line", "bar", "caption", "figures", "length", "row-height", "in-margin")),
+                "caution",
+                "heading",
+                "rule",
+                "measure",
+                "leading",
+                "seal-size")),
+        scale(
+            part(
+                style,
+                "scale",
+                "line",
+                "bar",
+                "caption",
+                "figures",
+                "length",
+                "row-height",
+                "in-margin")),
         margin(part(style, "margin", "width", "gap", "number", "notes", "measurements")),
         length(style, "clearance"));
   }
 
   /** An inset's style is the sheet's, with what the inset section changes. */
-InsetStyle readInset(Section style, List<String> keys) {
-  List<String> own = List.of("edge", "limits", "limits-name");
-  Section inset = style.need("inset", EXAMPLE).map(value -> {
-    value.section(Stream.concat(own.stream(), Stream.of("grid", "border", "title", "scale", "clearance")).toList());
-    return value.over(style.owner()).sectionOfKnown(Stream.concat(own.stream(), keys.stream()).toList());
-  }).orElseGet(style::absent);
-  return new InsetStyle(read(inset), pen(inset, "edge"), pen(inset, "limits"), type(inset, "limits-name"));
-}
+  InsetStyle readInset(Section style, List<String> keys) {
+    List<String> own = List.of("edge", "limits", "limits-name");
+    Section inset =
+        style
+            .need("inset", EXAMPLE)
+            .map(
+                value -> {
+                  value.section(
+                      Stream.concat(
+                              own.stream(),
+                              Stream.of("grid", "border", "title", "scale", "clearance"))
+                          .toList());
+                  return value
+                      .over(style.owner())
+                      .sectionOfKnown(Stream.concat(own.stream(), keys.stream()).toList());
+                })
+            .orElseGet(style::absent);
+    return new InsetStyle(
+        read(inset), pen(inset, "edge"), pen(inset, "limits"), type(inset, "limits-name"));
+  }
 
-private BorderStyle border(Section border) {
+  private BorderStyle border(Section border) {
     Section dicing = part(border, "dicing", "stroke", "width", "dash", "offset");
     Section outer = part(border, "outer", "stroke", "width", "dash", "offset");
     List<BorderStyle.Division> divisions =
@@ -136,7 +164,8 @@ private BorderStyle border(Section border) {
   private GridStyle grid(Section grid) {
     return new GridStyle(
         pen(grid, "line"),
-        length(grid, "spacing"), length(grid, "curved-spacing"),
+        length(grid, "spacing"),
+        length(grid, "curved-spacing"),
         flag(grid, "graduated"),
         ticks(grid),
         type(grid, "figures"),
@@ -152,10 +181,12 @@ private BorderStyle border(Section border) {
         type(title, "subtitle"),
         type(title, "scale"),
         type(title, "notes"),
-        type(title, "caution"), type(title, "heading"),
+        type(title, "caution"),
+        type(title, "heading"),
         pen(title, "rule"),
         length(title, "measure"),
-        title.need("leading", EXAMPLE, Quantities.number(1, 4)).orElse(1.0), length(title, "seal-size"));
+        title.need("leading", EXAMPLE, Quantities.number(1, 4)).orElse(1.0),
+        length(title, "seal-size"));
   }
 
   private ScaleStyle scale(Section scale) {
@@ -165,7 +196,8 @@ private BorderStyle border(Section border) {
         type(scale, "caption"),
         type(scale, "figures"),
         length(scale, "length"),
-        length(scale, "row-height"), flag(scale, "in-margin"));
+        length(scale, "row-height"),
+        flag(scale, "in-margin"));
   }
 
   private MarginStyle margin(Section margin) {

@@ -1,7 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.style.InsetStyle;
-
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -11,25 +9,42 @@ import org.chartwright.io.Resources;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.spec.yaml.Yaml;
+import org.chartwright.style.InsetStyle;
 import org.chartwright.style.Style;
 
 /** A style with all that it extends, read and checked. */
 record StyleSheet(Style style, InsetStyle inset, Palette palette, LookReader looks) {
   private static final List<String> BUILT_IN = List.of("nautical", "figure", "monochrome");
-private static final List<String> KEYS = List.of("chartwright", "extends", "inks", "fonts", "clearance", "type", "features", "grid", "border", "title", "scale", "margin", "inset");
+  private static final List<String> KEYS =
+      List.of(
+          "chartwright",
+          "extends",
+          "inks",
+          "fonts",
+          "clearance",
+          "type",
+          "features",
+          "grid",
+          "border",
+          "title",
+          "scale",
+          "margin",
+          "inset");
 
   /** Reads the style that a spec names, or the default. */
   static StyleSheet read(Optional<Value> name, SpecFiles files) {
     Value root =
         name.flatMap(value -> load(value, files, new HashSet<>()))
             .orElseGet(() -> builtIn("nautical", files));
-    Section section =
-        root.section(KEYS);
+    Section section = root.section(KEYS);
     section.get("chartwright", Quantities::version);
     Palette palette = new Palette(section, files);
-StyleReader reader = new StyleReader(palette);
+    StyleReader reader = new StyleReader(palette);
     return new StyleSheet(
-        reader.read(section), reader.readInset(section, KEYS), palette, new LookReader(section, palette));
+        reader.read(section),
+        reader.readInset(section, KEYS),
+        palette,
+        new LookReader(section, palette));
   }
 
   private static Optional<Value> load(Value name, SpecFiles files, Set<Path> open) {

@@ -1,13 +1,13 @@
 package org.chartwright.style;
 
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
 import java.util.List;
 import org.chartwright.drawing.Pen;
-import org.chartwright.plane.Polyline;
-import org.chartwright.plane.Stencil;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Stencil;
 
 /** Parallel lines over an area, a spacing apart, at an angle in radians. */
 public record Hatch(Pen pen, double spacing, double angle) {
@@ -18,7 +18,10 @@ public record Hatch(Pen pen, double spacing, double angle) {
     if (!area.bounds().isEmpty()) {
       Box turned = area.bounds().ring().map(corner -> corner.rotated(-angle)).bounds().grown(1);
       for (long i = (long) Math.ceil(turned.minY() / spacing); i * spacing < turned.maxY(); i++) {
-        lines.addAll(area.cutLine(Polyline.of(turned.minX(), i * spacing, turned.maxX(), i * spacing).map(end -> end.rotated(angle))));
+        lines.addAll(
+            area.cutLine(
+                Polyline.of(turned.minX(), i * spacing, turned.maxX(), i * spacing)
+                    .map(end -> end.rotated(angle))));
       }
     }
     return new Stroke(VectorPath.of(lines), pen);

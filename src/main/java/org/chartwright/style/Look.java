@@ -1,16 +1,16 @@
 package org.chartwright.style;
 
 import java.util.ArrayList;
-import org.chartwright.drawing.Fill;
 import java.util.List;
-import org.chartwright.drawing.Mark;
 import java.util.Optional;
+import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
-import org.chartwright.plane.Polyline;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Polyline;
 
 /**
  * How one kind of feature is drawn.
@@ -18,9 +18,20 @@ import org.chartwright.drawing.VectorPath;
  * @param ground whether this is land, on which a title or a scale may stand
  * @param breaks whether its lines break behind text
  * @param smallest a ring whose box is smaller than this is left out
+ * @param smallestHole a hole with less area than a square of this side is filled in
  * @param legend what the legend calls it; empty to leave it out
  */
-public record Look(Optional<Paint> fill, Optional<Hatch> hatch, Optional<Pen> pen, Optional<Symbol> symbol, Labelling labelling, boolean ground, boolean breaks, double smallest, String legend) {
+public record Look(
+    Optional<Paint> fill,
+    Optional<Hatch> hatch,
+    Optional<Pen> pen,
+    Optional<Symbol> symbol,
+    Labelling labelling,
+    boolean ground,
+    boolean breaks,
+    double smallest,
+    double smallestHole,
+    String legend) {
   /** The marks for an area's rings and for lines. Either list may be empty. */
   public List<Mark> paint(List<Polyline> rings, List<Polyline> lines) {
     List<Mark> marks = new ArrayList<>();
@@ -28,7 +39,9 @@ public record Look(Optional<Paint> fill, Optional<Hatch> hatch, Optional<Pen> pe
       fill.ifPresent(paint -> marks.add(new Fill(VectorPath.of(rings), paint)));
       hatch.ifPresent(pattern -> marks.add(pattern.over(rings)));
     }
-    if (!lines.isEmpty()) { pen.ifPresent(own -> marks.add(new Stroke(VectorPath.of(lines), own.rounded()))); }
+    if (!lines.isEmpty()) {
+      pen.ifPresent(own -> marks.add(new Stroke(VectorPath.of(lines), own.rounded())));
+    }
     return marks;
   }
 }

@@ -11,4 +11,10 @@ import org.chartwright.drawing.Pen;
  * @param rowHeight the distance between the rows of a diagram
  */
 public record ScaleStyle(
-    Pen line, Pen bar, Lettering caption, Lettering figures, double length, double rowHeight, boolean inMargin) {}
+    Pen line,
+    Pen bar,
+    Lettering caption,
+    Lettering figures,
+    double length,
+    double rowHeight,
+    boolean inMargin) {}

@@ -16,7 +16,25 @@ public record TitleStyle(
     Lettering subtitle,
     Lettering scale,
     Lettering notes,
-    Lettering caution, Lettering heading, Pen rule, double measure, double leading, double sealSize) {
-/** With the type of notes and their headings scaled. */
-public TitleStyle withSmallType(double factor) { return new TitleStyle(region, title, subtitle, scale, notes.scaled(factor), caution, heading.scaled(factor), rule, measure, leading, sealSize); }
+    Lettering caution,
+    Lettering heading,
+    Pen rule,
+    double measure,
+    double leading,
+    double sealSize) {
+  /** With the type of notes and their headings scaled. */
+  public TitleStyle withSmallType(double factor) {
+    return new TitleStyle(
+        region,
+        title,
+        subtitle,
+        scale,
+        notes.scaled(factor),
+        caution,
+        heading.scaled(factor),
+        rule,
+        measure,
+        leading,
+        sealSize);
+  }
 }

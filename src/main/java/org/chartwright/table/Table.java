@@ -1,10 +1,12 @@
 package org.chartwright.table;
 
-import org.chartwright.io.Decimals;
 import java.util.List;
+import org.chartwright.io.Decimals;
 
 /** A titled table whose cells are already text. Its column names are fit for CSV. */
 public record Table(String title, List<String> columns, List<List<String>> rows) {
   /** Degrees, with no more decimals than they need. */
-  static String degrees(double value) { return Decimals.brief(value, 7); }
+  static String degrees(double value) {
+    return Decimals.brief(value, 7);
+  }
 }

@@ -1,16 +1,18 @@
 package org.chartwright.compile.features;
 
-import java.util.IdentityHashMap;
-
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.compile.labels.Label;
 import org.chartwright.compile.space.Claims;
@@ -19,13 +21,11 @@ import org.chartwright.compile.trace.View;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Mark;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
+import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle.Kind;
 import org.chartwright.style.Look;
 
@@ -42,22 +42,22 @@ public final class LayerDraft {
   private final List<Label> labels = new ArrayList<>();
 
   private final IdentityHashMap<Look, Kind> used = new IdentityHashMap<>();
-private final LayerAudit audit;
+  private final LayerAudit audit;
 
-public LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
+  public LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
     this.layer = layer;
     this.view = view;
     audit = new LayerAudit(layer);
-layer.source().read(view::mayShow, this::add, warnings);
-audit.report(!used.isEmpty(), view, warnings);
+    layer.source().read(view::mayShow, this::add, warnings);
+    audit.report(!used.isEmpty(), view, warnings);
   }
 
   private void add(Feature feature) {
     Attributes attributes = feature.attributes();
     Geometry geometry = feature.geometry();
     boolean chosen = layer.where().accepts(attributes::get);
-audit.saw(feature, chosen);
-if (!chosen) {
+    audit.saw(feature, chosen);
+    if (!chosen) {
       return;
     }
     if (!geometry.areas().isEmpty()) {
@@ -85,11 +85,13 @@ if (!chosen) {
         .lookFor(kind, attributes::get, view.mapping().scale())
         .ifPresent(
             look -> {
-audit.styled();
-int before = shapes.size() + labels.size();
-drawer.accept(look, look.labelling().attribute().flatMap(attributes::get));
-if (shapes.size() + labels.size() > before) { used.putIfAbsent(look, kind); }
-});
+              audit.styled();
+              int before = shapes.size() + labels.size();
+              drawer.accept(look, look.labelling().attribute().flatMap(attributes::get));
+              if (shapes.size() + labels.size() > before) {
+                used.putIfAbsent(look, kind);
+              }
+            });
   }
 
   /** Only the largest part is named. */
@@ -107,10 +109,11 @@ if (shapes.size() + labels.size() > before) { used.putIfAbsent(look, kind); }
                                 .mapToDouble(ring -> abs(ring.signedArea()))
                                 .sum())));
     for (int i = 0; i < parts.size(); i++) {
+      Set<Polyline> specks = specks(parts.get(i), look);
       addShape(
           look,
-          large(parts.get(i).rings(), look),
-          large(parts.get(i).edges(), look),
+          without(parts.get(i).rings(), specks),
+          without(parts.get(i).edges(), specks),
           i == largest ? name : Optional.empty());
     }
   }
@@ -140,19 +143,45 @@ if (shapes.size() + labels.size() > before) { used.putIfAbsent(look, kind); }
                     : new Label.InArea(layer.name(), look, text, rings)));
   }
 
-  private static List<Polyline> large(List<Polyline> lines, Look look) {
-    return lines.stream()
-        .filter(
-            line ->
-                !line.isClosed()
-                    || Math.max(line.bounds().width(), line.bounds().height()) >= look.smallest())
-        .toList();
+  /**
+   * The whole rings that are too small to draw. They are the same objects among an area's rings and
+   * its edges.
+   */
+  private static Set<Polyline> specks(View.Area area, Look look) {
+    double least = look.smallestHole() * look.smallestHole();
+    List<Polyline> small =
+        area.edges().stream()
+            .filter(
+                ring ->
+                    ring.isClosed()
+                        && (abs(ring.signedArea()) < least || extent(ring) < look.smallest()))
+            .toList();
+    if (least == 0 || area.rings().size() == 1) {
+      return small.stream()
+          .filter(ring -> extent(ring) < look.smallest())
+          .collect(Collectors.toSet());
+    }
+    Stencil solid =
+        new Stencil(small.isEmpty() ? List.of() : without(area.rings(), new HashSet<>(small)));
+    return small.stream()
+        .filter(ring -> extent(ring) < look.smallest() || solid.contains(ring.point(0)))
+        .collect(Collectors.toSet());
+  }
+
+  private static double extent(Polyline ring) {
+    return Math.max(ring.bounds().width(), ring.bounds().height());
+  }
+
+  private static List<Polyline> without(List<Polyline> lines, Set<Polyline> specks) {
+    return lines.stream().filter(line -> !specks.contains(line)).toList();
   }
 
   /** The first kind of feature that shows in a look, if any does. */
-public Optional<Kind> kindShown(Look look) { return Optional.ofNullable(used.get(look)); }
+  public Optional<Kind> kindShown(Look look) {
+    return Optional.ofNullable(used.get(look));
+  }
 
-public List<Label> labels() {
+  public List<Label> labels() {
     return labels;
   }
 
@@ -164,8 +193,11 @@ public List<Label> labels() {
         space.land().fill(shape.rings.stream().filter(ring -> !isSmall(ring)).toList(), true);
       } else if (!look.breaks()) {
         space.land().fill(shape.rings, false);
-        }
-shape.lines.forEach(look.breaks() ? line -> space.yieldingLines().draw(line, true) : look.ground() ? space::addCoast : space::obstruct);
+      }
+      shape.lines.forEach(
+          look.breaks()
+              ? line -> space.yieldingLines().draw(line, true)
+              : look.ground() ? space::addCoast : space::obstruct);
     }
   }
 

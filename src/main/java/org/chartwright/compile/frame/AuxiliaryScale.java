@@ -19,8 +19,8 @@ import org.chartwright.plane.Stencil;
 import org.chartwright.style.Style;
 
 /**
- * The scale of auxiliary latitude outside the border, by which a navigator enters the scale
- * diagram.
+ * The scale of auxiliary latitude outside the border, by which a navigator enters the scale diagram
+ * or measures distance on an auxiliary grid.
  */
 public final class AuxiliaryScale {
   private static final double CLOSEST_TICKS = 4;
@@ -34,22 +34,40 @@ public final class AuxiliaryScale {
     Lettering type = style.grid().auxiliaryFigures();
     List<Double> lengths = style.border().ticks().lengths();
     double mmPerDegree = auxiliary.perDegree(new Position(0, 0), Axis.LATITUDE).length();
-    long named = interval > 0 ? interval :
-        Intervals.nearest(Math.min(FIGURE_SPACING, neatline.bounds().height() / 4) / mmPerDegree);
+    long named =
+        interval > 0
+            ? interval
+            : Intervals.nearest(
+                Math.min(FIGURE_SPACING, neatline.bounds().height() / 4) / mmPerDegree);
     long whole = Intervals.nearest(10 / mmPerDegree);
-double length = lengths.get(interval > 0 ? 2 : 1);
-BorderFigures figures = new BorderFigures(edge, type, length + 0.8 + type.capHeight() / 2);
+    double length = lengths.get(interval > 0 ? 2 : 1);
+    BorderFigures figures = new BorderFigures(edge, type, length + 0.8 + type.capHeight() / 2);
     VectorPath.Builder ticks = new VectorPath.Builder();
     for (Side side : Side.of(edge.rings().get(0))) {
       SideScale scale = new SideScale(side, auxiliary, Axis.LATITUDE);
       if (scale.squareness() > 0.6) {
-        for (Crossing crossing : scale.crossings(Graduation.from(Arc.SECOND), interval > 0 ? 1.4 * style.border().ticks().closest() : CLOSEST_TICKS)) {
+        for (Crossing crossing :
+            scale.crossings(
+                Graduation.from(Arc.SECOND),
+                interval > 0 ? 1.4 * style.border().ticks().closest() : CLOSEST_TICKS)) {
           if (crossing.value() % named != 0) {
-            Border.tick(side, crossing, lengths.get(interval > 0 && crossing.value() % whole == 0 ? 1 : 0), ticks);
+            Border.tick(
+                side,
+                crossing,
+                lengths.get(interval > 0 && crossing.value() % whole == 0 ? 1 : 0),
+                ticks);
           }
         }
         List<Crossing> crossings = scale.crossings(named);
-        name(side, crossings, length, ticks, figures); } else if (interval > 0) { name(side, new SideScale(side, auxiliary, Axis.LONGITUDE).crossings(interval), length, ticks, figures); }
+        name(side, crossings, length, ticks, figures);
+      } else if (interval > 0) {
+        name(
+            side,
+            new SideScale(side, auxiliary, Axis.LONGITUDE).crossings(interval),
+            length,
+            ticks,
+            figures);
+      }
     }
     List<Mark> marks =
         new ArrayList<>(List.of(new Stroke(ticks.build(), style.grid().auxiliary().solid())));
@@ -57,8 +75,13 @@ BorderFigures figures = new BorderFigures(edge, type, length + 0.8 + type.capHei
     return marks;
   }
 
-private static void name(Side side, List<Crossing> crossings, double length, VectorPath.Builder ticks, BorderFigures figures) {
-crossings.forEach(crossing -> Border.tick(side, crossing, length, ticks));
-figures.add(side, crossings, crossing -> AngleFormat.brief(abs(Arc.degrees(crossing.value()))));
-}
+  private static void name(
+      Side side,
+      List<Crossing> crossings,
+      double length,
+      VectorPath.Builder ticks,
+      BorderFigures figures) {
+    crossings.forEach(crossing -> Border.tick(side, crossing, length, ticks));
+    figures.add(side, crossings, crossing -> AngleFormat.brief(abs(Arc.degrees(crossing.value()))));
+  }
 }

@@ -165,8 +165,11 @@ public final class Border {
       double value = scale.valueAt((start.distance() + end.distance()) / 2);
       double from = Math.max(reach.from(), start.distanceAt(offset));
       double to = Math.min(reach.to(), end.distanceAt(offset));
-      boolean onMap = !Double.isNaN(scale.valueAt(start.distance()) + scale.valueAt(end.distance()));
-if (onMap && end.distance() - start.distance() > 0.05 && to > from
+      boolean onMap =
+          !Double.isNaN(scale.valueAt(start.distance()) + scale.valueAt(end.distance()));
+      if (onMap
+          && end.distance() - start.distance() > 0.05
+          && to > from
           && Math.floor(value / Arc.degrees(step)) % 2 == 0) {
         blocks.add(new Span(from, to));
       }

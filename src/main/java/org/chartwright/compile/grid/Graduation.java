@@ -3,6 +3,7 @@ package org.chartwright.compile.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import org.chartwright.geo.Arc;
 
 /**
@@ -27,9 +28,14 @@ public record Graduation(List<Long> steps) {
     90 * Arc.DEGREE
   };
 
+  /** The round steps of a scale in decimals of a minute, before it reaches the half minute. */
+  private static final long[] DECIMAL = {Arc.MINUTE / 20, Arc.MINUTE / 10};
+
   public static Graduation from(long smallest) {
     List<Long> steps = new ArrayList<>(List.of(smallest));
-    for (long round : ROUND) {
+    LongStream decimal =
+        smallest % (Arc.MINUTE / 100) == 0 ? LongStream.of(DECIMAL) : LongStream.empty();
+    for (long round : LongStream.concat(decimal, LongStream.of(ROUND)).toArray()) {
       long last = steps.get(steps.size() - 1);
       if (round > last && round % last == 0) {
         steps.add(round);

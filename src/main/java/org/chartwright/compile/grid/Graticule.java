@@ -150,14 +150,24 @@ public final class Graticule {
   }
 
   /** Where the lines cross, from south to north and then by longitude. */
-public List<Position> crossings() {
-  long step = of(Axis.LONGITUDE).lines();
-  return lines.stream().filter(line -> line.axis() == Axis.LATITUDE && step > 0)
-    .flatMap(line -> line.shown().stream().flatMap(span -> Graduation.multiples(span.from(), span.to(), step).stream()).map(east -> new Position(Arc.degrees(line.value()), Arc.degrees(Arc.wrap(east)))))
-    .distinct().sorted(Comparator.comparingDouble(Position::latitude).thenComparingDouble(Position::longitude)).toList();
-}
+  public List<Position> crossings() {
+    long step = of(Axis.LONGITUDE).lines();
+    return lines.stream()
+        .filter(line -> line.axis() == Axis.LATITUDE && step > 0)
+        .flatMap(
+            line ->
+                line.shown().stream()
+                    .flatMap(span -> Graduation.multiples(span.from(), span.to(), step).stream())
+                    .map(
+                        east ->
+                            new Position(Arc.degrees(line.value()), Arc.degrees(Arc.wrap(east)))))
+        .distinct()
+        .sorted(
+            Comparator.comparingDouble(Position::latitude).thenComparingDouble(Position::longitude))
+        .toList();
+  }
 
-/** Tells the space where the lines are, so that labels can keep off them. */
+  /** Tells the space where the lines are, so that labels can keep off them. */
   public void announce(Space space) {
     lines.forEach(line -> space.gridLines().draw(line.trace().line(), true));
   }

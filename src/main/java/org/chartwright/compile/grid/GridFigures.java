@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
@@ -16,9 +17,11 @@ import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
+import org.chartwright.plane.Stencil;
 import org.chartwright.style.GridStyle;
 
 /**
@@ -36,14 +39,15 @@ public final class GridFigures {
     List<Mark> figures = new ArrayList<>();
     for (Axis axis : Axis.values()) {
       Intervals crossing = grid.of(axis.other());
-      if (crossing.lines() == 0 || (crossing.graduation() == 0 && reachBorder(grid, axis))) {
+      if (crossing.lines() == 0) {
         continue;
       }
       double mmPerDegree = Intervals.mmPerDegree(grid.view().mapping(), survey, axis.other());
       double spacing = Math.min(style.figureSpacing(), grid.view().neatline().bounds().width() / 2);
       long rows = rowInterval(crossing.lines(), spacing / mmPerDegree);
       for (GridLine line : grid.lines()) {
-        if (line.axis() == axis) {
+        if (line.axis() == axis
+            && (crossing.graduation() > 0 || !reachesBorder(line, grid.view().neatline()))) {
           Span whole = line.trace().whole();
           for (long row : Graduation.multiples(whole.from(), whole.to(), rows)) {
             figure(grid, line, row, style, space).ifPresent(figures::add);
@@ -54,18 +58,11 @@ public final class GridFigures {
     return figures;
   }
 
-  /**
-   * Whether the border names them all: no line of this kind closes on itself, as parallels do round
-   * a pole.
-   */
-  private static boolean reachBorder(Graticule grid, Axis axis) {
-    return grid.lines().stream()
-        .noneMatch(
-            line ->
-                line.axis() == axis
-                    && line.trace().whole().length() > 359.999
-                    && line.trace().line().point(0).distance(line.at(line.trace().whole().to()))
-                        < 0.01);
+  /** Whether the border names it, as it does not a parallel round a pole. */
+  private static boolean reachesBorder(GridLine line, Stencil neatline) {
+    return line.shown().stream()
+        .flatMap(span -> Stream.of(line.at(span.from()), line.at(span.to())))
+        .anyMatch(end -> !neatline.covers(Box.of(end).grown(0.1).ring()));
   }
 
   /**

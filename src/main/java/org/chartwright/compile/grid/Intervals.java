@@ -56,7 +56,12 @@ public record Intervals(long lines, long figures, long graduation, long division
   private static Intervals of(
       Panel panel, Style style, Axis axis, double mmPerDegree, boolean rectangular) {
     Grid grid = panel.grid();
-    long automatic = nearest(spacing(panel.frame(), rectangular ? style.grid().spacing() : style.grid().curvedSpacing()) / mmPerDegree);
+    long automatic =
+        nearest(
+            spacing(
+                    panel.frame(),
+                    rectangular ? style.grid().spacing() : style.grid().curvedSpacing())
+                / mmPerDegree);
     long lines = grid.interval(axis).or(automatic);
     long figures = lines > 0 ? lines : automatic;
     BorderStyle.Division table = style.border().divisionAt(panel.mapping().scale());
@@ -66,10 +71,12 @@ public record Intervals(long lines, long figures, long graduation, long division
             .orElse(figures);
     if (figures % smallest != 0 || figures < 2 * smallest) {
       smallest =
-          ROUND.stream()
-              .filter(step -> figures % step == 0 && figures >= 5 * step)
-              .reduce((a, b) -> b)
-              .orElse(figures);
+          figures == Arc.MINUTE / 10
+              ? figures / 10
+              : ROUND.stream()
+                  .filter(step -> figures % step == 0 && figures >= 5 * step)
+                  .reduce((a, b) -> b)
+                  .orElse(figures);
     }
     long division =
         grid.division().or(grid.graduation().isGiven() ? grid.graduation().arc() : smallest);
@@ -94,8 +101,7 @@ public record Intervals(long lines, long figures, long graduation, long division
 
   /** How far apart grid lines should be: the style's figure, or less on a small frame. */
   public static double spacing(Frame frame, double onFullSheet) {
-    return Math.max(
-        CLOSEST_LINES, Math.min(onFullSheet, sqrt(frame.width() * frame.height()) / 5));
+    return Math.max(CLOSEST_LINES, Math.min(onFullSheet, sqrt(frame.width() * frame.height()) / 5));
   }
 
   /** The round step nearest to an angle in degrees. */

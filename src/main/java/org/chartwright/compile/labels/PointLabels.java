@@ -1,15 +1,14 @@
 package org.chartwright.compile.labels;
 
-import java.util.Arrays;
-import org.chartwright.chart.Mapping;
-import org.chartwright.chart.Pin;
-
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Pin;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Symbol;
@@ -58,15 +57,19 @@ final class PointLabels {
 
   static Optional<Text> beside(Label.AtPoint label, Space space) {
     Lettering type = label.look().labelling().lettering();
-    
+
     Text plain = type.set(label.text(), Point.ORIGIN, 0.5, 0);
     if (plain.glyphs().isEmpty()) {
       return Optional.of(plain);
     }
-    
+
     Optional<Text> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
     for (double gap : GAPS) {
+      // On a small chart a name that stands far off would seem to belong to another place.
+      if (label.isOptional() && gap > GAPS[0] && gap * type.size() > space.diagonal() / 120) {
+        break;
+      }
       for (int i = 0; i < DIRECTIONS.size(); i++) {
         double cost = 0.1 * i + 1.5 * gap;
         if (cost >= least) {
@@ -90,25 +93,41 @@ final class PointLabels {
   }
 
   /** A text moved to one side of a symbol, a gap in ems away. */
-private static Text offset(Text plain, Box symbol, Point way, double gap, Space space) {
-  Lettering type = plain.lettering();
-  Box box = plain.bounds();
-  double apart = Math.max(gap * type.size() / way.length(), space.clearance() + 0.02);
-  double x = way.x() * ((symbol.width() + box.width()) / 2 + apart);
-  double y = way.y() == 0 ? box.centre().y() - type.capHeight() / 2 : way.y() * ((symbol.height() + box.height()) / 2 + (way.x() == 0 ? apart : apart - type.size() / 3));
-  return plain.shifted(symbol.centre().plus(x, y).minus(box.centre()));
-}
+  private static Text offset(Text plain, Box symbol, Point way, double gap, Space space) {
+    Lettering type = plain.lettering();
+    Box box = plain.bounds();
+    double apart = Math.max(gap * type.size() / way.length(), space.clearance() + 0.02);
+    double x = way.x() * ((symbol.width() + box.width()) / 2 + apart);
+    double y =
+        way.y() == 0
+            ? box.centre().y() - type.capHeight() / 2
+            : way.y()
+                * ((symbol.height() + box.height()) / 2
+                    + (way.x() == 0 ? apart : apart - type.size() / 3));
+    return plain.shifted(symbol.centre().plus(x, y).minus(box.centre()));
+  }
 
-/** Where the spec puts it, if that is free. Only a point has sides. */
-static Optional<Text> pinned(Label label, Pin pin, Mapping mapping, Space space) {
-  Lettering type = label.look().labelling().lettering();
-  if (pin instanceof Pin.At at) { return mapping.locate(at.position()).map(centre -> type.centred(label.text(), centre, new Point(1, 0))).filter(space::admits); }
-  Text plain = type.set(label.text(), Point.ORIGIN, 0.5, 0);
-  return pin instanceof Pin.Beside side && label instanceof Label.AtPoint point && !plain.isBlank()
-    ? Arrays.stream(GAPS).mapToObj(gap -> offset(plain, symbolBox(point), side.direction(), gap, space)).filter(space::admits).findFirst() : Optional.empty();
-}
+  /** Where the spec puts it, if that is free. Only a point has sides. */
+  static Optional<Text> pinned(Label label, Pin pin, Mapping mapping, Space space) {
+    Lettering type = label.look().labelling().lettering();
+    if (pin instanceof Pin.At at) {
+      return mapping
+          .locate(at.position())
+          .map(centre -> type.centred(label.text(), centre, new Point(1, 0)))
+          .filter(space::admits);
+    }
+    Text plain = type.set(label.text(), Point.ORIGIN, 0.5, 0);
+    return pin instanceof Pin.Beside side
+            && label instanceof Label.AtPoint point
+            && !plain.isBlank()
+        ? Arrays.stream(GAPS)
+            .mapToObj(gap -> offset(plain, symbolBox(point), side.direction(), gap, space))
+            .filter(space::admits)
+            .findFirst()
+        : Optional.empty();
+  }
 
-/** At the middle of the widest level chord that has room. */
+  /** At the middle of the widest level chord that has room. */
   static Optional<Text> inside(Label.InArea label, Space space) {
     Lettering type = label.look().labelling().lettering();
     Stencil area = new Stencil(label.rings());

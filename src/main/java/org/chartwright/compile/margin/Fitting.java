@@ -1,22 +1,22 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.plane.Box;
-import org.chartwright.ChartException;
-import org.chartwright.io.Decimals;
-import org.chartwright.chart.Frame;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.Optional;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Point;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.chart.Frame;
 import org.chartwright.chart.Siting;
 import org.chartwright.compile.space.Space;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.Place;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 
 /**
- * A block that looks for its place inside a panel: the title, a scale, a note, the legend or an inset. One that finds
- * none is left for the margin.
+ * A block that looks for its place inside a panel: the title, a scale, a note, the legend or an
+ * inset. One that finds none is left for the margin.
  */
 public final class Fitting {
   /** The clear paper round a block. */
@@ -39,12 +39,18 @@ public final class Fitting {
     this.framed = framed;
   }
 
-  public Optional<Block> placed() { return placed; }
+  public Optional<Block> placed() {
+    return placed;
+  }
 
-  public boolean isAutomatic() { return siting instanceof Siting.Automatic; }
+  public boolean isAutomatic() {
+    return siting instanceof Siting.Automatic;
+  }
 
   /** Whether it is wanted and has no place inside. */
-  public boolean isLeftOver() { return placed.isEmpty() && !(siting instanceof Siting.Omitted); }
+  public boolean isLeftOver() {
+    return placed.isEmpty() && !(siting instanceof Siting.Omitted);
+  }
 
   /** Takes the place that the spec gives it, if any. */
   public void pin(Space space, Frame frame) {
@@ -52,14 +58,32 @@ public final class Fitting {
       pin(space, box -> at.centre(), at.place());
     } else if (siting instanceof Siting.InCorner corner) {
       double inward = 2 * (framed ? PADDING + 1 : 2 * PADDING);
-      pin(space, box -> new Point(corner.signs().x() * (frame.width() - box.width() - inward), corner.signs().y() * (frame.height() - box.height() - inward)).times(0.5), corner.place());
+      pin(
+          space,
+          box ->
+              new Point(
+                      corner.signs().x() * (frame.width() - box.width() - inward),
+                      corner.signs().y() * (frame.height() - box.height() - inward))
+                  .times(0.5),
+          corner.place());
     }
   }
 
   private void pin(Space space, Function<Box, Point> centre, Place place) {
-    Block block = sizes.get().map(size -> size.isEmpty() ? size : size.centredOn(centre.apply(size.bounds())))
-        .filter(size -> size.isEmpty() || space.admits(size.bounds().grown(1).ring())).findFirst()
-        .orElseThrow(() -> new ChartException(place.says("there is no room here for " + size() + ": it would cross the neatline or another block; move it, or write auto")));
+    Block block =
+        sizes
+            .get()
+            .map(size -> size.isEmpty() ? size : size.centredOn(centre.apply(size.bounds())))
+            .filter(size -> size.isEmpty() || space.admits(size.bounds().grown(1).ring()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ChartException(
+                        place.says(
+                            "there is no room here for "
+                                + size()
+                                + ": it would cross the neatline or another block; move it, or"
+                                + " write auto")));
     take(space, block);
   }
 
@@ -71,16 +95,23 @@ public final class Fitting {
 
   /** Looks for room on some ground, if its place is left to the program and it has none yet. */
   public void seek(Space space, Space.Ground ground) {
-    if (!isAutomatic()) { return; }
-    for (Iterator<Block> each = sizes.get().filter(size -> !size.isEmpty()).iterator(); placed.isEmpty() && each.hasNext(); ) {
+    if (!isAutomatic()) {
+      return;
+    }
+    for (Iterator<Block> each = sizes.get().filter(size -> !size.isEmpty()).iterator();
+        placed.isEmpty() && each.hasNext(); ) {
       Block block = each.next();
       Box box = block.bounds().grown(PADDING);
-      space.room(ground, box.width(), box.height()).ifPresent(centre -> take(space, block.centredOn(centre)));
+      space
+          .room(ground, box.width(), box.height())
+          .ifPresent(centre -> take(space, block.centredOn(centre)));
     }
   }
 
   private void take(Space space, Block block) {
-    if (!block.isEmpty()) { space.take(block.bounds().grown(framed ? 0 : PADDING)); }
+    if (!block.isEmpty()) {
+      space.take(block.bounds().grown(framed ? 0 : PADDING));
+    }
     placed = Optional.of(block);
   }
 }

@@ -1,15 +1,15 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.plane.Box;
-import org.chartwright.style.FeatureStyle;
 import java.util.HashSet;
-import org.chartwright.drawing.Lettering;
 import java.util.List;
-import org.chartwright.style.Look;
+import java.util.Set;
+import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import java.util.Set;
+import org.chartwright.style.FeatureStyle;
+import org.chartwright.style.Look;
 import org.chartwright.style.TitleStyle;
 
 /** A sample of each look beside what it stands for, centred on x = 0. */
@@ -26,11 +26,16 @@ public final class LegendBlock {
     Set<String> seen = new HashSet<>();
     for (Entry entry : entries) {
       if (seen.add(entry.kind + entry.look.legend())) {
-        Block caption = Block.paragraph(entry.look.legend(), type, measure, 0, style.leading()).shifted(new Point(type.size(), -type.capHeight() / 2));
+        Block caption =
+            Block.paragraph(entry.look.legend(), type, measure, 0, style.leading())
+                .shifted(new Point(type.size(), -type.capHeight() / 2));
         rows = rows.above(new Block(sample(entry, sample)).plus(caption), 0.6 * type.size());
       }
     }
-    return rows.isEmpty() ? rows : Block.paragraph(heading, style.heading(), measure, 0.5, style.leading()).above(rows.centredOn(Point.ORIGIN), type.size());
+    return rows.isEmpty()
+        ? rows
+        : Block.paragraph(heading, style.heading(), measure, 0.5, style.leading())
+            .above(rows.centredOn(Point.ORIGIN), type.size());
   }
 
   private static List<Mark> sample(Entry entry, Box box) {

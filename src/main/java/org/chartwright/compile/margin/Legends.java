@@ -54,7 +54,10 @@ public final class Legends {
   /** Empty if the chart does not use the base map. */
   static String sources(ChartModel chart) {
     List<String> credits =
-        chart.panels().flatMap(Legends::baseMap).sorted(Comparator.reverseOrder())
+        chart
+            .panels()
+            .flatMap(Legends::baseMap)
+            .sorted(Comparator.reverseOrder())
             .map(BaseMap::credit)
             .distinct()
             .toList();

@@ -1,13 +1,11 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.ChartException;
-import org.chartwright.io.Decimals;
-import java.util.Optional;
-import org.chartwright.chart.Page;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Page;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Wording;
 import org.chartwright.compile.space.Claims;
@@ -15,6 +13,7 @@ import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
 import org.chartwright.geo.AngleFormat;
+import org.chartwright.io.Decimals;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -28,8 +27,8 @@ import org.chartwright.style.MarginStyle;
 public final class Margin {
   private static final double LEADING = 1.3;
 
-/** The edge of a given page that a printer cannot reach. */
-private static final double UNPRINTABLE = 4;
+  /** The edge of a given page that a printer cannot reach. */
+  private static final double UNPRINTABLE = 4;
 
   private final ChartModel chart;
   private final MarginStyle style;
@@ -117,7 +116,7 @@ private static final double UNPRINTABLE = 4;
     double side = 1.5 * style.gap();
     Box padded =
         new Box(box.minX() - side, box.minY(), box.maxX() + side, box.maxY())
-            .grown(style.gap() / 2);
+            .grown(0.9 * style.gap());
     Point move = Point.ORIGIN;
     while (!claims.isFree(padded.shifted(move).ring())
         || !border.misses(box.grown(0.9 * style.gap()).shifted(move).ring())) {
@@ -129,30 +128,59 @@ private static final double UNPRINTABLE = 4;
   }
 
   /** Puts a block in the lower margin, flush with its left (-1) or right (1) end. */
-public Block belowToward(Block block, int side) { return below(block, side < 0 ? frame.minX() - block.bounds().minX() : frame.maxX() - block.bounds().maxX()); }
-
-/** The page that the spec gives, if all fits on it; or else the smallest in whole millimetres that holds all with its margins. */
-public Optional<Box> page() {
-  if (chart.page().isEmpty()) {
-    Box box = border.bounds().grown(style.width()).union(used.grown(style.width() / 2));
-    return Optional.of(new Box(Math.floor(box.minX()), Math.floor(box.minY()), Math.ceil(box.maxX()), Math.ceil(box.maxY())));
+  public Block belowToward(Block block, int side) {
+    return below(
+        block,
+        side < 0 ? frame.minX() - block.bounds().minX() : frame.maxX() - block.bounds().maxX());
   }
-  Page page = chart.page().get();
-  Box needed = needed();
-  boolean turned = page.turns() && needed.width() > needed.height();
-  double width = turned ? page.height() : page.width();
-  double height = turned ? page.width() : page.height();
-  // The border is centred on the page unless its notes need it to move.
-  return Stream.of(border.bounds().centre(), new Point(border.bounds().centre().x(), needed.centre().y()), needed.centre())
-     .map(centre -> Box.around(centre, width, height)).filter(box -> box.contains(needed)).findFirst();
-}
 
-private Box needed() { return used.grown(Math.min(UNPRINTABLE, style.width())); }
+  /**
+   * The page that the spec gives, if all fits on it; or else the smallest in whole millimetres that
+   * holds all with its margins.
+   */
+  public Optional<Box> page() {
+    if (chart.page().isEmpty()) {
+      Box box = border.bounds().grown(style.width()).union(used.grown(style.width() / 2));
+      return Optional.of(
+          new Box(
+              Math.floor(box.minX()),
+              Math.floor(box.minY()),
+              Math.ceil(box.maxX()),
+              Math.ceil(box.maxY())));
+    }
+    Page page = chart.page().get();
+    Box needed = needed();
+    boolean turned = page.turns() && needed.width() > needed.height();
+    double width = turned ? page.height() : page.width();
+    double height = turned ? page.width() : page.height();
+    // The border is centred on the page unless its notes need it to move.
+    return Stream.of(
+            border.bounds().centre(),
+            new Point(border.bounds().centre().x(), needed.centre().y()),
+            needed.centre())
+        .map(centre -> Box.around(centre, width, height))
+        .filter(box -> box.contains(needed))
+        .findFirst();
+  }
 
-/** The fault for a page that does not hold the chart. */
-public ChartException tooSmall() {
-  Page page = chart.page().orElseThrow();
-  return new ChartException(page.place().says("the chart does not fit this page: with its border and notes it needs " + Decimals.brief(Math.ceil(needed().width()), 0) + " × "
-    + Decimals.brief(Math.ceil(needed().height()), 0) + " mm, and the page is " + Decimals.brief(page.width(), 1) + " × " + Decimals.brief(page.height(), 1) + " mm; use a larger page or a smaller frame, or leave 'page' out"));
-}
+  private Box needed() {
+    return used.grown(Math.min(UNPRINTABLE, style.width()));
+  }
+
+  /** The fault for a page that does not hold the chart. */
+  public ChartException tooSmall() {
+    Page page = chart.page().orElseThrow();
+    return new ChartException(
+        page.place()
+            .says(
+                "the chart does not fit this page: with its border and notes it needs "
+                    + Decimals.brief(Math.ceil(needed().width()), 0)
+                    + " × "
+                    + Decimals.brief(Math.ceil(needed().height()), 0)
+                    + " mm, and the page is "
+                    + Decimals.brief(page.width(), 1)
+                    + " × "
+                    + Decimals.brief(page.height(), 1)
+                    + " mm; use a larger page or a smaller frame, or leave 'page' out"));
+  }
 }

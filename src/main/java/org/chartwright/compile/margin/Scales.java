@@ -1,12 +1,11 @@
 package org.chartwright.compile.margin;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.ScaleRange;
 import org.chartwright.chart.Siting;
@@ -14,7 +13,6 @@ import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
-import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
@@ -72,10 +70,15 @@ public final class Scales {
     return diagram.filter(range -> range.law().auxiliary()).isPresent();
   }
 
-  /** The sizes to try, the best first. They are empty where the scale differs with direction, so that no one scale would be true. */
-public Stream<Block> sizes() { return Stream.of(1.0, 0.7).map(this::block); }
+  /**
+   * The sizes to try, the best first. They are empty where the scale differs with direction, so
+   * that no one scale would be true.
+   */
+  public Stream<Block> sizes() {
+    return Stream.of(1.0, 0.7).map(this::block);
+  }
 
-private Block block(double shrink) {
+  private Block block(double shrink) {
     double length = shrink * Math.min(style.length(), 0.6 * panel.frame().width());
     double mmPerMetre = 1000 / panel.mapping().scale();
     if (diagram.isPresent()) {

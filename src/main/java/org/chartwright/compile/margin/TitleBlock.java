@@ -1,7 +1,5 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.chart.Note;
-
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Frame;
+import org.chartwright.chart.Note;
 import org.chartwright.chart.Wording;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Stroke;
@@ -81,16 +80,19 @@ public final class TitleBlock {
   }
 
   /** A note that stands by itself. */
-public Block note(Note note) {
-  TitleStyle small = smallStyle();
-  double measure = 0.7 * style.measure() * Math.max(sheetFactor(), 0.6);
-  return text(note.heading(), small.heading(), measure).above(text(note.text(), small.notes(), measure), 0.7 * small.notes().size());
-}
+  public Block note(Note note) {
+    TitleStyle small = smallStyle();
+    double measure = 0.7 * style.measure() * Math.max(sheetFactor(), 0.6);
+    return text(note.heading(), small.heading(), measure)
+        .above(text(note.text(), small.notes(), measure), 0.7 * small.notes().size());
+  }
 
-/** The style with its small type in the size for this sheet. */
-public TitleStyle smallStyle() { return style.withSmallType(Math.max(0.8, sqrt(sheetFactor()))); }
+  /** The style with its small type in the size for this sheet. */
+  public TitleStyle smallStyle() {
+    return style.withSmallType(Math.max(0.8, sqrt(sheetFactor())));
+  }
 
-private double sheetFactor() {
+  private double sheetFactor() {
     Frame frame = chart.main().frame();
     return Math.max(SMALLEST, Math.min(1, hypot(frame.width(), frame.height()) / FULL_SHEET));
   }
@@ -98,8 +100,9 @@ private double sheetFactor() {
   private Block heading(double factor, double measure) {
     double gap = 0.5 * style.title().size() * factor;
     double lesser = Math.max(factor, 0.55);
-    Block seal = wording.seal().map(symbol -> new Block(symbol.scaled(lesser).marks())).orElse(Block.EMPTY);
-return seal.above(text(wording.region(), style.region().scaled(lesser), measure), gap)
+    Block seal =
+        wording.seal().map(symbol -> new Block(symbol.scaled(lesser).marks())).orElse(Block.EMPTY);
+    return seal.above(text(wording.region(), style.region().scaled(lesser), measure), gap)
         .above(
             Block.paragraph(wording.title(), style.title().scaled(factor), measure, 0.5, 1.2), gap)
         .above(text(wording.subtitle(), style.subtitle().scaled(lesser), measure), gap);

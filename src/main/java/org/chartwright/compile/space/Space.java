@@ -1,5 +1,7 @@
 package org.chartwright.compile.space;
 
+import static java.lang.Math.hypot;
+
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.drawing.Text;
@@ -20,21 +22,23 @@ public final class Space {
   private static final double AMPLE = 24;
 
   /** Where a block may stand, the best first. */
-public enum Ground {
-LAND,
-/** Land or water that no coast crosses. */
-OPEN,
-/** Over a coast too, which only a block with paper of its own can bear. */
-ANY }
+  public enum Ground {
+    LAND,
+    /** Land or water that no coast crosses. */
+    OPEN,
+    /** Over a coast too, which only a block with paper of its own can bear. */
+    ANY
+  }
 
-private final Stencil neatline;
+  private final Stencil neatline;
   private final double clearance;
   private final Claims claims = new Claims();
   private final Claims clearings = new Claims();
   private final Claims blocksOnLand = new Claims();
+  private Optional<Point> first = Optional.empty();
   private final Raster land;
-private final Raster open;
-private final Raster anywhere;
+  private final Raster open;
+  private final Raster anywhere;
   private final Raster firmLines;
   private final Raster yieldingLines;
   private final Raster gridLines;
@@ -44,12 +48,16 @@ private final Raster anywhere;
     this.clearance = clearance;
     land = new Raster(neatline.bounds(), COARSE);
     open = new Raster(neatline.bounds(), COARSE);
-anywhere = new Raster(neatline.bounds(), COARSE);
-open.fill(neatline.rings(), true);
-anywhere.fill(neatline.rings(), true);
-firmLines = new Raster(neatline.bounds(), FINE);
+    anywhere = new Raster(neatline.bounds(), COARSE);
+    open.fill(neatline.rings(), true);
+    anywhere.fill(neatline.rings(), true);
+    firmLines = new Raster(neatline.bounds(), FINE);
     yieldingLines = new Raster(neatline.bounds(), FINE);
     gridLines = new Raster(neatline.bounds(), FINE);
+  }
+
+  public double diagonal() {
+    return hypot(neatline.bounds().width(), neatline.bounds().height());
   }
 
   public double clearance() {
@@ -62,19 +70,19 @@ firmLines = new Raster(neatline.bounds(), FINE);
   }
 
   /** Notes a coast. */
-public void addCoast(Polyline line) {
-firmLines.draw(line, true);
-open.draw(line, false);
-}
+  public void addCoast(Polyline line) {
+    firmLines.draw(line, true);
+    open.draw(line, false);
+  }
 
-/** Notes a line that never breaks and that no block may hide. */
-public void obstruct(Polyline line) {
-addCoast(line);
-land.draw(line, false);
-anywhere.draw(line, false);
-}
+  /** Notes a line that never breaks and that no block may hide. */
+  public void obstruct(Polyline line) {
+    addCoast(line);
+    land.draw(line, false);
+    anywhere.draw(line, false);
+  }
 
-/** Lines that never break, such as the coast. */
+  /** Lines that never break, such as the coast. */
   public Raster firmLines() {
     return firmLines;
   }
@@ -128,22 +136,34 @@ anywhere.draw(line, false);
     }
   }
 
-  /** The best centre for a box on free ground: with room all round it, and then toward a corner. */
-public Optional<Point> room(Ground ground, double width, double height) {
-Raster free = ground == Ground.LAND ? land : ground == Ground.OPEN ? open : anywhere;
-claims.all().forEach(claim -> free.fill(List.of(claim.bounds().grown(COARSE).ring()), false));
-Point[] best = {Point.ORIGIN};
-double[] score = {-1};
-free.rooms(
+  /**
+   * The best centre for a box on free ground: with room all round it, and then toward a corner or,
+   * after the first, toward that one.
+   */
+  public Optional<Point> room(Ground ground, double width, double height) {
+    Raster free = ground == Ground.LAND ? land : ground == Ground.OPEN ? open : anywhere;
+    claims.all().forEach(claim -> free.fill(List.of(claim.bounds().grown(COARSE).ring()), false));
+    Point[] best = {Point.ORIGIN};
+    double[] score = {-1};
+    free.rooms(
         width + COARSE,
         height + COARSE,
-        ground == Ground.LAND ? AMPLE : COARSE, (centre, spare) -> {
-          double own = spare + centre.length() / neatline.bounds().width();
+        ground == Ground.LAND ? AMPLE : COARSE,
+        (centre, spare) -> {
+          double own =
+              spare
+                  + 1
+                  + first.map(other -> -other.distance(centre)).orElse(centre.length())
+                      / diagonal();
           if (own > score[0]) {
             score[0] = own;
             best[0] = centre;
           }
         });
-    return score[0] < 0 ? Optional.empty() : Optional.of(best[0]);
+    Optional<Point> found = score[0] < 0 ? Optional.empty() : Optional.of(best[0]);
+    if (first.isEmpty() && ground == Ground.LAND) {
+      first = found;
+    }
+    return found;
   }
 }

@@ -104,20 +104,28 @@ public final class View {
     return new Area(neatline.cutArea(filled), edges);
   }
 
-  /** Leaves out the edges that the data's makers cut: along 180°, along a pole, and up to a pole that the ring goes round. */
-private static List<Polyline> withoutSeams(Polyline ring) {
-  List<Span> seams = new ArrayList<>();
-  double meridian = 180;
-  for (int i = 1; i < ring.size(); i++) {
-    if (abs(ring.y(i)) > 89.99 && abs(ring.y(i - 1)) > 89.99 && abs(ring.x(i) - ring.x(i - 1)) > 90) {
-      seams.add(new Span(i - 1, i));
-      meridian = abs(ring.x(i) - ring.x(i - 1)) > 359.99 ? ring.x(i) : meridian;
+  /**
+   * Leaves out the edges that the data's makers cut: along 180°, along a pole, and up to a pole
+   * that the ring goes round.
+   */
+  private static List<Polyline> withoutSeams(Polyline ring) {
+    List<Span> seams = new ArrayList<>();
+    double meridian = 180;
+    for (int i = 1; i < ring.size(); i++) {
+      if (abs(ring.y(i)) > 89.99
+          && abs(ring.y(i - 1)) > 89.99
+          && abs(ring.x(i) - ring.x(i - 1)) > 90) {
+        seams.add(new Span(i - 1, i));
+        meridian = abs(ring.x(i) - ring.x(i - 1)) > 359.99 ? ring.x(i) : meridian;
+      }
     }
-  }
-  for (int i = 1; i < ring.size(); i++) {
-    if (abs(ring.x(i) - ring.x(i - 1)) < 2e-5 && abs(Position.wrap(ring.x(i) - meridian)) < 1e-5) { seams.add(new Span(i - 1, i)); }
-  }
-  return seams.isEmpty()
+    for (int i = 1; i < ring.size(); i++) {
+      if (abs(ring.x(i) - ring.x(i - 1)) < 2e-5
+          && abs(Position.wrap(ring.x(i) - meridian)) < 1e-5) {
+        seams.add(new Span(i - 1, i));
+      }
+    }
+    return seams.isEmpty()
         ? List.of(ring)
         : ring.whole().without(seams).stream().map(ring::slice).toList();
   }

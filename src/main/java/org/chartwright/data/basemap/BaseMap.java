@@ -16,6 +16,9 @@ public enum BaseMap implements Source {
   BORDERS("Natural Earth"),
   PLACES("Natural Earth");
 
+  /** The denominator below which its coast is plainly wrong. */
+  public static final double LARGEST_SCALE = 250_000;
+
   private final String credit;
 
   BaseMap(String credit) {

@@ -1,29 +1,35 @@
 package org.chartwright.data.crs;
 
 import java.util.ArrayList;
-import org.chartwright.io.BadValueException;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chartwright.io.BadValueException;
 
 /** A node of well-known text, such as {@code SPHEROID["WGS 84", 6378137, 298.257223563]}. */
 record Wkt(String keyword, List<String> values, List<Wkt> children) {
-  private static final Pattern TOKEN = Pattern.compile("\"([^\"]*+)\"|([\\w.+-]++)\\s*+([\\[(])?|([\\])])");
+  private static final Pattern TOKEN =
+      Pattern.compile("\"([^\"]*+)\"|([\\w.+-]++)\\s*+([\\[(])?|([\\])])");
   private static final int DEEPEST = 16;
 
   /** Throws {@link BadValueException} if the text is not well-known text. */
   static Wkt parse(String text) {
     Matcher tokens = TOKEN.matcher(text);
-    if (!tokens.find() || tokens.group(3) == null) { throw new BadValueException("it is not well-known text"); }
+    if (!tokens.find() || tokens.group(3) == null) {
+      throw new BadValueException("it is not well-known text");
+    }
     return node(tokens, 0);
   }
 
   private static Wkt node(Matcher tokens, int depth) {
-    Wkt node = new Wkt(tokens.group(2).toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>());
+    Wkt node =
+        new Wkt(tokens.group(2).toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>());
     while (depth < DEEPEST && tokens.find()) {
-      if (tokens.group(4) != null) { return node; }
+      if (tokens.group(4) != null) {
+        return node;
+      }
       if (tokens.group(3) != null) {
         node.children.add(node(tokens, depth + 1));
       } else {
@@ -34,16 +40,27 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
   }
 
   /** Lower case letters and digits only, since every program spells names its own way. */
-  static String bare(String name) { return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""); }
+  static String bare(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+  }
 
-  String name() { return values.isEmpty() ? "" : values.get(0); }
+  String name() {
+    return values.isEmpty() ? "" : values.get(0);
+  }
 
   double number(int index) {
-    if (index >= values.size() || !values.get(index).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) { throw new BadValueException(keyword + " lacks a number"); }
+    if (index >= values.size()
+        || !values.get(index).matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+      throw new BadValueException(keyword + " lacks a number");
+    }
     return Double.parseDouble(values.get(index));
   }
 
-  Optional<Wkt> child(String wanted) { return children.stream().filter(child -> child.keyword.equals(wanted)).findFirst(); }
+  Optional<Wkt> child(String wanted) {
+    return children.stream().filter(child -> child.keyword.equals(wanted)).findFirst();
+  }
 
-  Wkt need(String wanted) { return child(wanted).orElseThrow(() -> new BadValueException("it has no " + wanted)); }
+  Wkt need(String wanted) {
+    return child(wanted).orElseThrow(() -> new BadValueException("it has no " + wanted));
+  }
 }

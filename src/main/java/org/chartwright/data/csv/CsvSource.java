@@ -1,45 +1,49 @@
 package org.chartwright.data.csv;
 
-import java.util.ArrayList;
-import org.chartwright.io.BadValueException;
-import org.chartwright.plane.Box;
 import java.io.BufferedReader;
-import org.chartwright.io.Bytes;
-import org.chartwright.ChartException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
-import org.chartwright.io.FileFaults;
-import org.chartwright.data.Geometry;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Point;
-import org.chartwright.geo.Position;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.chartwright.data.Repairs;
-import org.chartwright.data.Source;
-import org.chartwright.io.TextInput;
-import java.io.UncheckedIOException;
-
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.chartwright.ChartException;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.Repairs;
+import org.chartwright.data.Source;
+import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
+import org.chartwright.io.TextInput;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 
-/** A table with one point a row. The header is the first row that names a position, and it tells the separator. */
+/**
+ * A table with one point a row. The header is the first row that names a position, and it tells the
+ * separator.
+ */
 public record CsvSource(Path file) implements Source {
   private static final int MOST_TITLE_ROWS = 100;
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   /** The header, the line that it is on, and the format that it was found with. */
   private record Layout(Header header, int line, CSVFormat format) {}
 
   @Override
-  public String label() { return file.toString(); }
+  public String label() {
+    return file.toString();
+  }
 
   @Override
   public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
@@ -54,7 +58,8 @@ public record CsvSource(Path file) implements Source {
           place = new Place(label(), layout.line + (int) rows.getCurrentLineNumber() + 1, 0);
         }
       } catch (UncheckedIOException e) {
-        throw new ChartException(place.says("a quotation mark opens here and never closes; close it"), e);
+        throw new ChartException(
+            place.says("a quotation mark opens here and never closes; close it"), e);
       }
       repairs.report(warnings);
     } catch (IOException e) {
@@ -62,15 +67,35 @@ public record CsvSource(Path file) implements Source {
     }
   }
 
-  private static Optional<Feature> read(List<String> row, Header header, Place place, Repairs repairs) {
-    if (row.stream().allMatch(String::isBlank) || row.get(0).startsWith("# ") || row.equals(header.names()) || row.get(0).equals("\032")) { return Optional.empty(); }
-    if (IntStream.range(header.names().size(), row.size()).anyMatch(i -> !Header.cell(row, i).isEmpty())) {
-      throw new ChartException(place.says("this row has " + row.size() + " cells but the header has " + header.names().size() + "; put quotes round a value that holds the separator, such as a decimal comma"));
+  private static Optional<Feature> read(
+      List<String> row, Header header, Place place, Repairs repairs) {
+    if (row.stream().allMatch(String::isBlank)
+        || row.get(0).startsWith("# ")
+        || row.equals(header.names())
+        || row.get(0).equals("\032")) {
+      return Optional.empty();
+    }
+    if (IntStream.range(header.names().size(), row.size())
+        .anyMatch(i -> !Header.cell(row, i).isEmpty())) {
+      throw new ChartException(
+          place.says(
+              "this row has "
+                  + row.size()
+                  + " cells but the header has "
+                  + header.names().size()
+                  + "; put quotes round a value that holds the separator, such as a decimal"
+                  + " comma"));
     }
     try {
       Optional<Position> position = header.position(row);
-      if (position.isEmpty()) { repairs.add(place, "a row with no position is left out"); }
-      return position.map(at -> new Feature(Geometry.ofPoints(List.of(new Point(at.longitude(), at.latitude()))), header.attributes(row)));
+      if (position.isEmpty()) {
+        repairs.add(place, "a row with no position is left out");
+      }
+      return position.map(
+          at ->
+              new Feature(
+                  Geometry.ofPoints(List.of(new Point(at.longitude(), at.latitude()))),
+                  header.attributes(row)));
     } catch (BadValueException e) {
       throw new ChartException(place.says(e.reason()), e);
     }
@@ -79,17 +104,35 @@ public record CsvSource(Path file) implements Source {
   /** Reads up to and including the header. */
   private Layout layout(BufferedReader text) throws IOException {
     String line = text.readLine();
-    for (int number = 1; line != null && number <= MOST_TITLE_ROWS; number++, line = text.readLine()) {
+    for (int number = 1;
+        line != null && number <= MOST_TITLE_ROWS;
+        number++, line = text.readLine()) {
       List<Layout> found = new ArrayList<>();
-      for (char separator : SEPARATORS.toCharArray()) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setTrailingData(true).setIgnoreSurroundingSpaces(true).get();
+      for (char separator : SEPARATORS) {
+        CSVFormat format =
+            CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setTrailingData(true)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try (CSVParser cells = CSVParser.parse(line, format.builder().setLenientEof(true).get())) {
           int at = number;
-          cells.stream().findFirst().flatMap(row -> Header.of(row.toList())).ifPresent(header -> found.add(new Layout(header, at, format)));
+          cells.stream()
+              .findFirst()
+              .flatMap(row -> Header.of(row.toList()))
+              .ifPresent(header -> found.add(new Layout(header, at, format)));
         }
       }
-      if (!found.isEmpty()) { return Collections.max(found, Comparator.comparingInt(layout -> layout.header.names().size())); }
+      if (!found.isEmpty()) {
+        return Collections.max(
+            found, Comparator.comparingInt(layout -> layout.header.names().size()));
+      }
     }
-    throw new ChartException(new Place(label(), 1, 0).says("no row names the columns of the position; add a header such as name,lat,lon, with commas, semicolons or tabs between"));
+    throw new ChartException(
+        new Place(label(), 1, 0)
+            .says(
+                "no row names the columns of the position; add a header such as name,lat,lon, with"
+                    + " commas, semicolons or tabs between"));
   }
 }

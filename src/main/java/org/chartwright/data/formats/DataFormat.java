@@ -1,19 +1,19 @@
 package org.chartwright.data.formats;
 
-import org.chartwright.ChartException;
-import org.chartwright.data.csv.CsvSource;
-import org.chartwright.io.FileFaults;
-import java.nio.file.Files;
-import org.chartwright.data.geojson.GeoJsonSource;
-import org.chartwright.data.gpx.GpxSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
 import java.io.Reader;
-import org.chartwright.data.shapefile.ShapefileSource;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.chartwright.ChartException;
 import org.chartwright.data.Source;
+import org.chartwright.data.csv.CsvSource;
+import org.chartwright.data.geojson.GeoJsonSource;
+import org.chartwright.data.gpx.GpxSource;
+import org.chartwright.data.shapefile.ShapefileSource;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
 
 /** The formats that a layer can be read from. */
@@ -31,7 +31,9 @@ public enum DataFormat {
     this.extensions = String.join("|", extensions);
   }
 
-  public String title() { return title; }
+  public String title() {
+    return title;
+  }
 
   public Source open(Path file) {
     return switch (this) {
@@ -47,19 +49,35 @@ public enum DataFormat {
     String name = file.toString().toLowerCase(Locale.ROOT);
     String head = head(file);
     boolean zip = head.startsWith("PK\3\4");
-    if (name.matches("(?s).*\\.(xlsx?|ods|numbers)") || (zip && name.endsWith(".csv"))) { throw unread(file, "this is a spreadsheet; save it as CSV"); }
-    if (name.matches("(?s).*\\.(dbf|shx|prj|cpg)")) { throw unread(file, "this is one part of a shapefile; name the .shp file"); }
-    for (DataFormat format : values()) {
-      if (name.matches("(?s).*\\.(" + format.extensions + ")")) { return format; }
+    if (name.matches("(?s).*\\.(xlsx?|ods|numbers)") || (zip && name.endsWith(".csv"))) {
+      throw unread(file, "this is a spreadsheet; save it as CSV");
     }
-    if (head.strip().startsWith("{")) { return GEOJSON; }
-    if (head.contains("<gpx")) { return GPX; }
-    if (name.matches("(?s).*\\.(txt|dat)")) { return CSV; }
-    throw unread(file, "this is not a format that Chartwright reads; convert it to GeoJSON, a shapefile, CSV or GPX");
+    if (name.matches("(?s).*\\.(dbf|shx|prj|cpg)")) {
+      throw unread(file, "this is one part of a shapefile; name the .shp file");
+    }
+    for (DataFormat format : values()) {
+      if (name.matches("(?s).*\\.(" + format.extensions + ")")) {
+        return format;
+      }
+    }
+    if (head.strip().startsWith("{")) {
+      return GEOJSON;
+    }
+    if (head.contains("<gpx")) {
+      return GPX;
+    }
+    if (name.matches("(?s).*\\.(txt|dat)")) {
+      return CSV;
+    }
+    throw unread(
+        file,
+        "this is not a format that Chartwright reads; convert it to GeoJSON, a shapefile, CSV or"
+            + " GPX");
   }
 
   private static String head(Path file) {
-    try (InputStream in = Files.newInputStream(file); Reader text = TextInput.open(in)) {
+    try (InputStream in = Files.newInputStream(file);
+        Reader text = TextInput.open(in)) {
       char[] head = new char[1024];
       return new String(head, 0, Math.max(0, text.read(head)));
     } catch (IOException e) {
@@ -67,5 +85,7 @@ public enum DataFormat {
     }
   }
 
-  private static ChartException unread(Path file, String reason) { return new ChartException(Place.of(file).says(reason)); }
+  private static ChartException unread(Path file, String reason) {
+    return new ChartException(Place.of(file).says(reason));
+  }
 }

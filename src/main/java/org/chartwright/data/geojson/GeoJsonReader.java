@@ -1,34 +1,37 @@
 package org.chartwright.data.geojson;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.chartwright.data.Attributes;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Degrees;
-import org.chartwright.data.Feature;
-import org.chartwright.data.Geometry;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chartwright.io.Place;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.crs.Reprojection;
-import java.util.stream.Stream;
+import org.chartwright.io.Place;
 import org.chartwright.io.Suggestions;
-
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 
 /** Walks GeoJSON objects, whose members may come in any order, holding one feature at a time. */
 final class GeoJsonReader {
-  private static final List<String> TYPES = Stream.concat(Stream.of("FeatureCollection", "Feature", "GeometryCollection"), Arrays.stream(GeometryType.values()).map(GeometryType::title)).toList();
+  private static final List<String> TYPES =
+      Stream.concat(
+              Stream.of("FeatureCollection", "Feature", "GeometryCollection"),
+              Arrays.stream(GeometryType.values()).map(GeometryType::title))
+          .toList();
   private static final int DEEPEST = 32;
 
   private final JsonCursor json;
@@ -57,7 +60,9 @@ final class GeoJsonReader {
   }
 
   void readAll() throws IOException {
-    if (parser.nextToken() == null) { throw json.fault("the file is empty; export it again"); }
+    if (parser.nextToken() == null) {
+      throw json.fault("the file is empty; export it again");
+    }
     do {
       if (parser.currentToken() == JsonToken.START_ARRAY) {
         repairs.add(json.place(), "the file is a bare array, and is read as a FeatureCollection");
@@ -70,7 +75,9 @@ final class GeoJsonReader {
   }
 
   private void featureList(int depth) throws IOException {
-    if (parser.currentToken() != JsonToken.START_ARRAY) { throw json.fault("\"features\" must be an array; put [ ] round the features"); }
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      throw json.fault("\"features\" must be an array; put [ ] round the features");
+    }
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       if (parser.currentToken() == JsonToken.VALUE_NULL) {
         repairs.add(json.place(), "a feature is null, and is left out");
@@ -85,17 +92,34 @@ final class GeoJsonReader {
     Place place = json.place();
     Members object = members(depth);
     if (object.type.equals("FeatureCollection")) {
-      if (!object.hasFeatures) { throw new ChartException(place.says("this FeatureCollection has no \"features\"; add the array")); }
+      if (!object.hasFeatures) {
+        throw new ChartException(
+            place.says("this FeatureCollection has no \"features\"; add the array"));
+      }
       return;
     }
-    if (object.hasFeatures) { throw new ChartException(place.says("a " + object.type + " cannot have \"features\"; make its type FeatureCollection")); }
-    Geometry geometry = !object.type.equals("Feature") ? geometry(object, place)
-        : object.geometry.orElseThrow(() -> new ChartException(place.says("this Feature has no \"geometry\"; add one, or null")));
+    if (object.hasFeatures) {
+      throw new ChartException(
+          place.says(
+              "a " + object.type + " cannot have \"features\"; make its type FeatureCollection"));
+    }
+    Geometry geometry =
+        !object.type.equals("Feature")
+            ? geometry(object, place)
+            : object.geometry.orElseThrow(
+                () ->
+                    new ChartException(
+                        place.says("this Feature has no \"geometry\"; add one, or null")));
     started = true;
     if (reprojection.isPresent()) {
       geometry = reprojection.get().apply(geometry, place::says);
     } else {
-      Degrees.objection(geometry.bounds()).ifPresent(reason -> { throw new ChartException(place.says(reason + " (GeoJSON puts the longitude first)")); });
+      Degrees.objection(geometry.bounds())
+          .ifPresent(
+              reason -> {
+                throw new ChartException(
+                    place.says(reason + " (GeoJSON puts the longitude first)"));
+              });
       geometry = repairs.at180(geometry, () -> place);
     }
     features.accept(new Feature(geometry, new Attributes(object.properties)));
@@ -103,22 +127,48 @@ final class GeoJsonReader {
 
   private Geometry geometry(int depth) throws IOException {
     Place place = json.place();
-    return parser.currentToken() == JsonToken.VALUE_NULL ? Geometry.NONE : geometry(members(depth), place);
+    return parser.currentToken() == JsonToken.VALUE_NULL
+        ? Geometry.NONE
+        : geometry(members(depth), place);
   }
 
   private Geometry geometry(Members object, Place place) {
     if (object.type.equals("GeometryCollection")) {
-      return object.geometries.orElseThrow(() -> new ChartException(place.says("this GeometryCollection has no \"geometries\"; add the array")));
+      return object.geometries.orElseThrow(
+          () ->
+              new ChartException(
+                  place.says("this GeometryCollection has no \"geometries\"; add the array")));
     }
-    GeometryType type = Arrays.stream(GeometryType.values()).filter(own -> own.title().equals(object.type)).findFirst()
-        .orElseThrow(() -> new ChartException(place.says("a " + object.type + " stands where a geometry should; put its geometry here")));
-    return type.make(object.coordinates.orElseThrow(() -> new ChartException(place.says("this " + object.type + " has no \"coordinates\"; add them"))), place, repairs);
+    GeometryType type =
+        Arrays.stream(GeometryType.values())
+            .filter(own -> own.title().equals(object.type))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new ChartException(
+                        place.says(
+                            "a "
+                                + object.type
+                                + " stands where a geometry should; put its geometry here")));
+    return type.make(
+        object.coordinates.orElseThrow(
+            () ->
+                new ChartException(
+                    place.says("this " + object.type + " has no \"coordinates\"; add them"))),
+        place,
+        repairs);
   }
 
   private Members members(int depth) throws IOException {
     Place place = json.place();
-    if (parser.currentToken() != JsonToken.START_OBJECT) { throw json.fault("a GeoJSON object should stand here; write it like {\"type\": \"Point\", \"coordinates\": [5.3, 60.4]}"); }
-    if (depth > DEEPEST) { throw json.fault("collections are nested more than " + DEEPEST + " deep; flatten them"); }
+    if (parser.currentToken() != JsonToken.START_OBJECT) {
+      throw json.fault(
+          "a GeoJSON object should stand here; write it like {\"type\": \"Point\", \"coordinates\":"
+              + " [5.3, 60.4]}");
+    }
+    if (depth > DEEPEST) {
+      throw json.fault("collections are nested more than " + DEEPEST + " deep; flatten them");
+    }
     Members object = new Members();
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName().toLowerCase(Locale.ROOT);
@@ -138,21 +188,37 @@ final class GeoJsonReader {
         default -> parser.skipChildren();
       }
     }
-    if (object.type.isEmpty()) { throw new ChartException(place.says("this object has no \"type\", so it is not GeoJSON; add one, such as \"Feature\"")); }
+    if (object.type.isEmpty()) {
+      throw new ChartException(
+          place.says(
+              "this object has no \"type\", so it is not GeoJSON; add one, such as \"Feature\""));
+    }
     return object;
   }
 
   private String type() throws IOException {
     String given = parser.getText();
-    if (given.equals("Topology")) { throw json.fault("this is TopoJSON; convert it to GeoJSON"); }
-    return TYPES.stream().filter(given.strip()::equalsIgnoreCase).findFirst().orElseThrow(() -> json.fault("unknown type '" + given + "'; " + Suggestions.among(given, TYPES)));
+    if (given.equals("Topology")) {
+      throw json.fault("this is TopoJSON; convert it to GeoJSON");
+    }
+    return TYPES.stream()
+        .filter(given.strip()::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () -> json.fault("unknown type '" + given + "'; " + Suggestions.among(given, TYPES)));
   }
 
   private Geometry geometries(int depth) throws IOException {
-    if (parser.currentToken() != JsonToken.START_ARRAY) { throw json.fault("\"geometries\" must be an array; put [ ] round them"); }
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      throw json.fault("\"geometries\" must be an array; put [ ] round them");
+    }
     List<Geometry> parts = new ArrayList<>();
-    while (parser.nextToken() != JsonToken.END_ARRAY) { parts.add(geometry(depth)); }
-    return new Geometry(parts.stream().flatMap(part -> part.points().stream()).toList(), parts.stream().flatMap(part -> part.lines().stream()).toList(),
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      parts.add(geometry(depth));
+    }
+    return new Geometry(
+        parts.stream().flatMap(part -> part.points().stream()).toList(),
+        parts.stream().flatMap(part -> part.lines().stream()).toList(),
         parts.stream().flatMap(part -> part.areas().stream()).toList());
   }
 
@@ -178,7 +244,8 @@ final class GeoJsonReader {
   }
 
   private Optional<String> scalar() throws IOException {
-    boolean plain = parser.currentToken().isScalarValue() && parser.currentToken() != JsonToken.VALUE_NULL;
+    boolean plain =
+        parser.currentToken().isScalarValue() && parser.currentToken() != JsonToken.VALUE_NULL;
     parser.skipChildren();
     return plain ? Optional.of(parser.getText().strip()) : Optional.empty();
   }
@@ -192,13 +259,21 @@ final class GeoJsonReader {
     } else {
       scalar().ifPresent(name -> values.put("properties.name", name));
     }
-    String name = values.getOrDefault("properties.name", "EPSG:" + values.getOrDefault("properties.code", ""));
+    String name =
+        values.getOrDefault(
+            "properties.name", "EPSG:" + values.getOrDefault("properties.code", ""));
     Matcher code = Pattern.compile("(?i).*EPSG.*?(\\d{4,6})").matcher(name);
-    if (values.isEmpty() || name.matches("(?i).*(CRS:?84|[:/]4326)")) { return; }
+    if (values.isEmpty() || name.matches("(?i).*(CRS:?84|[:/]4326)")) {
+      return;
+    }
     if (!code.matches()) {
       repairs.add(place, "the \"crs\" names no EPSG code, so the coordinates are taken as WGS 84");
-    } else if (started && !reprojection.map(known -> known.name().equals("EPSG:" + code.group(1))).orElse(false)) {
-      throw new ChartException(place.says("the \"crs\" comes after features that it governs; move it to the top, or export the data in WGS 84"));
+    } else if (started
+        && !reprojection.map(known -> known.name().equals("EPSG:" + code.group(1))).orElse(false)) {
+      throw new ChartException(
+          place.says(
+              "the \"crs\" comes after features that it governs; move it to the top, or export the"
+                  + " data in WGS 84"));
     } else if (!started) {
       reprojection = Optional.of(Reprojection.ofEpsg(code.group(1), place, warnings));
     }

@@ -1,40 +1,57 @@
 package org.chartwright.data.geojson;
 
-import org.chartwright.plane.Box;
-import org.chartwright.io.Bytes;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
-import org.chartwright.io.FileFaults;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import java.util.function.Predicate;
-import java.io.Reader;
-import org.chartwright.data.Source;
-import org.chartwright.io.TextInput;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.chartwright.ChartException;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Source;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
+import org.chartwright.io.TextInput;
+import org.chartwright.plane.Box;
 
 /** A GeoJSON file: one object, or several in a row. */
 public record GeoJsonSource(Path file) implements Source {
   @Override
-  public String label() { return file.toString(); }
+  public String label() {
+    return file.toString();
+  }
 
   @Override
   public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
-    JsonFactory factory = JsonFactory.builder().enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS).build();
-    try (Reader text = TextInput.open(Bytes.of(file), label(), warnings); JsonParser json = factory.createParser(text)) {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+            .build();
+    try (Reader text = TextInput.open(Bytes.of(file), label(), warnings);
+        JsonParser json = factory.createParser(text)) {
       try {
         new GeoJsonReader(new JsonCursor(json, label()), features, warnings).readAll();
       } catch (JsonProcessingException e) {
         JsonLocation at = e.getLocation() == null ? json.currentLocation() : e.getLocation();
-        String problem = e.getOriginalMessage().replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting|consider|\\d+, from).*", "");
-        throw new ChartException(new Place(label(), at.getLineNr(), at.getColumnNr()).says("this is not valid JSON: " + problem + "; mend it there, or export the file again"), e);
+        String problem =
+            e.getOriginalMessage()
+                .replaceFirst(
+                    "(?s)\\s*\\((start marker|for \\w+ starting|consider|\\d+, from).*", "");
+        throw new ChartException(
+            new Place(label(), at.getLineNr(), at.getColumnNr())
+                .says(
+                    "this is not valid JSON: "
+                        + problem
+                        + "; mend it there, or export the file again"),
+            e);
       }
     } catch (IOException e) {
       throw FileFaults.reading(file, e);

@@ -1,19 +1,24 @@
 package org.chartwright.data.geojson;
 
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Geometry;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Polyline;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.chartwright.ChartException;
+import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
+import org.chartwright.io.Place;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
 
 /** GeoJSON's geometries, and how each is made of its coordinates. */
 enum GeometryType {
-  POINT("Point", 1), MULTIPOINT("MultiPoint", 2), LINESTRING("LineString", 2), MULTILINESTRING("MultiLineString", 3), POLYGON("Polygon", 3), MULTIPOLYGON("MultiPolygon", 4);
+  POINT("Point", 1),
+  MULTIPOINT("MultiPoint", 2),
+  LINESTRING("LineString", 2),
+  MULTILINESTRING("MultiLineString", 3),
+  POLYGON("Polygon", 3),
+  MULTIPOLYGON("MultiPolygon", 4);
 
   private final String title;
   private final int depth;
@@ -23,16 +28,32 @@ enum GeometryType {
     this.depth = depth;
   }
 
-  String title() { return title; }
+  String title() {
+    return title;
+  }
 
   Geometry make(Coordinates given, Place place, Repairs repairs) {
-    if (given.depth() == 0) { return Geometry.NONE; }
+    if (given.depth() == 0) {
+      return Geometry.NONE;
+    }
     if (given.depth() != depth) {
-      throw new ChartException(place.says("a " + title + " has its numbers inside " + depth + " levels of brackets, but this has " + given.depth() + "; correct the type or the brackets"));
+      throw new ChartException(
+          place.says(
+              "a "
+                  + title
+                  + " has coordinates that start like "
+                  + "[".repeat(depth)
+                  + "5.3, 60.4], but these start with "
+                  + "[".repeat(given.depth())
+                  + "; correct the type or the brackets"));
     }
     Consumer<String> mended = what -> repairs.add(place, what);
     return switch (this) {
-      case POINT, MULTIPOINT -> Geometry.ofPoints(IntStream.range(0, given.positions().size()).mapToObj(given.positions()::point).toList());
+      case POINT, MULTIPOINT ->
+          Geometry.ofPoints(
+              IntStream.range(0, given.positions().size())
+                  .mapToObj(given.positions()::point)
+                  .toList());
       case LINESTRING -> Geometry.ofLines(lines(List.of(given), mended));
       case MULTILINESTRING -> Geometry.ofLines(lines(given.parts(), mended));
       case POLYGON -> areas(List.of(given), mended);
@@ -41,8 +62,11 @@ enum GeometryType {
   }
 
   private static List<Polyline> lines(List<Coordinates> parts, Consumer<String> mended) {
-    List<Polyline> lines = parts.stream().map(Coordinates::positions).filter(line -> line.size() > 1).toList();
-    if (lines.size() < parts.size()) { mended.accept("a line with only one position is left out"); }
+    List<Polyline> lines =
+        parts.stream().map(Coordinates::positions).filter(line -> line.size() > 1).toList();
+    if (lines.size() < parts.size()) {
+      mended.accept("a line with only one position is left out");
+    }
     return lines;
   }
 
@@ -69,11 +93,16 @@ enum GeometryType {
     List<Polyline> rings = new ArrayList<>();
     for (Coordinates part : polygon.parts()) {
       Polyline given = part.positions();
-      Polyline ring = given.isClosed() ? given : new Polyline.Builder().add(given, 0, given.size() - 1).buildRing();
+      Polyline ring =
+          given.isClosed()
+              ? given
+              : new Polyline.Builder().add(given, 0, given.size() - 1).buildRing();
       if (ring.size() < 4) {
         mended.accept("a ring with fewer than three corners is left out");
       } else {
-        if (!given.isClosed()) { mended.accept("a ring does not end where it starts, and is closed with a straight edge"); }
+        if (!given.isClosed()) {
+          mended.accept("a ring does not end where it starts, and is closed with a straight edge");
+        }
         rings.add(rings.isEmpty() == (ring.signedArea() < 0) ? ring.reversed() : ring);
       }
     }

@@ -1,10 +1,9 @@
 package org.chartwright.data.geojson;
 
-import org.chartwright.ChartException;
-import org.chartwright.io.Place;
-
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import org.chartwright.ChartException;
+import org.chartwright.io.Place;
 
 /** A JSON parser that knows its file. */
 record JsonCursor(JsonParser parser, String file) {
@@ -13,5 +12,7 @@ record JsonCursor(JsonParser parser, String file) {
     return new Place(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));
   }
 
-  ChartException fault(String message) { return new ChartException(place().says(message)); }
+  ChartException fault(String message) {
+    return new ChartException(place().says(message));
+  }
 }

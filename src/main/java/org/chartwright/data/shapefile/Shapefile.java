@@ -1,76 +1,121 @@
 package org.chartwright.data.shapefile;
 
-import org.chartwright.data.Attributes;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import org.chartwright.io.Bytes;
-import java.nio.charset.Charset;
-import org.chartwright.ChartException;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.chartwright.data.Degrees;
-import org.chartwright.data.Feature;
-import java.util.function.Function;
-import org.chartwright.data.Geometry;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Optional;
-import org.chartwright.io.Place;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.crs.Reprojection;
-import java.util.stream.Stream;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
-import java.util.function.UnaryOperator;
 
 /** One shapefile: its shapes, and the parts that stand beside them under other extensions. */
 record Shapefile(String name, Bytes shp, Function<String, Optional<Bytes>> parts) {
   void read(Consumer<Feature> features, Consumer<String> warnings) throws IOException {
-    Optional<Reprojection> system = text("prj").map(wkt -> Reprojection.ofWkt(wkt, Place.of(sibling("prj")), warnings));
+    Optional<Reprojection> system =
+        text("prj").map(wkt -> Reprojection.ofWkt(wkt, Place.of(sibling("prj")), warnings));
     Optional<Bytes> table = parts.apply("dbf");
     Repairs repairs = new Repairs();
     try (ShpReader shapes = new ShpReader(shp, parts.apply("shx"), name);
-        InputStream dbf = table.isPresent() ? new BufferedInputStream(table.get().open()) : InputStream.nullInputStream()) {
-      Optional<DbfReader> rows = table.isPresent() ? Optional.of(new DbfReader(dbf, sibling("dbf"), charset(warnings))) : Optional.empty();
-      if (rows.isEmpty()) { repairs.add(Place.of(name), "there is no .dbf file beside it, so its features have no attributes"); }
+        InputStream dbf =
+            table.isPresent()
+                ? new BufferedInputStream(table.get().open())
+                : InputStream.nullInputStream()) {
+      Optional<DbfReader> rows =
+          table.isPresent()
+              ? Optional.of(new DbfReader(dbf, sibling("dbf"), charset(warnings)))
+              : Optional.empty();
+      if (rows.isEmpty()) {
+        repairs.add(
+            Place.of(name), "there is no .dbf file beside it, so its features have no attributes");
+      }
       int record = 0;
       for (Optional<Geometry> shape = shapes.next(); shape.isPresent(); shape = shapes.next()) {
         record++;
-        Optional<Attributes> attributes = rows.isPresent() ? rows.get().next() : Optional.of(Attributes.NONE);
-        if (attributes.isPresent()) { features.accept(new Feature(inDegrees(shape.get(), system, record, repairs), attributes.get())); }
+        Optional<Attributes> attributes =
+            rows.isPresent() ? rows.get().next() : Optional.of(Attributes.NONE);
+        if (attributes.isPresent()) {
+          features.accept(
+              new Feature(inDegrees(shape.get(), system, record, repairs), attributes.get()));
+        }
       }
     }
     repairs.report(warnings);
   }
 
-  private Geometry inDegrees(Geometry shape, Optional<Reprojection> system, int record, Repairs repairs) {
-    UnaryOperator<String> located = message -> Place.of(name).says("record " + record + ": " + message);
-    if (system.isPresent()) { return system.get().apply(shape, located); }
-    Degrees.objection(shape.bounds()).ifPresent(reason -> { throw new ChartException(located.apply("there is no .prj file, and " + reason)); });
+  private Geometry inDegrees(
+      Geometry shape, Optional<Reprojection> system, int record, Repairs repairs) {
+    UnaryOperator<String> located =
+        message -> Place.of(name).says("record " + record + ": " + message);
+    if (system.isPresent()) {
+      return system.get().apply(shape, located);
+    }
+    Degrees.objection(shape.bounds())
+        .ifPresent(
+            reason -> {
+              throw new ChartException(located.apply("there is no .prj file, and " + reason));
+            });
     return repairs.at180(shape, () -> Place.of(name));
   }
 
   /** A .cpg holds a charset's name, or a code page as "1252", "ANSI 1252", "88591" or "65001". */
   private Optional<Charset> charset(Consumer<String> warnings) throws IOException {
     Optional<String> stated = text("cpg");
-    Optional<Charset> known = stated.flatMap(text -> {
-      String page = text.replaceFirst("(?i)^(ANSI|OEM|CP|ISO)[ _-]*", "");
-      return Stream.of(page.equals("65001") ? "UTF-8" : page.replaceFirst("^8859[-_]?", "ISO-8859-"), "windows-" + page, "x-windows-" + page, "ms" + page, "IBM" + page)
-          .filter(candidate -> candidate.matches("[A-Za-z][\\w-]*") && Charset.isSupported(candidate)).findFirst().map(Charset::forName);
-    });
+    Optional<Charset> known =
+        stated.flatMap(
+            text -> {
+              String page = text.replaceFirst("(?i)^(ANSI|OEM|CP|ISO)[ _-]*", "");
+              return Stream.of(
+                      page.equals("65001") ? "UTF-8" : page.replaceFirst("^8859[-_]?", "ISO-8859-"),
+                      "windows-" + page,
+                      "x-windows-" + page,
+                      "ms" + page,
+                      "IBM" + page)
+                  .filter(
+                      candidate ->
+                          candidate.matches("[A-Za-z][\\w-]*") && Charset.isSupported(candidate))
+                  .findFirst()
+                  .map(Charset::forName);
+            });
     if (stated.isPresent() && known.isEmpty()) {
-      warnings.accept(Place.of(sibling("cpg")).warns("'" + stated.get() + "' is not a known encoding, so text is read as UTF-8 or Windows-1252; write one such as UTF-8"));
+      warnings.accept(
+          Place.of(sibling("cpg"))
+              .warns(
+                  "'"
+                      + stated.get()
+                      + "' is not a known encoding, so text is read as UTF-8 or Windows-1252; write"
+                      + " one such as UTF-8"));
     }
     return known;
   }
 
   private Optional<String> text(String extension) throws IOException {
     Optional<Bytes> part = parts.apply(extension);
-    if (part.isEmpty()) { return Optional.empty(); }
-    try (InputStream in = part.get().open(); BufferedReader text = TextInput.open(new ByteArrayInputStream(in.readNBytes(1 << 16)))) {
-      return Optional.of(text.lines().collect(Collectors.joining(" ")).strip()).filter(all -> !all.isEmpty());
+    if (part.isEmpty()) {
+      return Optional.empty();
+    }
+    try (InputStream in = part.get().open();
+        BufferedReader text = TextInput.open(new ByteArrayInputStream(in.readNBytes(1 << 16)))) {
+      return Optional.of(text.lines().collect(Collectors.joining(" ")).strip())
+          .filter(all -> !all.isEmpty());
     }
   }
 
-  private String sibling(String extension) { return name.substring(0, name.length() - 3) + extension; }
+  private String sibling(String extension) {
+    return name.substring(0, name.length() - 3) + extension;
+  }
 }

@@ -1,34 +1,36 @@
 package org.chartwright.data.shapefile;
 
-import org.chartwright.plane.Box;
-import org.chartwright.io.Bytes;
-import java.nio.charset.Charset;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
 import java.io.EOFException;
-import org.chartwright.data.Feature;
-import org.chartwright.io.FileFaults;
-import java.nio.file.Files;
-import java.util.function.Function;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import java.util.function.Predicate;
-import org.chartwright.data.Source;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.chartwright.ChartException;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Source;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
+import org.chartwright.plane.Box;
 
 /** A shapefile with its .dbf, .prj and .cpg, or a zip archive of any number of them. */
 public record ShapefileSource(Path file) implements Source {
   @Override
-  public String label() { return file.toString(); }
+  public String label() {
+    return file.toString();
+  }
 
   @Override
   public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
@@ -39,7 +41,13 @@ public record ShapefileSource(Path file) implements Source {
         readArchive(features, warnings);
       }
     } catch (ZipException | EOFException e) {
-      throw new ChartException(Place.of(file).says("this is not a whole, unencrypted zip archive (" + e.getMessage() + "); copy it again, or unpack it"), e);
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this is not a whole, unencrypted zip archive ("
+                      + e.getMessage()
+                      + "); copy it again, or unpack it"),
+          e);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
@@ -47,22 +55,47 @@ public record ShapefileSource(Path file) implements Source {
 
   private Optional<Bytes> beside(String extension) {
     String stem = String.valueOf(file.getFileName()).replaceFirst("...$", "");
-    return Stream.of(extension, extension.toUpperCase(Locale.ROOT)).map(ending -> file.resolveSibling(stem + ending)).filter(Files::isRegularFile).findFirst().map(Bytes::of);
+    return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+        .map(ending -> file.resolveSibling(stem + ending))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(Bytes::of);
   }
 
   /** Several shapefiles are read as one, and the attribute "file" tells them apart. */
-  private void readArchive(Consumer<Feature> features, Consumer<String> warnings) throws IOException {
+  private void readArchive(Consumer<Feature> features, Consumer<String> warnings)
+      throws IOException {
     // Names that are not marked as UTF-8 are in the zip format's own code page.
     try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
       Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-      zip.stream().filter(entry -> !entry.getName().matches("(?s)(.*/)?(__MACOSX/|\\._).*")).forEach(entry -> entries.put(entry.getName(), entry));
-      List<String> names = entries.keySet().stream().filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp")).toList();
-      if (names.isEmpty()) { throw new ChartException(Place.of(file).says("this archive holds no .shp file; unpack it and name the data file")); }
+      zip.stream()
+          .filter(entry -> !entry.getName().matches("(?s)(.*/)?(__MACOSX/|\\._).*"))
+          .forEach(entry -> entries.put(entry.getName(), entry));
+      List<String> names =
+          entries.keySet().stream()
+              .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp"))
+              .toList();
+      if (names.isEmpty()) {
+        throw new ChartException(
+            Place.of(file)
+                .says("this archive holds no .shp file; unpack it and name the data file"));
+      }
       for (String name : names) {
         String stem = name.substring(0, name.length() - 4);
-        Function<String, Optional<Bytes>> part = extension -> Optional.ofNullable(entries.get(stem + "." + extension)).map(entry -> () -> zip.getInputStream(entry));
-        Consumer<Feature> tagged = feature -> features.accept(new Feature(feature.geometry(), feature.attributes().with("file", stem.substring(stem.lastIndexOf('/') + 1))));
-        new Shapefile(label() + "/" + name, part.apply("shp").orElseThrow(), part).read(names.size() > 1 ? tagged : features, warnings);
+        Function<String, Optional<Bytes>> part =
+            extension ->
+                Optional.ofNullable(entries.get(stem + "." + extension))
+                    .map(entry -> () -> zip.getInputStream(entry));
+        Consumer<Feature> tagged =
+            feature ->
+                features.accept(
+                    new Feature(
+                        feature.geometry(),
+                        feature
+                            .attributes()
+                            .with("file", stem.substring(stem.lastIndexOf('/') + 1))));
+        new Shapefile(label() + "/" + name, part.apply("shp").orElseThrow(), part)
+            .read(names.size() > 1 ? tagged : features, warnings);
       }
     }
   }

@@ -163,6 +163,14 @@ public final class Value {
         new Value(new Node.Scalar(place(), ""), name, faults), List.of(), List.of(), faults);
   }
 
-/** A table with fixed keys, whose other keys are judged elsewhere. */
-public Section sectionOfKnown(List<String> keys) { return new Section(this, entries("keys").stream().filter(entry -> keys.contains(Section.canonical(entry.key()))).toList(), keys, faults); }
+  /** A table with fixed keys, whose other keys are judged elsewhere. */
+  public Section sectionOfKnown(List<String> keys) {
+    return new Section(
+        this,
+        entries("keys").stream()
+            .filter(entry -> keys.contains(Section.canonical(entry.key())))
+            .toList(),
+        keys,
+        faults);
+  }
 }
