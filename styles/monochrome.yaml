@@ -5,9 +5,9 @@ extends: nautical
 # The other inks' names stay, as greys, so that a spec or style that uses them still prints in black.
 inks:
   black: {colour: "#000000"}
-  magenta: {colour: "#000000"}
-  buff: {colour: "#dcdcdc"}
-  blue: {colour: "#666666"}
+  magenta: {colour: "#000000", cmyk: [0, 0, 0, 100], spot: none}
+  buff: {colour: "#dcdcdc", cmyk: [0, 0, 0, 14], spot: none}
+  blue: {colour: "#666666", cmyk: [0, 0, 0, 60], spot: none}
 
 features:
   depths:

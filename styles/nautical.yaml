@@ -2,10 +2,10 @@
 chartwright: 1
 
 inks:
-  black: {colour: "#1a1a1a"}
-  magenta: {colour: "#b4237d"}
-  buff: {colour: "#f3e0a8"}
-  blue: {colour: "#3d9bcf"}
+  black: {colour: "#1a1a1a", cmyk: [0, 0, 0, 100], spot: Black, overprint: true}
+  magenta: {colour: "#b4237d", cmyk: [22, 100, 0, 0], spot: Chart Magenta, overprint: true}
+  buff: {colour: "#f3e0a8", cmyk: [4, 10, 40, 0], spot: Chart Buff}
+  blue: {colour: "#3d9bcf", cmyk: [72, 22, 4, 0], spot: Chart Blue}
 
 # The gap between text and a line that breaks for it.
 clearance: 0.55 mm
@@ -28,7 +28,15 @@ type:
 features:
   # What an inline style starts from.
   plain: {stroke: black, width: 0.2 mm, symbol: dot, type: label}
-  # A file with no style.
+  # A file with no style, over the built-in land.
+  overlay:
+    stroke: magenta
+    width: 0.25 mm
+    rules:
+      - {geometry: area, hatch: {stroke: magenta 50%, width: 0.1 mm, spacing: 2.5 mm}}
+      - {geometry: line}
+      - {geometry: point, fill: black}
+  # Any other file with no style, whose areas are taken for land.
   default:
     stroke: black
     width: 0.15 mm

@@ -44,14 +44,15 @@ public final class Chartwright {
    */
   public static Sheet compile(Chart chart) {
     List<String> warnings = new ArrayList<>(chart.warnings());
-    return new Sheet(ChartCompiler.compile(chart.model(), warnings::add), warnings);
+    return new Sheet(
+        ChartCompiler.compile(chart.model(), warnings::add), chart.model().press(), warnings);
   }
 
   /**
-   * Writes a sheet and leaves the stream open. A PDF is dated only if SOURCE_DATE_EPOCH is set, so
-   * the same sheet gives the same bytes.
+   * Writes a sheet and leaves the stream open. A PDF takes its date from SOURCE_DATE_EPOCH and
+   * never from the clock, so the same sheet gives the same bytes.
    */
   public static void write(Sheet sheet, Format format, OutputStream out) throws IOException {
-    Writers.write(sheet.drawing(), format, out);
+    format.write(sheet.drawing(), sheet.press(), out);
   }
 }

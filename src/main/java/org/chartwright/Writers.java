@@ -5,29 +5,18 @@ import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Optional;
 import org.chartwright.drawing.Drawing;
-import org.chartwright.output.Stamp;
-import org.chartwright.output.pdf.PdfWriter;
-import org.chartwright.output.png.PngWriter;
-import org.chartwright.output.svg.SvgWriter;
+import org.chartwright.drawing.Press;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the writer for a format. Batik's classes are loaded only for a PNG. */
+/** Lets the command line write a drawing with press settings of its own. */
 @Internal
 public final class Writers {
   private Writers() {}
 
   /** As {@link Chartwright#write}. */
-  public static void write(Drawing drawing, Format format, OutputStream out) throws IOException {
-    switch (format.kind()) {
-      case PDF ->
-          PdfWriter.write(
-              drawing,
-              new Stamp(
-                  "Chartwright " + Chartwright.version(), date(System.getenv("SOURCE_DATE_EPOCH"))),
-              out);
-      case SVG -> SvgWriter.write(drawing, out);
-      case PNG -> PngWriter.write(drawing, format.dpi(), out);
-    }
+  public static void write(Drawing drawing, Press press, Format format, OutputStream out)
+      throws IOException {
+    format.write(drawing, press, out);
   }
 
   static Optional<Instant> date(@Nullable String epoch) {

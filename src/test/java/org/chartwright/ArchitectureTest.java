@@ -34,6 +34,7 @@ class ArchitectureTest {
     "spec, io plane geo projection drawing data style chart",
     "compile, io plane geo projection drawing data style chart",
     "table, io plane geo projection style chart compile",
+    "preflight, io plane drawing output",
     "output, io plane drawing"
   })
   void packageUsesOnlyThoseAboveIt(String name, String allowed) {

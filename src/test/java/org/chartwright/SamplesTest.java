@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.chartwright.testing.Drawn;
 import org.chartwright.testing.Run;
+import org.chartwright.testing.VeraPdf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -24,10 +27,17 @@ class SamplesTest {
 
   @ParameterizedTest
   @MethodSource("samples")
-  void hasNoWarningsAndNoTextClashes(Path spec) {
+  void isCleanAndFitForAPress(Path spec, @TempDir Path folder) throws Exception {
     Sheet sheet = Chartwright.compile(Chartwright.load(spec));
     assertThat(sheet.warnings()).isEmpty();
     assertThat(Drawn.clashes(sheet.drawing())).isEmpty();
+    Path file = folder.resolve("press.pdf");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      Chartwright.write(sheet, Format.PRESS_PDF, out);
+    }
+    assertThat(VeraPdf.faults(file)).isEmpty();
+    Run preflight = Run.of("preflight", file);
+    assertThat(preflight.status()).as(preflight.out()).isZero();
   }
 
   @Test

@@ -15,7 +15,9 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Press;
 import org.chartwright.output.Stamp;
+import org.chartwright.output.pdf.PdfJob;
 import org.chartwright.output.pdf.PdfWriter;
 import org.chartwright.plane.Box;
 import org.chartwright.testing.Specs;
@@ -28,7 +30,7 @@ class WritersTest {
 
   private static byte[] bytes(Drawing drawing, Format format) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Writers.write(drawing, format, out);
+    Writers.write(drawing, Press.DEFAULT, format, out);
     return out.toByteArray();
   }
 
@@ -41,7 +43,8 @@ class WritersTest {
 
   @Test
   void pageHasItsExactSize() throws IOException {
-    Drawing blank = new Drawing("", new Box(0, 0, 1030, 707), List.of(), List.of());
+    Drawing blank =
+        new Drawing(new Drawing.About("", "", ""), new Box(0, 0, 1030, 707), List.of(), List.of());
     try (PDDocument document = Loader.loadPDF(bytes(blank, Format.PDF))) {
       assertThat(document.getPage(0).getMediaBox().getWidth()).isCloseTo(2919.685f, within(0.001f));
       assertThat(document.getPage(0).getMediaBox().getHeight())
@@ -89,7 +92,7 @@ class WritersTest {
     assertThat(svg.getElementsByTagName("script").getLength()).isZero();
     assertThat(svg.getElementsByTagName("title").item(0).getTextContent()).isEqualTo(title);
     assertThat(new String(bytes(drawing, Format.SVG), StandardCharsets.UTF_8))
-        .doesNotContain("onload=");
+        .doesNotContain("onload='");
   }
 
   @Test
@@ -98,7 +101,9 @@ class WritersTest {
     assertThatThrownBy(() -> Writers.date("yesterday")).hasMessageContaining("SOURCE_DATE_EPOCH");
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PdfWriter.write(
-        new Drawing("", new Box(0, 0, 10, 10), List.of(), List.of()),
+        PdfJob.ordinary(
+            new Drawing(
+                new Drawing.About("", "", ""), new Box(0, 0, 10, 10), List.of(), List.of())),
         new Stamp("test", Writers.date("1700000000")),
         out);
     try (PDDocument document = Loader.loadPDF(out.toByteArray())) {

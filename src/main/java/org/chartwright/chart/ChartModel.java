@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chartwright.drawing.Press;
 import org.chartwright.io.Place;
 import org.chartwright.style.InsetStyle;
 import org.chartwright.style.Style;
@@ -23,6 +24,7 @@ public record ChartModel(
     List<Note> notes,
     Key key,
     Optional<Page> page,
+    Press press,
     Style style,
     InsetStyle insetStyle,
     List<Path> inputs) {

@@ -85,13 +85,7 @@ final class InspectCommand extends Subcommand {
                 }
               });
     }
-    json.key("attributes")
-        .array(
-            list -> {
-              for (String name : summary.attributes().keySet()) {
-                list.text(name);
-              }
-            });
+    json.key("attributes").texts(summary.attributes().keySet());
   }
 
   private static String example(String value) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.Optional;
 import org.chartwright.geo.Position;
 
@@ -51,7 +52,25 @@ final class Json {
     out.writeString(value);
   }
 
+  void flag(boolean value) throws IOException {
+    out.writeBoolean(value);
+  }
+
+  void texts(Collection<String> values) throws IOException {
+    array(
+        json -> {
+          for (String value : values) {
+            text(value);
+          }
+        });
+  }
+
+  /** Null unless it is finite. */
   void number(double value) throws IOException {
+    if (!Double.isFinite(value)) {
+      nothing();
+      return;
+    }
     out.writeNumber(
         BigDecimal.valueOf(value)
             .setScale(9, RoundingMode.HALF_UP)

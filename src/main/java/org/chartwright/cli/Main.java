@@ -32,7 +32,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InfoCommand.class,
       ProjectCommand.class,
       InspectCommand.class,
-      TableCommand.class
+      TableCommand.class,
+      PreflightCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:bad input or a failed check", "2:wrong usage"})
@@ -97,9 +98,8 @@ public final class Main {
   private int misused(ParameterException fault) {
     String command = fault.getCommandLine().getCommandSpec().qualifiedName();
     err.println(command + ": " + fault.getMessage());
-    if (!UnmatchedArgumentException.printSuggestions(fault, err)) {
-      fault.getCommandLine().usage(err);
-    }
+    UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("See '" + command + " --help'.");
     return CommandLine.ExitCode.USAGE;
   }
 

@@ -12,8 +12,10 @@ import org.chartwright.Format;
 import org.chartwright.Writers;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Press;
 import org.chartwright.io.Outputs;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,7 +28,9 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  chartwright render samples/6504.yaml",
-      "  chartwright render samples/6504.yaml -o 6504.png --dpi 200"
+      "  chartwright render samples/6504.yaml -o 6504.png --dpi 200",
+      "  chartwright render samples/6504.yaml --press",
+      "  chartwright render samples/6504.yaml --tile A4"
     })
 final class RenderCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", arity = "1..*", description = "The specs to draw.")
@@ -47,8 +51,16 @@ final class RenderCommand extends Subcommand {
   @Option(names = "--dpi", paramLabel = "N", description = "Dots an inch for PNG (default: 150).")
   private double dpi = 150;
 
+  @Mixin private PrintOptions print = new PrintOptions();
+
   @Override
   public Integer call() {
+    if (print.concernsPdf()
+        && !outputs.isEmpty()
+        && outputs.stream()
+            .noneMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf"))) {
+      throw misuse("the options for a press and for tiles apply to PDF; name a .pdf file with -o");
+    }
     if (!(dpi >= 1 && dpi <= 10_000)) {
       throw misuse("--dpi must be a number from 1 to 10000");
     }
@@ -80,8 +92,8 @@ final class RenderCommand extends Subcommand {
 
   private Format format(Path file) {
     return switch (file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*(?=\\.)", "")) {
-      case ".pdf" -> Format.PDF;
-      case ".svg" -> Format.SVG;
+      case ".pdf" -> argument(print, PrintOptions::pdf);
+      case ".svg" -> argument(print, PrintOptions::svg);
       case ".png" -> Format.png(dpi);
       default ->
           throw misuse(
@@ -91,10 +103,13 @@ final class RenderCommand extends Subcommand {
 
   private void render(Path spec) {
     ChartModel chart = read(spec);
+    Press press = print.over(chart.press());
     Drawing drawing = compile(chart);
     try (Outputs files = new Outputs(chart.inputs())) {
       targets(spec)
-          .forEach((file, format) -> files.write(file, out -> Writers.write(drawing, format, out)));
+          .forEach(
+              (file, format) ->
+                  files.write(file, out -> Writers.write(drawing, press, format, out)));
       files.commit();
     }
   }

@@ -3,9 +3,11 @@ package org.chartwright.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.io.BadValueException;
 import org.chartwright.spec.SpecReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,5 +32,14 @@ abstract class Subcommand implements Callable<Integer> {
 
   Drawing compile(ChartModel chart) {
     return ChartCompiler.compile(chart, main()::tell);
+  }
+
+  /** An argument as a parser reads it. What the parser objects to is wrong usage. */
+  <A, T> T argument(A given, Function<A, T> parser) {
+    try {
+      return parser.apply(given);
+    } catch (BadValueException e) {
+      throw misuse(e.reason());
+    }
   }
 }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "table",
     header = "Prints a construction table.",
+    description = "All kinds but grid take any ellipsoid, scale and range of latitude.",
     footer = {
       "%nKinds:",
       "  grid SPEC          a chart's grid crossings in millimetres",
@@ -104,12 +105,7 @@ final class TableCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Table table;
-    try {
-      table = table(Quantities.choice("table", Kind.class).apply(kind));
-    } catch (BadValueException e) {
-      throw misuse(e.reason());
-    }
+    Table table = argument(kind, Quantities.choice("table", Kind.class).andThen(this::table));
     PrintWriter out = main().out();
     List<List<String>> rows =
         Stream.concat(Stream.of(table.columns()), table.rows().stream()).toList();

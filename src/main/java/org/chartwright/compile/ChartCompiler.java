@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Wording;
+import org.chartwright.compile.margin.Legends;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Text;
@@ -26,16 +28,25 @@ public final class ChartCompiler {
       layout = new SheetLayout(chart, true, found::add);
     }
     Box page = layout.margin().page().orElseThrow(layout.margin()::tooSmall);
-    Drawing drawing =
-        new Drawing(documentTitle(chart.wording()), page, layout.frames(), layout.layers());
+    Drawing drawing = new Drawing(about(chart), page, layout.viewports(), layout.layers());
     found.forEach(warnings);
     reportMissingGlyphs(drawing, chart.file(), warnings);
     return withoutBlanks(drawing);
   }
 
-  private static String documentTitle(Wording wording) {
-    String title = (wording.number() + " " + wording.title()).strip().replaceAll("\\s+", " ");
-    return title.isEmpty() ? "Chart" : title;
+  private static Drawing.About about(ChartModel chart) {
+    Wording wording = chart.wording();
+    String title = oneLine(wording.number() + " " + wording.title());
+    String subject =
+        Stream.of(wording.region(), wording.subtitle(), Legends.scale(chart.main().mapping()))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(". "));
+    return new Drawing.About(
+        title.isEmpty() ? "Chart" : title, oneLine(subject), oneLine(wording.publisher()));
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
   }
 
   private static void reportMissingGlyphs(Drawing drawing, Place file, Consumer<String> warnings) {
@@ -63,9 +74,9 @@ public final class ChartCompiler {
 
   private static Drawing withoutBlanks(Drawing drawing) {
     return new Drawing(
-        drawing.title(),
+        drawing.about(),
         drawing.page(),
-        drawing.frames(),
+        drawing.viewports(),
         drawing.layers().stream()
             .map(
                 layer ->

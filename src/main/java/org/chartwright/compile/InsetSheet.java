@@ -16,6 +16,7 @@ import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.drawing.Viewport;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.projection.Projection;
@@ -26,9 +27,9 @@ import org.chartwright.style.TitleStyle;
 /**
  * An inset as one block: its panel and border on a patch of paper, under its title and scale.
  *
- * @param frame where its frame lies within the block
+ * @param viewport where its map lies within the block
  */
-record InsetSheet(Block block, Box frame) {
+record InsetSheet(Block block, Viewport viewport) {
   private static final double GAP = 2;
 
   static InsetSheet of(Inset inset, InsetStyle insetStyle, Consumer<String> warnings) {
@@ -65,7 +66,7 @@ record InsetSheet(Block block, Box frame) {
         map.plus(heading.shifted(new Point(0, edge.maxY() + GAP / 2 - heading.bounds().minY())));
     Block bar = scale.isLeftOver() ? scales.sizes().findFirst().orElseThrow() : Block.EMPTY;
     if (!bar.isEmpty()) {
-      all = all.plus(bar.shifted(new Point(0, edge.minY() - GAP / 2 - bar.bounds().maxY())));
+      all = all.plus(bar.shifted(new Point(0, edge.minY() - GAP - bar.bounds().maxY())));
     }
     Box content = all.bounds().union(edge);
     VectorPath patch =
@@ -79,11 +80,11 @@ record InsetSheet(Block block, Box frame) {
     return new InsetSheet(
         new Block(List.of(new Fill(patch, Paint.PAPER), new Stroke(patch, insetStyle.edge())))
             .plus(all),
-        panel.frame().box());
+        Viewports.of(inset.title().isEmpty() ? "Inset" : inset.title(), panel));
   }
 
-  /** The frame, once the block has been moved. */
-  Box frameIn(Block placed) {
-    return frame.shifted(placed.bounds().centre().minus(block.bounds().centre()));
+  /** The viewport, once the block has been moved. */
+  Viewport viewportIn(Block placed) {
+    return viewport.shifted(placed.bounds().centre().minus(block.bounds().centre()));
   }
 }

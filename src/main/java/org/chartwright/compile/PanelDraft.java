@@ -1,9 +1,12 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Panel;
 import org.chartwright.compile.features.LayerDraft;
@@ -51,7 +54,17 @@ final class PanelDraft {
     intervals = Intervals.of(panel, style);
     grid = new Graticule(view, intervals, panel.grid().place());
     grid.announce(space);
-    panel.layers().forEach(layer -> drafts.add(new LayerDraft(layer, view, warnings)));
+    Set<String> faults = new LinkedHashSet<>();
+    for (DataLayer layer : panel.layers()) {
+      try {
+        drafts.add(new LayerDraft(layer, view, warnings));
+      } catch (ChartException e) {
+        faults.addAll(e.faults());
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new ChartException(List.copyOf(faults));
+    }
     drafts.forEach(draft -> draft.announce(space));
   }
 
@@ -91,8 +104,8 @@ final class PanelDraft {
           .forEach(
               look ->
                   draft
-                      .kindShown(look)
-                      .ifPresent(kind -> entries.add(new LegendBlock.Entry(look, kind))));
+                      .kindsShown(look)
+                      .forEach(kind -> entries.add(new LegendBlock.Entry(look, kind))));
     }
     return entries;
   }

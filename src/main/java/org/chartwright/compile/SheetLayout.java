@@ -20,8 +20,8 @@ import org.chartwright.compile.margin.TitleBlock;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Viewport;
 import org.chartwright.io.Place;
-import org.chartwright.plane.Box;
 import org.chartwright.style.Style;
 
 /**
@@ -178,12 +178,12 @@ final class SheetLayout {
     return layers;
   }
 
-  /** The main frame, then each inset's. */
-  List<Box> frames() {
+  /** The main map, then each inset's. */
+  List<Viewport> viewports() {
     return Stream.concat(
-            Stream.of(chart.main().frame().box()),
+            Stream.of(Viewports.of("Chart", chart.main())),
             IntStream.range(0, insets.size())
-                .mapToObj(i -> insetSheets.get(i).frameIn(insets.get(i).placed().orElseThrow())))
+                .mapToObj(i -> insetSheets.get(i).viewportIn(insets.get(i).placed().orElseThrow())))
         .toList();
   }
 }

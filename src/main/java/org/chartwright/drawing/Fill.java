@@ -19,4 +19,9 @@ public record Fill(VectorPath path, Paint paint) implements Mark {
   public boolean isBlank() {
     return path.isEmpty();
   }
+
+  @Override
+  public Fill painted(Paint other) {
+    return new Fill(path, other);
+  }
 }

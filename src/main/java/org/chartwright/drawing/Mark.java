@@ -12,4 +12,8 @@ public sealed interface Mark permits Fill, Stroke, Text {
 
   /** Whether it would leave no ink. */
   boolean isBlank();
+
+  Paint paint();
+
+  Mark painted(Paint other);
 }

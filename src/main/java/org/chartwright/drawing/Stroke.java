@@ -19,4 +19,14 @@ public record Stroke(VectorPath path, Pen pen) implements Mark {
   public boolean isBlank() {
     return path.isEmpty();
   }
+
+  @Override
+  public Paint paint() {
+    return pen.paint();
+  }
+
+  @Override
+  public Stroke painted(Paint other) {
+    return new Stroke(path, new Pen(other, pen.width(), pen.dash(), pen.round()));
+  }
 }

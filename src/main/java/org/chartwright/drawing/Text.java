@@ -34,6 +34,20 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
   }
 
   @Override
+  public Paint paint() {
+    return lettering.paint();
+  }
+
+  @Override
+  public Text painted(Paint other) {
+    return new Text(
+        content,
+        new Lettering(
+            lettering.faces(), lettering.size(), other, lettering.tracking(), lettering.capitals()),
+        glyphs);
+  }
+
+  @Override
   public Box bounds() {
     return Box.ofLines(footprint(0));
   }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -142,6 +143,22 @@ public final class Typeface {
     TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file.get()));
     font.setEnableGsub(false);
     return font;
+  }
+
+  /** How a program that has the font installed asks for it. */
+  public record Names(String family, boolean bold, boolean italic) {}
+
+  public synchronized Names names() {
+    try {
+      TrueTypeFont font = tables().font;
+      int style = font.getHeader().getMacStyle();
+      return new Names(
+          Objects.toString(font.getNaming().getFontFamily(), ""),
+          (style & 1) != 0,
+          (style & 2) != 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public boolean has(int codePoint) {

@@ -74,4 +74,10 @@ public final class Gnomonic implements Projection {
   public Optional<ScaleLaw> scaleLaw() {
     return Optional.empty();
   }
+
+  @Override
+  public String wellKnownText() {
+    return WellKnownText.of(
+        "Gnomonic", sphere, WellKnownText.origin(centre.latitude(), centre.longitude()));
+  }
 }

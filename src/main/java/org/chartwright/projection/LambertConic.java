@@ -119,4 +119,14 @@ public final class LambertConic implements Projection {
                 ? Double.POSITIVE_INFINITY
                 : n * radiusAt(latitude) / ellipsoid.parallelRadius(latitude));
   }
+
+  @Override
+  public String wellKnownText() {
+    return WellKnownText.of(
+        "Lambert_Conformal_Conic_2SP",
+        ellipsoid,
+        WellKnownText.parameter("standard_parallel_1", parallels.get(0))
+            + WellKnownText.parameter("standard_parallel_2", parallels.get(parallels.size() - 1))
+            + WellKnownText.origin(parallels.get(0), meridian));
+  }
 }

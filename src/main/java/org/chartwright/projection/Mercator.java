@@ -72,4 +72,13 @@ public final class Mercator implements Projection {
   public Optional<ScaleLaw> scaleLaw() {
     return ScaleLaw.byLatitude(latitude -> radius / ellipsoid.parallelRadius(latitude));
   }
+
+  @Override
+  public String wellKnownText() {
+    return WellKnownText.of(
+        "Mercator_2SP",
+        ellipsoid,
+        WellKnownText.parameter("standard_parallel_1", trueLatitude)
+            + WellKnownText.parameter("central_meridian", Position.wrap(meridian)));
+  }
 }

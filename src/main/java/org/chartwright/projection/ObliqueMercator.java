@@ -146,4 +146,33 @@ public final class ObliqueMercator implements Projection {
     Vector v = up.times(cos(arc)).plus(axis.times(sin(arc)));
     return Position.ofRadians(v.latitude(), v.longitude(), centre.longitude());
   }
+
+  /**
+   * Other programs lack this projection, so it is given as Hotine's, which is the same on a sphere
+   * and close on an ellipsoid.
+   */
+  @Override
+  public String wellKnownText() {
+    if (abs(centre.latitude()) > 89.9999) {
+      double meridian = centre.longitude() - Math.signum(centre.latitude()) * azimuth;
+      return new TransverseMercator(ellipsoid, new Position(centre.latitude(), meridian), 1)
+          .wellKnownText();
+    }
+    // PROJ silently folds an azimuth beyond 90° into another quadrant, and loses precision at 90°
+    // itself.
+    double folded = Math.max(-89.9999, Math.min(89.9999, azimuth - 180 * Math.rint(azimuth / 180)));
+    return WellKnownText.of(
+        "Hotine_Oblique_Mercator_Azimuth_Center",
+        ellipsoid,
+        WellKnownText.parameter("latitude_of_center", centre.latitude())
+            + WellKnownText.parameter("longitude_of_center", Position.wrap(centre.longitude()))
+            + WellKnownText.parameter("azimuth", folded)
+            + WellKnownText.parameter("rectified_grid_angle", folded)
+            + WellKnownText.parameter("scale_factor", 1));
+  }
+
+  @Override
+  public boolean isWellKnown() {
+    return ellipsoid.flattening() == 0;
+  }
 }

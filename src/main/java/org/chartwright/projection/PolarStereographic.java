@@ -105,4 +105,12 @@ public final class PolarStereographic implements Projection {
   public Optional<ScaleLaw> scaleLaw() {
     return ScaleLaw.byLatitude(latitude -> equator / equatorIfTrueAt(sign * latitude));
   }
+
+  @Override
+  public String wellKnownText() {
+    return WellKnownText.of(
+        "Polar_Stereographic",
+        ellipsoid,
+        WellKnownText.origin(90 * sign, meridian) + WellKnownText.parameter("scale_factor", 1));
+  }
 }

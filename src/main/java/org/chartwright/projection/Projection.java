@@ -38,6 +38,17 @@ public interface Projection {
     return radius() * arc;
   }
 
+  /**
+   * The projection for a georeferenced file, in which control points fix the origin, the turn and
+   * the scale.
+   */
+  String wellKnownText();
+
+  /** Whether {@link #wellKnownText} is this very projection, and not only one close to it. */
+  default boolean isWellKnown() {
+    return true;
+  }
+
   /** What a title block says of the projection. */
   Caption caption();
 

@@ -183,4 +183,13 @@ public final class TransverseMercator implements Projection {
   public Optional<AuxiliaryGrid> auxiliary() {
     return Optional.of(new AuxiliaryGrid(radius, Math.PI / 2));
   }
+
+  @Override
+  public String wellKnownText() {
+    return WellKnownText.of(
+        "Transverse_Mercator",
+        ellipsoid,
+        WellKnownText.origin(origin.latitude(), origin.longitude())
+            + WellKnownText.parameter("scale_factor", factor));
+  }
 }

@@ -48,7 +48,8 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
               && layer.member("source").filter(source -> source.is("builtin")).isPresent())) {
         all.addAll(baseMap(layer));
       } else {
-        layer(layer).ifPresent(all::add);
+        layer(layer, all.stream().anyMatch(below -> below.source().equals(BaseMap.LAND)))
+            .ifPresent(all::add);
       }
     }
     return all.stream()
@@ -70,7 +71,8 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
         .toList();
   }
 
-  private Optional<DataLayer> layer(Value value) {
+  /** A file with no style is taken for land, unless it lies over the built-in land. */
+  private Optional<DataLayer> layer(Value value, boolean overLand) {
     Section layer =
         value.isText()
             ? value.absent()
@@ -97,7 +99,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
             .looks()
             .read(
                 layer.get("style"),
-                builtIn.orElse("default"),
+                builtIn.orElse(layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
                 layer.get("label"),
                 builtIn.isPresent() ? given.orElse("") : name,
                 value);

@@ -80,16 +80,16 @@ final class LookReader {
     Optional<Section> inline =
         given.filter(Value::isTable).map(table -> table.section(with("rules", "extends")));
     Optional<Value> name = inline.isPresent() ? inline.get().get("extends") : given;
-    String fallback = inline.isPresent() && usual.equals("default") ? "plain" : usual;
+
     Section base =
         name.flatMap(value -> value.as(Quantities.choice("style", named.keySet())))
-            .or(() -> Optional.of(fallback))
+            .or(() -> Optional.of(usual))
             .map(named::get)
             .or(
                 () ->
                     layer.fault(
                         "the style sheet has no '"
-                            + fallback
+                            + usual
                             + "' under features; add it, or let the sheet extend nautical"))
             .orElseGet(layer::absent);
     Function<String, Optional<Value>> labelled =

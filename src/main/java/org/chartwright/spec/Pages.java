@@ -8,13 +8,14 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chartwright.chart.Page;
+import org.chartwright.io.Place;
 import org.chartwright.spec.yaml.Value;
 
 /**
  * Reads the {@code page}: a named size, which turns to suit the chart unless told, or a width and a
  * height.
  */
-final class Pages {
+public final class Pages {
   private static final Map<String, Quantities.Size> NAMED =
       new TreeMap<>(
           Map.of(
@@ -45,22 +46,21 @@ final class Pages {
   }
 
   static Optional<Page> read(Value value) {
-    return value.is("auto")
-        ? Optional.empty()
-        : value.as(
-            text -> {
-              Matcher named = NAME.matcher(text.toLowerCase(Locale.ROOT));
-              if (!named.matches()) {
-                Quantities.Size size = Quantities.size(text);
-                return new Page(size.width(), size.height(), false, value.place());
-              }
-              Quantities.Size size =
-                  Objects.requireNonNull(
-                      NAMED.get(
-                          Quantities.choice("page size", NAMED.keySet()).apply(named.group(1))));
-              return "landscape".equals(named.group(2))
-                  ? new Page(size.height(), size.width(), false, value.place())
-                  : new Page(size.width(), size.height(), named.group(2) == null, value.place());
-            });
+    return value.is("auto") ? Optional.empty() : value.as(text -> parse(text, value.place()));
+  }
+
+  /** Throws {@link BadValueException}. */
+  public static Page parse(String text, Place place) {
+    Matcher named = NAME.matcher(text.toLowerCase(Locale.ROOT));
+    if (!named.matches()) {
+      Quantities.Size size = Quantities.size(text);
+      return new Page(size.width(), size.height(), false, place);
+    }
+    Quantities.Size size =
+        Objects.requireNonNull(
+            NAMED.get(Quantities.choice("page size", NAMED.keySet()).apply(named.group(1))));
+    return "landscape".equals(named.group(2))
+        ? new Page(size.height(), size.width(), false, place)
+        : new Page(size.width(), size.height(), named.group(2) == null, place);
   }
 }

@@ -30,7 +30,7 @@ import org.chartwright.style.symbol.SvgSymbol;
  */
 final class Palette {
   private static final Pattern TINT = Pattern.compile("(.*?)\\h++([\\d.,]++)\\h*+%");
-  private static final Paint STAND_IN = new Paint(new Ink("black", 0), 1);
+  private static final Paint STAND_IN = new Paint(Ink.of("black", 0), 1);
   private static final Map<String, Integer> COMMON =
       Map.of(
           "white", 0xFFFFFF, "paper", 0xFFFFFF, "red", 0xFF0000, "green", 0x008000, "yellow",
@@ -59,10 +59,7 @@ final class Palette {
             .need("inks", "{black: {colour: \"#000000\"}}")
             .map(Value::members)
             .orElse(List.of())) {
-      Optional<Value> colour =
-          ink.isTable() ? ink.section("colour").need("colour", "\"#1a1a1a\"") : Optional.of(ink);
-      String name = Section.canonical(ink.name());
-      inks.put(name, new Ink(name, colour.flatMap(value -> value.as(Palette::rgb)).orElse(0)));
+      inks.put(Section.canonical(ink.name()), InkReader.read(ink));
     }
     style
         .need("type", "{label: {font: sans, size: 2 mm}}")
@@ -70,14 +67,6 @@ final class Palette {
         .orElse(List.of())
         .forEach(type -> types.put(Section.canonical(type.name()), type));
     types.values().forEach(this::lettering);
-  }
-
-  private static int rgb(String text) {
-    if (!text.matches("#(\\p{XDigit}{3}){1,2}")) {
-      throw new BadValueException("'" + text + "' is not a colour; write it like \"#1a5fb4\"");
-    }
-    return Integer.parseInt(
-        text.length() == 4 ? text.substring(1).replaceAll("\\w", "$0$0") : text.substring(1), 16);
   }
 
   /** An ink or a colour, with a percentage for a tint. Empty for {@code none}. */
@@ -99,7 +88,8 @@ final class Palette {
               + Suggestions.among(name, inks.keySet())
               + " (or a colour such as \"#1a5fb4\")");
     }
-    return new Paint(ink != null ? ink : new Ink(name, common != null ? common : rgb(name)), tint);
+    return new Paint(
+        ink != null ? ink : Ink.of(name, common != null ? common : InkReader.rgb(name)), tint);
   }
 
   /** From the keys stroke, width and dash. Empty if there is no stroke. */
@@ -163,7 +153,7 @@ final class Palette {
             inks.values().stream()
                 .filter(own -> own.rgb() == rgb || (rgb == 0 && own.name().equals("black")))
                 .findFirst()
-                .orElseGet(() -> new Ink("#" + HexFormat.of().toHexDigits(rgb, 6), rgb));
+                .orElseGet(() -> Ink.of("#" + HexFormat.of().toHexDigits(rgb, 6), rgb));
     return symbols.computeIfAbsent(
         file.place() + " " + size,
         key -> files.read(file, path -> SvgSymbol.read(path, size, ink, files.warnings())));

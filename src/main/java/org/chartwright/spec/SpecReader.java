@@ -15,6 +15,7 @@ import org.chartwright.chart.Page;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Siting;
 import org.chartwright.chart.Wording;
+import org.chartwright.drawing.Press;
 import org.chartwright.io.Place;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
@@ -48,6 +49,7 @@ public final class SpecReader {
                     "legend",
                     "insets",
                     "page",
+                    "print",
                     "style"));
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), files);
@@ -75,6 +77,7 @@ public final class SpecReader {
     Wording wording = wording();
     Key key = key();
     Optional<Page> page = spec.get("page").flatMap(Pages::read);
+    Press press = PressReader.read(spec.get("print"), files);
     files.faults().throwIfAny();
     return new ChartModel(
         Place.of(file),
@@ -84,6 +87,7 @@ public final class SpecReader {
         notes,
         key,
         page,
+        press,
         sheet.style(),
         sheet.inset(),
         List.copyOf(files.found()));

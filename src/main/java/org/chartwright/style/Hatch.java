@@ -3,8 +3,6 @@ package org.chartwright.style;
 import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.drawing.Pen;
-import org.chartwright.drawing.Stroke;
-import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
@@ -12,7 +10,7 @@ import org.chartwright.plane.Stencil;
 /** Parallel lines over an area, a spacing apart, at an angle in radians. */
 public record Hatch(Pen pen, double spacing, double angle) {
   /** The lines run through the origin's lattice, so that neighbouring areas match. */
-  public Stroke over(List<Polyline> rings) {
+  public List<Polyline> over(List<Polyline> rings) {
     Stencil area = new Stencil(rings);
     List<Polyline> lines = new ArrayList<>();
     if (!area.bounds().isEmpty()) {
@@ -24,6 +22,6 @@ public record Hatch(Pen pen, double spacing, double angle) {
                     .map(end -> end.rotated(angle))));
       }
     }
-    return new Stroke(VectorPath.of(lines), pen);
+    return lines;
   }
 }

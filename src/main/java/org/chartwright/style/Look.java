@@ -3,6 +3,7 @@ package org.chartwright.style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
@@ -32,12 +33,19 @@ public record Look(
     double smallest,
     double smallestHole,
     String legend) {
-  /** The marks for an area's rings and for lines. Either list may be empty. */
-  public List<Mark> paint(List<Polyline> rings, List<Polyline> lines) {
+  /**
+   * The marks for an area's rings and for lines. Either list may be empty. A hatch's lines pass
+   * through {@code breaker}.
+   */
+  public List<Mark> paint(
+      List<Polyline> rings, List<Polyline> lines, UnaryOperator<List<Polyline>> breaker) {
     List<Mark> marks = new ArrayList<>();
     if (!rings.isEmpty()) {
       fill.ifPresent(paint -> marks.add(new Fill(VectorPath.of(rings), paint)));
-      hatch.ifPresent(pattern -> marks.add(pattern.over(rings)));
+      hatch.ifPresent(
+          pattern ->
+              marks.add(
+                  new Stroke(VectorPath.of(breaker.apply(pattern.over(rings))), pattern.pen())));
     }
     if (!lines.isEmpty()) {
       pen.ifPresent(own -> marks.add(new Stroke(VectorPath.of(lines), own.rounded())));

@@ -16,6 +16,7 @@ import org.chartwright.Format;
 import org.chartwright.Writers;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Press;
 import org.chartwright.drawing.Text;
 import org.chartwright.io.Decimals;
 import org.chartwright.plane.Box;
@@ -216,7 +217,7 @@ class HardCasesTest {
         .containsExactly(true, false);
     for (Format format : List.of(Format.PDF, Format.SVG)) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
-      Writers.write(drawing, format, out);
+      Writers.write(drawing, Press.DEFAULT, format, out);
       assertThat(out.size()).isLessThan(200_000);
     }
   }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.chartwright.chart.Mapping;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
-import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
@@ -205,9 +205,12 @@ class SheetTest {
     assertThat(Drawn.words(drawing, "notes")).containsExactly("CAUTION", "Keep clear.");
     assertThat(Drawn.texts(drawing, "notes").get(1).bounds().centre().distance(new Point(90, -90)))
         .isLessThan(4);
-    assertThat(Drawn.lines(Drawn.marks(drawing, "zones").get(0)))
-        .hasSizeBetween(18, 19)
-        .allMatch(line -> line.bounds().height() == 0 && abs(line.y(0) % 2) < 1e-9);
+    List<Polyline> hatch = Drawn.lines(Drawn.marks(drawing, "zones").get(0));
+    assertThat(hatch.stream().map(line -> line.y(0)).distinct()).hasSizeBetween(18, 19);
+    assertThat(Drawn.distance(hatch, Drawn.texts(drawing, "zones labels").get(0).bounds().centre()))
+        .as("the hatch breaks for the label")
+        .isGreaterThan(1.2);
+    assertThat(hatch).allMatch(line -> line.bounds().height() == 0 && abs(line.y(0) % 2) < 1e-9);
     Text cable = Drawn.texts(drawing, "zones labels").get(1);
     assertThat(cable.glyphs().get(2).angle())
         .as("the label follows its line")
@@ -287,17 +290,35 @@ class SheetTest {
   void monochromeHasNoColour() {
     Drawing drawing =
         Specs.draw(folder, BISCAY + "frame: {size: 30 cm}\nstyle: monochrome\ntitle: Biscay");
-    assertThat(
-            drawing.layers().stream()
-                .flatMap(layer -> layer.marks().stream())
-                .map(
-                    mark ->
-                        mark instanceof Fill fill
-                            ? fill.paint()
-                            : mark instanceof Stroke stroke
-                                ? stroke.pen().paint()
-                                : ((Text) mark).lettering().paint()))
+    assertThat(drawing.marks().map(Mark::paint))
         .isNotEmpty()
         .allMatch(paint -> paint.rgb() % 0x010101 == 0);
+  }
+
+  @Test
+  void anUnstyledAreaIsLandOnlyWithoutTheBuiltInLand() {
+    Specs.write(
+        folder,
+        "a.json",
+        "{\"type\": \"Polygon\", \"coordinates\": [[[-5,45],[-4,45],[-4,46],[-5,45]]]}");
+    assertThat(
+            Drawn.marks(Specs.draw(folder, BISCAY + "frame: {size: 20 cm}\nlayers: [a.json]"), "a"))
+        .anyMatch(Fill.class::isInstance);
+    assertThat(
+            Drawn.marks(
+                Specs.draw(folder, BISCAY + "frame: {size: 20 cm}\nlayers: [builtin, a.json]"),
+                "a"))
+        .isNotEmpty()
+        .noneMatch(Fill.class::isInstance);
+  }
+
+  @Test
+  void everyBadDataFileIsReported() {
+    Specs.write(folder, "a.csv", "lat,lon\n#N/A,1");
+    Specs.write(folder, "b.json", "{");
+    assertThat(Specs.faults(folder, BISCAY + "frame: {size: 20 cm}\nlayers: [a.csv, b.json]"))
+        .satisfiesExactly(
+            fault -> assertThat(fault).startsWith("a.csv:2"),
+            fault -> assertThat(fault).startsWith("b.json:1"));
   }
 }

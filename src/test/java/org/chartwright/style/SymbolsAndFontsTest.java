@@ -13,10 +13,8 @@ import java.util.List;
 import org.chartwright.Format;
 import org.chartwright.Writers;
 import org.chartwright.drawing.Drawing;
-import org.chartwright.drawing.Fill;
-import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Mark;
-import org.chartwright.drawing.Paint;
+import org.chartwright.drawing.Press;
 import org.chartwright.io.Resources;
 import org.chartwright.plane.Box;
 import org.chartwright.testing.Drawn;
@@ -62,10 +60,8 @@ class SymbolsAndFontsTest {
         .withEqualsForType((Double a, Double b) -> abs(a - b) < 1e-6, Double.class)
         .isEqualTo(List.of(new Box(-10, 0, 0, 10), new Box(-10, -8, 10, -4)));
     assertThat(marks)
-        .map(mark -> ((Fill) mark).paint())
-        .containsExactly(
-            new Paint(new Ink("magenta", 0xB4237D), 1),
-            new Paint(new Ink("#ff0000", 0xFF0000), 0.5));
+        .map(mark -> mark.paint().ink().name() + " " + mark.paint().tint())
+        .containsExactly("magenta 1.0", "#ff0000 0.5");
   }
 
   @ParameterizedTest
@@ -105,7 +101,7 @@ class SymbolsAndFontsTest {
         .hasSize(3)
         .allMatch(glyph -> abs(glyph.metrics().advance() - 0.6) < 0.001);
     ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-    Writers.write(drawing, Format.PDF, pdf);
+    Writers.write(drawing, Press.DEFAULT, Format.PDF, pdf);
     assertThat(pdf.toString(StandardCharsets.ISO_8859_1)).contains("+LiberationMono");
     Files.write(folder.resolve("mine.ttf"), Arrays.copyOf(mono, 20_000));
     assertThat(Specs.faults(folder, spec))

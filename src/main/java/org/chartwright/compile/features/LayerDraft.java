@@ -5,6 +5,7 @@ import static java.lang.Math.abs;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class LayerDraft {
   private final List<Shape> shapes = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
-  private final IdentityHashMap<Look, Kind> used = new IdentityHashMap<>();
+  private final IdentityHashMap<Look, Set<Kind>> used = new IdentityHashMap<>();
   private final LayerAudit audit;
 
   public LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
@@ -89,7 +90,7 @@ public final class LayerDraft {
               int before = shapes.size() + labels.size();
               drawer.accept(look, look.labelling().attribute().flatMap(attributes::get));
               if (shapes.size() + labels.size() > before) {
-                used.putIfAbsent(look, kind);
+                used.computeIfAbsent(look, key -> EnumSet.noneOf(Kind.class)).add(kind);
               }
             });
   }
@@ -176,9 +177,9 @@ public final class LayerDraft {
     return lines.stream().filter(line -> !specks.contains(line)).toList();
   }
 
-  /** The first kind of feature that shows in a look, if any does. */
-  public Optional<Kind> kindShown(Look look) {
-    return Optional.ofNullable(used.get(look));
+  /** The kinds of feature that show in a look. */
+  public Set<Kind> kindsShown(Look look) {
+    return used.getOrDefault(look, Set.of());
   }
 
   public List<Label> labels() {
@@ -212,7 +213,11 @@ public final class LayerDraft {
       Look look = shape.look;
       List<Polyline> rings = look.ground() ? withoutHiddenLakes(shape.rings, space) : shape.rings;
       List<Polyline> lines = look.ground() ? withoutHiddenLakes(shape.lines, space) : shape.lines;
-      marks.addAll(look.paint(rings, look.breaks() ? broken(lines, space.clearings()) : lines));
+      marks.addAll(
+          look.paint(
+              rings,
+              look.breaks() ? broken(lines, space.clearings()) : lines,
+              hatching -> broken(hatching, space.clearings())));
     }
     return marks;
   }

@@ -32,30 +32,52 @@ public final class GridFigures {
   /** Places to try between one crossing and the next. */
   private static final double[] TRIES = {0.3, 0.5, 0.7, -0.3, -0.5, -0.7};
 
+  private static final double CLOSEST_ROWS = 60;
+
   private GridFigures() {}
 
   public static List<Mark> place(
       Graticule grid, GridStyle style, Space space, List<Position> survey) {
-    List<Mark> figures = new ArrayList<>();
+    List<Text> figures = new ArrayList<>();
     for (Axis axis : Axis.values()) {
       Intervals crossing = grid.of(axis.other());
       if (crossing.lines() == 0) {
         continue;
       }
       double mmPerDegree = Intervals.mmPerDegree(grid.view().mapping(), survey, axis.other());
-      double spacing = Math.min(style.figureSpacing(), grid.view().neatline().bounds().width() / 2);
+      double spacing =
+          Math.min(
+              style.figureSpacing(),
+              Math.max(CLOSEST_ROWS, grid.view().neatline().bounds().width() / 2));
       long rows = rowInterval(crossing.lines(), spacing / mmPerDegree);
       for (GridLine line : grid.lines()) {
         if (line.axis() == axis
             && (crossing.graduation() > 0 || !reachesBorder(line, grid.view().neatline()))) {
           Span whole = line.trace().whole();
           for (long row : Graduation.multiples(whole.from(), whole.to(), rows)) {
-            figure(grid, line, row, style, space).ifPresent(figures::add);
+            figure(grid, line, row, style, space)
+                .filter(
+                    text ->
+                        figures.stream()
+                            .noneMatch(
+                                other ->
+                                    other.content().equals(text.content())
+                                        && other
+                                                .glyphs()
+                                                .get(0)
+                                                .origin()
+                                                .distance(text.glyphs().get(0).origin())
+                                            < CLOSEST_ROWS / 2))
+                .ifPresent(
+                    text -> {
+                      space.take(text);
+                      figures.add(text);
+                    });
           }
         }
       }
     }
-    return figures;
+    return List.copyOf(figures);
   }
 
   /** Whether the border names it, as it does not a parallel round a pole. */
@@ -102,7 +124,6 @@ public final class GridFigures {
           && space.firmLines().lengthIn(footprint) == 0
           && space.gridLines().lengthIn(List.of(reach)) < reach.length() / 200
           && isNearerThanOthers(grid, line, at, offset)) {
-        space.take(text);
         return Optional.of(text);
       }
     }

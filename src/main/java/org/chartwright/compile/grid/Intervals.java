@@ -121,12 +121,12 @@ public record Intervals(long lines, long figures, long graduation, long division
   }
 
   /**
-   * Whether the grid runs square to the frame everywhere, within what plotting can tell, so that
-   * the border serves alone.
+   * Whether the grid runs square to the frame everywhere, within about a degree, so that the border
+   * serves alone.
    */
   private static boolean isRectangular(Mapping mapping, List<Position> survey) {
     return survey.stream()
         .map(position -> mapping.perDegree(position, Axis.LATITUDE).unit())
-        .allMatch(north -> abs(north.x() * north.y()) < 2e-3);
+        .allMatch(north -> abs(north.x() * north.y()) < 0.02);
   }
 }

@@ -18,6 +18,7 @@ import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
+import org.chartwright.io.Suggestions;
 import org.chartwright.plane.Polyline;
 
 /**
@@ -174,7 +175,15 @@ public final class Labels {
                   warn.accept(
                       "no label inside the frame reads '"
                           + text
-                          + "'; correct the pin or remove it"));
+                          + "'; "
+                          + Suggestions.closest(
+                                  text,
+                                  waiting.stream()
+                                      .filter(label -> label.layer().equals(layer.name()))
+                                      .map(Label::text)
+                                      .toList())
+                              .map(near -> "did you mean '" + near + "'?")
+                              .orElse("correct the pin or remove it")));
     }
   }
 }

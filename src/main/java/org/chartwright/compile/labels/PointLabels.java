@@ -40,6 +40,9 @@ final class PointLabels {
 
   private static final double GRID_LINE_COST = 0.2;
 
+  /** The cost of standing by another symbol, which the name might seem to belong to. */
+  private static final double NEIGHBOUR_COST = 1.5;
+
   /** A point that may be left out is, if its name would lie over more coast than this many ems. */
   private static final double MOST_COAST = 1.3;
 
@@ -81,6 +84,7 @@ final class PointLabels {
         cost +=
             FIRM_LINE_COST * coast
                 + GRID_LINE_COST * space.gridLines().lengthIn(text.footprint(0.8));
+        cost += NEIGHBOUR_COST * Math.max(0, space.neighbours(text) - (label.isOptional() ? 0 : 1));
         if (cost < least
             && (!label.isOptional() || coast <= MOST_COAST * type.size())
             && space.admits(text)) {

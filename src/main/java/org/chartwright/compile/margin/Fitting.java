@@ -80,10 +80,10 @@ public final class Fitting {
                 () ->
                     new ChartException(
                         place.says(
-                            "there is no room here for "
+                            "what is placed here measures "
                                 + size()
-                                + ": it would cross the neatline or another block; move it, or"
-                                + " write auto")));
+                                + " and would cross the neatline or a block placed before it; give"
+                                + " it another place, or write auto")));
     take(space, block);
   }
 

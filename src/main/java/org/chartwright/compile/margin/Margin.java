@@ -153,10 +153,12 @@ public final class Margin {
     boolean turned = page.turns() && needed.width() > needed.height();
     double width = turned ? page.height() : page.width();
     double height = turned ? page.width() : page.height();
-    // The border is centred on the page unless its notes need it to move.
+    // The border is centred on the page, unless a title or a scale in the margin outweighs it.
+    boolean even = needed.centre().distance(border.bounds().centre()) < 2 * style.gap();
     return Stream.of(
-            border.bounds().centre(),
-            new Point(border.bounds().centre().x(), needed.centre().y()),
+            even
+                ? border.bounds().centre()
+                : new Point(border.bounds().centre().x(), needed.centre().y()),
             needed.centre())
         .map(centre -> Box.around(centre, width, height))
         .filter(box -> box.contains(needed))

@@ -38,6 +38,11 @@ public final class Claims {
     return true;
   }
 
+  /** How many claims come near a box. */
+  int countNear(Box box) {
+    return near(box).size();
+  }
+
   public boolean areFree(List<Polyline> shapes) {
     return shapes.stream().allMatch(this::isFree);
   }

@@ -115,6 +115,11 @@ public final class Space {
     return claims.isFree(rectangle) && neatline.covers(rectangle);
   }
 
+  /** How many symbols and texts lie within an em of a text. */
+  public int neighbours(Text text) {
+    return claims.countNear(text.bounds().grown(text.lettering().size()));
+  }
+
   /** Keeps other text off a text, and breaks lines behind it. */
   public void take(Text text) {
     claims.add(text.footprint(clearance / 2));

@@ -15,10 +15,11 @@ final class Datums {
   /** These are within about two metres of WGS 84, which no chart of ours can show. */
   private static final Pattern AS_WGS84 =
       Pattern.compile(
-          "wgs(19)?84.*|worldgeodeticsystem1984.*|etrs.*|europeanterrestrial.*|itrf.*|internationalterrestrial.*|northamerican1983.*|nad(19)?83.*"
+          "wgs(19)?84.*|worldgeodeticsystem(19)?84.*|etrs.*|europeanterrestrial.*|itrf.*|internationalterrestrial.*|northamerican(19)?83.*|nad(19)?83.*"
               + "|gda.*|geocentricofaustralia.*|nzgd2000|newzealandgeodetic2000|rgf.*|reseaugeodesiquefrancais.*|sirgas.*|sweref99|jgd.*|japanesegeodetic20.*");
 
-  private static final Pattern ENTRY = Pattern.compile("(\\d+)=GEOGCS\\[.*?DATUM\\[\"([^\"]+)\".*");
+  private static final Pattern ENTRY =
+      Pattern.compile("(\\d+)=GEOGCS\\[\"([^\"]+)\".*?DATUM\\[\"([^\"]+)\".*");
 
   /** NAD27 is left out, since it needs a grid. */
   private static final Pattern SHIFT = Pattern.compile("\\+towgs84=\\S+|\\+datum=(?!NAD27)\\w+");
@@ -26,7 +27,9 @@ final class Datums {
   private Datums() {}
 
   private static String key(String name) {
-    return Wkt.bare(name.replaceFirst("^D_", "")).replace("datum", "");
+    return Wkt.bare(name.replaceFirst("^D_", ""))
+        .replace("datum", "")
+        .replaceFirst("19(\\d\\d)$", "$1");
   }
 
   static boolean isAsWgs84(String name) {
@@ -38,7 +41,10 @@ final class Datums {
     String wanted = key(name);
     return definitions()
         .map(ENTRY::matcher)
-        .filter(entry -> entry.matches() && key(entry.group(2)).equals(wanted))
+        .filter(
+            entry ->
+                entry.matches()
+                    && (key(entry.group(2)).equals(wanted) || key(entry.group(3)).equals(wanted)))
         .map(entry -> entry.group(1))
         .min(Comparator.naturalOrder())
         .flatMap(

@@ -55,6 +55,9 @@ public enum DataFormat {
     if (name.matches("(?s).*\\.(dbf|shx|prj|cpg)")) {
       throw unread(file, "this is one part of a shapefile; name the .shp file");
     }
+    if (name.matches("(?s).*\\.ya?ml")) {
+      throw unread(file, "this is a spec or a style, not data; use info or check on a spec");
+    }
     for (DataFormat format : values()) {
       if (name.matches("(?s).*\\.(" + format.extensions + ")")) {
         return format;

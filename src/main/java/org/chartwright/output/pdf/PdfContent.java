@@ -6,17 +6,22 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
+import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.PathSink;
 import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Press;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
+import org.chartwright.drawing.VectorPath;
 import org.chartwright.io.Decimals;
-import org.chartwright.plane.Box;
+import org.chartwright.output.print.Leaf;
 import org.chartwright.plane.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +32,30 @@ import org.jspecify.annotations.Nullable;
 final class PdfContent implements PathSink {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-  private final StringBuilder out = new StringBuilder(1 << 20);
-  private final PdfFonts fonts;
+  private final StringBuilder out = new StringBuilder(1 << 16);
+  private final PdfResources resources;
+  private final PdfJob.Colours colours;
+  private boolean overprinting;
   private @Nullable Paint fill;
   private @Nullable Pen pen;
 
-  PdfContent(PdfFonts fonts, Box page) {
-    this.fonts = fonts;
-    double scale = PdfWriter.POINTS_PER_MM;
-    numbers(9, scale, 0, 0, scale, -page.minX() * scale, -page.minY() * scale).append("cm\n");
+  PdfContent(PdfResources resources, PdfJob.Colours colours) {
+    this.resources = resources;
+    this.colours = colours;
     numbers(1, Pen.MITRE_LIMIT).append("M\n");
+  }
+
+  /** Scales what follows, and then moves it. */
+  void transform(double scale, Point shift) {
+    numbers(9, scale, 0, 0, scale, shift.x(), shift.y()).append("cm\n");
+  }
+
+  void show(String form, Leaf.Excerpt excerpt) {
+    out.append("q\n");
+    VectorPath.of(excerpt.clip().ring()).sendTo(this);
+    out.append("W n\n");
+    transform(excerpt.scale(), excerpt.shift());
+    out.append('/').append(form).append(" Do\nQ\n");
   }
 
   byte[] bytes() {
@@ -44,7 +63,20 @@ final class PdfContent implements PathSink {
   }
 
   void draw(Layer layer) throws IOException {
-    for (Mark mark : layer.marks()) {
+    out.append("/OC /").append(resources.layer(layer.name())).append(" BDC\n");
+    draw(layer.marks());
+    out.append("EMC\n");
+  }
+
+  void draw(List<Mark> marks) throws IOException {
+    for (Mark mark : marks) {
+      boolean overprints =
+          mark.paint().ink().overprints()
+              && (colours == PdfJob.Colours.SPOT || colours == PdfJob.Colours.PROCESS);
+      if (overprints != overprinting) {
+        overprinting = overprints;
+        out.append('/').append(resources.overprint(overprints)).append(" gs\n");
+      }
       if (mark instanceof Fill area) {
         use(area.paint());
         area.path().sendTo(this);
@@ -59,26 +91,39 @@ final class PdfContent implements PathSink {
     }
   }
 
-  private void use(Paint paint) {
+  private void use(Paint paint) throws IOException {
     if (!paint.equals(fill)) {
       fill = paint;
-      colour(paint).append("rg\n");
+      colour(paint, false);
     }
   }
 
-  private void use(Pen next) {
+  private void use(Pen next) throws IOException {
     if (!next.equals(pen)) {
       pen = next;
-      colour(next.paint()).append("RG ");
+      colour(next.paint(), true);
       numbers(3, next.width()).append(next.round() ? "w 1 J 1 j [" : "w 0 J 0 j [");
       next.dash().forEach(length -> numbers(3, length));
       out.append("] 0 d\n");
     }
   }
 
-  private StringBuilder colour(Paint paint) {
+  private void colour(Paint paint, boolean stroking) throws IOException {
+    UnaryOperator<String> operator = name -> stroking ? name.toUpperCase(Locale.ROOT) : name;
+    Ink ink = paint.ink();
     int rgb = paint.rgb();
-    return numbers(4, (rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0);
+    if (colours == PdfJob.Colours.SCREEN) {
+      numbers(4, (rgb >> 16) / 255.0, ((rgb >> 8) & 255) / 255.0, (rgb & 255) / 255.0)
+          .append(operator.apply("rg\n"));
+    } else if (colours == PdfJob.Colours.GREY) {
+      numbers(4, 1 - paint.tint()).append(operator.apply("g\n"));
+    } else if (ink.isSpot(colours == PdfJob.Colours.SPOT ? Press.Inks.SPOT : Press.Inks.PROCESS)) {
+      out.append('/').append(resources.spot(ink)).append(operator.apply(" cs "));
+      numbers(4, paint.tint()).append(operator.apply("scn\n"));
+    } else {
+      numbers(4, ink.cmyk().stream().mapToDouble(amount -> amount * paint.tint()).toArray())
+          .append(operator.apply("k\n"));
+    }
   }
 
   private void draw(Text text) throws IOException {
@@ -112,7 +157,7 @@ final class PdfContent implements PathSink {
   private void run(List<Glyph> glyphs, double size) throws IOException {
     Glyph first = glyphs.get(0);
     Point along = Point.polar(1, first.angle());
-    out.append('/').append(fonts.use(first).name()).append(' ');
+    out.append('/').append(resources.font(first)).append(' ');
     numbers(4, size).append("Tf ");
     numbers(6, along.x(), along.y(), -along.y(), along.x());
     numbers(3, first.origin().x(), first.origin().y()).append("Tm [<");
@@ -123,7 +168,7 @@ final class PdfContent implements PathSink {
       if (back != 0) {
         out.append('>').append(back).append('<');
       }
-      fonts.use(glyph);
+      resources.font(glyph);
       out.append(HEX.toHexDigits((short) glyph.metrics().id()));
       thousandths += Math.round(1000 * glyph.metrics().advance()) - back;
     }

@@ -2,100 +2,125 @@ package org.chartwright.output.pdf;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.GregorianCalendar;
 import java.util.List;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.PDResources;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.apache.pdfbox.pdmodel.common.PDStream;
-import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.output.Stamp;
+import org.chartwright.output.print.Leaf;
 import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 
-/** Writes a drawing as one PDF page of exactly its size. */
+/** Writes a job's pages, each of exactly its size. */
 public final class PdfWriter {
-  static final double POINTS_PER_MM = 72 / 25.4;
+  private final PDDocument document;
+  private final PdfJob job;
+  private final PdfResources resources;
 
-  /** Within a few per cent of the best compression, in a third of the time. */
-  private static final int COMPRESSION = 4;
+  /** The file's identifier comes from its content, where PDFBox would use the clock. */
+  private final MessageDigest digest;
 
-  private PdfWriter() {}
+  private PdfWriter(PDDocument document, PdfJob job) {
+    this.document = document;
+    this.job = job;
+    resources = new PdfResources(document);
+    try {
+      digest = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
 
-  public static void write(Drawing drawing, Stamp stamp, OutputStream out) throws IOException {
+  public static void write(PdfJob job, Stamp stamp, OutputStream out) throws IOException {
     try (PDDocument document = new PDDocument()) {
-      document.getDocument().setVersion(1.6f);
-      Box paper = drawing.page();
-      PDPage page =
-          new PDPage(
-              new PDRectangle(
-                  (float) (paper.width() * POINTS_PER_MM),
-                  (float) (paper.height() * POINTS_PER_MM)));
-      page.setResources(new PDResources());
-      document.addPage(page);
-
-      PdfFonts fonts = new PdfFonts(document, page.getResources());
-      PdfContent content = new PdfContent(fonts, paper);
-      for (Layer layer : drawing.layers()) {
-        content.draw(layer);
-      }
-      byte[] operators = content.bytes();
-      page.setContents(compressed(document, operators));
-      fonts.embed();
-
-      describe(document.getDocumentInformation(), drawing, stamp);
-      COSString id = new COSString(digest(operators));
-      document.getDocument().getTrailer().setItem(COSName.ID, new COSArray(List.of(id, id)));
+      new PdfWriter(document, job).build(stamp);
       document.save(out, CompressParameters.NO_COMPRESSION);
     }
   }
 
-  private static PDStream compressed(PDDocument document, byte[] operators) throws IOException {
-    COSStream stream = document.getDocument().createCOSStream();
-    Deflater deflater = new Deflater(COMPRESSION);
-    try (OutputStream out =
-        new DeflaterOutputStream(stream.createRawOutputStream(), deflater, 1 << 16)) {
-      out.write(operators);
-    } finally {
-      deflater.end();
+  private void build(Stamp stamp) throws IOException {
+    document.getDocument().setVersion(job.press().isPresent() ? 1.6f : 1.7f);
+    document.getDocumentCatalog().getCOSObject().removeItem(COSName.VERSION);
+    COSDictionary pageResources =
+        job.leaves().stream().anyMatch(leaf -> leaf.excerpt().isPresent())
+            ? new COSDictionary()
+            : resources.dictionary();
+    String form =
+        pageResources.equals(resources.dictionary())
+            ? ""
+            : Cos.register(pageResources, COSName.XOBJECT, "Chart", form());
+    for (Leaf leaf : job.leaves()) {
+      addPage(leaf, form, pageResources);
     }
-    stream.setItem(COSName.FILTER, COSName.FLATE_DECODE);
-    return new PDStream(stream);
+    resources.finish();
+    // The form must not be among its own resources, so pages that show it have a dictionary of
+    // their own.
+    if (!form.isEmpty()) {
+      pageResources.addAll(resources.dictionary());
+    }
+    byte[] id =
+        Arrays.copyOf(
+            digest.digest(job.drawing().about().toString().getBytes(StandardCharsets.UTF_8)), 16);
+    document
+        .getDocument()
+        .getTrailer()
+        .setItem(COSName.ID, new COSArray(List.of(new COSString(id), new COSString(id))));
+    PdfMetadata.describe(document, job, stamp, id);
   }
 
-  private static void describe(PDDocumentInformation info, Drawing drawing, Stamp stamp) {
-    info.setTitle(drawing.title());
-    info.setCreator(stamp.creator());
-    info.setProducer(stamp.creator());
-    stamp
-        .date()
-        .map(date -> GregorianCalendar.from(date.atZone(ZoneOffset.UTC)))
-        .ifPresent(
-            date -> {
-              info.setCreationDate(date);
-              info.setModificationDate(date);
-            });
+  /** The whole drawing, in its own millimetres. */
+  private COSStream form() throws IOException {
+    PdfContent content = new PdfContent(resources, job.colours());
+    for (Layer layer : job.drawing().layers()) {
+      content.draw(layer);
+    }
+    COSStream form = stream(content);
+    Box page = job.drawing().page();
+    form.setItem(COSName.TYPE, COSName.XOBJECT);
+    form.setItem(COSName.SUBTYPE, COSName.FORM);
+    form.setItem(COSName.BBOX, Cos.numbers(3, page.minX(), page.minY(), page.maxX(), page.maxY()));
+    form.setItem(COSName.RESOURCES, resources.dictionary());
+    return form;
   }
 
-  /** The file's identifier comes from its content, where PDFBox would use the clock. */
-  private static byte[] digest(byte[] content) {
-    try {
-      return Arrays.copyOf(MessageDigest.getInstance("SHA-256").digest(content), 16);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
+  private void addPage(Leaf leaf, String form, COSDictionary pageResources) throws IOException {
+    Box media = leaf.media();
+    PdfContent content = new PdfContent(resources, job.colours());
+    content.transform(
+        Cos.POINTS_PER_MM, new Point(media.minX(), media.minY()).times(-Cos.POINTS_PER_MM));
+    leaf.excerpt().ifPresent(excerpt -> content.show(form, excerpt));
+    for (Layer layer : leaf.layers()) {
+      content.draw(layer);
     }
+    content.draw(leaf.furniture());
+    COSDictionary page = Cos.typed("Page");
+    page.setItem(COSName.MEDIA_BOX, Cos.rectangle(media, media));
+    if (leaf.trim().isPresent()) {
+      Leaf.Trim trim = leaf.trim().get();
+      page.setItem(COSName.BLEED_BOX, Cos.rectangle(trim.box().grown(trim.bleed()), media));
+      page.setItem(COSName.TRIM_BOX, Cos.rectangle(trim.box(), media));
+    }
+    page.setItem(COSName.RESOURCES, pageResources);
+    page.setItem(COSName.CONTENTS, stream(content));
+    if (job.georeferenced()) {
+      Georeference.add(page, job.drawing().viewports(), media);
+    }
+    document.addPage(new PDPage(page));
+  }
+
+  private COSStream stream(PdfContent content) throws IOException {
+    byte[] operators = content.bytes();
+    digest.update(operators);
+    return Cos.compressed(document, operators);
   }
 }

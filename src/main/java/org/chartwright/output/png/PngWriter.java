@@ -36,7 +36,7 @@ public final class PngWriter {
               + " dpi or less");
     }
     ByteArrayOutputStream svg = new ByteArrayOutputStream();
-    SvgWriter.write(drawing, svg);
+    SvgWriter.write(drawing, false, svg);
     PNGTranscoder painter = new PNGTranscoder();
     painter.addTranscodingHint(PNGTranscoder.KEY_WIDTH, (float) width);
     painter.addTranscodingHint(PNGTranscoder.KEY_HEIGHT, (float) height);

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
@@ -35,8 +36,8 @@ import org.jfree.svg.ViewBox;
 /**
  * Writes a drawing as SVG whose user unit is the millimetre, with one group a layer.
  *
- * <p>Type is written as outlines, each shape stored once, so the picture needs no font. Each line
- * of type keeps its words in an {@code aria-label}.
+ * <p>Unless it is live, type is written as outlines, each shape stored once, so the picture needs
+ * no font. Each line of type keeps its words in an {@code aria-label}.
  */
 public final class SvgWriter {
   /** Glyph shapes are stored at this many units to the em. */
@@ -50,32 +51,53 @@ public final class SvgWriter {
   private final SVGGraphics2D svg;
   private final Box page;
 
-  private SvgWriter(Box page) {
+  private final boolean liveText;
+
+  private SvgWriter(Box page, boolean liveText) {
+    this.liveText = liveText;
     this.page = page;
     svg = new SVGGraphics2D(page.width(), page.height(), SVGUnits.MM, body);
     svg.setGeomDoubleConverter(value -> Decimals.brief(value, 3));
   }
 
-  public static void write(Drawing drawing, OutputStream out) throws IOException {
-    out.write(new SvgWriter(drawing.page()).document(drawing).getBytes(StandardCharsets.UTF_8));
+  public static void write(Drawing drawing, boolean liveText, OutputStream out) throws IOException {
+    out.write(
+        new SvgWriter(drawing.page(), liveText).document(drawing).getBytes(StandardCharsets.UTF_8));
   }
 
   private String document(Drawing drawing) {
-    body.append("\n<title>").append(Xml.escape(drawing.title())).append("</title>\n<defs>\n");
-    drawing.texts().flatMap(text -> text.glyphs().stream()).forEach(this::define);
+    body.append("\n<title>")
+        .append(Xml.escape(drawing.about().title()))
+        .append("</title>\n<defs>\n");
+    drawing
+        .texts()
+        .filter(text -> !liveText)
+        .flatMap(text -> text.glyphs().stream())
+        .forEach(this::define);
     body.append("</defs>\n");
     svg.setRenderingHint(SVGHints.KEY_ELEMENT_ID, "paper");
     svg.setColor(Color.WHITE);
     svg.fill(new Rectangle2D.Double(0, 0, page.width(), page.height()));
     for (Layer layer : drawing.layers()) {
       body.append('\n');
-      svg.setRenderingHint(SVGHints.KEY_BEGIN_GROUP, id(layer.name()));
+      svg.setRenderingHint(
+          SVGHints.KEY_BEGIN_GROUP,
+          new TreeMap<>(
+              Map.of(
+                  "id",
+                  id(layer.name()),
+                  "inkscape:groupmode",
+                  "layer",
+                  "inkscape:label",
+                  layer.name().replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " "))));
       layer.marks().forEach(this::draw);
       svg.setRenderingHint(SVGHints.KEY_END_GROUP, true);
     }
     ViewBox view = new ViewBox(0, 0, page.width(), page.height());
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         + svg.getSVGElement(null, true, view, null, null)
+            .replaceFirst(
+                "<svg", "<svg xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape'")
         + "\n";
   }
 
@@ -99,6 +121,8 @@ public final class SvgWriter {
       svg.setColor(new Color(stroke.pen().paint().rgb()));
       svg.setStroke(basic(stroke.pen()));
       svg.draw(onPage(stroke.path(), Path2D.WIND_NON_ZERO));
+    } else if (mark instanceof Text text && liveText) {
+      body.append(LiveText.element(text, onPage(text.glyphs().get(0).origin())));
     } else if (mark instanceof Text text) {
       draw(text);
     }

@@ -1,0 +1,91 @@
+package org.chartwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.chartwright.preflight.Check;
+import org.chartwright.preflight.Findings;
+import org.chartwright.preflight.Preflight;
+import org.chartwright.spec.Quantities;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "preflight",
+    header = "Checks a finished PDF for a press.",
+    description =
+        "Reports its page boxes, fonts, inks, thinnest line, smallest type, stray RGB and PDF/X"
+            + " keys, and measures the neatline of a chart. Exits 1 if a check fails, as it does"
+            + " for a file made without --press.")
+final class PreflightCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE.pdf", description = "The file to check.")
+  private Path file = Path.of("");
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--min-line",
+      paramLabel = "LENGTH",
+      description = "The thinnest line allowed (default: 0.25pt).")
+  private String line = "0.25pt";
+
+  @Option(
+      names = "--min-type",
+      paramLabel = "LENGTH",
+      description = "The smallest type allowed (default: 4pt).")
+  private String type = "4pt";
+
+  @Option(
+      names = "--max-inks",
+      paramLabel = "N",
+      description = "The most plates allowed (default: 8).")
+  private int inks = 8;
+
+  @Override
+  public Integer call() throws IOException {
+    Preflight report =
+        Preflight.of(
+            file,
+            new Preflight.Limits(
+                argument(line, Quantities::length), argument(type, Quantities::length), inks));
+    if (json) {
+      Json.print(main().out(), own -> json(own, report));
+    } else {
+      for (Check check : report.checks()) {
+        main()
+            .out()
+            .println(
+                String.format(
+                    Locale.ROOT,
+                    "%-4s  %-14s %s",
+                    check.passed() ? "ok" : "FAIL",
+                    check.name().replace('_', ' '),
+                    check.detail().replaceAll("\\p{Cc}", " ")));
+      }
+    }
+    return report.passed() ? 0 : 1;
+  }
+
+  private static void json(Json json, Preflight report) throws IOException {
+    json.key("ok").flag(report.passed());
+    json.key("checks")
+        .object(
+            all -> {
+              for (Check check : report.checks()) {
+                all.key(check.name())
+                    .object(
+                        own -> {
+                          own.key("ok").flag(check.passed());
+                          own.key("detail").text(check.detail());
+                        });
+              }
+            });
+    Findings found = report.findings();
+    json.key("fonts").texts(found.fonts().keySet());
+    json.key("inks").texts(found.inks());
+    json.key("thinnest_line_mm").number(Math.rint(found.thinnestLine() * 1e4) / 1e4);
+    json.key("smallest_type_mm").number(Math.rint(found.smallestType() * 1e4) / 1e4);
+  }
+}

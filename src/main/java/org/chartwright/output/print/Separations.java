@@ -1,0 +1,100 @@
+package org.chartwright.output.print;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Ink;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Paint;
+import org.chartwright.drawing.Press;
+
+/**
+ * Splits a drawing into its plates, as a press would: an ink that does not overprint clears every
+ * other plate beneath it.
+ */
+public final class Separations {
+  private static final Ink BLACK = Ink.of("black", 0);
+
+  private Separations() {}
+
+  /**
+   * One ink a plate that the drawing uses, named for the plate: process plates first, from black.
+   */
+  static List<Ink> plateInks(Drawing drawing, Press.Inks inks) {
+    Map<String, Ink> plates = new LinkedHashMap<>();
+    drawing
+        .marks()
+        .map(mark -> mark.paint().ink())
+        .distinct()
+        .forEach(
+            ink ->
+                ink.plates(inks)
+                    .keySet()
+                    .forEach(
+                        plate ->
+                            plates.putIfAbsent(
+                                plate,
+                                ink.isSpot(inks)
+                                    ? new Ink(plate, ink.rgb(), ink.cmyk(), plate, false)
+                                    : new Ink(
+                                        plate,
+                                        0,
+                                        Ink.PROCESS.stream()
+                                            .map(own -> own.equals(plate) ? 1.0 : 0.0)
+                                            .toList(),
+                                        "",
+                                        false))));
+    return plates.values().stream()
+        .sorted(Comparator.comparingInt(ink -> -Ink.PROCESS.indexOf(ink.name())))
+        .toList();
+  }
+
+  /** A page a plate, in black and its tints, each with its name and the marks to register it by. */
+  public static List<Leaf> of(Drawing drawing, Press press) {
+    List<Ink> plates = plateInks(drawing, press.inks());
+    Press marked =
+        new Press(
+            press.wanted(),
+            press.inks(),
+            press.profile(),
+            press.bleed(),
+            true,
+            press.georeferenced());
+    List<Leaf> leaves = new ArrayList<>();
+    for (Ink plate : plates) {
+      Leaf sheet =
+          PressMarks.sheet(
+              drawing,
+              marked,
+              plate.name() + ", plate " + (leaves.size() + 1) + " of " + plates.size());
+      List<Layer> layers =
+          sheet.layers().stream()
+              .map(layer -> new Layer(layer.name(), on(plate.name(), layer.marks(), press.inks())))
+              .filter(layer -> !layer.marks().isEmpty())
+              .toList();
+      List<Mark> furniture =
+          on(plate.name(), sheet.furniture(), press.inks()).stream()
+              .filter(mark -> mark.paint().tint() > 0)
+              .toList();
+      leaves.add(new Leaf(sheet.media(), sheet.trim(), layers, Optional.empty(), furniture));
+    }
+    return leaves;
+  }
+
+  private static List<Mark> on(String plate, List<Mark> marks, Press.Inks inks) {
+    List<Mark> kept = new ArrayList<>();
+    for (Mark mark : marks) {
+      Ink ink = mark.paint().ink();
+      double amount = ink.equals(Ink.REGISTRATION) ? 1 : ink.plates(inks).getOrDefault(plate, 0.0);
+      if (amount > 0 || !ink.overprints()) {
+        kept.add(mark.painted(new Paint(BLACK, amount * mark.paint().tint())));
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,212 @@
+package org.chartwright.output.print;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Ink;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Paint;
+import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.io.Decimals;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+
+/** A sheet at true scale on small pages that overlap, after an index page. */
+public final class Tiles {
+  /** The least width and height of a page, which must hold the check rule. */
+  public static final double SMALLEST_PAGE = 130;
+
+  private static final int MOST_TILES = 1000;
+
+  /** What an office printer cannot reach. */
+  private static final double MARGIN = 10;
+
+  private static final double FOOTER = 10;
+  private static final Paint BLACK = new Paint(Ink.of("black", 0), 1);
+  private static final Pen PEN = new Pen(BLACK, 0.12, List.of(), false);
+
+  private final Drawing drawing;
+  private final double overlap;
+
+  /** What the tiles must cover: the ink, without the blank margins. */
+  private final Box inked;
+
+  private final Box media;
+  private final Box window;
+  private final int columns;
+  private final int rows;
+
+  private Tiles(Drawing drawing, Box inked, double width, double height, double overlap) {
+    this.drawing = drawing;
+    this.overlap = overlap;
+    this.inked = inked;
+    media = new Box(0, 0, width, height);
+    window = new Box(MARGIN, MARGIN + FOOTER, width - MARGIN, height - MARGIN);
+    columns = count(inked.width(), window.width());
+    rows = count(inked.height(), window.height());
+  }
+
+  private int count(double sheet, double tile) {
+    return Math.max(1, (int) Math.ceil((sheet - overlap) / (tile - overlap) - 1e-9));
+  }
+
+  /** The pages are turned whichever way takes fewer. */
+  public static List<Leaf> of(Drawing drawing, double width, double height, double overlap)
+      throws IOException {
+    Box inked =
+        drawing.marks().map(Mark::bounds).reduce(Box::union).orElse(drawing.page()).grown(1);
+    Tiles tiles =
+        Collections.min(
+            List.of(
+                new Tiles(drawing, inked, width, height, overlap),
+                new Tiles(drawing, inked, height, width, overlap)),
+            Comparator.comparingInt(own -> own.columns * own.rows));
+    int count = tiles.columns * tiles.rows;
+    if (count > MOST_TILES) {
+      throw new IOException(
+          "it would take "
+              + count
+              + " tiles, and the limit is "
+              + MOST_TILES
+              + "; use larger pages");
+    }
+    return Stream.concat(
+            Stream.of(tiles.index()),
+            IntStream.range(0, count)
+                .mapToObj(i -> tiles.tile(i % tiles.columns, i / tiles.columns)))
+        .toList();
+  }
+
+  /** The part of the drawing on a tile. The tiles together are centred on the sheet. */
+  private Box part(int column, int row) {
+    return Box.around(
+        inked
+            .centre()
+            .plus(
+                (column - (columns - 1) / 2.0) * (window.width() - overlap),
+                ((rows - 1) / 2.0 - row) * (window.height() - overlap)),
+        window.width(),
+        window.height());
+  }
+
+  /** A letter for the row from the top, and a number for the column. */
+  private static String name(int column, int row) {
+    return (row < 26 ? "" : Character.toString('A' + row / 26 - 1))
+        + Character.toString('A' + row % 26)
+        + (column + 1);
+  }
+
+  private Leaf tile(int column, int row) {
+    VectorPath.Builder joins = new VectorPath.Builder();
+    Box seam = window.grown(-overlap / 2);
+    List<Mark> marks = new ArrayList<>();
+    int[][] neighbours = {
+      {column, row + 1}, {column + 1, row}, {column, row - 1}, {column - 1, row}
+    };
+    for (int side = 0; side < 4; side++) {
+      int[] next = neighbours[side];
+      if (next[0] >= 0 && next[0] < columns && next[1] >= 0 && next[1] < rows) {
+        Point from = seam.ring().point(side);
+        Point to = seam.ring().point(side + 1);
+        Point way = to.minus(from).unit();
+        for (double along : new double[] {0.1, 0.9}) {
+          PressMarks.target(from.towards(to, along), 2, joins);
+        }
+        joins.add(from.moved(way, -overlap / 2 - 0.5), from.moved(way, -overlap / 2 - 2.5));
+        joins.add(to.moved(way, overlap / 2 + 0.5), to.moved(way, overlap / 2 + 2.5));
+        marks.add(
+            PressMarks.type(BLACK)
+                .centred(
+                    "joins " + name(next[0], next[1]),
+                    window.grown(2.2).ring().at(side + 0.5),
+                    way));
+      }
+    }
+    marks.add(new Stroke(joins.build(), PEN));
+    marks.addAll(footer(name(column, row)));
+    return leaf(
+        new Leaf.Excerpt(1, window.centre().minus(part(column, row).centre()), window), marks);
+  }
+
+  private Leaf index() {
+    Lettering type = PressMarks.type(BLACK).scaled(1.4);
+    List<String> lines =
+        new ArrayList<>(
+            type.wrap(drawing.about().title(), window.width()).stream().limit(2).toList());
+    lines.addAll(
+        type.wrap(
+            columns * rows
+                + " tiles, in "
+                + rows
+                + " rows of "
+                + columns
+                + ". Print at actual size (100 %), never to fit the page, and measure the rule."
+                + " Tiles overlap by "
+                + Decimals.brief(overlap, 1)
+                + " mm: cut one along the line of its crosses, and lay it on the same crosses of"
+                + " the next.",
+            window.width()));
+    List<Mark> marks = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      marks.add(
+          type.set(
+              lines.get(i),
+              new Point(window.minX(), window.maxY() - 1.4 * type.size() * (i + 1)),
+              0,
+              0));
+    }
+    Box room =
+        new Box(
+            window.minX(),
+            window.minY(),
+            window.maxX(),
+            window.maxY() - 1.4 * type.size() * (lines.size() + 1));
+    Box all = part(0, 0).union(part(columns - 1, rows - 1));
+    double scale = Math.min(room.width() / all.width(), room.height() / all.height());
+    Point shift = room.centre().minus(all.centre().times(scale));
+    Paint red = new Paint(Ink.of("red", 0xCC0000), 1);
+    Lettering large = PressMarks.type(red).scaled(Math.min(2.5, window.width() * scale / 10));
+    for (int i = 0; i < columns * rows; i++) {
+      Polyline outline =
+          part(i % columns, i / columns)
+              .grown(-overlap / 2)
+              .ring()
+              .map(corner -> corner.times(scale).plus(shift));
+      marks.add(new Stroke(VectorPath.of(outline), new Pen(red, 0.3, List.of(), false)));
+      marks.add(
+          large.centred(
+              name(i % columns, i / columns), outline.bounds().centre(), new Point(1, 0)));
+    }
+    marks.addAll(footer("Index"));
+    return leaf(new Leaf.Excerpt(scale, shift, room), marks);
+  }
+
+  /** The page's name and the check rule. */
+  private List<Mark> footer(String name) {
+    VectorPath.Builder rule = new VectorPath.Builder();
+    Point start = new Point(window.maxX() - 100, MARGIN + 3);
+    rule.add(start, start.plus(100, 0));
+    for (int mm = 0; mm <= 100; mm++) {
+      rule.add(start.plus(mm, 0), start.plus(mm, mm % 10 == 0 ? 2.4 : mm % 5 == 0 ? 1.6 : 1));
+    }
+    Lettering type = PressMarks.type(BLACK);
+    return List.of(
+        new Stroke(rule.build(), PEN),
+        type.set("This rule must measure 100 mm", new Point(window.maxX(), MARGIN), 1, 0),
+        type.scaled(1.5).set(name, new Point(window.minX(), MARGIN), 0, 0));
+  }
+
+  private Leaf leaf(Leaf.Excerpt excerpt, List<Mark> marks) {
+    return new Leaf(media, Optional.empty(), List.of(), Optional.of(excerpt), marks);
+  }
+}

@@ -1,0 +1,105 @@
+package org.chartwright.output.svg;
+
+import static java.lang.Math.toDegrees;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.chartwright.drawing.Glyph;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Text;
+import org.chartwright.drawing.Typeface;
+import org.chartwright.io.Decimals;
+import org.chartwright.output.Xml;
+import org.chartwright.plane.Point;
+
+/**
+ * A line of type as an SVG {@code text} element, which stays editable and needs its font, or one
+ * with the same widths.
+ */
+final class LiveText {
+  /**
+   * The font size that is written. Browsers set very small sizes badly, so a transform scales it
+   * down.
+   */
+  private static final double EM = 100;
+
+  private static final Map<String, String> STAND_INS =
+      Map.of(
+          "Liberation Serif",
+          "'Times New Roman', serif",
+          "Liberation Sans",
+          "Arial, Helvetica, sans-serif");
+
+  private LiveText() {}
+
+  /** The origin is the first glyph's, on the page. */
+  static String element(Text text, Point origin) {
+    Glyph first = text.glyphs().get(0);
+    Lettering type = text.lettering();
+    Typeface.Names names = first.face().names();
+    double scale = type.size() / EM;
+    Point along = Point.polar(scale, first.angle());
+    StringBuilder out = new StringBuilder("<text xml:space='preserve'");
+    attribute(
+        out,
+        "transform",
+        "matrix("
+            + numbers(
+                DoubleStream.of(
+                    along.x(), -along.y(), along.y(), along.x(), origin.x(), origin.y()),
+                7)
+            + ")");
+    attribute(
+        out,
+        "font-family",
+        "'"
+            + names.family().replaceAll("['\\\\]", "")
+            + "', "
+            + STAND_INS.getOrDefault(names.family(), "sans-serif"));
+    attribute(out, "font-size", Decimals.brief(EM, 0));
+    attribute(out, "font-weight", names.bold() ? "bold" : "normal");
+    attribute(out, "font-style", names.italic() ? "italic" : "normal");
+    attribute(out, "fill", "#" + HexFormat.of().toHexDigits(type.paint().rgb(), 6));
+    if (text.glyphs().stream().allMatch(glyph -> glyph.angle() == first.angle())) {
+      if (type.tracking() != 0) {
+        attribute(out, "letter-spacing", Decimals.brief(type.tracking() * EM, 2));
+      }
+    } else {
+      List<Point> places =
+          text.glyphs().stream()
+              .map(
+                  glyph ->
+                      glyph.origin().minus(first.origin()).rotated(-first.angle()).times(1 / scale))
+              .toList();
+      attribute(out, "x", numbers(places.stream().mapToDouble(Point::x), 2));
+      attribute(out, "y", numbers(places.stream().mapToDouble(place -> -place.y()), 2));
+      attribute(
+          out,
+          "rotate",
+          numbers(
+              text.glyphs().stream().mapToDouble(glyph -> toDegrees(first.angle() - glyph.angle())),
+              2));
+    }
+    return out.append('>')
+        .append(
+            Xml.escape(
+                text.glyphs().stream()
+                    .map(glyph -> Character.toString(glyph.codePoint()))
+                    .collect(Collectors.joining())))
+        .append("</text>")
+        .toString();
+  }
+
+  private static void attribute(StringBuilder out, String name, String value) {
+    out.append(' ').append(name).append("='").append(Xml.escape(value)).append('\'');
+  }
+
+  private static String numbers(DoubleStream values, int decimals) {
+    return values
+        .mapToObj(value -> Decimals.brief(value, decimals))
+        .collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,50 @@
+package org.chartwright.projection;
+
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
+
+/**
+ * Writes a projection as OGC well-known text, version 1. It need only agree up to a shift, a turn
+ * and a scale.
+ */
+final class WellKnownText {
+  private WellKnownText() {}
+
+  static String parameter(String name, double value) {
+    return ",PARAMETER[\"" + name + "\"," + Decimals.brief(value, 10) + "]";
+  }
+
+  static String of(String method, Ellipsoid earth, String parameters) {
+    String spheroid =
+        "SPHEROID[\""
+            + earth.name()
+            + "\","
+            + Decimals.brief(earth.a(), 4)
+            + ","
+            + (earth.flattening() == 0 ? "0" : Decimals.brief(1 / earth.flattening(), 9))
+            + "]";
+    String datum = earth.equals(Ellipsoid.WGS84) ? "WGS_1984" : "unknown";
+    return "PROJCS[\""
+        + method
+        + "\",GEOGCS[\""
+        + earth.name()
+        + "\",DATUM[\""
+        + datum
+        + "\","
+        + spheroid
+        + "],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433]],PROJECTION[\""
+        + method
+        + "\"]"
+        + parameters
+        + parameter("false_easting", 0)
+        + parameter("false_northing", 0)
+        + ",UNIT[\"metre\",1]]";
+  }
+
+  /** The parameters that most projections share. */
+  static String origin(double latitude, double longitude) {
+    return parameter("latitude_of_origin", latitude)
+        + parameter("central_meridian", Position.wrap(longitude));
+  }
+}

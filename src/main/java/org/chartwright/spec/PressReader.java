@@ -1,0 +1,34 @@
+package org.chartwright.spec;
+
+import java.util.Optional;
+import org.chartwright.drawing.Press;
+import org.chartwright.drawing.PressProfile;
+import org.chartwright.spec.yaml.Section;
+import org.chartwright.spec.yaml.Value;
+
+/** Reads the {@code print} block, whose presence makes every PDF of the chart a press file. */
+final class PressReader {
+  private PressReader() {}
+
+  static Press read(Optional<Value> given, SpecFiles files) {
+    Press usual = Press.DEFAULT;
+    if (given.isEmpty() || given.get().is("false", "none")) {
+      return usual;
+    }
+    Section print =
+        given.get().is("true", "")
+            ? given.get().absent()
+            : given.get().section("inks", "profile", "bleed", "marks", "georeference");
+    double bleed = print.get("bleed", Quantities::length).orElse(usual.bleed());
+    if (bleed > 20) {
+      print.refuse("is more than any press needs; give 20 mm or less", "bleed");
+    }
+    return new Press(
+        true,
+        print.get("inks", Quantities.choice("inks", Press.Inks.class)).orElse(usual.inks()),
+        print.get("profile").flatMap(file -> files.read(file, PressProfile::read)),
+        bleed,
+        print.get("marks", Quantities::flag).orElse(usual.marks()),
+        print.get("georeference", Quantities::flag).orElse(usual.georeferenced()));
+  }
+}
