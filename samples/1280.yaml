@@ -11,7 +11,7 @@ notes:
 publisher: Drawn with Chartwright
 
 names:
-  - {text: North Atlantic Ocean, style: ocean, along: [22.5N 58W, 22.5N 40W, 22.5N 20W]}
+  - {text: North Atlantic Ocean, style: ocean, along: [27.5N 68W, 27.5N 49W, 27.5N 27W]}
   - {text: "Labrador\nSea", style: sea, at: 57.5N 53W}
   - {text: "Hudson\nBay", style: sea, at: 59N 85W}
   - {text: Caribbean Sea, style: sea, at: 14N 74W}

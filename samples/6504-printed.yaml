@@ -43,7 +43,7 @@ names:
   - {text: United States, style: country, at: 44.0N 72.6W}
   - {text: Greenland, style: region, at: 61.95N 45.7W}
   - {text: Iceland, style: region, at: 63.05N 18.8W}
-  - {text: Ireland, style: region, at: 53.15N 8W}
+  - {text: Ireland, style: region, at: 52.95N 7.55W}
   - {text: "Great\nBritain", style: region, at: 52.3N 1.4W}
   - {text: Norway, style: region, at: 59.55N 8.05E, angle: 90}
   - {text: France, style: region, at: 48.1N 1.2W}

@@ -79,6 +79,10 @@ final class PrintOptions {
       if (overlap != null) {
         throw new BadValueException("--overlap goes with --tile");
       }
+      if (separations && (georeference || profile != null)) {
+        throw new BadValueException(
+            "separations have neither a profile nor georeferencing; leave that option out");
+      }
       return separations ? Format.SEPARATIONS : concernsPdf() ? Format.PRESS_PDF : Format.PDF;
     }
     if (press || separations || inks != null || profile != null || georeference) {

@@ -36,7 +36,7 @@ record InsetSheet(Block block, Viewport viewport) {
     Panel panel = inset.panel();
     Style style = insetStyle.panel();
     PanelDraft draft = new PanelDraft(panel, style, warnings);
-    Scales scales = new Scales(panel, style.scale());
+    Scales scales = new Scales(panel, style.scale(), true);
     Fitting scale = new Fitting(panel.scaleBar().siting(), scales::sizes, false);
     scale.pin(draft.space(), panel.frame());
     Labels labels = draft.labels();

@@ -50,7 +50,7 @@ final class SheetLayout {
     Style style = chart.style();
     main = new PanelDraft(chart.main(), style, warnings);
     titleBlock = new TitleBlock(chart);
-    scales = new Scales(chart.main(), style.scale());
+    scales = new Scales(chart.main(), style.scale(), false);
     title =
         new Fitting(
             chart.wording().title().isEmpty() ? new Siting.Omitted() : chart.wording().titleAt(),

@@ -16,6 +16,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.chartwright.ChartException;
 import org.chartwright.io.Decimals;
@@ -29,6 +30,9 @@ public record Preflight(List<Check> checks, Findings findings) {
   /** How far a measured neatline may be from the stated one. */
   private static final double TOLERANCE = 0.01;
 
+  /** The bytes at each end of a file in which its header and its last mark must stand. */
+  private static final int ENDS = 1024;
+
   /** The least line width and type size in millimetres, and the most plates. */
   public record Limits(double line, double type, int inks) {}
 
@@ -38,25 +42,40 @@ public record Preflight(List<Check> checks, Findings findings) {
 
   /** Throws {@link ChartException} if the file cannot be read as PDF. */
   public static Preflight of(Path file, Limits limits) {
-    try (InputStream in = Files.newInputStream(file)) {
-      if (!new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).contains("%PDF-")) {
-        throw new ChartException(
-            Place.of(file).says("this is not a PDF file; name one that render wrote"));
-      }
+    try {
+      requireWhole(file);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
     FontMappers.set(new NoHostFonts());
     try (PDDocument document = Loader.loadPDF(file.toFile())) {
       return of(document, limits);
+    } catch (InvalidPasswordException e) {
+      throw new ChartException(
+          Place.of(file).says("this PDF is locked with a password; a press needs one without"), e);
     } catch (IOException | RuntimeException e) {
       throw new ChartException(
           Place.of(file)
-              .says(
-                  "this PDF is damaged or locked ("
-                      + e.getMessage()
-                      + "); copy or render it again"),
+              .says("this PDF is damaged (" + e.getMessage() + "); copy or render it again"),
           e);
+    }
+  }
+
+  /** PDFBox mends what it can of a file that was cut short, and would report on the remains. */
+  private static void requireWhole(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String head = new String(in.readNBytes(ENDS), StandardCharsets.ISO_8859_1);
+      if (!head.contains("%PDF-")) {
+        throw new ChartException(
+            Place.of(file).says("this is not a PDF file; name one that render wrote"));
+      }
+      in.skipNBytes(Math.max(0, Files.size(file) - 2 * ENDS));
+      if (!((Files.size(file) <= 2 * ENDS ? head : "")
+              + new String(in.readNBytes(ENDS), StandardCharsets.ISO_8859_1))
+          .contains("%%EOF")) {
+        throw new ChartException(
+            Place.of(file).says("this PDF is damaged: it was cut short; copy or render it again"));
+      }
     }
   }
 
@@ -113,8 +132,8 @@ public record Preflight(List<Check> checks, Findings findings) {
                 + " mm, "
                 + Decimals.brief(found * 72 / 25.4, 2)
                 + " pt (at least "
-                + Decimals.brief(least, 3)
-                + " mm)");
+                + Decimals.brief(least * 72 / 25.4, 2)
+                + " pt)");
   }
 
   private static Check boxes(PDDocument document) {

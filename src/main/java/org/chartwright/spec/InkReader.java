@@ -1,5 +1,6 @@
 package org.chartwright.spec;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.drawing.Ink;
@@ -34,6 +35,9 @@ final class InkReader {
                         : list.fault(
                             "'cmyk' takes four percentages; write it like [15, 100, 0, 0]"))
             .orElse(plain.cmyk());
+    if (ink.has("cmyk") && Collections.max(cmyk) <= 0.01 && Collections.max(cmyk) > 0) {
+      ink.refuse("looks like fractions; write percentages, like [15, 100, 0, 0]", "cmyk");
+    }
     String spot = ink.get("spot", InkReader::spot).orElse("");
     return new Ink(
         plain.name(),

@@ -59,7 +59,25 @@ final class Palette {
             .need("inks", "{black: {colour: \"#000000\"}}")
             .map(Value::members)
             .orElse(List.of())) {
-      inks.put(Section.canonical(ink.name()), InkReader.read(ink));
+      Ink own = InkReader.read(ink);
+      inks.values().stream()
+          .filter(
+              other ->
+                  !own.spot().isEmpty()
+                      && other.spot().equalsIgnoreCase(own.spot())
+                      && !other.cmyk().equals(own.cmyk()))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  ink.fault(
+                      "the inks '"
+                          + other.name()
+                          + "' and '"
+                          + own.name()
+                          + "' differ but share the plate '"
+                          + own.spot()
+                          + "'; give one another spot name"));
+      inks.put(own.name(), own);
     }
     style
         .need("type", "{label: {font: sans, size: 2 mm}}")

@@ -297,4 +297,14 @@ class HardCasesTest {
     assertThat(Stream.of(new Point(22, 22), new Point(-22, -22), Point.ORIGIN).map(land::test))
         .containsExactly(true, true, false);
   }
+
+  @Test
+  void aCutThatRoundingMovedOff180IsNotStroked() {
+    Drawing drawing =
+        Specs.draw(
+            folder,
+            "projection: {type: mercator, centre: 0 180}\nscale: 1:11131949\nframe: {size: 10 cm}"
+                + layer(polygon("[[-180,-1],[-178,-1],[-178,1],[-179.99995,1],[-180,-1]]")));
+    assertThat(Drawn.distance(Drawn.lines(drawing, "land"), Point.ORIGIN)).isGreaterThan(9);
+  }
 }

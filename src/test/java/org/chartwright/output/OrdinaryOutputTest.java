@@ -123,7 +123,7 @@ class OrdinaryOutputTest {
     assertThat(Files.size(tiles)).isLessThan(Files.size(folder.resolve("a.pdf")) * 5 / 4);
     try (PDDocument document = Loader.loadPDF(tiles.toFile())) {
       assertThat(new PDFTextStripper().getText(document))
-          .contains("6 tiles, in 2 rows of 3", "joins B3", "must measure 100 mm");
+          .contains("3 across by 2 down", "joins B3", "must measure 100 mm");
       List<Point> corners = new ArrayList<>();
       for (int page = 1; page < document.getNumberOfPages(); page++) {
         assertThat(document.getPage(page).getMediaBox().getWidth() * 25.4 / 72)

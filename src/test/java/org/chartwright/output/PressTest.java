@@ -204,4 +204,20 @@ class PressTest {
     assertThat(run.err()).contains("b.yaml:8:18", "press.icc", cause);
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("b.yaml", "press.icc");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "spot: chart blue|share the plate",
+        "cmyk: [0.04, 0.1, 0.4, 0]|fractions",
+        "cmyk: [4, 10]|four percentages"
+      })
+  void inksThatWouldSpoilAPlateAreRefused(String keys, String cause) {
+    Specs.write(folder, "style.yaml", "extends: nautical\ninks: {buff: {" + keys + "}}");
+    assertThat(Specs.faults(folder, Specs.ATLANTIC + "frame: {size: 10 cm}\nstyle: style.yaml"))
+        .singleElement()
+        .asString()
+        .contains(cause);
+  }
 }

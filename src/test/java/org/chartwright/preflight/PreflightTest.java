@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
@@ -109,5 +111,12 @@ class PreflightTest {
         .contains("a.pdf: this is not a PDF");
     assertThat(Run.of("preflight", Specs.write(folder, "a.pdf", "%PDF-1.6\nrubbish")).err())
         .contains("a.pdf: this PDF is damaged");
+  }
+
+  @Test
+  void aFileThatWasCutShortIsNamed() throws IOException {
+    Path file = pressFile();
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 30_000));
+    assertThat(Run.of("preflight", file).err()).contains("cut short");
   }
 }

@@ -35,7 +35,12 @@ public final class Scales {
   private final Optional<ScaleRange> diagram;
   private final OptionalDouble factor;
 
-  public Scales(Panel panel, ScaleStyle style) {
+  /** The same on an inset, whose scale is then said to be true at its centre. */
+  private static final double NEARLY_EVEN = 1.1;
+
+  private final boolean varies;
+
+  public Scales(Panel panel, ScaleStyle style, boolean inset) {
     this.panel = panel;
     this.style = style;
     Projection projection = panel.mapping().projection();
@@ -45,6 +50,9 @@ public final class Scales {
             .flatMapToDouble(local -> DoubleStream.of(local.meridianScale(), local.parallelScale()))
             .sorted()
             .toArray();
+    double spread =
+        factors.length == 0 ? Double.POSITIVE_INFINITY : factors[factors.length - 1] / factors[0];
+    varies = spread >= EVEN;
     OptionalDouble latitude = panel.scaleBar().latitude();
     if (latitude.isPresent()) {
       double longitude = panel.mapping().toEarth(Point.ORIGIN).map(Position::longitude).orElse(0.0);
@@ -54,8 +62,14 @@ public final class Scales {
                   .distortion(new Position(latitude.getAsDouble(), longitude))
                   .parallelScale());
     } else {
-      boolean even = factors.length > 0 && factors[factors.length - 1] < EVEN * factors[0];
-      factor = even ? OptionalDouble.of(factors[factors.length / 2]) : OptionalDouble.empty();
+      factor =
+          panel
+              .mapping()
+              .toEarth(Point.ORIGIN)
+              .filter(centre -> spread < (inset ? NEARLY_EVEN : EVEN))
+              .stream()
+              .mapToDouble(centre -> projection.distortion(centre).parallelScale())
+              .findFirst();
     }
     diagram =
         factor.isPresent() || panel.scaleBar().siting() instanceof Siting.Omitted
@@ -91,7 +105,7 @@ public final class Scales {
     String where =
         latitude.isPresent()
             ? " at " + AngleFormat.brief(latitude.getAsDouble(), Axis.LATITUDE)
-            : "";
+            : varies ? " at the centre" : "";
     double unit = mmPerMetre * factor.getAsDouble();
     boolean kilometres = length / unit > 4000;
     return linear("Nautical miles" + where, unit * Ellipsoid.METRES_PER_NAUTICAL_MILE, length)

@@ -26,6 +26,9 @@ public final class View {
   /** The longest step along an edge, in degrees. */
   private static final double STRIDE = 5;
 
+  /** How far rounding has moved a cut off its meridian in real files, in degrees. */
+  private static final double SEAM = 1e-4;
+
   /** An area on paper, and those of its edges that no cut has made. */
   public record Area(List<Polyline> rings, List<Polyline> edges) {}
 
@@ -120,8 +123,8 @@ public final class View {
       }
     }
     for (int i = 1; i < ring.size(); i++) {
-      if (abs(ring.x(i) - ring.x(i - 1)) < 2e-5
-          && abs(Position.wrap(ring.x(i) - meridian)) < 1e-5) {
+      if (abs(ring.x(i) - ring.x(i - 1)) < SEAM
+          && abs(Position.wrap(ring.x(i) - meridian)) < SEAM) {
         seams.add(new Span(i - 1, i));
       }
     }

@@ -3,6 +3,7 @@ package org.chartwright.output.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Ink;
@@ -27,7 +28,7 @@ public final class PressMarks {
   private static final Pen HAIRLINE = new Pen(ALL, 0.1, List.of(), false);
 
   /** The paper beyond the bleed, of which the marks keep off the first millimetres. */
-  private static final double ROOM = 16;
+  private static final double ROOM = 18;
 
   private static final double OFFSET = 2;
   private static final double CROP_LENGTH = 6;
@@ -43,12 +44,9 @@ public final class PressMarks {
     List<Mark> marks = new ArrayList<>();
     if (press.marks()) {
       marks.add(new Stroke(cropsAndTargets(trim, bleed.grown(OFFSET)), HAIRLINE));
+      List<Ink> plates = Separations.plateInks(drawing, press.inks());
       marks.addAll(
-          inkBar(
-              Separations.plateInks(drawing, press.inks()),
-              trim.minX() + 4,
-              bleed.maxY() + OFFSET + CROP_LENGTH + 1,
-              trim.width()));
+          inkBar(plates, trim.minX() + 4, bleed.maxY() + OFFSET + CROP_LENGTH + 1, trim.width()));
       String line =
           slug
               + "  |  "
@@ -56,6 +54,8 @@ public final class PressMarks {
               + " × "
               + Decimals.brief(trim.height(), 1)
               + " mm  |  "
+              + plates.stream().map(Ink::name).collect(Collectors.joining(", "))
+              + "  |  "
               + drawing.about().title();
       List<String> lines = type(ALL).wrap(line, trim.width());
       for (int i = 0; i < Math.min(2, lines.size()); i++) {

@@ -138,6 +138,17 @@ public final class Tiles {
         new Leaf.Excerpt(1, window.centre().minus(part(column, row).centre()), window), marks);
   }
 
+  /** What is left of a tile once it is cut along its seams. */
+  private Box share(int column, int row) {
+    Box whole = part(column, row);
+    Box cut = whole.grown(-overlap / 2);
+    return new Box(
+        (column == 0 ? whole : cut).minX(),
+        (row == rows - 1 ? whole : cut).minY(),
+        (column == columns - 1 ? whole : cut).maxX(),
+        (row == 0 ? whole : cut).maxY());
+  }
+
   private Leaf index() {
     Lettering type = PressMarks.type(BLACK).scaled(1.4);
     List<String> lines =
@@ -145,13 +156,12 @@ public final class Tiles {
             type.wrap(drawing.about().title(), window.width()).stream().limit(2).toList());
     lines.addAll(
         type.wrap(
-            columns * rows
-                + " tiles, in "
-                + rows
-                + " rows of "
+            "Tiles: "
                 + columns
-                + ". Print at actual size (100 %), never to fit the page, and measure the rule."
-                + " Tiles overlap by "
+                + " across by "
+                + rows
+                + " down. Print at actual size (100 %), never to fit the page, and measure the"
+                + " rule. Tiles overlap by "
                 + Decimals.brief(overlap, 1)
                 + " mm: cut one along the line of its crosses, and lay it on the same crosses of"
                 + " the next.",
@@ -178,10 +188,7 @@ public final class Tiles {
     Lettering large = PressMarks.type(red).scaled(Math.min(2.5, window.width() * scale / 10));
     for (int i = 0; i < columns * rows; i++) {
       Polyline outline =
-          part(i % columns, i / columns)
-              .grown(-overlap / 2)
-              .ring()
-              .map(corner -> corner.times(scale).plus(shift));
+          share(i % columns, i / columns).ring().map(corner -> corner.times(scale).plus(shift));
       marks.add(new Stroke(VectorPath.of(outline), new Pen(red, 0.3, List.of(), false)));
       marks.add(
           large.centred(
