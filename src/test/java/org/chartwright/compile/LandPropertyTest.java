@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Window;
@@ -69,7 +70,7 @@ class LandPropertyTest {
     };
   }
 
-  @Property(seed = "1280", tries = 400, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  @Property(seed = "1280", tries = 400, shrinking = ShrinkingMode.OFF)
   void sheetAndDataAgree(@ForAll long seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     Position centre =
