@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Panel;
 import org.chartwright.compile.features.LayerDraft;
 import org.chartwright.compile.frame.AuxiliaryScale;
@@ -43,6 +44,10 @@ final class PanelDraft {
   private final Space space;
   private final Map<Axis, Intervals> intervals;
   private final Graticule grid;
+
+  /** The interval of the auxiliary grid; 0 without one. */
+  private final long auxiliaryStep;
+
   private final List<LayerDraft> drafts = new ArrayList<>();
 
   PanelDraft(Panel panel, Style style, Consumer<String> warnings) {
@@ -54,6 +59,8 @@ final class PanelDraft {
     intervals = Intervals.of(panel, style);
     grid = new Graticule(view, intervals, panel.grid().place());
     grid.announce(space);
+    auxiliaryStep =
+        panel.mapping().auxiliary().map(mapping -> auxiliaryStep(mapping, panel, style)).orElse(0L);
     Set<String> faults = new LinkedHashSet<>();
     for (DataLayer layer : panel.layers()) {
       try {
@@ -120,29 +127,22 @@ final class PanelDraft {
    * them.
    */
   List<Mark> auxiliaryScale(boolean forDiagram) {
-    long step = auxiliaryStep();
     return panel
         .mapping()
         .auxiliary()
-        .filter(mapping -> forDiagram || step > 0)
-        .map(mapping -> AuxiliaryScale.of(mapping, view.neatline(), style, step))
+        .filter(mapping -> forDiagram || auxiliaryStep > 0)
+        .map(mapping -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep))
         .orElse(List.of());
   }
 
-  private long auxiliaryStep() {
+  private static long auxiliaryStep(Mapping auxiliary, Panel panel, Style style) {
+    double mmPerDegree = auxiliary.perDegree(new Position(0, 0), Axis.LATITUDE).length();
     return panel
-        .mapping()
+        .grid()
         .auxiliary()
-        .map(
-            mapping ->
-                panel
-                    .grid()
-                    .auxiliary()
-                    .or(
-                        Intervals.nearest(
-                            Intervals.spacing(panel.frame(), style.grid().spacing())
-                                / mapping.perDegree(new Position(0, 0), Axis.LATITUDE).length())))
-        .orElse(0L);
+        .or(
+            Intervals.nearest(
+                Intervals.spacing(panel.frame(), style.grid().spacing()) / mmPerDegree));
   }
 
   /** Places the remaining text and gives the panel's layers from the bottom up. */
@@ -159,9 +159,8 @@ final class PanelDraft {
       layers.add(new Layer(name, shapes));
       lettering.add(new Layer(shapes.isEmpty() ? name : name + " labels", labels.marksOf(name)));
     }
-    long step = auxiliaryStep();
-    if (step > 0) {
-      Intervals even = new Intervals(step, step, 0, 0, 0);
+    if (auxiliaryStep > 0) {
+      Intervals even = new Intervals(auxiliaryStep, auxiliaryStep, 0, 0, 0);
       Graticule auxiliary =
           new Graticule(
               new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()),

@@ -27,31 +27,27 @@ public final class Separations {
    */
   static List<Ink> plateInks(Drawing drawing, Press.Inks inks) {
     Map<String, Ink> plates = new LinkedHashMap<>();
-    drawing
-        .marks()
-        .map(mark -> mark.paint().ink())
-        .distinct()
-        .forEach(
-            ink ->
-                ink.plates(inks)
-                    .keySet()
-                    .forEach(
-                        plate ->
-                            plates.putIfAbsent(
-                                plate,
-                                ink.isSpot(inks)
-                                    ? new Ink(plate, ink.rgb(), ink.cmyk(), plate, false)
-                                    : new Ink(
-                                        plate,
-                                        0,
-                                        Ink.PROCESS.stream()
-                                            .map(own -> own.equals(plate) ? 1.0 : 0.0)
-                                            .toList(),
-                                        "",
-                                        false))));
+    for (Ink ink : drawing.marks().map(mark -> mark.paint().ink()).distinct().toList()) {
+      for (String plate : ink.plates(inks).keySet()) {
+        plates.putIfAbsent(
+            plate,
+            ink.isSpot(inks)
+                ? new Ink(plate, ink.rgb(), ink.cmyk(), plate, false)
+                : processInk(plate));
+      }
+    }
     return plates.values().stream()
         .sorted(Comparator.comparingInt(ink -> -Ink.PROCESS.indexOf(ink.name())))
         .toList();
+  }
+
+  private static Ink processInk(String plate) {
+    return new Ink(
+        plate,
+        0,
+        Ink.PROCESS.stream().map(own -> own.equals(plate) ? 1.0 : 0.0).toList(),
+        "",
+        false);
   }
 
   /** A page a plate, in black and its tints, each with its name and the marks to register it by. */
