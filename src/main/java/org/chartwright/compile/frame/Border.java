@@ -99,20 +99,30 @@ public final class Border {
 
   /** A line that is named always gets a great tick. */
   private void graduate(Side side, SideScale scale, List<Crossing> named) {
-    named.forEach(crossing -> tick(side, crossing, style.ticks().longest(), ticks));
+    named.forEach(crossing -> tick(side, crossing, tickLength(crossing, 2), ticks));
     Intervals own = of(scale.axis());
     if (own.division() > 0) {
       Graduation graduation = Graduation.from(own.division());
       for (Crossing crossing : scale.crossings(graduation, style.ticks().closest())) {
         if (crossing.value() % own.figures() != 0) {
-          tick(
-              side,
-              crossing,
-              style.ticks().lengths().get(graduation.rank(crossing.value())),
-              ticks);
+          tick(side, crossing, tickLength(crossing, graduation.rank(crossing.value())), ticks);
         }
       }
     }
+  }
+
+  /**
+   * A tick that bounds a block of dicing runs on to meet it, unless its slant would make it very
+   * long.
+   */
+  private double tickLength(Crossing crossing, int rank) {
+    double length = style.ticks().lengths().get(rank);
+    long step = of(crossing.axis()).dicing();
+    double toDicing =
+        (style.dicingOffset() + style.dicing().width() / 2) * hypot(1, crossing.slant());
+    return step > 0 && crossing.value() % step == 0 && toDicing < 2 * style.ticks().longest()
+        ? Math.max(length, toDicing)
+        : length;
   }
 
   /** A tick continues its own line. At an inward corner it stops at the mitre. */

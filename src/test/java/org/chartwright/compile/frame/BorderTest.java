@@ -117,4 +117,23 @@ class BorderTest {
         .hasSizeGreaterThan(2)
         .allMatch(block -> Math.floor(scale.valueAt(block.middle())) % 2 == 0);
   }
+
+  @Test
+  void slantedTicksReachTheDicingThatTheyBound() {
+    Drawing drawing =
+        Specs.draw(
+            folder,
+            "projection: {type: polar-stereographic, centre: 90N 0}\n"
+                + "scale: 1:7500000\n"
+                + "frame: {size: 90 x 60 cm}\n"
+                + "border: {division: 30', dicing: 1}\n"
+                + "layers: []");
+    List<Polyline> ticks = Drawn.lines(Drawn.marks(drawing, "border").get(0));
+    assertThat(
+            Drawn.lines(Drawn.marks(drawing, "border").get(1)).stream()
+                .flatMap(block -> Stream.of(block.point(0), block.point(1)))
+                .filter(end -> abs(end.x()) < 440))
+        .hasSizeGreaterThan(100)
+        .allMatch(end -> Drawn.distance(ticks, end) < 0.01);
+  }
 }
