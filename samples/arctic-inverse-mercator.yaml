@@ -8,8 +8,11 @@ grid:
   interval: {meridians: 10°, parallels: 5°}
   graduation: none
   auxiliary: 5°
+variation: 2027-01-01
+grid-variation: 10°
 notes:
   - The fictitious grid is magenta. One minute of its latitude is one nautical mile.
+  - The dashed lines give the variation from the fictitious meridian.
 publisher: Drawn with Chartwright on the projection of L. Tonta
 
 names:

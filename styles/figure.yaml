@@ -63,3 +63,13 @@ inset:
   border: {outer: {offset: 4 mm}, figures: {size: 1.9 mm}, figure-offset: 2.9 mm}
   title: {title: {size: 3 mm}, notes: {size: 2 mm}}
   scale: {length: 35 mm, caption: {size: 2.2 mm}}
+
+plots:
+  great-circle: {width: 0.3 mm, size: 1.3 mm, type: {size: 2.2 mm}}
+  rhumb-line: {width: 0.3 mm, dash: [2 mm, 0.9 mm], size: 1.3 mm, type: {size: 2.2 mm}}
+  chart-line: {width: 0.3 mm, size: 1.3 mm, type: {size: 2.2 mm}}
+  route: {width: 0.3 mm, size: 1.2 mm, type: {size: 2 mm}}
+  bearing: {width: 0.25 mm, size: 1.8 mm, type: {size: 2.2 mm}}
+  fix: {size: 2 mm, type: {size: 2.2 mm}}
+  isogonal: {spacing: 90 mm, type: {size: 1.9 mm}}
+  grid-variation: {spacing: 90 mm, type: {size: 1.9 mm}}

@@ -21,3 +21,7 @@ grid:
 
 inset:
   limits: {dash: [2 mm, 1 mm]}
+
+plots:
+  chart-line: {dash: [5 mm, 1 mm, 0.1 mm, 1 mm]}
+  isogonal: {dash: [6 mm, 1 mm]}

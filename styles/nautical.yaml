@@ -161,3 +161,28 @@ inset:
     title: {size: 4.2 mm}
     notes: {size: 2.6 mm}
   scale: {length: 70 mm, row-height: 2.6 mm, caption: {size: 2.6 mm}}
+
+# Tracks, bearings, roses and other computed lines. Each takes the keys of a feature.
+plots:
+  great-circle:
+    {stroke: black, width: 0.35 mm, fill: white, symbol: circle, size: 1.8 mm, type: {font: sans-italic, size: 2.8 mm}, legend: Great circle}
+  rhumb-line:
+    {stroke: black, width: 0.35 mm, dash: [4 mm, 1.5 mm], fill: white, symbol: circle, size: 1.8 mm, type: {font: sans-italic, size: 2.8 mm}, legend: Rhumb line}
+  chart-line:
+    {stroke: magenta, width: 0.35 mm, fill: white, symbol: circle, size: 1.8 mm, type: {font: sans-italic, size: 2.8 mm, colour: magenta}, legend: Ruled line}
+  route:
+    {stroke: magenta, width: 0.35 mm, fill: white, symbol: circle, size: 1.6 mm, type: {font: sans-italic, size: 2.4 mm, colour: magenta}, legend: Route}
+  bearing:
+    {stroke: black, width: 0.3 mm, fill: white, symbol: triangle, size: 2.4 mm, type: {font: sans, size: 2.8 mm}, legend: Position line}
+  fix:
+    {stroke: magenta, width: 0.25 mm, symbol: circle, size: 2.6 mm, type: {font: sans-bold, size: 2.8 mm, colour: magenta}, legend: Error ellipse (95 %)}
+  rose: {stroke: magenta, width: 0.15 mm, symbol: dot, size: 1 mm, type: {font: sans, size: 2.6 mm, colour: magenta}}
+  isogonal:
+    {stroke: magenta, width: 0.15 mm, breaks: true, spacing: 260 mm, type: {font: sans-italic, size: 2.2 mm, colour: magenta}, legend: Magnetic variation}
+  grid-variation:
+    {stroke: magenta, width: 0.25 mm, dash: [3 mm, 1 mm], breaks: true, spacing: 220 mm, type: {font: sans-italic, size: 2.4 mm, colour: magenta}, legend: Grid variation}
+  limits: {stroke: magenta, width: 0.4 mm, type: {font: sans, size: 3 mm, colour: magenta}}
+  curve: {stroke: black, width: 0.15 mm, type: {font: sans, size: 2 mm}}
+  main-curve: {stroke: black, width: 0.35 mm, type: {font: sans-bold, size: 2.4 mm}}
+  ruling: {stroke: blue 45%, width: 0.1 mm}
+  main-ruling: {stroke: blue, width: 0.18 mm}

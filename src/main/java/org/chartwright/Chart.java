@@ -1,22 +1,22 @@
 package org.chartwright;
 
 import java.util.List;
-import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.SheetModel;
 
 /**
  * A chart as its spec describes it. It is immutable, and may be compiled any number of times on any
  * thread.
  */
 public final class Chart {
-  private final ChartModel model;
+  private final SheetModel model;
   private final List<String> warnings;
 
-  Chart(ChartModel model, List<String> warnings) {
+  Chart(SheetModel model, List<String> warnings) {
     this.model = model;
     this.warnings = List.copyOf(warnings);
   }
 
-  ChartModel model() {
+  SheetModel model() {
     return model;
   }
 

@@ -34,7 +34,7 @@ public final class Chartwright {
    */
   public static Chart load(Path spec) {
     List<String> warnings = new ArrayList<>();
-    return new Chart(SpecReader.read(spec, warnings::add), warnings);
+    return new Chart(SpecReader.readSheet(spec, warnings::add), warnings);
   }
 
   /**

@@ -9,13 +9,7 @@ import org.chartwright.io.Place;
 import org.chartwright.style.InsetStyle;
 import org.chartwright.style.Style;
 
-/**
- * Everything that a sheet is compiled from.
- *
- * @param file the spec, for messages
- * @param page empty for one that is sized to the chart
- * @param inputs every file that was or will be read for it
- */
+/** A chart with its insets, notes and legend. */
 public record ChartModel(
     Place file,
     Panel main,
@@ -27,7 +21,13 @@ public record ChartModel(
     Press press,
     Style style,
     InsetStyle insetStyle,
-    List<Path> inputs) {
+    List<Path> inputs)
+    implements SheetModel {
+  @Override
+  public Frame frame() {
+    return main.frame();
+  }
+
   public Stream<Panel> panels() {
     return Stream.concat(Stream.of(main), insets.stream().map(Inset::panel));
   }

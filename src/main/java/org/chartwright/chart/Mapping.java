@@ -32,8 +32,12 @@ public record Mapping(Projection projection, double scale, Point origin, double 
     return projection.covers(position) ? Optional.of(toPaper(position)) : Optional.empty();
   }
 
+  public Point toPlane(Point paper) {
+    return paper.rotated(-rotation).times(scale / 1000).plus(origin);
+  }
+
   public Optional<Position> toEarth(Point paper) {
-    return projection.inverse(paper.rotated(-rotation).times(scale / 1000).plus(origin));
+    return projection.inverse(toPlane(paper));
   }
 
   /** The part of the paper that the projection may draw on. */
@@ -65,5 +69,10 @@ public record Mapping(Projection projection, double scale, Point origin, double 
             grid ->
                 new Mapping(
                     grid.mercator(), scale, origin.rotated(-grid.turn()), rotation + grid.turn()));
+  }
+
+  /** The direction on paper in which a true bearing leaves a position, as a vector of length 1. */
+  public Point toward(Position position, double azimuth) {
+    return projection.distortion(position).toward(azimuth).rotated(rotation).unit();
   }
 }

@@ -14,6 +14,7 @@ public record Panel(
     Frame frame,
     Grid grid,
     List<DataLayer> layers,
+    List<Plot> plots,
     List<Name> names,
     ScaleBar scaleBar) {
   /**

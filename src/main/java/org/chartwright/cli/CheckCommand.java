@@ -20,7 +20,7 @@ final class CheckCommand extends Subcommand {
         .forEach(
             specs,
             spec -> {
-              compile(read(spec));
+              compile(readSheet(spec));
               main().out().println(spec + ": ok");
               main().out().flush();
             });

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Window;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.geo.AngleFormat;
@@ -34,11 +35,11 @@ final class InfoCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    ChartModel chart = read(spec);
-    Drawing drawing = compile(chart);
+    SheetModel model = readSheet(spec);
+    Drawing drawing = compile(model);
     if (json) {
-      InfoJson.print(chart, drawing, main().out());
-    } else {
+      InfoJson.print(model, drawing, main().out());
+    } else if (model instanceof ChartModel chart) {
       print(chart.main(), drawing.page());
       chart
           .insets()
@@ -50,6 +51,9 @@ final class InfoCommand extends Subcommand {
                           + scale(inset.panel().mapping().scale())
                           + ", "
                           + size(inset.panel().frame().box())));
+    } else {
+      row("Page", size(drawing.page()));
+      row("Frame", size(model.frame().box()));
     }
     return 0;
   }
@@ -120,7 +124,7 @@ final class InfoCommand extends Subcommand {
     return AngleFormat.minutes(degrees, 2) + "  (" + Decimals.fixed(degrees, 5) + "°)";
   }
 
-  private static String position(Position at) {
+  static String position(Position at) {
     return AngleFormat.position(at, 2)
         + "  ("
         + Decimals.fixed(at.latitude(), 6)

@@ -8,6 +8,7 @@ import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Inset;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Window;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.plane.Box;
@@ -16,11 +17,15 @@ import org.chartwright.plane.Box;
 final class InfoJson {
   private InfoJson() {}
 
-  static void print(ChartModel chart, Drawing drawing, PrintWriter out) throws IOException {
+  static void print(SheetModel model, Drawing drawing, PrintWriter out) throws IOException {
     Json.print(
         out,
         json -> {
           json.key("page").object(own -> size(own, drawing.page()));
+          if (!(model instanceof ChartModel chart)) {
+            frame(json, drawing.frames().get(0), drawing.page());
+            return;
+          }
           panel(json, chart.main(), drawing.frames().get(0), drawing.page());
           json.key("insets")
               .array(
@@ -40,13 +45,7 @@ final class InfoJson {
 
   private static void panel(Json json, Panel panel, Box frame, Box page) throws IOException {
     json.key("scale").number(panel.mapping().scale());
-    json.key("frame")
-        .object(
-            own -> {
-              size(own, frame);
-              own.key("centre")
-                  .numbers(frame.centre().x() - page.minX(), page.maxY() - frame.centre().y());
-            });
+    frame(json, frame, page);
     json.key("windows")
         .array(
             list -> {
@@ -65,6 +64,16 @@ final class InfoJson {
     if (oblique.isPresent()) {
       json.key("oblique").object(own -> oblique(own, oblique.get()));
     }
+  }
+
+  private static void frame(Json json, Box frame, Box page) throws IOException {
+    json.key("frame")
+        .object(
+            own -> {
+              size(own, frame);
+              own.key("centre")
+                  .numbers(frame.centre().x() - page.minX(), page.maxY() - frame.centre().y());
+            });
   }
 
   private static void size(Json json, Box box) throws IOException {

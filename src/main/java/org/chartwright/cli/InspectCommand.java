@@ -17,8 +17,8 @@ import picocli.CommandLine.Parameters;
     name = "inspect",
     header = "Says what a data file holds.",
     description =
-        "Its format, features, bounds and attributes. Reads GeoJSON, shapefiles (also zipped), CSV"
-            + " and GPX.")
+        "Its format, features, bounds and attributes. Reads GeoJSON, shapefiles (also zipped), CSV,"
+            + " GPX and RTZ.")
 final class InspectCommand extends Subcommand {
   private static final int LONGEST_EXAMPLE = 30;
 

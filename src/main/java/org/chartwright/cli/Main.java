@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
 import org.chartwright.Chartwright;
@@ -32,6 +33,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InfoCommand.class,
       ProjectCommand.class,
       InspectCommand.class,
+      TrackCommand.class,
+      BearingCommand.class,
+      FixCommand.class,
       TableCommand.class,
       PreflightCommand.class
     },
@@ -75,9 +79,12 @@ public final class Main {
             new PrintWriter(results, false, StandardCharsets.UTF_8),
             new PrintWriter(messages, true, StandardCharsets.UTF_8));
     try {
+      CommandLine line = new CommandLine(main);
+      // A position may start with a minus sign.
+      Objects.requireNonNull(line.getSubcommands().get("track"))
+          .setUnmatchedOptionsArePositionalParams(true);
       int status =
-          new CommandLine(main)
-              .setOut(main.out)
+          line.setOut(main.out)
               .setErr(main.err)
               .setExpandAtFiles(false)
               .setParameterExceptionHandler((fault, given) -> main.misused(fault))

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.chartwright.Format;
 import org.chartwright.Writers;
-import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Press;
 import org.chartwright.io.Outputs;
@@ -102,7 +102,7 @@ final class RenderCommand extends Subcommand {
   }
 
   private void render(Path spec) {
-    ChartModel chart = read(spec);
+    SheetModel chart = readSheet(spec);
     Press press = print.over(chart.press());
     Drawing drawing = compile(chart);
     try (Outputs files = new Outputs(chart.inputs())) {

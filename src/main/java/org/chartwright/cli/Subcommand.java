@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.io.BadValueException;
@@ -26,11 +28,21 @@ abstract class Subcommand implements Callable<Integer> {
     return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
   }
 
+  /** For arguments that are well formed but have no answer. */
+  ChartException refusal(BadValueException cause) {
+    return new ChartException(
+        Objects.requireNonNull(command).qualifiedName() + ": " + cause.reason(), cause);
+  }
+
   ChartModel read(Path spec) {
     return SpecReader.read(spec, main()::tell);
   }
 
-  Drawing compile(ChartModel chart) {
+  SheetModel readSheet(Path spec) {
+    return SpecReader.readSheet(spec, main()::tell);
+  }
+
+  Drawing compile(SheetModel chart) {
     return ChartCompiler.compile(chart, main()::tell);
   }
 

@@ -14,6 +14,8 @@ import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
+import org.chartwright.projection.Gnomonic;
+import org.chartwright.projection.Projection;
 import org.chartwright.spec.Ellipsoids;
 import org.chartwright.spec.Quantities;
 import org.chartwright.table.Table;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "table",
     header = "Prints a construction table.",
-    description = "All kinds but grid take any ellipsoid, scale and range of latitude.",
+    description = "Those by latitude take any ellipsoid, scale and range.",
     footer = {
       "%nKinds:",
       "  grid SPEC          a chart's grid crossings in millimetres",
@@ -34,6 +36,7 @@ import picocli.CommandLine.Parameters;
       "  inverse-mercator   coordinates and beta on Tonta's inverse Mercator",
       "  meridional-parts   Mercator's ordinates",
       "  wedemeyer          offsets for the parallels of a gnomonic chart",
+      "  gnomonic-azimuths  angles to lay off at a station, on SPEC or about --centre",
       "%nExample:",
       "  chartwright table polar --ellipsoid international-1924 --step 10m --csv"
     })
@@ -45,7 +48,8 @@ final class TableCommand extends Subcommand {
     POLAR,
     INVERSE_MERCATOR,
     MERIDIONAL_PARTS,
-    WEDEMEYER
+    WEDEMEYER,
+    GNOMONIC_AZIMUTHS
   }
 
   @Parameters(index = "0", paramLabel = "KIND", description = "See below.")
@@ -55,7 +59,7 @@ final class TableCommand extends Subcommand {
       index = "1",
       arity = "0..1",
       paramLabel = "SPEC",
-      description = "The chart, for grid.")
+      description = "The chart, for grid and gnomonic-azimuths.")
   private @Nullable Path spec;
 
   @Option(
@@ -73,7 +77,7 @@ final class TableCommand extends Subcommand {
   @Option(names = "--to", paramLabel = "LAT", description = "The last latitude.")
   private @Nullable String to;
 
-  @Option(names = "--step", paramLabel = "ANGLE", description = "Between latitudes.")
+  @Option(names = "--step", paramLabel = "ANGLE", description = "Between latitudes, or azimuths.")
   private @Nullable String step;
 
   @Option(
@@ -84,9 +88,13 @@ final class TableCommand extends Subcommand {
 
   @Option(
       names = {"--centre", "--center"},
-      paramLabel = "LAT",
-      description = "The latitude of tangency, for wedemeyer.")
+      paramLabel = "WHERE",
+      description =
+          "The latitude of tangency for wedemeyer, or its position for gnomonic-azimuths.")
   private @Nullable String centre;
+
+  @Option(names = "--station", paramLabel = "POSITION", description = "For gnomonic-azimuths.")
+  private @Nullable String station;
 
   @Option(
       names = "--y-step",
@@ -128,11 +136,11 @@ final class TableCommand extends Subcommand {
   }
 
   private Table table(Kind chosen) {
-    if ((chosen == Kind.GRID) != (spec != null)) {
+    if (chosen != Kind.GNOMONIC_AZIMUTHS && (chosen == Kind.GRID) != (spec != null)) {
       throw misuse(
           spec == null
               ? "a grid table needs a spec, as in: table grid chart.yaml"
-              : "only a grid table takes a spec; use the options");
+              : "this table takes no spec; use the options");
     }
     Ellipsoid earth =
         Ellipsoids.parse(
@@ -146,6 +154,7 @@ final class TableCommand extends Subcommand {
         }
         yield Tables.crossings(read(Objects.requireNonNull(spec)));
       }
+      case GNOMONIC_AZIMUTHS -> gnomonicAzimuths();
       case POLAR -> Tables.polar(earth, denominator, latitudes(30, 90, 1, 1));
       case MERIDIONAL_PARTS -> Tables.meridionalParts(earth, denominator, latitudes(0, 85, 1, 1));
       case INVERSE_MERCATOR -> {
@@ -169,6 +178,24 @@ final class TableCommand extends Subcommand {
             ordinates);
       }
     };
+  }
+
+  private Table gnomonicAzimuths() {
+    if (station == null || (spec == null) == (centre == null)) {
+      throw misuse(
+          "this table needs --station, and either a gnomonic chart's spec or its --centre");
+    }
+    Projection chart =
+        centre != null
+            ? new Gnomonic(Ellipsoid.SPHERE, AngleParser.position(centre))
+            : read(Objects.requireNonNull(spec)).main().mapping().projection();
+    if (!(chart instanceof Gnomonic gnomonic)) {
+      throw misuse(spec + " is not a gnomonic chart; name one that is, or use the bearing command");
+    }
+    return Tables.gnomonicAzimuths(
+        gnomonic,
+        AngleParser.position(station),
+        series(0, 360 - 1e-6, step == null ? 1 : AngleParser.angle(step), 1));
   }
 
   private List<Double> latitudes(double first, double last, double usualStep, int rowsEach) {

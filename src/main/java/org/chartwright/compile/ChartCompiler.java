@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.GraphModel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Wording;
 import org.chartwright.compile.margin.Legends;
 import org.chartwright.drawing.Drawing;
@@ -20,7 +22,16 @@ import org.chartwright.plane.Box;
 public final class ChartCompiler {
   private ChartCompiler() {}
 
-  public static Drawing compile(ChartModel chart, Consumer<String> warnings) {
+  public static Drawing compile(SheetModel model, Consumer<String> warnings) {
+    Drawing drawing =
+        model instanceof GraphModel graph
+            ? GraphLayout.draw(graph)
+            : draw((ChartModel) model, warnings);
+    reportMissingGlyphs(drawing, model.file(), warnings);
+    return withoutBlanks(drawing);
+  }
+
+  private static Drawing draw(ChartModel chart, Consumer<String> warnings) {
     Set<String> found = new LinkedHashSet<>();
     SheetLayout layout = new SheetLayout(chart, false, found::add);
     if (layout.margin().page().isEmpty()) {
@@ -28,17 +39,18 @@ public final class ChartCompiler {
       layout = new SheetLayout(chart, true, found::add);
     }
     Box page = layout.margin().page().orElseThrow(layout.margin()::tooSmall);
-    Drawing drawing = new Drawing(about(chart), page, layout.viewports(), layout.layers());
     found.forEach(warnings);
-    reportMissingGlyphs(drawing, chart.file(), warnings);
-    return withoutBlanks(drawing);
+    return new Drawing(
+        about(chart.wording(), Legends.scale(chart.main().mapping())),
+        page,
+        layout.viewports(),
+        layout.layers());
   }
 
-  private static Drawing.About about(ChartModel chart) {
-    Wording wording = chart.wording();
+  static Drawing.About about(Wording wording, String scale) {
     String title = oneLine(wording.number() + " " + wording.title());
     String subject =
-        Stream.of(wording.region(), wording.subtitle(), Legends.scale(chart.main().mapping()))
+        Stream.of(wording.region(), wording.subtitle(), scale)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(". "));
     return new Drawing.About(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.chartwright.chart.ChartLimits;
 import org.chartwright.chart.Inset;
 import org.chartwright.compile.space.Space;
 import org.chartwright.compile.trace.View;
@@ -19,8 +20,6 @@ import org.chartwright.style.InsetStyle;
 
 /** An inset's neatline as it lies on the main chart, and its name beside that. */
 final class InsetLimits {
-  /** Millimetres of the inset between samples of its neatline. */
-  private static final double STEP = 2;
 
   /** Limits smaller than this would be lost, so a square of this size stands for them. */
   private static final double SMALLEST = 1.5;
@@ -32,19 +31,11 @@ final class InsetLimits {
   InsetLimits(Inset inset, View main, Space space) {
     title = inset.title();
 
-    Polyline.Builder onEarth = new Polyline.Builder();
-    Polyline corners = inset.panel().frame().neatline();
-    for (int i = 1; i < corners.size(); i++) {
-      int pieces = (int) Math.ceil(corners.point(i).distance(corners.point(i - 1)) / STEP);
-      for (int piece = 0; piece <= pieces; piece++) {
-        inset
-            .panel()
-            .mapping()
-            .toEarth(corners.at(i - 1 + (double) piece / pieces))
-            .ifPresent(at -> onEarth.add(at.longitude(), at.latitude()));
-      }
-    }
-    List<Polyline> traced = main.line(Degrees.shortWay(onEarth.build(), false));
+    List<Polyline> traced =
+        main.line(
+            Degrees.shortWay(
+                ChartLimits.onEarth(inset.panel().mapping(), inset.panel().frame().neatline()),
+                false));
     Box box = Box.ofLines(traced);
     lines =
         box.isEmpty() || Math.max(box.width(), box.height()) >= SMALLEST

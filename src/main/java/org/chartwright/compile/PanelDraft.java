@@ -20,6 +20,7 @@ import org.chartwright.compile.grid.Intervals;
 import org.chartwright.compile.labels.Labels;
 import org.chartwright.compile.labels.Names;
 import org.chartwright.compile.margin.LegendBlock;
+import org.chartwright.compile.plots.PanelPlots;
 import org.chartwright.compile.space.Space;
 import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
@@ -48,6 +49,7 @@ final class PanelDraft {
   /** The interval of the auxiliary grid; 0 without one. */
   private final long auxiliaryStep;
 
+  private final PanelPlots plots;
   private final List<LayerDraft> drafts = new ArrayList<>();
 
   PanelDraft(Panel panel, Style style, Consumer<String> warnings) {
@@ -73,6 +75,7 @@ final class PanelDraft {
       throw new ChartException(List.copyOf(faults));
     }
     drafts.forEach(draft -> draft.announce(space));
+    plots = new PanelPlots(panel.plots(), view, space, warnings);
   }
 
   View view() {
@@ -88,11 +91,14 @@ final class PanelDraft {
    * #finish}.
    */
   Labels labels() {
-    return new Labels(
-        drafts.stream().flatMap(draft -> draft.labels().stream()).toList(),
-        panel.layers(),
-        panel.mapping(),
-        space);
+    Labels labels =
+        new Labels(
+            drafts.stream().flatMap(draft -> draft.labels().stream()).toList(),
+            panel.layers(),
+            panel.mapping(),
+            space);
+    plots.placePoints();
+    return labels;
   }
 
   List<Mark> names() {
@@ -102,6 +108,9 @@ final class PanelDraft {
   /** The looks that show, from the top layer down. */
   List<LegendBlock.Entry> legendEntries() {
     List<LegendBlock.Entry> entries = new ArrayList<>();
+    plots.looks().stream()
+        .filter(look -> !look.legend().isEmpty())
+        .forEach(look -> entries.add(new LegendBlock.Entry(look, FeatureStyle.Kind.LINE)));
     for (int i = drafts.size() - 1; i >= 0; i--) {
       DataLayer layer = panel.layers().get(i);
       LayerDraft draft = drafts.get(i);
@@ -147,8 +156,10 @@ final class PanelDraft {
 
   /** Places the remaining text and gives the panel's layers from the bottom up. */
   List<Layer> finish(Labels labels, List<Layer> overlays) {
+    plots.placeFigures();
     labels.placeNames();
     List<Mark> figures = GridFigures.place(grid, style.grid(), space, panel.survey());
+    plots.placeRepeats();
     labels.placeFigures();
     labels.report(warnings);
     List<Layer> layers = new ArrayList<>();
@@ -181,6 +192,7 @@ final class PanelDraft {
                     GridTicks.of(grid, style.grid().ticks(), space.clearings()),
                     style.grid().ticks().pen()))));
     layers.add(new Layer("grid figures", figures));
+    layers.addAll(plots.layers());
     layers.addAll(lettering);
     layers.addAll(overlays);
     layers.addAll(Border.of(view, intervals, style.border()));

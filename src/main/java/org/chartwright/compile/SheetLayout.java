@@ -14,7 +14,9 @@ import org.chartwright.compile.labels.Labels;
 import org.chartwright.compile.margin.Block;
 import org.chartwright.compile.margin.Fitting;
 import org.chartwright.compile.margin.LegendBlock;
+import org.chartwright.compile.margin.Legends;
 import org.chartwright.compile.margin.Margin;
+import org.chartwright.compile.margin.Particulars;
 import org.chartwright.compile.margin.Scales;
 import org.chartwright.compile.margin.TitleBlock;
 import org.chartwright.compile.space.Space;
@@ -49,7 +51,8 @@ final class SheetLayout {
     this.chart = chart;
     Style style = chart.style();
     main = new PanelDraft(chart.main(), style, warnings);
-    titleBlock = new TitleBlock(chart);
+    Particulars particulars = Legends.of(chart);
+    titleBlock = new TitleBlock(chart, particulars);
     scales = new Scales(chart.main(), style.scale(), false);
     title =
         new Fitting(
@@ -88,7 +91,7 @@ final class SheetLayout {
         main.auxiliaryScale(
             scales.needsAuxiliaryLatitude() && (scaleInMargin || scale.placed().isPresent()));
     layers.add(new Layer("auxiliary latitude", auxiliary));
-    margin = new Margin(chart, main.edge(), auxiliary);
+    margin = new Margin(chart, particulars, main.edge(), auxiliary);
     layers.add(new Layer("margin", margin.notes(title.placed().isEmpty())));
     layers.add(
         new Layer(

@@ -137,6 +137,13 @@ public final class VectorPath {
       step(CLOSE);
     }
 
+    /** Starts a new piece, unless the path ends at that point. */
+    public void resumeAt(Point point) {
+      if (used == 0 || point.distance(new Point(xy[used - 2], xy[used - 1])) > 1e-4) {
+        moveTo(point.x(), point.y());
+      }
+    }
+
     /** Adds one straight line as a piece of its own. */
     public void add(Point from, Point to) {
       moveTo(from.x(), from.y());

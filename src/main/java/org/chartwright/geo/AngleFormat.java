@@ -2,6 +2,7 @@ package org.chartwright.geo;
 
 import static java.lang.Math.abs;
 
+import java.util.Locale;
 import org.chartwright.io.Decimals;
 
 /**
@@ -91,5 +92,24 @@ public final class AngleFormat {
 
   private static String letter(long arc, Axis axis) {
     return arc == 0 || arc == 180 * Arc.DEGREE ? "" : axis.hemisphere(arc < 0);
+  }
+
+  /** A course or a bearing in three figures and tenths, such as 062.5°. */
+  public static String course(double degrees) {
+    long tenths = Math.floorMod(Math.round(10 * degrees), 3600L);
+    return String.format(
+        Locale.ROOT, "%03d%s°", tenths / 10, tenths % 10 == 0 ? "" : "." + tenths % 10);
+  }
+
+  /** A variation to the nearest multiple of some minutes, such as 4°30′W. */
+  public static String variation(double degrees, int minutes) {
+    long arc = Arc.wrap(Math.round(degrees * 60 / minutes) * minutes * Arc.MINUTE);
+    return figure(arc, Arc.MINUTE, Axis.LONGITUDE);
+  }
+
+  /** A yearly change to the minute, such as 8′E. */
+  public static String change(double degrees) {
+    long minutes = Math.round(abs(degrees) * 60);
+    return minutes + "′" + (minutes == 0 ? "" : Axis.LONGITUDE.hemisphere(degrees < 0));
   }
 }

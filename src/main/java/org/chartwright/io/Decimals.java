@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.IntStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
@@ -49,5 +50,12 @@ public final class Decimals {
       digits.insert(i, ' ');
     }
     return digits.toString();
+  }
+
+  /** The least of 1, 2 and 5 times a power of ten that is not below a positive number. */
+  public static double roundAbove(double value) {
+    double power = Math.pow(10, Math.floor(Math.log10(value)));
+    return power
+        * IntStream.of(1, 2, 5).filter(digit -> digit * power >= value).findFirst().orElse(10);
   }
 }

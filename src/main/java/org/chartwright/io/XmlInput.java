@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,13 +31,14 @@ public final class XmlInput {
 
   private XmlInput() {}
 
-  public static void read(Path file, Consumer<String> warnings, Handler handler) {
+  /** The file is named in messages; the bytes may be part of it, as in an archive. */
+  public static void read(Bytes bytes, Path file, Consumer<String> warnings, Handler handler) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try (BufferedReader text =
-        TextInput.open(Bytes.of(file), declaredCharset(file), file.toString(), warnings)) {
+        TextInput.open(bytes, declaredCharset(bytes), file.toString(), warnings)) {
       skipLeadingSpace(text);
       XMLStreamReader xml = factory.createXMLStreamReader(text);
       int event = xml.getEventType();
@@ -74,6 +74,48 @@ public final class XmlInput {
     return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
   }
 
+  /** The local name of the element that has just started. */
+  public static String name(XMLStreamReader xml) {
+    return localName(xml.getLocalName());
+  }
+
+  /** An attribute of that element, by its local name. */
+  public static Optional<String> attribute(XMLStreamReader xml, String name) {
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      if (localName(xml.getAttributeLocalName(i)).equals(name)) {
+        return Optional.of(xml.getAttributeValue(i).strip());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Moves to the start of the next child, or to the parent's end. */
+  public static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
+    int event;
+    do {
+      event = xml.next();
+    } while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT);
+    return event == XMLStreamConstants.START_ELEMENT;
+  }
+
+  /** Moves to the element's end, and gives its own text. */
+  public static String text(XMLStreamReader xml) throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    int depth = 1;
+    while (depth > 0) {
+      int event = xml.next();
+      depth +=
+          event == XMLStreamConstants.START_ELEMENT
+              ? 1
+              : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+      if (depth == 1
+          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+        text.append(xml.getText());
+      }
+    }
+    return text.toString().strip();
+  }
+
   public static Place place(Path file, XMLStreamReader xml) {
     return new Place(
         file.toString(), xml.getLocation().getLineNumber(), xml.getLocation().getColumnNumber());
@@ -83,8 +125,8 @@ public final class XmlInput {
    * A legacy encoding that the declaration names. Editors change to and from Unicode without
    * mending it.
    */
-  private static Optional<Charset> declaredCharset(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+  private static Optional<Charset> declaredCharset(Bytes bytes) throws IOException {
+    try (InputStream in = bytes.open()) {
       Matcher match = DECLARED.matcher(new String(in.readNBytes(256), StandardCharsets.ISO_8859_1));
       return Optional.of(match)
           .filter(Matcher::find)

@@ -3,6 +3,7 @@ package org.chartwright.plane;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Lines of equal value through a grid of samples, by marching squares. */
 public final class Contours {
@@ -16,7 +17,11 @@ public final class Contours {
   private final int rows;
   private final double level;
 
-  private Contours(Samples samples, int columns, int rows, double level) {
+  /** Whether a vertex on the edge of the grid is marked as NaN. */
+  private final boolean open;
+
+  private Contours(Samples samples, int columns, int rows, double level, boolean open) {
+    this.open = open;
     this.samples = samples;
     this.columns = columns;
     this.rows = rows;
@@ -28,7 +33,28 @@ public final class Contours {
    * columns and rows. A ring that meets the edge of the grid closes along it.
    */
   public static List<Polyline> above(Samples samples, int columns, int rows, double level) {
-    return new Contours(samples, columns, rows, level).rings();
+    return new Contours(samples, columns, rows, level, false).rings();
+  }
+
+  /** The lines at a level. They end at the edge of the grid, and where samples are NaN. */
+  public static List<Polyline> lines(Samples samples, int columns, int rows, double level) {
+    List<Polyline> lines = new ArrayList<>();
+    for (Polyline ring : new Contours(samples, columns, rows, level, true).rings()) {
+      int count = Math.max(1, ring.size() - 1);
+      int gap =
+          IntStream.range(0, count).filter(i -> Double.isNaN(ring.x(i))).findFirst().orElse(-1);
+      Polyline.Builder run = new Polyline.Builder();
+      for (int i = gap + 1; i <= Math.max(gap, 0) + count; i++) {
+        if (!Double.isNaN(ring.x(i % count))) {
+          run.add(ring.point(i % count));
+        } else if (run.size() > 0) {
+          lines.add(run.build());
+          run = new Polyline.Builder();
+        }
+      }
+      lines.add(run.build());
+    }
+    return lines.stream().filter(line -> line.size() > 1).toList();
   }
 
   private List<Polyline> rings() {
@@ -61,7 +87,7 @@ public final class Contours {
       double t =
           inGrid(x + dx, y + dy)
               ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy))
-              : 0;
+              : open ? Double.NaN : 0;
       ring.add(x + t * dx, y + t * dy);
       int aheadX = -dy;
       int aheadY = dx;

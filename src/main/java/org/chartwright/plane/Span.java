@@ -3,6 +3,7 @@ package org.chartwright.plane;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
 /** An interval of a curve's parameter, with {@code from <= to}. */
 public record Span(double from, double to) {
@@ -34,5 +35,20 @@ public record Span(double from, double to) {
       left.add(new Span(start, to));
     }
     return left;
+  }
+
+  /** By halving: the last value that passes a test which the start passes and the end fails. */
+  public double lastWhere(DoublePredicate test) {
+    double low = from;
+    double high = to;
+    for (int i = 0; i < 40; i++) {
+      double middle = (low + high) / 2;
+      if (test.test(middle)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 }

@@ -1,6 +1,8 @@
 package org.chartwright.projection;
 
 import static java.lang.Math.atan2;
+import static java.lang.Math.cos;
+import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
@@ -61,5 +63,23 @@ public record Distortion(Point north, Point east) {
 
   public Point along(Axis axis) {
     return axis == Axis.LATITUDE ? north : east;
+  }
+
+  /** The image of one metre toward a true bearing in degrees. */
+  public Point toward(double azimuth) {
+    return north.times(cos(toRadians(azimuth))).moved(east, sin(toRadians(azimuth)));
+  }
+
+  /** The true bearing of a direction in the plane, in degrees. */
+  public double azimuthOf(Point direction) {
+    double sense = Math.signum(east.cross(north));
+    return toDegrees(atan2(sense * direction.cross(north), sense * east.cross(direction)));
+  }
+
+  /**
+   * What a protractor reads from the meridian to a direction in the plane, in degrees clockwise.
+   */
+  public double fromMeridian(Point direction) {
+    return toDegrees(atan2(direction.cross(north), direction.dot(north)));
   }
 }

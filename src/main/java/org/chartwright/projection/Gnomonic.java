@@ -80,4 +80,9 @@ public final class Gnomonic implements Projection {
     return WellKnownText.of(
         "Gnomonic", sphere, WellKnownText.origin(centre.latitude(), centre.longitude()));
   }
+
+  /** The point of tangency. */
+  public Position centre() {
+    return centre;
+  }
 }

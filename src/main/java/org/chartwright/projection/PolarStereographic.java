@@ -113,4 +113,8 @@ public final class PolarStereographic implements Projection {
         ellipsoid,
         WellKnownText.origin(90 * sign, meridian) + WellKnownText.parameter("scale_factor", 1));
   }
+
+  public boolean isNorthern() {
+    return sign > 0;
+  }
 }

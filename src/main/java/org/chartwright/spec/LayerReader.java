@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.chartwright.chart.ChartLimits;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Pin;
 import org.chartwright.data.Source;
@@ -99,7 +100,10 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
             .looks()
             .read(
                 layer.get("style"),
-                builtIn.orElse(layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
+                builtIn.orElse(
+                    source.filter(ChartLimits.class::isInstance).isPresent()
+                        ? "limits"
+                        : layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
                 layer.get("label"),
                 builtIn.isPresent() ? given.orElse("") : name,
                 value);
@@ -114,7 +118,12 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
 
   private Optional<Source> source(Value value) {
     if (!value.text().toLowerCase(Locale.ROOT).matches("built-?in(:.*)?")) {
-      return files.read(value, file -> DataFormat.of(file).open(file));
+      return files.read(
+          value,
+          file ->
+              LimitsReader.isSpec(file)
+                  ? LimitsReader.read(file, files.warnings())
+                  : DataFormat.of(file).open(file));
     }
     Map<String, Source> known = new TreeMap<>();
     for (BaseMap map : BaseMap.values()) {

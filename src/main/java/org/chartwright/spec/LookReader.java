@@ -52,6 +52,7 @@ final class LookReader {
 
   private final Palette palette;
   private final Map<String, Section> named = new LinkedHashMap<>();
+  private final Map<String, Section> plots = new LinkedHashMap<>();
 
   LookReader(Section style, Palette palette) {
     this.palette = palette;
@@ -61,6 +62,12 @@ final class LookReader {
       named.put(Section.canonical(feature.name()), section);
       // Read at once, so that a fault is reported even if no layer uses it.
       rules(section, key -> Optional.empty(), section::get, "");
+    }
+    for (Value plot : style.get("plots").map(Value::members).orElse(List.of())) {
+      Section section = plot.section(LOOK);
+      plots.put(Section.canonical(plot.name()), section);
+      named.putIfAbsent(Section.canonical(plot.name()), section);
+      look(section::get, "");
     }
   }
 
@@ -103,6 +110,33 @@ final class LookReader {
         key -> labelled.apply(key).or(() -> inline.flatMap(own -> own.get(key))),
         base::get,
         caption);
+  }
+
+  /**
+   * The look of a plot: its usual one under {@code plots}, changed by a named style or a table. A
+   * name replaces its legend.
+   */
+  Look plot(Optional<Value> given, String usual, String name, Value owner) {
+    Optional<Section> inline =
+        given.filter(Value::isTable).map(table -> table.section(with("extends")));
+    Optional<Section> chosen =
+        (inline.isPresent() ? inline.get().get("extends") : given)
+            .flatMap(value -> value.as(Quantities.choice("style", named.keySet())))
+            .map(named::get);
+    Section base = plots.getOrDefault(usual, owner.absent());
+    return look(
+        key ->
+            inline
+                .flatMap(own -> own.get(key))
+                .or(() -> chosen.flatMap(own -> own.get(key)))
+                // A named pen is whole: it does not take the usual one's dashes.
+                .or(
+                    () ->
+                        (key.equals("dash") && chosen.isPresent())
+                                || (key.equals("legend") && !name.isEmpty())
+                            ? Optional.empty()
+                            : base.get(key)),
+        name);
   }
 
   private FeatureStyle rules(

@@ -31,6 +31,11 @@ import org.chartwright.style.symbol.SvgSymbol;
 final class Palette {
   private static final Pattern TINT = Pattern.compile("(.*?)\\h++([\\d.,]++)\\h*+%");
   private static final Paint STAND_IN = new Paint(Ink.of("black", 0), 1);
+
+  /** The inks that built-in looks name, for a style that defines none of that name. */
+  private static final Map<String, Integer> USUAL =
+      Map.of("black", 0, "magenta", 0xB4237D, "blue", 0x3D9BCF, "buff", 0xF3E0A8);
+
   private static final Map<String, Integer> COMMON =
       Map.of(
           "white", 0xFFFFFF, "paper", 0xFFFFFF, "red", 0xFF0000, "green", 0x008000, "yellow",
@@ -97,7 +102,7 @@ final class Palette {
     String name = Section.canonical(tinted.matches() ? tinted.group(1) : text);
     double tint = tinted.matches() ? Quantities.number(0, 100).apply(tinted.group(2)) / 100 : 1;
     Ink ink = inks.get(name);
-    Integer common = COMMON.get(name);
+    Integer common = COMMON.containsKey(name) ? COMMON.get(name) : USUAL.get(name);
     if (ink == null && common == null && !name.startsWith("#")) {
       throw new BadValueException(
           "unknown ink '"

@@ -2,6 +2,7 @@ package org.chartwright.spec;
 
 import static java.lang.Math.abs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,6 +13,7 @@ import org.chartwright.chart.Grid;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Name;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.Plot;
 import org.chartwright.chart.ScaleBar;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.geo.AngleParser;
@@ -23,24 +25,54 @@ import org.chartwright.spec.yaml.Value;
 /** Reads what a chart and an inset have in common. */
 record PanelReader(StyleSheet sheet, SpecFiles files) {
   private static final List<String> KEYS =
-      List.of("projection", "scale", "frame", "grid", "border", "layers", "names", "scale-bar");
+      List.of(
+          "projection",
+          "scale",
+          "frame",
+          "grid",
+          "border",
+          "layers",
+          "names",
+          "scale-bar",
+          "tracks",
+          "bearings",
+          "fix",
+          "variation",
+          "roses",
+          "isogonals",
+          "grid-variation");
 
   /** A panel's keys and some more. */
   static List<String> keysWith(String... more) {
     return Stream.concat(Stream.of(more), KEYS.stream()).toList();
   }
 
-  /** Without a {@code layers} key, the panel has the layers given. */
-  Optional<Panel> read(Section section, Supplier<List<DataLayer>> usual) {
+  /**
+   * Without a {@code layers} key, the panel has the layers given, and without a {@code variation}
+   * the one given.
+   */
+  Optional<Panel> read(
+      Section section, Supplier<List<DataLayer>> usual, Optional<Value> variation) {
     Optional<FrameReader.Framed> framed = FrameReader.read(section);
     Optional<Mapping> mapping = framed.map(FrameReader.Framed::mapping);
     Grid grid = GridReader.read(section, mapping);
     List<DataLayer> layers =
         section.get("layers").map(new LayerReader(sheet, files)::read).orElseGet(usual);
+    List<Plot> plots = new ArrayList<>();
+    section
+        .list("tracks")
+        .forEach(track -> plots.addAll(new TrackReader(sheet.looks(), files, mapping).read(track)));
+    plots.addAll(new BearingReader(sheet.looks(), files, mapping).read(section));
+    plots.addAll(
+        new MagneticReader(
+                sheet.looks(), files, section, section.get("variation").or(() -> variation))
+            .read(framed, grid));
     List<Name> names = section.list("names").stream().flatMap(name -> name(name).stream()).toList();
     ScaleBar scaleBar = scaleBar(section.get("scale-bar"), mapping);
     return framed.map(
-        known -> new Panel(known.mapping(), known.frame(), grid, layers, names, scaleBar));
+        known ->
+            new Panel(
+                known.mapping(), known.frame(), grid, layers, List.copyOf(plots), names, scaleBar));
   }
 
   private Optional<Name> name(Value value) {

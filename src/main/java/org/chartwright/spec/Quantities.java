@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Suggestions;
@@ -28,6 +29,7 @@ public final class Quantities {
 
   private static final String NUMBER = "([+-]?(?:\\d++(?:[.,]\\d*+)?|[.,]\\d++))";
   private static final Pattern LENGTH = Pattern.compile(NUMBER + " *+(mm|cm|m|in|inch|inches|pt)?");
+  private static final Pattern DISTANCE = Pattern.compile(NUMBER + " *+(nm|nmi|miles?|km)?");
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d++)?");
 
@@ -158,6 +160,19 @@ public final class Quantities {
           subject + " is out of range; a scale must lie between 1:100 and 1:10 000 000 000");
     }
     return denominator;
+  }
+
+  /** A distance on the earth in metres. A bare number is nautical miles. */
+  public static double distance(String text) {
+    Matcher match = DISTANCE.matcher(plain(text));
+    if (!match.matches()
+        || !(number(match.group(1)) > 0)
+        || match.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
+      throw new BadValueException(
+          "'" + text + "' is not a distance; write it like 1500 NM or 2.5 km");
+    }
+    return number(match.group(1))
+        * ("km".equals(match.group(2)) ? 1000 : Ellipsoid.METRES_PER_NAUTICAL_MILE);
   }
 
   static boolean flag(String text) {

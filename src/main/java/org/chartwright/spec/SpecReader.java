@@ -2,17 +2,24 @@ package org.chartwright.spec;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Frame;
+import org.chartwright.chart.Graph;
+import org.chartwright.chart.GraphModel;
 import org.chartwright.chart.Inset;
 import org.chartwright.chart.Key;
 import org.chartwright.chart.Note;
 import org.chartwright.chart.Page;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Siting;
 import org.chartwright.chart.Wording;
 import org.chartwright.drawing.Press;
@@ -24,6 +31,21 @@ import org.chartwright.spec.yaml.Yaml;
 
 /** Reads a spec and the style that it names. */
 public final class SpecReader {
+  private static final List<String> SHEET_KEYS =
+      List.of(
+          "chartwright",
+          "number",
+          "region",
+          "title",
+          "subtitle",
+          "notes",
+          "publisher",
+          "edition",
+          "seal",
+          "page",
+          "print",
+          "style");
+
   private final SpecFiles files;
   private final Section spec;
   private final StyleSheet sheet;
@@ -32,29 +54,20 @@ public final class SpecReader {
 
   private SpecReader(Path file, Consumer<String> warnings) {
     files = new SpecFiles(new Faults(), warnings, new ArrayList<>(List.of(file)));
-    spec =
-        Yaml.read(file, "the spec", files.faults(), warnings)
-            .section(
-                PanelReader.keysWith(
-                    "chartwright",
-                    "number",
-                    "region",
-                    "title",
-                    "subtitle",
-                    "notes",
-                    "publisher",
-                    "edition",
-                    "seal",
-                    "title-block",
-                    "legend",
-                    "insets",
-                    "page",
-                    "print",
-                    "style"));
+    Value root = Yaml.read(file, "the spec", files.faults(), warnings);
+    List<String> own =
+        root.member("graph").isPresent()
+            ? List.of("graph", "frame")
+            : PanelReader.keysWith("title-block", "legend", "insets");
+    spec = root.section(Stream.concat(SHEET_KEYS.stream(), own.stream()).toList());
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), files);
     panels = new PanelReader(sheet, files);
-    main = panels.read(spec, () -> new LayerReader(sheet, files).baseMap(spec.owner()));
+    main =
+        spec.has("graph")
+            ? Optional.empty()
+            : panels.read(
+                spec, () -> new LayerReader(sheet, files).baseMap(spec.owner()), Optional.empty());
   }
 
   /**
@@ -62,8 +75,51 @@ public final class SpecReader {
    *
    * @throws ChartException with every fault found
    */
+  public static SheetModel readSheet(Path file, Consumer<String> warnings) {
+    Set<String> told = new HashSet<>();
+    SpecReader reader =
+        new SpecReader(
+            file,
+            warning -> {
+              if (told.add(warning)) {
+                warnings.accept(warning);
+              }
+            });
+    return reader.spec.has("graph") ? reader.graph(file) : reader.chart(file);
+  }
+
+  /** The same for a spec that must be a chart. */
   public static ChartModel read(Path file, Consumer<String> warnings) {
-    return new SpecReader(file, warnings).chart(file);
+    if (readSheet(file, warnings) instanceof ChartModel chart) {
+      return chart;
+    }
+    throw new ChartException(
+        Place.of(file).says("this is a graph, which has no positions; name the spec of a chart"));
+  }
+
+  private GraphModel graph(Path file) {
+    Optional<Graph> graph =
+        spec.get("graph").flatMap(value -> GraphReader.read(value, sheet.looks()));
+    Optional<Frame> frame =
+        spec.need("frame", "{size: 75 x 72 cm}")
+            .flatMap(value -> value.section("size").need("size", "75 x 72 cm", Quantities::size))
+            .map(size -> new Frame(size.width(), size.height(), false, List.of()));
+    spec.list("notes").stream()
+        .filter(Value::isTable)
+        .forEach(note -> note.fault("a graph's notes stand under its title; write the text alone"));
+    Wording wording = wording();
+    Optional<Page> page = spec.get("page").flatMap(Pages::read);
+    Press press = PressReader.read(spec.get("print"), files);
+    files.faults().throwIfAny();
+    return new GraphModel(
+        Place.of(file),
+        graph.orElseThrow(),
+        frame.orElseThrow(),
+        wording,
+        page,
+        press,
+        sheet.style(),
+        List.copyOf(files.found()));
   }
 
   private ChartModel chart(Path file) {
@@ -164,7 +220,8 @@ public final class SpecReader {
             () ->
                 main.map(Panel::layers).orElse(List.of()).stream()
                     .map(DataLayer::inherited)
-                    .toList())
+                    .toList(),
+            spec.get("variation"))
         .map(panel -> new Inset(title, panel, siting, value.place()));
   }
 }

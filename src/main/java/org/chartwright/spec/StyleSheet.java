@@ -29,7 +29,8 @@ record StyleSheet(Style style, InsetStyle inset, Palette palette, LookReader loo
           "title",
           "scale",
           "margin",
-          "inset");
+          "inset",
+          "plots");
 
   /** Reads the style that a spec names, or the default. */
   static StyleSheet read(Optional<Value> name, SpecFiles files) {
@@ -59,9 +60,12 @@ record StyleSheet(Style style, InsetStyle inset, Palette palette, LookReader loo
                 return name.fault(
                     "'" + name.text() + "' extends itself, or the chain is over 16 long; break it");
               }
+              Value style = Yaml.read(file, "the style", files.faults(), files.warnings());
+              // A style that stands alone need not know of plots.
               return Optional.of(
-                  extended(
-                      Yaml.read(file, "the style", files.faults(), files.warnings()), files, open));
+                  style.member("extends").isPresent()
+                      ? extended(style, files, open)
+                      : style.over(builtIn("nautical", files).only("plots")));
             });
   }
 

@@ -17,9 +17,11 @@ import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
+import org.chartwright.navigation.GnomonicStation;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Stencil;
+import org.chartwright.projection.Gnomonic;
 import org.chartwright.projection.PolarStereographic;
 import org.chartwright.projection.Projection;
 import org.chartwright.projection.TransverseMercator;
@@ -174,6 +176,33 @@ public final class Tables {
                       Decimals.fixed(paper.x(), 4),
                       Decimals.fixed(paper.y(), 4));
                 })
+            .toList());
+  }
+
+  /**
+   * Adams's table for a station on a gnomonic chart: the angle to lay off from its meridian for
+   * each true azimuth.
+   */
+  public static Table gnomonicAzimuths(Gnomonic chart, Position at, List<Double> azimuths) {
+    GnomonicStation station = GnomonicStation.of(chart, at);
+    return new Table(
+        "Gnomonic azimuths at "
+            + AngleFormat.brief(at)
+            + ". "
+            + chart.caption().parameters()
+            + ", in azimuth "
+            + AngleFormat.minutes(station.azimuth(), 1)
+            + " and "
+            + AngleFormat.minutes(station.arc(), 1)
+            + " away",
+        List.of("true_azimuth", "gnomonic_azimuth", "gnomonic_minutes"),
+        azimuths.stream()
+            .map(
+                azimuth ->
+                    List.of(
+                        Table.degrees(azimuth),
+                        Decimals.fixed(station.layOff(azimuth), 4),
+                        Decimals.fixed(60 * station.layOff(azimuth), 1)))
             .toList());
   }
 }

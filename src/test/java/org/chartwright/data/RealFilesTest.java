@@ -1,7 +1,6 @@
 package org.chartwright.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.chartwright.drawing.Drawing;
 import org.chartwright.testing.Drawn;
 import org.chartwright.testing.Run;
 import org.chartwright.testing.Specs;
+import org.chartwright.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,16 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RealFilesTest {
   @TempDir Path folder;
 
-  private static Path root() {
-    String root = System.getProperty("chartwright.testdata", "");
-    assumeTrue(!root.isEmpty(), "chartwright.testdata is not set");
-    return Path.of(root).toAbsolutePath();
-  }
-
   @Test
   void everyFileDrawsOrIsRefusedWithItsPlace() throws IOException {
     List<Path> files;
-    try (Stream<Path> all = Files.walk(root())) {
+    try (Stream<Path> all = Files.walk(TestData.root())) {
       files =
           all.filter(file -> file.toString().matches(".*\\.(geojson|gpx|shp)")).sorted().toList();
     }
@@ -56,7 +50,7 @@ class RealFilesTest {
             .as("%s is blank", file)
             .isEqualTo(summary.corners().isEmpty());
       } catch (ChartException e) {
-        assertThat(root().relativize(file).toString())
+        assertThat(TestData.root().relativize(file).toString())
             .as(e.getMessage())
             .containsAnyOf("bad", "invalid");
         assertThat(e.getMessage()).matches(Pattern.quote(file.toString()) + ":\\d+:\\d+: .+; .+");
@@ -73,7 +67,7 @@ class RealFilesTest {
     "routes/gpx-format/gpx1.1_with_all_fields.gpx, 6"
   })
   void inspectCountsTheFeatures(String file, int count) {
-    assertThat(Run.of("inspect", root().resolve(file), "--json").number("features"))
+    assertThat(Run.of("inspect", TestData.root().resolve(file), "--json").number("features"))
         .isEqualTo(count);
   }
 }

@@ -53,6 +53,11 @@ public record Graduation(List<Long> steps) {
     return rank;
   }
 
+  /** The longest step that a value is a multiple of. */
+  public long coarsest(long value) {
+    return steps.stream().filter(step -> value % step == 0).reduce(steps.get(0), Math::max);
+  }
+
   /** The finest step that measures at least so much on paper, if any does. */
   public OptionalLong finest(double mmPerDegree, double closest) {
     for (long step : steps) {

@@ -88,11 +88,7 @@ public final class Graticule {
 
   /** The latitude at which a meridian stops, coming from the equator toward a limit. */
   private double end(long meridian, double limit, List<Long> parallels) {
-    long step =
-        Graduation.from(of(Axis.LONGITUDE).lines()).steps().stream()
-            .filter(own -> Arc.wrap(meridian) % own == 0)
-            .reduce((a, b) -> b)
-            .orElseThrow();
+    long step = Graduation.from(of(Axis.LONGITUDE).lines()).coarsest(Arc.wrap(meridian));
     if (abs(limit) < 89.9 || step >= TO_THE_POLE) {
       return limit;
     }

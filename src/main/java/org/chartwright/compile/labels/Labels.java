@@ -84,7 +84,12 @@ public final class Labels {
   public void placeFigures() {
     for (Label label : waiting) {
       if (label instanceof Label.AlongLines lines && isFigure(label)) {
-        LineLabels.repeat(lines, space, text -> set(label, text));
+        LineLabels.repeat(
+            lines.lines(),
+            label.look().labelling(),
+            at -> label.text(),
+            space,
+            text -> set(label, text));
       }
     }
   }

@@ -1,11 +1,14 @@
 package org.chartwright.compile.labels;
 
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Lettering;
@@ -15,22 +18,31 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
 import org.chartwright.plane.Span;
+import org.chartwright.style.Labelling;
 
 /** Finds places for text along lines. */
-final class LineLabels {
+public final class LineLabels {
   /** A stretch is straight enough for text if its chord is this much of its length. */
   private static final double STRAIGHT = 0.97;
 
   private LineLabels() {}
 
-  /** Figures in the line, at open, straight places about the style's spacing apart. */
-  static void repeat(Label.AlongLines label, Space space, Consumer<Text> set) {
-    Lettering type = label.look().labelling().lettering();
-    double width = type.width(label.text()) + type.size();
-    double spacing = Math.max(label.look().labelling().spacing(), 4 * width);
+  /**
+   * Figures in the line, at open, straight places about the style's spacing apart. Their wording
+   * may differ from place to place.
+   */
+  public static void repeat(
+      List<Polyline> lines,
+      Labelling labelling,
+      Function<Point, String> wording,
+      Space space,
+      Consumer<Text> set) {
+    Lettering type = labelling.lettering();
     List<Point> placed = new ArrayList<>();
-    for (Polyline line : label.lines()) {
+    for (Polyline line : lines) {
       Ruler ruler = new Ruler(line);
+      double width = type.width(wording.apply(line.point(0))) + type.size();
+      double spacing = Math.max(labelling.spacing(), 4 * width);
       for (double at = 2 * width; at < ruler.length() - 2 * width; at += width / 2) {
         Point from = ruler.at(at - width / 2);
         Point to = ruler.at(at + width / 2);
@@ -39,7 +51,7 @@ final class LineLabels {
             || placed.stream().anyMatch(other -> other.distance(centre) < spacing)) {
           continue;
         }
-        Text text = type.centred(label.text(), centre, to.minus(from));
+        Text text = type.centred(wording.apply(centre), centre, to.minus(from));
         List<Polyline> near = text.footprint(0.5);
         if (space.gridLines().lengthIn(text.footprint(2)) == 0
             && space.firmLines().lengthIn(near) + space.yieldingLines().lengthIn(near) < 1.2 * width
@@ -51,8 +63,37 @@ final class LineLabels {
     }
   }
 
+  /** One figure in a line that must have one, at the place where it crosses least. */
+  public static Optional<Text> once(Polyline line, Lettering type, String wording, Space space) {
+    Ruler ruler = new Ruler(line);
+    double width = type.width(wording) + type.size();
+    Optional<Text> best = Optional.empty();
+    double least = Double.POSITIVE_INFINITY;
+    for (double at = 0.6 * width;
+        at < ruler.length() - 0.6 * width;
+        at += Math.max(1, ruler.length() / 150)) {
+      Point chord = ruler.at(at + width / 2).minus(ruler.at(at - width / 2));
+      if (chord.length() > 0.93 * width) {
+        Point centre = ruler.at(at - width / 2).moved(chord, 0.5).towards(ruler.at(at), 0.5);
+        Text text = type.centred(wording, centre, chord);
+        List<Polyline> near = text.footprint(0.5);
+        double cost =
+            3 * space.firmLines().lengthIn(near)
+                + 2 * space.yieldingLines().lengthIn(near)
+                + space.gridLines().lengthIn(near)
+                + abs(at / ruler.length() - 0.5)
+                + 10 * (width - chord.length());
+        if (cost < least && space.admits(text)) {
+          least = cost;
+          best = Optional.of(text);
+        }
+      }
+    }
+    return best;
+  }
+
   /** One name that follows the longest line, as near its middle as there is room. */
-  static Optional<Text> beside(Label.AlongLines label, Space space) {
+  public static Optional<Text> beside(Label.AlongLines label, Space space) {
     Lettering type = label.look().labelling().lettering();
     Ruler ruler =
         new Ruler(Collections.max(label.lines(), Comparator.comparingDouble(Polyline::length)));

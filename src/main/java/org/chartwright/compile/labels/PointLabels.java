@@ -19,7 +19,7 @@ import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
 
 /** Finds the best place for a level name round a point. */
-final class PointLabels {
+public final class PointLabels {
   /** Directions from the point, the most readable first. */
   private static final List<Point> DIRECTIONS =
       List.of(
@@ -48,7 +48,7 @@ final class PointLabels {
 
   private PointLabels() {}
 
-  static Box symbolBox(Label.AtPoint label) {
+  public static Box symbolBox(Label.AtPoint label) {
     return label
         .look()
         .symbol()
@@ -59,6 +59,11 @@ final class PointLabels {
   }
 
   static Optional<Text> beside(Label.AtPoint label, Space space) {
+    return beside(label, symbolBox(label), space);
+  }
+
+  /** Beside a box that holds the symbol. */
+  public static Optional<Text> beside(Label.AtPoint label, Box symbol, Space space) {
     Lettering type = label.look().labelling().lettering();
 
     Text plain = type.set(label.text(), Point.ORIGIN, 0.5, 0);
@@ -78,7 +83,7 @@ final class PointLabels {
         if (cost >= least) {
           break;
         }
-        Text text = offset(plain, symbolBox(label), DIRECTIONS.get(i), gap, space);
+        Text text = offset(plain, symbol, DIRECTIONS.get(i), gap, space);
         List<Polyline> footprint = text.footprint(0.2);
         double coast = space.firmLines().lengthIn(footprint);
         cost +=

@@ -10,6 +10,7 @@ import org.chartwright.chart.Frame;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.Plot;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.io.Decimals;
@@ -21,6 +22,25 @@ import org.chartwright.projection.Projection;
 public final class Legends {
   private Legends() {}
 
+  public static Particulars of(ChartModel chart) {
+    return new Particulars(
+        scale(chart.main().mapping()),
+        particulars(chart.main()),
+        sources(chart),
+        caution(chart),
+        corner(chart.main(), -1),
+        corner(chart.main(), 1));
+  }
+
+  private static String corner(Panel panel, int sign) {
+    int decimals = panel.mapping().scale() > 500_000 ? 1 : 2;
+    return panel
+        .corner(sign, sign)
+        .filter(position -> !panel.frame().round())
+        .map(position -> AngleFormat.position(position, decimals))
+        .orElse("");
+  }
+
   public static String scale(Mapping mapping) {
     return ("Scale " + ratio(mapping.scale()) + " " + mapping.projection().caption().trueScale())
         .strip();
@@ -31,7 +51,7 @@ public final class Legends {
   }
 
   /** What follows the scale in the title block, a line each. */
-  static List<String> particulars(Panel panel) {
+  private static List<String> particulars(Panel panel) {
     Projection projection = panel.mapping().projection();
     List<String> lines = new ArrayList<>();
     ObliqueFigures.of(panel)
@@ -47,12 +67,27 @@ public final class Legends {
     if (baseMap(panel).anyMatch(BaseMap.DEPTHS::equals)) {
       lines.add("Depths in metres");
     }
+    panel.plots().stream().map(Legends::note).distinct().forEach(lines::add);
     lines.removeIf(String::isEmpty);
     return lines;
   }
 
+  private static String note(Plot plot) {
+    if (plot instanceof Plot.Isogonals lines) {
+      return (lines.gridNorth().isPresent() ? "Grid" : "Magnetic")
+          + " variation for "
+          + Decimals.fixed(lines.variation().year(), 1)
+          + " by "
+          + lines.variation().model().name()
+          + ", with the yearly change in brackets";
+    }
+    return plot instanceof Plot.Track track && track.ticks() > 0
+        ? "Distances along tracks in nautical miles"
+        : "";
+  }
+
   /** Empty if the chart does not use the base map. */
-  static String sources(ChartModel chart) {
+  private static String sources(ChartModel chart) {
     List<String> credits =
         chart
             .panels()
@@ -65,7 +100,7 @@ public final class Legends {
   }
 
   /** Empty if the chart does not use the base map. */
-  static String caution(ChartModel chart) {
+  private static String caution(ChartModel chart) {
     return sources(chart).isEmpty() ? "" : "Not for navigation";
   }
 

@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
-import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Page;
-import org.chartwright.chart.Panel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Wording;
 import org.chartwright.compile.space.Claims;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
-import org.chartwright.geo.AngleFormat;
 import org.chartwright.io.Decimals;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -30,7 +28,8 @@ public final class Margin {
   /** The edge of a given page that a printer cannot reach. */
   private static final double UNPRINTABLE = 4;
 
-  private final ChartModel chart;
+  private final SheetModel chart;
+  private final Particulars particulars;
   private final MarginStyle style;
   private final Stencil border;
   private final Box frame;
@@ -38,11 +37,12 @@ public final class Margin {
   private Box used;
 
   /** The marks are those that already stand outside the border. */
-  public Margin(ChartModel chart, Polyline border, List<Mark> outside) {
+  public Margin(SheetModel chart, Particulars particulars, Polyline border, List<Mark> outside) {
     this.chart = chart;
+    this.particulars = particulars;
     style = chart.style().margin();
     this.border = new Stencil(border);
-    frame = chart.main().frame().box().grown(chart.style().border().width());
+    frame = chart.frame().box().grown(chart.style().border().width());
     used = border.bounds();
     for (Mark mark : outside) {
       used = used.union(mark.bounds());
@@ -55,7 +55,7 @@ public final class Margin {
   /** The chart's number, its corners and size, and the imprint. */
   public List<Mark> notes(boolean withSources) {
     Wording wording = chart.wording();
-    Panel panel = chart.main();
+
     Lettering type = style.number().scaled(Math.max(0.45, Math.min(1, frame.width() / 600)));
     Block notes = below(line(wording.number(), type, 1), frame.maxX());
     double right = notes.isEmpty() ? frame.maxX() : notes.bounds().minX() - 3 * style.gap();
@@ -64,31 +64,20 @@ public final class Margin {
             new Block(List.of(type.set(wording.number(), Point.ORIGIN, 1, Math.PI))), frame.minX());
     notes = notes.plus(turned);
     if (style.measurements()) {
-      notes = notes.plus(below(line(Legends.dimensions(panel.frame()), style.notes(), 1), right));
-      if (!panel.frame().round()) {
-        notes =
-            notes
-                .plus(below(line(corner(-1), style.notes(), 0), frame.minX()))
-                .plus(above(line(corner(1), style.notes(), 1), frame.maxX()));
-      }
+      notes = notes.plus(below(line(Legends.dimensions(chart.frame()), style.notes(), 1), right));
+      notes =
+          notes
+              .plus(below(line(particulars.lowerLeft(), style.notes(), 0), frame.minX()))
+              .plus(above(line(particulars.upperRight(), style.notes(), 1), frame.maxX()));
     }
     String credit =
-        withSources && !Legends.sources(chart).isEmpty()
-            ? Legends.caution(chart) + ". " + Legends.sources(chart) + "."
+        withSources && !particulars.sources().isEmpty()
+            ? particulars.caution() + ". " + particulars.sources() + "."
             : "";
     return notes
         .plus(below(line(wording.edition(), style.notes(), 0), frame.minX()))
         .plus(below(line(wording.publisher() + "\n" + credit, style.notes(), 0.5), 0))
         .marks();
-  }
-
-  private String corner(int sign) {
-    int decimals = chart.main().mapping().scale() > 500_000 ? 1 : 2;
-    return chart
-        .main()
-        .corner(sign, sign)
-        .map(position -> AngleFormat.position(position, decimals))
-        .orElse("");
   }
 
   private Block line(String text, Lettering type, double align) {

@@ -6,9 +6,9 @@ import static java.lang.Math.sqrt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Note;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Wording;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Stroke;
@@ -23,16 +23,18 @@ public final class TitleBlock {
 
   private static final double SMALLEST = 0.42;
 
-  private final ChartModel chart;
+  private final SheetModel chart;
+  private final Particulars particulars;
   private final TitleStyle style;
   private final Wording wording;
   private final List<String> notes;
 
-  public TitleBlock(ChartModel chart) {
+  public TitleBlock(SheetModel chart, Particulars particulars) {
     this.chart = chart;
+    this.particulars = particulars;
     style = chart.style().title();
     wording = chart.wording();
-    notes = Legends.particulars(chart.main());
+    notes = particulars.lines();
   }
 
   /** The block for inside the chart, in the sizes to try, the best first. */
@@ -53,24 +55,21 @@ public final class TitleBlock {
         new Block(List.of(new Stroke(VectorPath.of(Polyline.of(-half, 0, half, 0)), style.rule())));
     return heading
         .above(rule, 1.6 * gap)
-        .above(
-            text(Legends.scale(chart.main().mapping()), style.scale().scaled(small), measure),
-            1.8 * gap)
+        .above(text(particulars.scale(), style.scale().scaled(small), measure), 1.8 * gap)
         .above(text(String.join("\n", notes), style.notes().scaled(small), measure), gap)
         .above(
             text(String.join("\n", wording.remarks()), style.notes().scaled(small), measure),
             1.2 * gap)
-        .above(text(Legends.sources(chart), style.notes().scaled(small), measure), 1.2 * gap)
-        .above(text(Legends.caution(chart), style.caution().scaled(small), measure), 1.3 * gap);
+        .above(text(particulars.sources(), style.notes().scaled(small), measure), 1.2 * gap)
+        .above(text(particulars.caution(), style.caution().scaled(small), measure), 1.3 * gap);
   }
 
   /** The block for the upper margin: wide and low. The sources stand in the lower margin. */
   public Block flat() {
-    double measure =
-        Math.max(chart.main().frame().width() * 0.7, Math.min(chart.main().frame().width(), 100));
+    double measure = Math.max(chart.frame().width() * 0.7, Math.min(chart.frame().width(), 100));
     double small = Math.max(0.8, sqrt(sheetFactor()));
     double gap = style.notes().size() * small;
-    List<String> all = new ArrayList<>(List.of(Legends.scale(chart.main().mapping())));
+    List<String> all = new ArrayList<>(List.of(particulars.scale()));
     all.addAll(notes);
     return heading(sheetFactor(), measure)
         .above(text(String.join(". ", all) + ".", style.notes().scaled(small), measure), 1.2 * gap)
@@ -93,7 +92,7 @@ public final class TitleBlock {
   }
 
   private double sheetFactor() {
-    Frame frame = chart.main().frame();
+    Frame frame = chart.frame();
     return Math.max(SMALLEST, Math.min(1, hypot(frame.width(), frame.height()) / FULL_SHEET));
   }
 

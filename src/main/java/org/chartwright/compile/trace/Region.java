@@ -55,6 +55,20 @@ final class Region {
         .toList();
   }
 
+  /** The whole turns of longitude that bring a box into a part of the region. */
+  static List<Point> shifts(Box box, Stencil part) {
+    List<Point> shifts = new ArrayList<>(1);
+    Box own = part.bounds();
+    if (box.minY() <= own.maxY() && box.maxY() >= own.minY()) {
+      for (int turns = (int) Math.ceil((own.minX() - box.maxX()) / 360);
+          box.minX() + 360.0 * turns <= own.maxX();
+          turns++) {
+        shifts.add(new Point(360.0 * turns, 0));
+      }
+    }
+    return shifts;
+  }
+
   private Stencil onEarth(Polyline paper) {
     List<Point> edge = new ArrayList<>(List.of(unproject(paper.point(0), 0)));
     for (int i = 1; i < paper.size(); i++) {

@@ -1,7 +1,14 @@
 package org.chartwright.compile.trace;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
+import org.chartwright.plane.Stencil;
 
 /**
  * A stretch of a curve with a polyline that follows it, for cutting and measuring.
@@ -16,5 +23,44 @@ public record Trace(Curve curve, Polyline line, Polyline parameters) {
 
   public Span whole() {
     return onCurve(line.whole());
+  }
+
+  /** The stretches inside a shape. */
+  public List<Trace> within(Stencil shape) {
+    return shape.spans(line).stream()
+        .map(this::slice)
+        .filter(trace -> trace.line.length() > 1e-6)
+        .toList();
+  }
+
+  private Trace slice(Span span) {
+    double[] places =
+        DoubleStream.concat(
+                DoubleStream.of(span.from(), span.to()),
+                IntStream.range((int) span.from() + 1, (int) Math.ceil(span.to())).asDoubleStream())
+            .sorted()
+            .toArray();
+    UnaryOperator<Polyline> cut =
+        own ->
+            Polyline.of(
+                Arrays.stream(places)
+                    .mapToObj(own::at)
+                    .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
+                    .toArray());
+    return new Trace(curve, cut.apply(line), cut.apply(parameters));
+  }
+
+  /**
+   * Adds the curve to a path, without some stretches of its polyline. It runs on from the path's
+   * end if it starts there.
+   */
+  public void appendTo(VectorPath.Builder path, List<Span> gaps) {
+    for (Span piece : line.whole().without(gaps)) {
+      if (gaps.isEmpty() || line.slice(piece).length() > 0.3) {
+        Span span = onCurve(piece);
+        path.resumeAt(curve.at(span.from()));
+        Tracer.fit(curve, span, 0, path);
+      }
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.chartwright.compile.trace;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -45,6 +47,23 @@ public final class Tracer {
         curve, Polyline.of(xy.build().toArray()), Polyline.of(parameters.build().toArray()));
   }
 
+  /** The same in even steps and no finer, for a costly curve that is known to be gentle. */
+  static Trace sample(Curve curve, Span span, double stride) {
+    int pieces = (int) Math.ceil(span.length() / stride);
+    double[] places =
+        IntStream.rangeClosed(0, pieces)
+            .mapToDouble(i -> span.from() + span.length() * i / pieces)
+            .toArray();
+    return new Trace(
+        curve,
+        Polyline.of(
+            Arrays.stream(places)
+                .mapToObj(curve::at)
+                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
+                .toArray()),
+        Polyline.of(Arrays.stream(places).flatMap(t -> DoubleStream.of(t, 0)).toArray()));
+  }
+
   static void follow(Curve curve, Span span, double stride, Vertices vertices) {
     int pieces = Math.max(1, (int) Math.ceil(span.length() / stride));
     double t0 = span.from();
@@ -83,7 +102,7 @@ public final class Tracer {
     fit(curve, span, 0, path);
   }
 
-  private static void fit(Curve curve, Span span, int depth, VectorPath.Builder path) {
+  static void fit(Curve curve, Span span, int depth, VectorPath.Builder path) {
     Point p0 = curve.at(span.from());
     Point a = curve.at(span.from() + span.length() / 3);
     Point b = curve.at(span.to() - span.length() / 3);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.chartwright.chart.Mapping;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
@@ -70,6 +71,23 @@ public final class View {
       }
     }
     return Optional.empty();
+  }
+
+  public Optional<Point> point(Position position) {
+    return point(new Point(position.longitude(), position.latitude()));
+  }
+
+  /** What shows of a smooth curve over 0 to 1. */
+  public List<Trace> curve(DoubleFunction<Position> curve) {
+    return region.stream()
+        .flatMap(part -> EarthCurve.within(curve, part).stream())
+        .filter(span -> span.length() > 0)
+        .flatMap(
+            span ->
+                Tracer.trace(t -> mapping.toPaper(curve.apply(t)), span, span.length() / 4)
+                    .within(neatline)
+                    .stream())
+        .toList();
   }
 
   public List<Polyline> line(Polyline line) {
@@ -136,13 +154,8 @@ public final class View {
   private List<Patch> patches(Box box) {
     List<Patch> patches = new ArrayList<>(1);
     for (Stencil stencil : region) {
-      Box own = stencil.bounds();
-      if (box.minY() <= own.maxY() && box.maxY() >= own.minY()) {
-        for (int turns = (int) Math.ceil((own.minX() - box.maxX()) / 360);
-            box.minX() + 360.0 * turns <= own.maxX();
-            turns++) {
-          patches.add(new Patch(stencil, new Point(360.0 * turns, 0)));
-        }
+      for (Point shift : Region.shifts(box, stencil)) {
+        patches.add(new Patch(stencil, shift));
       }
     }
     return patches;

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -47,6 +48,11 @@ public record CsvSource(Path file) implements Source {
 
   @Override
   public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+    rows((feature, place) -> features.accept(feature), warnings);
+  }
+
+  /** Sends each row that has a position, with its place in the file. */
+  public void rows(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
     try (BufferedReader text = TextInput.open(Bytes.of(file), label(), warnings)) {
       Layout layout = layout(text);
       Repairs repairs = new Repairs();
@@ -54,7 +60,9 @@ public record CsvSource(Path file) implements Source {
       Place place = new Place(label(), layout.line + 1, 0);
       try {
         for (CSVRecord row : rows) {
-          read(row.toList(), layout.header, place, repairs).ifPresent(features);
+          Place start = place;
+          read(row.toList(), layout.header, place, repairs)
+              .ifPresent(feature -> features.accept(feature, start));
           place = new Place(label(), layout.line + (int) rows.getCurrentLineNumber() + 1, 0);
         }
       } catch (UncheckedIOException e) {

@@ -11,6 +11,7 @@ import org.chartwright.data.Source;
 import org.chartwright.data.csv.CsvSource;
 import org.chartwright.data.geojson.GeoJsonSource;
 import org.chartwright.data.gpx.GpxSource;
+import org.chartwright.data.routes.RtzFile;
 import org.chartwright.data.shapefile.ShapefileSource;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
@@ -21,7 +22,8 @@ public enum DataFormat {
   GEOJSON("GeoJSON", "geojson", "json", "geojsonl", "ndjson"),
   SHAPEFILE("shapefile", "shp", "zip", "shz"),
   CSV("CSV", "csv", "tsv", "tab"),
-  GPX("GPX", "gpx");
+  GPX("GPX", "gpx"),
+  RTZ("RTZ", "rtz", "rtzp");
 
   private final String title;
   private final String extensions;
@@ -41,6 +43,7 @@ public enum DataFormat {
       case SHAPEFILE -> new ShapefileSource(file);
       case CSV -> new CsvSource(file);
       case GPX -> new GpxSource(file);
+      case RTZ -> new RtzFile(file);
     };
   }
 
@@ -58,6 +61,9 @@ public enum DataFormat {
     if (name.matches("(?s).*\\.ya?ml")) {
       throw unread(file, "this is a spec or a style, not data; use info or check on a spec");
     }
+    if (zip && head.matches("(?is).{20,300}\\.rtz.*")) {
+      return RTZ;
+    }
     for (DataFormat format : values()) {
       if (name.matches("(?s).*\\.(" + format.extensions + ")")) {
         return format;
@@ -68,6 +74,9 @@ public enum DataFormat {
     }
     if (head.contains("<gpx")) {
       return GPX;
+    }
+    if (head.contains("cirm.org/RTZ")) {
+      return RTZ;
     }
     if (name.matches("(?s).*\\.(txt|dat)")) {
       return CSV;

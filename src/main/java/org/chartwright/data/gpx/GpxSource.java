@@ -2,13 +2,14 @@ package org.chartwright.data.gpx;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.chartwright.ChartException;
@@ -17,10 +18,11 @@ import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Source;
-import org.chartwright.geo.AngleParser;
-import org.chartwright.geo.Axis;
-import org.chartwright.io.BadValueException;
+import org.chartwright.data.XmlPositions;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Bytes;
 import org.chartwright.io.XmlInput;
+import org.chartwright.navigation.Route;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -35,6 +37,13 @@ public record GpxSource(Path file) implements Source {
   private static final Set<String> ATTRIBUTES =
       Set.of("name", "desc", "cmt", "sym", "type", "ele", "time", "number", "src");
 
+  /** A waypoint, a route or a track, with its points in unbroken runs. */
+  private record Item(Attributes attributes, List<List<Route.Waypoint>> runs) {
+    boolean is(String kind) {
+      return attributes.get("kind").equals(Optional.of(kind));
+    }
+  }
+
   @Override
   public String label() {
     return file.toString();
@@ -42,114 +51,115 @@ public record GpxSource(Path file) implements Source {
 
   @Override
   public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+    items(
+        warnings,
+        item -> {
+          List<Polyline> runs =
+              item.runs.stream()
+                  .map(
+                      run ->
+                          Polyline.through(
+                              run.stream()
+                                  .map(Route.Waypoint::position)
+                                  .map(at -> new Point(at.longitude(), at.latitude()))
+                                  .toList()))
+                  .toList();
+          features.accept(
+              new Feature(
+                  item.is("waypoint")
+                      ? Geometry.ofPoints(List.of(runs.get(0).point(0)))
+                      : Geometry.ofLines(
+                          runs.stream()
+                              .filter(line -> line.size() > 1)
+                              .map(line -> Degrees.shortWay(line, false))
+                              .toList()),
+                  item.attributes));
+        });
+  }
+
+  /**
+   * Each route and each segment of a track. A file with neither gives its waypoints, in their
+   * order.
+   */
+  public List<Route> routes(Consumer<String> warnings) {
+    List<Route> routes = new ArrayList<>();
+    List<Route.Waypoint> loose = new ArrayList<>();
+    items(
+        warnings,
+        item -> {
+          if (item.is("waypoint")) {
+            loose.addAll(item.runs.get(0));
+          } else {
+            item.runs.stream()
+                .filter(run -> run.size() > 1)
+                .forEach(
+                    run ->
+                        routes.add(
+                            new Route(
+                                item.attributes.get("name").orElse(""), run, item.is("track"))));
+          }
+        });
+    return routes.isEmpty() ? List.of(new Route("", loose, false)) : routes;
+  }
+
+  private void items(Consumer<String> warnings, Consumer<Item> items) {
     XmlInput.read(
+        Bytes.of(file),
         file,
         warnings,
         xml -> {
-          if (!name(xml).equals("gpx")) {
+          if (!XmlInput.name(xml).equals("gpx")) {
             throw new ChartException(
                 XmlInput.place(file, xml)
                     .says("this is <" + xml.getLocalName() + ">, not GPX; export the file as GPX"));
           }
-          while (nextChild(xml)) {
-            String kind = KINDS.get(name(xml));
+          while (XmlInput.nextChild(xml)) {
+            String kind = KINDS.get(XmlInput.name(xml));
             if (kind == null) {
-              text(xml);
+              XmlInput.text(xml);
             } else {
-              features.accept(feature(xml, kind));
+              items.accept(item(xml, kind));
             }
           }
         });
   }
 
-  private Feature feature(XMLStreamReader xml, String kind) throws XMLStreamException {
+  private Item item(XMLStreamReader xml, String kind) throws XMLStreamException {
     Map<String, String> values = new LinkedHashMap<>(Map.of("kind", kind));
-    List<Point> points = kind.equals("waypoint") ? List.of(point(xml)) : List.of();
-    List<Polyline> parts = new ArrayList<>();
-    Polyline.Builder route = new Polyline.Builder();
-    while (nextChild(xml)) {
-      String name = name(xml);
-      if (name.equals("trkseg")) {
-        parts.add(segment(xml));
-        continue;
-      }
-      if (name.equals("rtept") || name.equals("trkpt")) {
-        route.add(point(xml));
-      }
-      String text = text(xml);
-      if (ATTRIBUTES.contains(name)) {
-        values.put(name, text);
-      }
-    }
-    parts.add(route.build());
-    return new Feature(
-        new Geometry(
-            points,
-            parts.stream()
-                .filter(line -> line.size() > 1)
-                .map(line -> Degrees.shortWay(line, false))
-                .toList(),
-            List.of()),
-        new Attributes(values));
+    Optional<Position> own =
+        kind.equals("waypoint") ? Optional.of(XmlPositions.read(file, xml)) : Optional.empty();
+    List<List<Route.Waypoint>> runs = new ArrayList<>();
+    children(xml, values, runs);
+    return new Item(
+        new Attributes(values), own.map(at -> List.of(List.of(waypoint(at, values)))).orElse(runs));
   }
 
-  private Polyline segment(XMLStreamReader xml) throws XMLStreamException {
-    Polyline.Builder line = new Polyline.Builder();
-    while (nextChild(xml)) {
-      if (name(xml).equals("trkpt")) {
-        line.add(point(xml));
-      }
-      text(xml);
-    }
-    return line.build();
-  }
-
-  private Point point(XMLStreamReader xml) {
-    return new Point(coordinate(xml, "lon", Axis.LONGITUDE), coordinate(xml, "lat", Axis.LATITUDE));
-  }
-
-  private double coordinate(XMLStreamReader xml, String attribute, Axis axis) {
-    try {
-      for (int i = 0; i < xml.getAttributeCount(); i++) {
-        if (XmlInput.localName(xml.getAttributeLocalName(i)).equals(attribute)) {
-          return AngleParser.coordinate(xml.getAttributeValue(i), axis);
+  /** Reads to the element's end, noting its values and its runs of points. */
+  private void children(
+      XMLStreamReader xml, Map<String, String> values, List<List<Route.Waypoint>> runs)
+      throws XMLStreamException {
+    String parent = XmlInput.name(xml);
+    List<Route.Waypoint> run = new ArrayList<>();
+    while (XmlInput.nextChild(xml)) {
+      String name = XmlInput.name(xml);
+      if (name.equals("trkseg") && parent.equals("trk")) {
+        children(xml, new HashMap<>(), runs);
+      } else if ((name.equals("rtept") || name.equals("trkpt")) && !parent.endsWith("pt")) {
+        Position position = XmlPositions.read(file, xml);
+        Map<String, String> own = new HashMap<>();
+        children(xml, own, new ArrayList<>());
+        run.add(waypoint(position, own));
+      } else {
+        String text = XmlInput.text(xml);
+        if (ATTRIBUTES.contains(name)) {
+          values.put(name, text);
         }
       }
-      throw new BadValueException(
-          "<" + xml.getLocalName() + "> has no '" + attribute + "'; add it, or remove the point");
-    } catch (BadValueException e) {
-      throw new ChartException(XmlInput.place(file, xml).says(e.reason()), e);
     }
+    runs.add(run);
   }
 
-  private static String name(XMLStreamReader xml) {
-    return XmlInput.localName(xml.getLocalName());
-  }
-
-  /** Moves to the start of the next child, or to the parent's end. */
-  private static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
-    int event;
-    do {
-      event = xml.next();
-    } while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT);
-    return event == XMLStreamConstants.START_ELEMENT;
-  }
-
-  /** Moves to the element's end, and gives its own text. */
-  private static String text(XMLStreamReader xml) throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    int depth = 1;
-    while (depth > 0) {
-      int event = xml.next();
-      depth +=
-          event == XMLStreamConstants.START_ELEMENT
-              ? 1
-              : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-      if (depth == 1
-          && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
-        text.append(xml.getText());
-      }
-    }
-    return text.toString().strip();
+  private static Route.Waypoint waypoint(Position position, Map<String, String> values) {
+    return new Route.Waypoint(position, values.getOrDefault("name", ""), Optional.empty());
   }
 }

@@ -134,6 +134,18 @@ public final class Value {
     return List.of();
   }
 
+  /** This table with one of its keys alone. */
+  public Value only(String key) {
+    return new Value(
+        new Node.Table(
+            place(),
+            entries("keys").stream()
+                .filter(entry -> Section.canonical(entry.key()).equals(key))
+                .toList()),
+        name,
+        faults);
+  }
+
   /** This value laid over another: tables merge key by key, and anything else replaces. */
   public Value over(Value base) {
     return new Value(merge(node, base.node), name, faults);

@@ -11,6 +11,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.batik.anim.dom.SVGDOMImplementation;
 import org.chartwright.ChartException;
+import org.chartwright.io.Bytes;
 import org.chartwright.io.XmlInput;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -73,6 +74,7 @@ final class SvgCleaner {
   static Document read(Path file, Consumer<String> warnings) {
     SvgCleaner cleaner = new SvgCleaner(file);
     XmlInput.read(
+        Bytes.of(file),
         file,
         warnings,
         xml -> {

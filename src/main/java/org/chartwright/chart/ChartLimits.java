@@ -1,0 +1,53 @@
+package org.chartwright.chart;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.Source;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Shapes;
+import org.chartwright.plane.Stencil;
+
+/** What another chart covers, as one area that has its name and number. */
+public record ChartLimits(String label, Mapping mapping, Frame frame, Attributes attributes)
+    implements Source {
+  /** Millimetres of that chart between samples of its neatline. */
+  private static final double STEP = 1;
+
+  @Override
+  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+    Polyline neatline = frame.neatline();
+    List<Polyline> drawn =
+        new Stencil(mapping.outline()).covers(neatline)
+            ? List.of(neatline)
+            : Shapes.intersection(neatline, mapping.outline()).stream()
+                .flatMap(piece -> Shapes.offset(piece, -0.01).stream())
+                .toList();
+    features.accept(
+        new Feature(
+            Geometry.ofArea(
+                drawn.stream()
+                    .map(ring -> Degrees.shortWay(onEarth(mapping, ring), true))
+                    .toList()),
+            attributes));
+  }
+
+  /** A line on a chart's paper, in longitude and latitude. */
+  public static Polyline onEarth(Mapping mapping, Polyline paper) {
+    Polyline.Builder line = new Polyline.Builder();
+    for (int i = 1; i < paper.size(); i++) {
+      int pieces = (int) Math.ceil(paper.point(i).distance(paper.point(i - 1)) / STEP);
+      for (int piece = 0; piece <= pieces; piece++) {
+        mapping
+            .toEarth(paper.at(i - 1 + (double) piece / pieces))
+            .ifPresent(at -> line.add(at.longitude(), at.latitude()));
+      }
+    }
+    return line.build();
+  }
+}

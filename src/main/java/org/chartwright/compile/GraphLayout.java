@@ -1,0 +1,49 @@
+package org.chartwright.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chartwright.chart.GraphModel;
+import org.chartwright.compile.graph.GraphDraft;
+import org.chartwright.compile.margin.Margin;
+import org.chartwright.compile.margin.Particulars;
+import org.chartwright.compile.margin.TitleBlock;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Viewport;
+import org.chartwright.geo.Arc;
+import org.chartwright.io.Decimals;
+import org.chartwright.plane.Box;
+
+/** Lays out a graph's sheet, with its title above the frame. */
+final class GraphLayout {
+  private GraphLayout() {}
+
+  static Drawing draw(GraphModel model) {
+    GraphDraft draft = new GraphDraft(model);
+    Particulars particulars =
+        new Particulars(
+            model.graph().formula().equation(),
+            List.of(
+                "Curves every "
+                    + Decimals.brief(60 * Arc.degrees(model.graph().interval()), 2)
+                    + "′"),
+            "",
+            "",
+            "",
+            "");
+    List<Layer> layers = new ArrayList<>(draft.layers());
+    layers.add(new Layer("captions", draft.captions()));
+    Margin margin = new Margin(model, particulars, draft.edge(), draft.captions());
+    layers.add(new Layer("margin", margin.notes(false)));
+    if (!model.wording().title().isEmpty()) {
+      layers.add(
+          new Layer("title", margin.above(new TitleBlock(model, particulars).flat(), 0).marks()));
+    }
+    Box frame = model.frame().box();
+    return new Drawing(
+        ChartCompiler.about(model.wording(), particulars.scale()),
+        margin.page().orElseThrow(margin::tooSmall),
+        List.of(new Viewport("Graph", frame, frame, "", List.of())),
+        layers);
+  }
+}

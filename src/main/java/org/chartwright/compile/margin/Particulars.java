@@ -1,0 +1,18 @@
+package org.chartwright.compile.margin;
+
+import java.util.List;
+
+/**
+ * What a sheet says of itself in its title block and margin. Any text may be empty.
+ *
+ * @param lines what follows the scale
+ * @param lowerLeft the position of that corner
+ * @param upperRight the same
+ */
+public record Particulars(
+    String scale,
+    List<String> lines,
+    String sources,
+    String caution,
+    String lowerLeft,
+    String upperRight) {}

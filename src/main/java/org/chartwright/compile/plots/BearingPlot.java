@@ -1,0 +1,83 @@
+package org.chartwright.compile.plots;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.chartwright.chart.Plot;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.navigation.Bearing;
+import org.chartwright.navigation.Fix;
+import org.chartwright.navigation.Geodesy;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Span;
+
+/** Position lines from bearings, and the fix where they cross. */
+final class BearingPlot {
+  /** Outside a taller ellipse than this, the name would stand too far from its fix. */
+  private static final double TALL_ELLIPSE = 50;
+
+  private BearingPlot() {}
+
+  static void draw(Plot.PositionLine plot, Plotting sheet) {
+    Bearing bearing = plot.bearing();
+    Ellipsoid earth = sheet.mapping().projection().ellipsoid();
+    List<DoubleFunction<Position>> curves = bearing.positionLines(earth);
+    if (plot.reach().isPresent()) {
+      DoubleFunction<Position> whole = curves.get(0);
+      Geodesy geodesy = new Geodesy(earth);
+      double end =
+          new Span(0, 1)
+              .lastWhere(
+                  t ->
+                      geodesy.metres(bearing.station(), whole.apply(t))
+                          < plot.reach().getAsDouble());
+      curves = List.of(t -> whole.apply(t * end));
+    }
+    List<Polyline> lines =
+        sheet.draw(
+            plot.look(),
+            curves.stream().flatMap(curve -> sheet.view().curve(curve).stream()).toList());
+    sheet.mark(plot, bearing.station(), bearing.name());
+    if (lines.isEmpty()) {
+      sheet.warn(
+          plot, "this bearing has nothing inside the frame; check it, and where it was taken");
+    }
+    String text =
+        AngleFormat.course(bearing.degrees())
+            + (bearing.taken() == Bearing.Taken.SHIP ? " from the ship" : "");
+    sheet.later(Plotting.Turn.FIGURES, () -> sheet.letter(plot.look(), text, lines));
+  }
+
+  static void draw(Plot.FixMark plot, Plotting sheet) {
+    Fix fix = plot.fix();
+    if (sheet.view().point(fix.position()).isEmpty()) {
+      sheet.warn(
+          plot,
+          "the fix, "
+              + AngleFormat.position(fix.position(), 1)
+              + ", is not inside the frame; move the frame, or check the bearings");
+    }
+    Box ellipse = Box.EMPTY;
+    if (plot.ellipse() && fix.ellipse().major() < sheet.mapping().projection().radius()) {
+      ellipse =
+          Box.ofLines(
+              sheet.draw(
+                  plot.look(),
+                  sheet
+                      .view()
+                      .curve(
+                          fix.ellipse()
+                              .around(sheet.mapping().projection().ellipsoid(), fix.position()))));
+    }
+    sheet.mark(
+        plot,
+        fix.position(),
+        (plot.name()
+                + " "
+                + AngleFormat.position(fix.position(), sheet.mapping().scale() > 200_000 ? 1 : 2))
+            .strip(),
+        ellipse.height() < TALL_ELLIPSE ? ellipse : Box.EMPTY);
+  }
+}

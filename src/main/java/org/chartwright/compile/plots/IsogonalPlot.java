@@ -1,0 +1,95 @@
+package org.chartwright.compile.plots;
+
+import static java.lang.Math.cos;
+import static java.lang.Math.toRadians;
+
+import java.util.List;
+import org.chartwright.ChartException;
+import org.chartwright.chart.Plot;
+import org.chartwright.compile.grid.Graduation;
+import org.chartwright.compile.grid.Intervals;
+import org.chartwright.compile.trace.Isolines;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Arc;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Span;
+
+/** Lines of equal magnetic variation, from true north or from the north of a grid. */
+record IsogonalPlot(Plot.Isogonals plot, Plotting sheet) {
+  /** How far apart the lines should be when the spec gives no interval. */
+  private static final double SPACING = 50;
+
+  private static final int MOST_LINES = 720;
+  private static final Point NOTHING = new Point(Double.NaN, Double.NaN);
+
+  static void draw(Plot.Isogonals plot, Plotting sheet) {
+    new IsogonalPlot(plot, sheet).draw();
+  }
+
+  /**
+   * A vector whose angle is the variation. True north turns right round a pole, so the vector is
+   * made to vanish there, as it does by itself at a magnetic pole; the field is then smooth
+   * everywhere.
+   */
+  private Point vector(Position position) {
+    Point field = plot.variation().field(position);
+    return plot.gridNorth()
+        .map(
+            north ->
+                field.rotated(
+                    -toRadians(sheet.mapping().projection().distortion(position).azimuthOf(north))))
+        .orElseGet(() -> field.times(cos(position.latitudeRadians())));
+  }
+
+  private void draw() {
+    Isolines field =
+        Isolines.ofAngles(
+            sheet.view().neatline(),
+            paper -> sheet.mapping().toEarth(paper).map(this::vector).orElse(NOTHING));
+    double[] values = field.values();
+    long step =
+        plot.interval()
+            .or(
+                Intervals.nearest(
+                    Math.max(
+                        1 / 6.0,
+                        field.slope() * Math.min(SPACING, sheet.space().diagonal() / 10))));
+    Span range =
+        values.length == 0
+            ? new Span(1, 0)
+            : values[values.length - 1] - values[0] > 350
+                ? new Span(-179.9999, 180)
+                : new Span(values[0], values[values.length - 1]);
+    if (range.length() / Arc.degrees(step) > MOST_LINES) {
+      throw new ChartException(
+          plot.place()
+              .says("there would be more than " + MOST_LINES + " isogonals; use a wider interval"));
+    }
+    boolean shown = false;
+    for (long level : Graduation.multiples(range.from(), range.to(), step)) {
+      List<Polyline> lines =
+          sheet.draw(
+              plot.look(),
+              field.at(Arc.degrees(level), Arc.degrees(Graduation.from(step).coarsest(level))));
+      shown |= !lines.isEmpty();
+      String figure = AngleFormat.figure(level, Arc.MINUTE, Axis.LONGITUDE);
+      sheet.figure(plot.look(), lines, at -> figure + change(at), figure);
+    }
+    if (!shown) {
+      sheet.warn(plot, "no isogonal crosses the frame; use a finer interval, or a rose");
+    }
+  }
+
+  private String change(Point at) {
+    return sheet
+        .mapping()
+        .toEarth(at)
+        .map(
+            position ->
+                " (" + AngleFormat.change(plot.variation().changeAt(position).orElseThrow()) + ")")
+        .orElse("");
+  }
+}

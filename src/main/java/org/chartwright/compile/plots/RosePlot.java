@@ -1,0 +1,204 @@
+package org.chartwright.compile.plots;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.chart.Plot;
+import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Text;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.navigation.Variation;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+
+/**
+ * A compass rose. Each degree lies where that true bearing leaves the centre on paper, so on a
+ * chart that is not conformal the degrees are uneven.
+ */
+final class RosePlot {
+  /** The diameter from which type and ticks have their full size. */
+  private static final double FULL_SIZE = 110;
+
+  private static final double LONGEST_TICK = 3;
+  private static final double CLOSEST_TICKS = 0.3;
+
+  /** The magnetic ring's radius against the true one's. */
+  private static final double INNER = 0.72;
+
+  private final Plot.Rose rose;
+  private final Plotting sheet;
+  private final Point centre;
+  private final Lettering type;
+  private final double tick;
+  private final List<Polyline> lines = new ArrayList<>();
+
+  private RosePlot(Plot.Rose rose, Plotting sheet, Point centre) {
+    this.rose = rose;
+    this.sheet = sheet;
+    this.centre = centre;
+    double factor = Math.max(0.65, Math.min(1, rose.size() / FULL_SIZE));
+    type = rose.look().labelling().lettering().scaled(factor);
+    tick = LONGEST_TICK * Math.min(factor, rose.size() / 50);
+  }
+
+  static void draw(Plot.Rose rose, Plotting sheet) {
+    sheet
+        .view()
+        .point(rose.centre())
+        .ifPresentOrElse(
+            centre -> sheet.later(Plotting.Turn.SYMBOLS, new RosePlot(rose, sheet, centre)::draw),
+            () -> sheet.warn(rose, "this rose's centre is not inside the frame; move it"));
+    if (!rose.name().isEmpty()) {
+      sheet.mark(rose, rose.centre(), rose.name());
+    }
+  }
+
+  private Point toward(double bearing) {
+    return sheet.mapping().toward(rose.centre(), bearing);
+  }
+
+  private void draw() {
+    double radius = rose.size() / 2 - type.capHeight() - 0.8 - tick;
+    ring(radius, 0, 10);
+    for (int bearing = 0; bearing < 360; bearing += 90) {
+      radial(toward(bearing), radius - tick, radius);
+      radial(toward(bearing), 0, tick / 2);
+    }
+    rose.variation()
+        .ifPresent(
+            variation -> {
+              double degrees = variation.degreesAt(rose.centre());
+              if (!rose.arrow()) {
+                ring(Math.min(INNER * radius, radius - 2 * tick - type.size() - 0.5), degrees, 30);
+              }
+              arrow(
+                  toward(degrees),
+                  rose.arrow()
+                      ? radius - tick
+                      : Math.min(INNER * radius, radius - 2 * tick - type.size() - 0.5),
+                  legend(variation));
+            });
+    sheet.drawTicks(rose.look(), lines);
+    sheet.space().reserve(List.of(Box.around(centre, tick, tick).ring()));
+  }
+
+  /** Ticks run outward from the radius, with the figures beyond them. */
+  private void ring(double radius, double zero, int named) {
+    List<Point> ways =
+        IntStream.rangeClosed(0, 360).mapToObj(degree -> toward(zero + degree)).toList();
+    double degree =
+        radius
+            * IntStream.range(0, 360)
+                .mapToDouble(i -> ways.get(i).distance(ways.get(i + 1)))
+                .min()
+                .orElseThrow();
+    int ticked =
+        IntStream.of(1, 5).filter(step -> step * degree >= CLOSEST_TICKS).findFirst().orElse(10);
+    for (int i = 0; i < 360; i += ticked) {
+      radial(ways.get(i), radius, radius + tick * (i % 10 == 0 ? 1 : i % 5 == 0 ? 0.7 : 0.42));
+    }
+    int figured =
+        IntStream.of(named, 30)
+            .filter(step -> step * degree >= type.width("000") + 1)
+            .findFirst()
+            .orElse(90);
+    for (int i = 0; i < 360; i += figured) {
+      Text figure =
+          type.centred(
+              Integer.toString(i),
+              centre.moved(ways.get(i), radius + tick + 0.8 + type.capHeight() / 2),
+              ways.get(i).left());
+      if (sheet.space().admits(figure)) {
+        sheet.set(figure);
+      }
+    }
+    for (int i = 0; i < 360; i += 5) {
+      Polyline sector =
+          Polyline.through(
+              List.of(
+                  ways.get(i).times(radius),
+                  ways.get(i).times(radius + tick),
+                  ways.get(i + 5).times(radius + tick),
+                  ways.get(i + 5).times(radius),
+                  ways.get(i).times(radius)));
+      sheet.space().reserve(List.of(sector.shifted(centre)));
+    }
+  }
+
+  /** A tick that would strike through a text is left out. */
+  private void radial(Point way, double from, double to) {
+    Polyline line = Polyline.through(List.of(centre.moved(way, from), centre.moved(way, to)));
+    if (sheet.space().clearings().isFree(line)) {
+      lines.add(line);
+    }
+  }
+
+  private void arrow(Point north, double reach, String legend) {
+    Point tip = centre.moved(north, reach);
+    Polyline shaft = Polyline.through(List.of(centre.moved(north, -reach), tip));
+    lines.add(shaft);
+    sheet.space().firmLines().draw(shaft, true);
+    Polyline head =
+        Polyline.through(
+            List.of(
+                tip,
+                tip.moved(north, -1.6 * tick).moved(north.left(), 0.35 * tick),
+                tip.moved(north, -1.3 * tick),
+                tip.moved(north, -1.6 * tick).moved(north.left(), -0.35 * tick),
+                tip));
+    rose.look()
+        .pen()
+        .ifPresent(
+            pen ->
+                sheet.add(
+                    new Fill(
+                        VectorPath.of(sheet.view().neatline().cutArea(List.of(head))),
+                        pen.paint())));
+    double room = reach - 3 * tick;
+    boolean half = type.width(legend) < 1.15 * room;
+    Lettering fitted = type.scaled(Math.min(1, (half ? room : 2 * room) / type.width(legend)));
+    double offset = (half ? 0.9 : 0.9 + tick / 2) + fitted.capHeight() / 2;
+    DoubleStream.of(half ? 0.45 : 0, half ? -0.5 : 0)
+        .boxed()
+        .flatMap(
+            along ->
+                Stream.of(offset, -offset)
+                    .map(
+                        out ->
+                            fitted.centred(
+                                legend,
+                                centre
+                                    .moved(north, along * reach)
+                                    .moved(north.left(), north.x() < 0 ? -out : out),
+                                north)))
+        .filter(sheet.space()::admits)
+        .findFirst()
+        .ifPresentOrElse(
+            sheet::set,
+            () ->
+                sheet.warn(
+                    rose,
+                    "there is no room in this rose for its variation; move it, or make it larger"));
+  }
+
+  /**
+   * As S-4 has it: to five minutes, with the year and the yearly change. A value given by hand
+   * stands as it is.
+   */
+  private String legend(Variation variation) {
+    StringBuilder legend =
+        new StringBuilder(
+            AngleFormat.variation(
+                variation.degreesAt(rose.centre()), variation instanceof Variation.Given ? 1 : 5));
+    variation.date().ifPresent(year -> legend.append(' ').append((int) year));
+    variation
+        .changeAt(rose.centre())
+        .ifPresent(change -> legend.append(" (").append(AngleFormat.change(change)).append(')'));
+    return legend.toString();
+  }
+}

@@ -1,0 +1,56 @@
+package org.chartwright.navigation;
+
+import static java.lang.Math.toDegrees;
+
+import java.util.OptionalDouble;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+
+/** The angle from true north to magnetic north, in degrees with east positive. */
+public sealed interface Variation {
+  double degreesAt(Position position);
+
+  /** In degrees a year, if that is known. */
+  OptionalDouble changeAt(Position position);
+
+  /** The year that it holds for, with a fraction, if that is known. */
+  OptionalDouble date();
+
+  /** The same everywhere, as given by hand. */
+  record Given(double degrees, OptionalDouble change, OptionalDouble date) implements Variation {
+    @Override
+    public double degreesAt(Position position) {
+      return degrees;
+    }
+
+    @Override
+    public OptionalDouble changeAt(Position position) {
+      return change;
+    }
+  }
+
+  /** From a model, at sea level. */
+  record Modelled(MagneticModel model, double year) implements Variation {
+    /** The horizontal field in nanoteslas, with x north and y east. */
+    public Point field(Position position) {
+      return model.horizontal(position, 0, year);
+    }
+
+    @Override
+    public double degreesAt(Position position) {
+      return toDegrees(field(position).angle());
+    }
+
+    @Override
+    public OptionalDouble changeAt(Position position) {
+      Point now = field(position);
+      return OptionalDouble.of(
+          toDegrees(now.cross(model.horizontal(position, 0, year + 1).minus(now)) / now.dot(now)));
+    }
+
+    @Override
+    public OptionalDouble date() {
+      return OptionalDouble.of(year);
+    }
+  }
+}

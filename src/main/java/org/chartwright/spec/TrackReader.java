@@ -1,0 +1,141 @@
+package org.chartwright.spec;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Plot;
+import org.chartwright.data.formats.RouteFiles;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
+import org.chartwright.navigation.Geodesy;
+import org.chartwright.navigation.Route;
+import org.chartwright.navigation.Sailing;
+import org.chartwright.spec.yaml.Section;
+import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.Look;
+
+/** Reads a panel's {@code tracks}. */
+record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping) {
+  private static final int MOST_TICKS = 20_000;
+
+  /** How far apart ticks should be on paper when the spec only asks for some. */
+  private static final double TICK_SPACING = 10;
+
+  /** A file may hold several routes. */
+  List<Plot> read(Value value) {
+    Section track =
+        value.isText()
+            ? value.absent()
+            : value.section(
+                "from",
+                "via",
+                "to",
+                "source",
+                "kind",
+                "name",
+                "ticks",
+                "courses",
+                "waypoints",
+                "style");
+    Optional<Value> source = value.isText() ? Optional.of(value) : track.get("source");
+    if (source.isPresent()) {
+      track.refuse("does not go with 'source'; keep one", "from", "via", "to");
+    }
+    List<Route> routes =
+        source
+            .map(file -> files.read(file, path -> RouteFiles.read(path, files.warnings())))
+            .orElseGet(() -> route(track).map(List::of))
+            .orElse(List.of());
+    Sailing.Kind kind =
+        track
+            .get("kind", Quantities.choice("kind", Sailing.Kind.class))
+            .orElse(source.isPresent() ? Sailing.Kind.RHUMB_LINE : Sailing.Kind.GREAT_CIRCLE);
+    String name = track.text("name");
+    Look look =
+        looks.plot(
+            track.get("style"),
+            source.isPresent() ? "route" : Section.canonical(kind.name()),
+            name,
+            value);
+    double ticks = track.get("ticks", this::ticks).orElse(0.0);
+    boolean courses = track.get("courses", Quantities::flag).orElse(false);
+    Optional<Boolean> waypoints = track.get("waypoints", Quantities::flag);
+    List<Plot> plots = new ArrayList<>();
+    for (Route route : mapping.isPresent() ? routes : List.<Route>of()) {
+      try {
+        List<Sailing> legs = route.legs(kind, mapping.orElseThrow().projection());
+        if (ticks > 0 && legs.stream().mapToDouble(Sailing::metres).sum() / ticks > MOST_TICKS) {
+          track.refuse(
+              "would give more than "
+                  + Decimals.grouped(MOST_TICKS)
+                  + " ticks; use a longer distance",
+              "ticks");
+        }
+        List<Route.Waypoint> marks =
+            route.waypoints().stream()
+                .filter(
+                    waypoint ->
+                        waypoints.orElse(
+                            !route.recorded()
+                                && (source.isPresent() || !waypoint.name().isEmpty())))
+                .toList();
+        plots.add(
+            new Plot.Track(
+                plots.isEmpty() ? name : "", legs, ticks, courses, marks, look, value.place()));
+      } catch (BadValueException e) {
+        value.fault(e.reason());
+      }
+    }
+    return plots;
+  }
+
+  private static Optional<Route> route(Section track) {
+    Optional<Route.Waypoint> from =
+        track.need("from", "40.5N 73.8W").flatMap(TrackReader::waypoint);
+    Optional<List<Route.Waypoint>> via =
+        track
+            .get("via")
+            .map(list -> list.each(TrackReader::waypoint))
+            .orElse(Optional.of(List.of()));
+    Optional<Route.Waypoint> to = track.need("to", "49.7N 6.5W").flatMap(TrackReader::waypoint);
+    if (from.isEmpty() || via.isEmpty() || to.isEmpty()) {
+      return Optional.empty();
+    }
+    if (via.get().isEmpty() && Geodesy.coincide(from.get().position(), to.get().position())) {
+      return track.owner().fault("this track ends where it starts; change 'to', or add 'via'");
+    }
+    return Optional.of(
+        new Route(
+            "",
+            Stream.of(List.of(from.get()), via.get(), List.of(to.get()))
+                .flatMap(List::stream)
+                .toList(),
+            false));
+  }
+
+  private static Optional<Route.Waypoint> waypoint(Value value) {
+    Section table = value.isTable() ? value.section("at", "name") : value.absent();
+    return (value.isTable() ? table.need("at", "40.5N 73.8W") : Optional.of(value))
+        .flatMap(Positions::one)
+        .map(position -> new Route.Waypoint(position, table.text("name"), Optional.empty()));
+  }
+
+  private double ticks(String text) {
+    if (text.chars().anyMatch(Character::isDigit)) {
+      return Quantities.distance(text);
+    }
+    if (text.equalsIgnoreCase("none")
+        || (!text.equalsIgnoreCase("auto") && !Quantities.flag(text))) {
+      return 0;
+    }
+    double miles =
+        TICK_SPACING
+            * mapping.map(Mapping::scale).orElse(1e6)
+            / 1000
+            / Ellipsoid.METRES_PER_NAUTICAL_MILE;
+    return Decimals.roundAbove(miles) * Ellipsoid.METRES_PER_NAUTICAL_MILE;
+  }
+}
