@@ -181,6 +181,10 @@ plots:
     {stroke: magenta, width: 0.15 mm, breaks: true, spacing: 260 mm, type: {font: sans-italic, size: 2.2 mm, colour: magenta}, legend: Magnetic variation}
   grid-variation:
     {stroke: magenta, width: 0.25 mm, dash: [3 mm, 1 mm], breaks: true, spacing: 220 mm, type: {font: sans-italic, size: 2.4 mm, colour: magenta}, legend: Grid variation}
+  distortion:
+    {stroke: magenta, width: 0.25 mm, breaks: true, spacing: 220 mm, type: {font: sans-italic, size: 2.4 mm, colour: magenta}, legend: Scale factor}
+  indicatrix: {stroke: magenta, width: 0.2 mm, legend: Tissot's ellipse}
+  nomogram: {stroke: black, width: 0.2 mm, type: {font: sans, size: 2.3 mm}}
   limits: {stroke: magenta, width: 0.4 mm, type: {font: sans, size: 3 mm, colour: magenta}}
   curve: {stroke: black, width: 0.15 mm, type: {font: sans, size: 2 mm}}
   main-curve: {stroke: black, width: 0.35 mm, type: {font: sans-bold, size: 2.4 mm}}

@@ -10,7 +10,6 @@ import org.chartwright.data.Geometry;
 import org.chartwright.data.Source;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
-import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Stencil;
 
 /** What another chart covers, as one area that has its name and number. */
@@ -25,9 +24,7 @@ public record ChartLimits(String label, Mapping mapping, Frame frame, Attributes
     List<Polyline> drawn =
         new Stencil(mapping.outline()).covers(neatline)
             ? List.of(neatline)
-            : Shapes.intersection(neatline, mapping.outline()).stream()
-                .flatMap(piece -> Shapes.offset(piece, -0.01).stream())
-                .toList();
+            : mapping.drawnPart(neatline, 0.01);
     features.accept(
         new Feature(
             Geometry.ofArea(

@@ -11,6 +11,7 @@ public record Grid(
     Step auxiliary,
     Step division,
     Step dicing,
+    boolean secondFiguring,
     Place place) {
   /** An angle as an {@link org.chartwright.geo.Arc}, or left to the scale, or none. */
   public record Step(long arc) {

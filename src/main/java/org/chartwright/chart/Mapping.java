@@ -2,12 +2,15 @@ package org.chartwright.chart;
 
 import static java.lang.Math.toRadians;
 
+import java.util.List;
 import java.util.Optional;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Shapes;
+import org.chartwright.projection.Diagram;
 import org.chartwright.projection.Projection;
 
 /**
@@ -23,7 +26,7 @@ public record Mapping(Projection projection, double scale, Point origin, double 
     return toPaper(projection.forward(position));
   }
 
-  private Point toPaper(Point plane) {
+  public Point toPaper(Point plane) {
     return plane.minus(origin).times(1000 / scale).rotated(rotation);
   }
 
@@ -41,8 +44,8 @@ public record Mapping(Projection projection, double scale, Point origin, double 
   }
 
   /** The part of the paper that the projection may draw on. */
-  public Polyline outline() {
-    return projection.outline().map(this::toPaper);
+  public List<Polyline> outline() {
+    return projection.outline().stream().map(ring -> ring.map(this::toPaper)).toList();
   }
 
   /** The movement on paper for one degree more of a coordinate, at the local rate. */
@@ -74,5 +77,20 @@ public record Mapping(Projection projection, double scale, Point origin, double 
   /** The direction on paper in which a true bearing leaves a position, as a vector of length 1. */
   public Point toward(Position position, double azimuth) {
     return projection.distortion(position).toward(azimuth).rotated(rotation).unit();
+  }
+
+  /** The same paper, read as the projection that shares this one's grid. */
+  public Optional<Mapping> twin() {
+    return projection instanceof Diagram diagram
+        ? diagram.twin().map(other -> new Mapping(other, scale, origin, rotation))
+        : Optional.empty();
+  }
+
+  /** The parts of a ring on paper that the projection draws on, each a gap inside its edge. */
+  public List<Polyline> drawnPart(Polyline ring, double gap) {
+    return outline().stream()
+        .flatMap(part -> Shapes.intersection(part, ring).stream())
+        .flatMap(piece -> Shapes.offset(piece, -gap).stream())
+        .toList();
   }
 }

@@ -11,6 +11,7 @@ import org.chartwright.navigation.Route;
 import org.chartwright.navigation.Sailing;
 import org.chartwright.navigation.Variation;
 import org.chartwright.plane.Point;
+import org.chartwright.projection.GraduatedLine;
 import org.chartwright.style.Look;
 
 /** Something computed and drawn over a panel's data. */
@@ -76,4 +77,18 @@ public sealed interface Plot {
       Look look,
       Place place)
       implements Plot {}
+
+  /** Curves of equal scale factor. Without levels, they are chosen to suit. */
+  record EqualDistortion(List<Double> levels, Look look, Place place) implements Plot {}
+
+  /**
+   * Tissot's ellipses.
+   *
+   * @param interval between them, as an {@link org.chartwright.geo.Arc}
+   * @param size the diameter of one where the scale is nominal
+   */
+  record Indicatrices(long interval, double size, Look look, Place place) implements Plot {}
+
+  /** A scale of a nomogram. */
+  record Scale(GraduatedLine scale, Look look, Place place) implements Plot {}
 }

@@ -4,20 +4,27 @@ import static java.lang.Math.abs;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
 import org.chartwright.projection.Gnomonic;
 import org.chartwright.projection.Projection;
 import org.chartwright.spec.Ellipsoids;
+import org.chartwright.spec.ProjectionType;
 import org.chartwright.spec.Quantities;
+import org.chartwright.spec.yaml.Section;
 import org.chartwright.table.Table;
 import org.chartwright.table.Tables;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +44,7 @@ import picocli.CommandLine.Parameters;
       "  meridional-parts   Mercator's ordinates",
       "  wedemeyer          offsets for the parallels of a gnomonic chart",
       "  gnomonic-azimuths  angles to lay off at a station, on SPEC or about --centre",
+      "  littrow, lecoq, …  the grid of any equal-bearing projection, by its type",
       "%nExample:",
       "  chartwright table polar --ellipsoid international-1924 --step 10m --csv"
     })
@@ -81,19 +89,29 @@ final class TableCommand extends Subcommand {
   private @Nullable String step;
 
   @Option(
-      names = "--omega-step",
+      names = {"--lon-step", "--omega-step"},
       paramLabel = "ANGLE",
-      description = "Between longitudes, for inverse-mercator (default: 5).")
-  private String omegaStep = "5";
+      description = "Between longitudes (default: 10, or 5 for inverse-mercator).")
+  private @Nullable String omegaStep;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "LENGTH",
+      description = "The earth's radius on an equal-bearing projection (default: 50mm).")
+  private String unit = "50mm";
 
   @Option(
       names = {"--centre", "--center"},
       paramLabel = "WHERE",
       description =
-          "The latitude of tangency for wedemeyer, or its position for gnomonic-azimuths.")
+          "The latitude of the origin for wedemeyer and exponent-2-transverse, or its position for"
+              + " gnomonic-azimuths.")
   private @Nullable String centre;
 
-  @Option(names = "--station", paramLabel = "POSITION", description = "For gnomonic-azimuths.")
+  @Option(
+      names = "--station",
+      paramLabel = "POSITION",
+      description = "For gnomonic-azimuths; its latitude alone for lecoq and the radial ones.")
   private @Nullable String station;
 
   @Option(
@@ -113,7 +131,7 @@ final class TableCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Table table = argument(kind, Quantities.choice("table", Kind.class).andThen(this::table));
+    Table table = argument(kind, this::table);
     PrintWriter out = main().out();
     List<List<String>> rows =
         Stream.concat(Stream.of(table.columns()), table.rows().stream()).toList();
@@ -133,6 +151,39 @@ final class TableCommand extends Subcommand {
                   .collect(Collectors.joining("  ")));
     }
     return 0;
+  }
+
+  private Table table(String name) {
+    Map<String, Supplier<Table>> kinds = new LinkedHashMap<>();
+    Arrays.stream(Kind.values())
+        .forEach(own -> kinds.put(Section.canonical(own.name()), () -> table(own)));
+    Arrays.stream(ProjectionType.values())
+        .filter(ProjectionType::isDiagram)
+        .forEach(type -> kinds.put(Section.canonical(type.name()), () -> diagram(type)));
+    return Objects.requireNonNull(kinds.get(Quantities.choice("table", kinds.keySet()).apply(name)))
+        .get();
+  }
+
+  private Table diagram(ProjectionType type) {
+    String given = type.hasStation() ? station : centre;
+    if (spec != null || type.needsLatitude() != (given != null)) {
+      throw misuse(
+          "this table takes no spec, and "
+              + (type.hasStation()
+                  ? "needs a latitude, as in: --station 30N"
+                  : type.needsLatitude()
+                      ? "needs a latitude, as in: --centre 45N"
+                      : "has its origin on the equator"));
+    }
+    Position origin =
+        new Position(given == null ? 0 : AngleParser.coordinate(given, Axis.LATITUDE), 0);
+    List<Double> longitudes =
+        series(0, 180, AngleParser.angle(Objects.toString(omegaStep, "10")), 1);
+    return Tables.diagram(
+        type.about(Ellipsoid.SPHERE, origin),
+        Quantities.length(unit),
+        latitudes(-90, 90, 10, longitudes.size()),
+        longitudes);
   }
 
   private Table table(Kind chosen) {
@@ -158,7 +209,8 @@ final class TableCommand extends Subcommand {
       case POLAR -> Tables.polar(earth, denominator, latitudes(30, 90, 1, 1));
       case MERIDIONAL_PARTS -> Tables.meridionalParts(earth, denominator, latitudes(0, 85, 1, 1));
       case INVERSE_MERCATOR -> {
-        List<Double> omegas = series(0, 180, AngleParser.angle(omegaStep), 1);
+        List<Double> omegas =
+            series(0, 180, AngleParser.angle(Objects.toString(omegaStep, "5")), 1);
         yield Tables.inverseMercator(
             earth, denominator, latitudes(60, 90, 2, omegas.size()), omegas);
       }

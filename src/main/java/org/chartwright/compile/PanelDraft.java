@@ -158,7 +158,7 @@ final class PanelDraft {
   List<Layer> finish(Labels labels, List<Layer> overlays) {
     plots.placeFigures();
     labels.placeNames();
-    List<Mark> figures = GridFigures.place(grid, style.grid(), space, panel.survey());
+    List<Mark> figures = GridFigures.place(grid, style.grid(), space, panel);
     plots.placeRepeats();
     labels.placeFigures();
     labels.report(warnings);

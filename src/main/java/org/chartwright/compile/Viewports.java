@@ -21,7 +21,7 @@ final class Viewports {
     List<Viewport.Tie> ties = List.of();
     // Ties a little inside the corners share out the error of a projection that is only close.
     for (double factor = mapping.projection().isWellKnown() ? 1 : 0.8;
-        factor > 0.01 && ties.isEmpty();
+        factor > 0.01 && ties.isEmpty() && !mapping.projection().wellKnownText().isEmpty();
         factor *= 0.9) {
       double shrink = factor;
       List<Point> corners =

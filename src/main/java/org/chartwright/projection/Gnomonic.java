@@ -3,6 +3,7 @@ package org.chartwright.projection;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 
+import java.util.List;
 import java.util.Optional;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Ellipsoid;
@@ -50,8 +51,8 @@ public final class Gnomonic implements Projection {
   }
 
   @Override
-  public Polyline outline() {
-    return Polyline.circle(Point.ORIGIN, sphere.a() * tan(DRAWN), 720);
+  public List<Polyline> outline() {
+    return List.of(Polyline.circle(Point.ORIGIN, sphere.a() * tan(DRAWN), 720));
   }
 
   @Override

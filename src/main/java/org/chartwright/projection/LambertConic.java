@@ -85,14 +85,14 @@ public final class LambertConic implements Projection {
   }
 
   @Override
-  public Polyline outline() {
+  public List<Polyline> outline() {
     Polyline.Builder ring = new Polyline.Builder();
     for (int arc = 0; arc < 2; arc++) {
       for (int degree = -180; degree <= 180; degree++) {
         ring.add(plot(Math.signum(n) * DRAWN[arc], toRadians(arc == 0 ? degree : -degree)));
       }
     }
-    return ring.buildRing();
+    return List.of(ring.buildRing());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.chartwright.projection;
 import static java.lang.Math.abs;
 import static java.lang.Math.toRadians;
 
+import java.util.List;
 import java.util.Optional;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
@@ -48,8 +49,8 @@ public final class Mercator implements Projection {
   }
 
   @Override
-  public Polyline outline() {
-    return Cylinder.outline(radius).shifted(new Point(0, -originY));
+  public List<Polyline> outline() {
+    return List.of(Cylinder.outline(radius).shifted(new Point(0, -originY)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static java.lang.Math.atan;
 import static java.lang.Math.atan2;
 import static java.lang.Math.cos;
+import static java.lang.Math.cosh;
 import static java.lang.Math.exp;
 import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
@@ -12,6 +13,7 @@ import static java.lang.Math.sqrt;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
+import java.util.List;
 import java.util.Optional;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Ellipsoid;
@@ -89,8 +91,8 @@ public final class ObliqueMercator implements Projection {
   }
 
   @Override
-  public Polyline outline() {
-    return Cylinder.outline(radius);
+  public List<Polyline> outline() {
+    return List.of(Cylinder.outline(radius));
   }
 
   @Override
@@ -128,6 +130,12 @@ public final class ObliqueMercator implements Projection {
   @Override
   public Optional<AuxiliaryGrid> auxiliary() {
     return Optional.of(new AuxiliaryGrid(radius, 0));
+  }
+
+  /** By the paper's law of scale, so that lines of equal modulus are the auxiliary parallels. */
+  @Override
+  public double modulus(Position position) {
+    return cosh(forward(position).y() / radius);
   }
 
   /** The pole of the axis on the +y side, on the sphere. */

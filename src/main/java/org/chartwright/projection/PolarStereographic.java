@@ -10,6 +10,7 @@ import static java.lang.Math.sin;
 import static java.lang.Math.tan;
 import static java.lang.Math.toRadians;
 
+import java.util.List;
 import java.util.Optional;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
@@ -81,8 +82,8 @@ public final class PolarStereographic implements Projection {
   }
 
   @Override
-  public Polyline outline() {
-    return Polyline.circle(new Point(0, -originY), radiusAt(LAST_LATITUDE), 720);
+  public List<Polyline> outline() {
+    return List.of(Polyline.circle(new Point(0, -originY), radiusAt(LAST_LATITUDE), 720));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.chartwright.projection;
 
+import java.util.List;
 import java.util.Optional;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
@@ -18,10 +19,10 @@ public interface Projection {
   boolean covers(Position position);
 
   /**
-   * The part of the plane that may be drawn: a simple ring, inside which the projection is smooth
-   * and one to one. It runs along every cut and stops short of every infinity.
+   * The part of the plane that may be drawn: simple rings apart from one another, inside which the
+   * projection is smooth and one to one. They run along every cut and stop short of every infinity.
    */
-  Polyline outline();
+  List<Polyline> outline();
 
   Ellipsoid ellipsoid();
 
@@ -40,7 +41,7 @@ public interface Projection {
 
   /**
    * The projection for a georeferenced file, in which control points fix the origin, the turn and
-   * the scale.
+   * the scale. Empty if other programs have nothing like it.
    */
   String wellKnownText();
 
@@ -58,6 +59,15 @@ public interface Projection {
   /** The grid on which this projection is an ordinary Mercator, if it has one. */
   default Optional<AuxiliaryGrid> auxiliary() {
     return Optional.empty();
+  }
+
+  default boolean isConformal() {
+    return scaleLaw().isPresent();
+  }
+
+  /** The scale factor of a conformal projection. */
+  default double modulus(Position position) {
+    return distortion(position).meridianScale();
   }
 
   /** Scale and direction of the meridian and the parallel at a position. */

@@ -14,6 +14,7 @@ import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chartwright.geo.AngleFormat;
@@ -139,12 +140,13 @@ public final class TransverseMercator implements Projection {
   }
 
   @Override
-  public Polyline outline() {
-    return Box.around(
-            Point.ORIGIN,
-            2 * Math.min(0.999 * reach, Cylinder.DRAWN) * radius,
-            2 * Math.PI * radius)
-        .ring();
+  public List<Polyline> outline() {
+    return List.of(
+        Box.around(
+                Point.ORIGIN,
+                2 * Math.min(0.999 * reach, Cylinder.DRAWN) * radius,
+                2 * Math.PI * radius)
+            .ring());
   }
 
   @Override

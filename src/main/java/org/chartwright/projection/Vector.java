@@ -5,6 +5,8 @@ import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
 import static java.lang.Math.sin;
 
+import org.chartwright.geo.Position;
+
 /**
  * A direction from the centre of a sphere: z to the north pole, x to the meridian that longitudes
  * count from.
@@ -38,5 +40,10 @@ record Vector(double x, double y, double z) {
 
   double longitude() {
     return atan2(y, x);
+  }
+
+  /** With the longitude counted from the meridian of x. */
+  Position position() {
+    return Position.ofRadians(latitude(), longitude(), 0);
   }
 }

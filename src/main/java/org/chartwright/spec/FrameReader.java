@@ -74,7 +74,8 @@ final class FrameReader {
   }
 
   private Optional<Framed> framed() {
-    Optional<Position> middle = frame.get("centre").flatMap(Positions::one);
+    Optional<Position> middle =
+        frame.get("centre").filter(value -> !value.isTable()).flatMap(Positions::one);
     Optional<Bounds> bounds = frame.get("bounds").flatMap(Bounds::read);
     Optional<Projection> projection =
         panel
@@ -82,7 +83,11 @@ final class FrameReader {
             .flatMap(
                 value ->
                     ProjectionReader.read(
-                        value, middle, bounds, frame.has("centre") || frame.has("bounds")));
+                        value,
+                        middle,
+                        bounds,
+                        frame.get("centre").filter(centre -> !centre.isTable()).isPresent()
+                            || frame.has("bounds")));
     Optional<Framed> plain;
     if (frame.has("bounds")) {
       frame.refuse("does not go with 'bounds', which centres the frame; keep one", "centre");
@@ -114,9 +119,18 @@ final class FrameReader {
     if (middle.isPresent() && !drawable(projection).test(middle.get())) {
       return outOfReach("centre", projection, middle.get());
     }
-    Point origin = middle.map(projection::forward).orElse(Point.ORIGIN);
+    Point offset =
+        frame.get("centre").filter(Value::isTable).flatMap(Sitings::point).orElse(Point.ORIGIN);
     return denominator(projection, size.width())
-        .map(known -> new Framed(new Mapping(projection, known, origin, rotation), size));
+        .map(
+            known ->
+                new Framed(
+                    new Mapping(
+                        projection,
+                        known,
+                        middle.map(projection::forward).orElse(offset.times(known / 1000)),
+                        rotation),
+                    size));
   }
 
   private Optional<Double> denominator(Projection projection, double width) {
@@ -171,9 +185,13 @@ final class FrameReader {
 
   /** Inside the projection's outline, or on it. */
   private static Predicate<Position> drawable(Projection projection) {
-    Stencil outline = new Stencil(Shapes.offset(projection.outline(), 1).get(0));
+    List<Stencil> outline =
+        projection.outline().stream()
+            .map(ring -> new Stencil(Shapes.offset(ring, 1).get(0)))
+            .toList();
     return position ->
-        projection.covers(position) && outline.contains(projection.forward(position));
+        projection.covers(position)
+            && outline.stream().anyMatch(part -> part.contains(projection.forward(position)));
   }
 
   private Optional<Framed> outOfReach(String key, Projection projection, Position position) {

@@ -24,9 +24,13 @@ final class GridReader {
     Place place = value.orElse(panel.owner()).place();
     if (value.isEmpty() || value.get().is("none", "false")) {
       Step lines = value.isEmpty() ? Step.AUTOMATIC : Step.NONE;
-      return new Grid(lines, lines, lines, Step.NONE, division, dicing, place);
+      return new Grid(lines, lines, lines, Step.NONE, division, dicing, false, place);
     }
-    Section grid = value.get().section("interval", "graduation", "auxiliary");
+    Section grid = value.get().section("interval", "graduation", "auxiliary", "second-figuring");
+    boolean second = grid.get("second-figuring", Quantities::flag).orElse(false);
+    if (second && mapping.filter(known -> known.twin().isEmpty()).isPresent()) {
+      grid.refuse("needs the littrow projection; remove it", "second-figuring");
+    }
     Step auxiliary =
         grid.get("auxiliary")
             .map(
@@ -49,6 +53,7 @@ final class GridReader {
         auxiliary,
         division,
         dicing,
+        second,
         interval.map(Value::place).orElse(place));
   }
 

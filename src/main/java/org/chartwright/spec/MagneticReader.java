@@ -70,12 +70,9 @@ final class MagneticReader {
         .filter(value -> !value.is("false", "no", "none"))
         .flatMap(
             value -> {
-              Section own = value.isTable() ? value.section("interval", "style") : value.absent();
+              Section own = value.sectionOr("interval", "style");
               Grid.Step interval =
-                  (value.isTable()
-                          ? own.get("interval")
-                          : Optional.of(value).filter(given -> !given.is("true", "yes", "")))
-                      .flatMap(given -> given.as(GridReader::step))
+                  own.get("interval", GridReader::step)
                       .filter(Grid.Step::isGiven)
                       .orElse(Grid.Step.AUTOMATIC);
               Look look = looks.plot(own.get("style"), style, "", value);

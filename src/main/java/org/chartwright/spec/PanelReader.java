@@ -19,6 +19,7 @@ import org.chartwright.drawing.Lettering;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.projection.Diagram;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
@@ -40,7 +41,9 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
           "variation",
           "roses",
           "isogonals",
-          "grid-variation");
+          "grid-variation",
+          "distortion",
+          "indicatrices");
 
   /** A panel's keys and some more. */
   static List<String> keysWith(String... more) {
@@ -67,6 +70,18 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
         new MagneticReader(
                 sheet.looks(), files, section, section.get("variation").or(() -> variation))
             .read(framed, grid));
+    plots.addAll(DistortionReader.read(section, sheet.looks(), framed));
+    if (mapping.map(Mapping::projection).orElse(null) instanceof Diagram diagram) {
+      diagram
+          .scales()
+          .forEach(
+              scale ->
+                  plots.add(
+                      new Plot.Scale(
+                          scale,
+                          sheet.looks().plot(Optional.empty(), "nomogram", "", section.owner()),
+                          section.owner().place())));
+    }
     List<Name> names = section.list("names").stream().flatMap(name -> name(name).stream()).toList();
     ScaleBar scaleBar = scaleBar(section.get("scale-bar"), mapping);
     return framed.map(

@@ -37,9 +37,9 @@ final class ProjectionReader {
         section.need("type", "mercator", Quantities.choice("projection", ProjectionType.class));
     Optional<Ellipsoid> earth =
         section.get("ellipsoid").map(Ellipsoids::read).orElse(Optional.of(Ellipsoid.WGS84));
-    Optional<Position> given =
-        (frameSays ? section.get("centre") : section.need("centre", "45°02'N 37°43'W"))
-            .flatMap(Positions::one);
+    Optional<Value> origin =
+        type.map(known -> origin(section, known, frameSays)).orElseGet(() -> section.get("centre"));
+    Optional<Position> given = origin.flatMap(Positions::one);
     Optional<Position> shown = middle.or(() -> bounds.map(Bounds::middle));
     return type.flatMap(
         known -> {
@@ -52,15 +52,18 @@ final class ProjectionReader {
               .filter(key -> !key.equals(known.key()))
               .forEach(key -> section.refuse(reason, key));
           Optional<Position> centre =
-              section.has("centre")
+              origin.isPresent()
                   ? given
-                  : shown.map(
-                      at ->
-                          new Position(
-                              bounds.flatMap(Bounds::pole).orElse(at.latitude()), at.longitude()));
+                  : !known.needsLatitude() && !frameSays
+                      ? Optional.of(new Position(0, 0))
+                      : shown.map(
+                          at ->
+                              new Position(
+                                  bounds.flatMap(Bounds::pole).orElse(at.latitude()),
+                                  at.longitude()));
           // Every meridian of a Mercator chart is alike, so its cut can always lie opposite the
           // frame.
-          Optional<Position> origin =
+          Optional<Position> middled =
               known == ProjectionType.MERCATOR && shown.isPresent()
                   ? centre.map(at -> new Position(at.latitude(), shown.get().longitude()))
                   : centre;
@@ -69,10 +72,26 @@ final class ProjectionReader {
                 .read(section)
                 .flatMap(
                     maker ->
-                        earth.flatMap(ellipsoid -> origin.map(at -> maker.make(ellipsoid, at))));
+                        earth.flatMap(ellipsoid -> middled.map(at -> maker.make(ellipsoid, at))));
           } catch (BadValueException e) {
             return value.fault(e.reason());
           }
         });
+  }
+
+  /**
+   * The value that names the origin. Its absence is a fault, unless the frame or the type can do
+   * without.
+   */
+  private static Optional<Value> origin(Section section, ProjectionType type, boolean frameSays) {
+    if (type.hasStation()) {
+      return section
+          .get("station")
+          .or(() -> section.get("centre"))
+          .or(() -> section.need("station", "30N 0"));
+    }
+    return frameSays || !type.needsLatitude()
+        ? section.get("centre")
+        : section.need("centre", "45°02'N 37°43'W");
   }
 }

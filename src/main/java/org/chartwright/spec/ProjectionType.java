@@ -3,23 +3,34 @@ package org.chartwright.spec;
 import static java.lang.Math.abs;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
+import org.chartwright.projection.ExponentTwo;
 import org.chartwright.projection.Gnomonic;
+import org.chartwright.projection.InvertedLecoq;
+import org.chartwright.projection.InvertedLittrow;
 import org.chartwright.projection.LambertConic;
+import org.chartwright.projection.Lecoq;
+import org.chartwright.projection.Littrow;
+import org.chartwright.projection.LittrowNomogram;
 import org.chartwright.projection.Mercator;
 import org.chartwright.projection.ObliqueMercator;
 import org.chartwright.projection.PolarStereographic;
+import org.chartwright.projection.Polyconic;
 import org.chartwright.projection.Projection;
+import org.chartwright.projection.Radial;
+import org.chartwright.projection.TransverseExponentTwo;
 import org.chartwright.projection.TransverseMercator;
 import org.chartwright.spec.yaml.Section;
+import org.jspecify.annotations.Nullable;
 
 /** The projections that a spec can name, each with its own key. */
-enum ProjectionType {
+public enum ProjectionType {
   OBLIQUE_MERCATOR("azimuth") {
     @Override
     Optional<Maker> read(Section keys) {
@@ -82,12 +93,17 @@ enum ProjectionType {
               (earth, centre) -> cone(earth, centre, given.orElse(List.of(centre.latitude()))));
     }
   },
-  GNOMONIC("") {
-    @Override
-    Optional<Maker> read(Section keys) {
-      return Optional.of(Gnomonic::new);
-    }
-  };
+  GNOMONIC("", Gnomonic::new),
+  EXPONENT_2("", ExponentTwo::new),
+  EXPONENT_2_TRANSVERSE("", TransverseExponentTwo::new),
+  LITTROW("", Littrow::new),
+  LITTROW_NOMOGRAM("", LittrowNomogram::new),
+  LITTROW_INVERTED("", InvertedLittrow::new),
+  EXPONENT_2_POLYCONIC("", Polyconic::new),
+  LECOQ("station", Lecoq::new),
+  LECOQ_INVERTED("station", InvertedLecoq::new),
+  RADIAL_SINE("station", Radial::sine),
+  RADIAL_TANGENT("station", Radial::tangent);
 
   private static final double NEAREST_POLE = 89;
 
@@ -101,8 +117,44 @@ enum ProjectionType {
 
   private final String key;
 
+  /** For a type whose key, if it has one, is a station. */
+  @SuppressWarnings("ImmutableEnumChecker") // These are constructors.
+  private final @Nullable Maker plain;
+
   ProjectionType(String key) {
+    this(key, null);
+  }
+
+  ProjectionType(String key, @Nullable Maker plain) {
     this.key = key;
+    this.plain = plain;
+  }
+
+  /** Whether it is one of the equal-bearing projections. */
+  public boolean isDiagram() {
+    return plain != null && this != GNOMONIC;
+  }
+
+  public boolean hasStation() {
+    return key.equals("station");
+  }
+
+  /** Whether its origin may lie off the equator. */
+  public boolean needsLatitude() {
+    return !isDiagram() || hasStation() || this == EXPONENT_2_TRANSVERSE;
+  }
+
+  /**
+   * For a type with no key but a station: the projection about its origin or its station. Throws
+   * {@link BadValueException}.
+   */
+  public Projection about(Ellipsoid earth, Position origin) {
+    if (hasStation() && abs(origin.latitude()) > 85) {
+      throw new BadValueException(
+          "the station is too near the pole for this projection; give 85° or less, or use"
+              + " exponent-2-transverse");
+    }
+    return Objects.requireNonNull(plain).make(earth, origin);
   }
 
   /** The key that it takes beside type, ellipsoid and centre; empty if none. */
@@ -110,7 +162,9 @@ enum ProjectionType {
     return key;
   }
 
-  abstract Optional<Maker> read(Section keys);
+  Optional<Maker> read(Section keys) {
+    return Optional.of(this::about);
+  }
 
   private static double parallel(String text) {
     double latitude = AngleParser.coordinate(text, Axis.LATITUDE);

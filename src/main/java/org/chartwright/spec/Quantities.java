@@ -186,7 +186,7 @@ public final class Quantities {
   }
 
   /** One of some words, in any letter case and with spaces or hyphens. */
-  static Function<String, String> choice(String what, Collection<String> words) {
+  public static Function<String, String> choice(String what, Collection<String> words) {
     Function<String, String> bare = word -> Section.canonical(word).replaceAll("[- ]", "");
     return text ->
         words.stream()

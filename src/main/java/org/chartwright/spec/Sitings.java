@@ -63,15 +63,20 @@ final class Sitings {
                   });
     }
     if (value.isTable()) {
-      Section point = value.section("x", "y");
-      Optional<Double> x = point.need("x", "-120 mm", Quantities::coordinate);
-      Optional<Double> y = point.need("y", "80 mm", Quantities::coordinate);
-      return x.flatMap(across -> y.map(up -> new Siting.At(new Point(across, up), value.place())));
+      return point(value).map(centre -> new Siting.At(centre, value.place()));
     }
     return Positions.one(value)
         .flatMap(position -> mapping)
         .flatMap(known -> Positions.onPaper(value, known))
         .map(centre -> new Siting.At(centre, value.place()));
+  }
+
+  /** A table of x and y. */
+  static Optional<Point> point(Value value) {
+    Section point = value.section("x", "y");
+    Optional<Double> x = point.need("x", "-120 mm", Quantities::coordinate);
+    Optional<Double> y = point.need("y", "80 mm", Quantities::coordinate);
+    return x.flatMap(across -> y.map(up -> new Point(across, up)));
   }
 
   /** A side of a label's point, or a position. */

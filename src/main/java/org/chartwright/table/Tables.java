@@ -205,4 +205,33 @@ public final class Tables {
                         Decimals.fixed(60 * station.layOff(azimuth), 1)))
             .toList());
   }
+
+  /**
+   * Gougenheim's grid tables: X and Y at a unit in millimetres, with longitudes counted from the
+   * central meridian.
+   */
+  public static Table diagram(
+      Projection projection, double unit, List<Double> latitudes, List<Double> longitudes) {
+    return new Table(
+        projection.caption().name()
+            + " projection, unit "
+            + Decimals.brief(unit, 3)
+            + " mm. "
+            + projection.caption().parameters(),
+        List.of("lat", "lon", "x_mm", "y_mm"),
+        latitudes.stream()
+            .flatMap(
+                latitude -> longitudes.stream().map(longitude -> new Position(latitude, longitude)))
+            .filter(projection::covers)
+            .map(
+                position -> {
+                  Point paper = projection.forward(position).times(unit / projection.radius());
+                  return List.of(
+                      Table.degrees(position.latitude()),
+                      Table.degrees(position.longitude()),
+                      Decimals.fixed(paper.x(), 3),
+                      Decimals.fixed(paper.y(), 3));
+                })
+            .toList());
+  }
 }

@@ -95,7 +95,7 @@ class LandPropertyTest {
     List<View.Area> areas = LAND.stream().map(view::area).toList();
     List<Path2D> drawn =
         areas.stream().map(area -> Drawn.shape(VectorPath.of(area.rings()))).toList();
-    List<Polyline> coast = new ArrayList<>(List.of(mapping.outline()));
+    List<Polyline> coast = new ArrayList<>(mapping.outline());
     areas.forEach(area -> coast.addAll(area.edges()));
     Stencil reach = new Stencil(mapping.outline());
     for (int i = 0; i < 120; i++) {

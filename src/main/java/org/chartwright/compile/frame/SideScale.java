@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Mapping;
 import org.chartwright.compile.grid.Graduation;
@@ -18,6 +19,7 @@ import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
+import org.chartwright.projection.Diagram;
 
 /** One coordinate as it changes along a side. */
 final class SideScale {
@@ -57,8 +59,9 @@ final class SideScale {
   private Optional<Position> position(double distance) {
     Point point = side.ruler().at(distance);
     // A side may lie exactly on the projection's edge, so the test is made a hair inside the frame.
-    return drawn.contains(point.towards(Point.ORIGIN, 1e-7))
-        ? mapping.toEarth(point)
+    Point inside = point.towards(Point.ORIGIN, 1e-7);
+    return drawn.contains(inside)
+        ? mapping.toEarth(mapping.projection() instanceof Diagram ? inside : point)
         : Optional.empty();
   }
 
@@ -124,6 +127,13 @@ final class SideScale {
     return found;
   }
 
+  /** Whether the lines all meet here, as meridians do at a pole. */
+  private boolean isPoint(Position at) {
+    return axis == Axis.LONGITUDE
+        && abs(at.latitude()) > 89.99
+        && mapping.perDegree(at, axis).length() < 0.01;
+  }
+
   private boolean isSame(Crossing a, Crossing b) {
     return a.value() == b.value()
         && side.ruler().at(a.distance()).distance(side.ruler().at(b.distance())) < 0.01;
@@ -137,8 +147,15 @@ final class SideScale {
           Math.max(between.from(), Math.min(between.to(), distance + spacing * miss / change));
       miss = Position.wrap(Arc.degrees(value) - valueAt(distance));
     }
-    double found = distance;
+    // Where the coordinate is far from even, halving finds the place; at a cut it jumps, and there
+    // is none.
+    DoubleUnaryOperator shortfall = at -> Position.wrap(Arc.degrees(value) - valueAt(at)) / change;
+    double found =
+        abs(miss / change) < 1e-4
+            ? distance
+            : between.lastWhere(at -> shortfall.applyAsDouble(at) > 0);
     return position(found)
+        .filter(at -> abs(shortfall.applyAsDouble(found)) < 1e-3 && !isPoint(at))
         .map(this::lineDirection)
         .map(
             line ->

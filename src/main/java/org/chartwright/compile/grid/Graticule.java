@@ -43,6 +43,7 @@ public final class Graticule {
   private final View view;
   private final Map<Axis, Intervals> intervals;
   private final List<GridLine> lines = new ArrayList<>();
+  private final MapEdge edge;
 
   public Graticule(View view, Map<Axis, Intervals> intervals, Place place) {
     this.view = view;
@@ -65,6 +66,8 @@ public final class Graticule {
                 end(value, latitudes.from(), parallels), end(value, latitudes.to(), parallels)));
       }
     }
+    edge = MapEdge.of(view, intervals);
+    lines.addAll(edge.lines());
   }
 
   private List<Long> values(Axis axis, Span range, Place place) {
@@ -89,7 +92,10 @@ public final class Graticule {
   /** The latitude at which a meridian stops, coming from the equator toward a limit. */
   private double end(long meridian, double limit, List<Long> parallels) {
     long step = Graduation.from(of(Axis.LONGITUDE).lines()).coarsest(Arc.wrap(meridian));
-    if (abs(limit) < 89.9 || step >= TO_THE_POLE) {
+    if (abs(limit) < 89.9
+        || step >= TO_THE_POLE
+        || width(new Position(Math.copySign(89.9, limit), Arc.degrees(meridian)), step)
+            >= CLOSEST_MERIDIANS / 10) {
       return limit;
     }
     return parallels.stream()
@@ -165,6 +171,7 @@ public final class Graticule {
 
   /** Tells the space where the lines are, so that labels can keep off them. */
   public void announce(Space space) {
+    edge.rest().forEach(line -> space.gridLines().draw(line, true));
     lines.forEach(line -> space.gridLines().draw(line.trace().line(), true));
   }
 
@@ -182,6 +189,12 @@ public final class Graticule {
         }
       }
     }
+    edge.rest()
+        .forEach(
+            line ->
+                line.whole()
+                    .without(clearings.gaps(line))
+                    .forEach(piece -> path.add(line.slice(piece))));
     return path.build();
   }
 }

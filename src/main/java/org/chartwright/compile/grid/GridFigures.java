@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Panel;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
@@ -22,62 +25,83 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
+import org.chartwright.projection.Diagram;
 import org.chartwright.style.GridStyle;
 
 /**
  * The figures inside the chart. They stand in rows beside their lines, clear of the ticks, so that
- * the graduation stays whole.
+ * the graduation stays whole. On a diagram, a line that the rows miss is figured wherever it has
+ * room.
  */
 public final class GridFigures {
   /** Places to try between one crossing and the next. */
   private static final double[] TRIES = {0.3, 0.5, 0.7, -0.3, -0.5, -0.7};
 
+  private static final int MOST_TRIES = 80;
   private static final double CLOSEST_ROWS = 60;
 
-  private GridFigures() {}
+  private final Graticule grid;
+  private final GridStyle style;
+  private final Space space;
+  private final Mapping mapping;
+  private final Optional<Mapping> twin;
+  private final List<Text> figures = new ArrayList<>();
 
-  public static List<Mark> place(
-      Graticule grid, GridStyle style, Space space, List<Position> survey) {
-    List<Text> figures = new ArrayList<>();
+  private GridFigures(Graticule grid, GridStyle style, Space space, Optional<Mapping> twin) {
+    this.grid = grid;
+    this.style = style;
+    this.space = space;
+    this.twin = twin;
+    mapping = grid.view().mapping();
+  }
+
+  public static List<Mark> place(Graticule grid, GridStyle style, Space space, Panel panel) {
+    GridFigures placed =
+        new GridFigures(
+            grid,
+            style,
+            space,
+            panel.mapping().twin().filter(twin -> panel.grid().secondFiguring()));
+    List<Position> survey = panel.survey();
     for (Axis axis : Axis.values()) {
-      Intervals crossing = grid.of(axis.other());
-      if (crossing.lines() == 0) {
-        continue;
+      if (grid.of(axis.other()).lines() > 0) {
+        placed.place(axis, Intervals.mmPerDegree(panel.mapping(), survey, axis.other()));
       }
-      double mmPerDegree = Intervals.mmPerDegree(grid.view().mapping(), survey, axis.other());
-      double spacing =
-          Math.min(
-              style.figureSpacing(),
-              Math.max(CLOSEST_ROWS, grid.view().neatline().bounds().width() / 2));
-      long rows = rowInterval(crossing.lines(), spacing / mmPerDegree);
-      for (GridLine line : grid.lines()) {
-        if (line.axis() == axis
-            && (crossing.graduation() > 0 || !reachesBorder(line, grid.view().neatline()))) {
-          Span whole = line.trace().whole();
-          for (long row : Graduation.multiples(whole.from(), whole.to(), rows)) {
-            figure(grid, line, row, style, space)
-                .filter(
-                    text ->
-                        figures.stream()
-                            .noneMatch(
-                                other ->
-                                    other.content().equals(text.content())
-                                        && other
-                                                .glyphs()
-                                                .get(0)
-                                                .origin()
-                                                .distance(text.glyphs().get(0).origin())
-                                            < CLOSEST_ROWS / 2))
-                .ifPresent(
-                    text -> {
-                      space.take(text);
-                      figures.add(text);
-                    });
-          }
+    }
+    return List.copyOf(placed.figures);
+  }
+
+  private void place(Axis axis, double mmPerDegree) {
+    Intervals crossing = grid.of(axis.other());
+    boolean diagram = mapping.projection() instanceof Diagram;
+    double spacing =
+        Math.min(
+            style.figureSpacing(),
+            Math.max(CLOSEST_ROWS, grid.view().neatline().bounds().width() / 2));
+    long rows = rowInterval(crossing.lines(), spacing / mmPerDegree);
+    for (GridLine line : grid.lines()) {
+      if (line.axis() == axis
+          && (diagram
+              || crossing.graduation() > 0
+              || !reachesBorder(line, grid.view().neatline()))) {
+        int before = figures.size();
+        Span whole = line.trace().whole();
+        for (long row : Graduation.multiples(whole.from(), whole.to(), rows)) {
+          figure(
+              line,
+              DoubleStream.of(TRIES)
+                  .map(fraction -> Arc.degrees(row) + fraction * Arc.degrees(crossing.lines())));
+        }
+        if (diagram && figures.size() == before) {
+          figure(
+              line,
+              Graduation.multiples(whole.from(), whole.to(), crossing.lines() / 4).stream()
+                  .map(Arc::degrees)
+                  .sorted(Comparator.comparingDouble(at -> abs(at - whole.middle())))
+                  .mapToDouble(at -> at));
         }
       }
     }
-    return List.copyOf(figures);
   }
 
   /** Whether the border names it, as it does not a parallel round a pole. */
@@ -104,37 +128,96 @@ public final class GridFigures {
         .orElseThrow();
   }
 
-  private static Optional<Text> figure(
-      Graticule grid, GridLine line, long row, GridStyle style, Space space) {
+  /** At the first of some places that has room, unless the same figure stands close by. */
+  private void figure(GridLine line, DoubleStream places) {
+    places
+        .filter(line::shows)
+        .limit(MOST_TRIES)
+        .mapToObj(at -> figuresAt(line, at))
+        .filter(texts -> !texts.isEmpty())
+        .findFirst()
+        .filter(
+            texts ->
+                figures.stream()
+                    .noneMatch(
+                        other ->
+                            other.content().equals(texts.get(0).content())
+                                && other.lettering().equals(style.figures())
+                                && other
+                                        .glyphs()
+                                        .get(0)
+                                        .origin()
+                                        .distance(texts.get(0).glyphs().get(0).origin())
+                                    < CLOSEST_ROWS / 2))
+        .ifPresent(
+            texts -> {
+              texts.forEach(space::take);
+              figures.addAll(texts);
+            });
+  }
+
+  /**
+   * The line's figure, with the second figure across the line from it; or nothing, if either lacks
+   * room.
+   */
+  private List<Text> figuresAt(GridLine line, double at) {
     Lettering type = style.figures();
-    String content = AngleFormat.figure(line.value(), grid.of(line.axis()).lines(), line.axis());
-    Intervals crossing = grid.of(line.axis().other());
     double offset =
-        (crossing.graduation() == 0 ? 0 : style.ticks().longest() / 2) + 0.7 + type.capHeight() / 2;
-    for (double fraction : TRIES) {
-      double at = Arc.degrees(row) + fraction * Arc.degrees(crossing.lines());
-      if (!line.shows(at)) {
-        continue;
-      }
-      Point direction = line.direction(at);
-      Text text = type.centred(content, line.at(at).moved(direction.left(), offset), direction);
-      List<Polyline> footprint = text.footprint(0.3);
-      Polyline reach = text.footprint(offset - type.capHeight() / 2 - 0.4).get(0);
-      if (space.admits(text)
-          && space.firmLines().lengthIn(footprint) == 0
-          && space.gridLines().lengthIn(List.of(reach)) < reach.length() / 200
-          && isNearerThanOthers(grid, line, at, offset)) {
-        return Optional.of(text);
-      }
-    }
-    return Optional.empty();
+        (grid.of(line.axis().other()).graduation() == 0 ? 0 : style.ticks().longest() / 2)
+            + 0.7
+            + type.capHeight() / 2;
+    Point direction = line.direction(at);
+    Point out =
+        direction
+            .left()
+            .times(belongs(line, line.at(at).moved(direction.left(), offset)) ? offset : -offset);
+    long step = grid.of(line.axis()).lines();
+    List<Text> texts =
+        new ArrayList<>(
+            List.of(
+                type.centred(
+                    AngleFormat.figure(line.value(), step, line.axis()),
+                    line.at(at).plus(out),
+                    direction)));
+    Axis other = line.axis().other();
+    twin.flatMap(second -> second.toEarth(line.at(at).moved(out, 1e-5)))
+        .ifPresent(
+            position ->
+                texts.add(
+                    style
+                        .auxiliaryFigures()
+                        .centred(
+                            AngleFormat.figure(
+                                Math.round(other.of(position) * 60) * Arc.MINUTE, step, other),
+                            line.at(at).minus(out),
+                            direction)));
+    boolean clear =
+        texts.stream()
+            .allMatch(
+                text -> {
+                  Polyline reach = text.footprint(offset - type.capHeight() / 2 - 0.4).get(0);
+                  return space.admits(text)
+                      && space.firmLines().lengthIn(text.footprint(0.3)) == 0
+                      && space.gridLines().lengthIn(List.of(reach)) < reach.length() / 200;
+                });
+    return clear && isNearerThanOthers(line, at, offset) ? texts : List.of();
+  }
+
+  /** False across a cut, where the same ink is another line. */
+  private boolean belongs(GridLine line, Point beside) {
+    return mapping
+        .toEarth(beside)
+        .filter(
+            position ->
+                abs(Position.wrap(line.axis().of(position) - Arc.degrees(line.value())))
+                    < Arc.degrees(grid.of(line.axis()).lines()))
+        .isPresent();
   }
 
   /** A figure squeezed between two lines would name neither. */
-  private static boolean isNearerThanOthers(
-      Graticule grid, GridLine line, double at, double offset) {
+  private boolean isNearerThanOthers(GridLine line, double at, double offset) {
     Position position = line.axis().position(Arc.degrees(line.value()), at);
-    return grid.view().mapping().perDegree(position, line.axis()).length()
+    return abs(mapping.perDegree(position, line.axis()).cross(line.direction(at)))
             * Arc.degrees(grid.of(line.axis()).lines())
         > 3 * offset;
   }

@@ -3,6 +3,7 @@ package org.chartwright.compile.grid;
 import static java.lang.Math.abs;
 import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
+import static java.lang.Math.toRadians;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import org.chartwright.chart.Panel;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.projection.Diagram;
 import org.chartwright.style.BorderStyle;
 import org.chartwright.style.Style;
 
@@ -110,14 +112,21 @@ public record Intervals(long lines, long figures, long graduation, long division
         ROUND, Comparator.comparingDouble(step -> abs(log(Arc.degrees(step) / degrees))));
   }
 
-  /** The median over the panel. */
+  /**
+   * The median over the panel, but not the vast one of a diagram toward infinity, which would crowd
+   * its middle.
+   */
   public static double mmPerDegree(Mapping mapping, List<Position> survey, Axis axis) {
     double[] rates =
         survey.stream()
             .mapToDouble(position -> mapping.perDegree(position, axis).length())
             .sorted()
             .toArray();
-    return rates.length == 0 ? 1 : rates[rates.length / 2];
+    double most =
+        mapping.projection() instanceof Diagram
+            ? 8 * toRadians(1000 * mapping.projection().radius() / mapping.scale())
+            : Double.POSITIVE_INFINITY;
+    return rates.length == 0 ? 1 : Math.min(most, rates[rates.length / 2]);
   }
 
   /**

@@ -67,6 +67,9 @@ public final class Legends {
     if (baseMap(panel).anyMatch(BaseMap.DEPTHS::equals)) {
       lines.add("Depths in metres");
     }
+    if (panel.grid().secondFiguring()) {
+      lines.add("The sloping figures are those of the inverted projection");
+    }
     panel.plots().stream().map(Legends::note).distinct().forEach(lines::add);
     lines.removeIf(String::isEmpty);
     return lines;

@@ -19,7 +19,16 @@ import org.chartwright.style.Look;
  */
 public final class PanelPlots {
   private static final List<String> LAYERS =
-      List.of("isogonals", "grid variation", "roses", "bearings", "tracks", "fix");
+      List.of(
+          "nomogram scales",
+          "distortion",
+          "indicatrices",
+          "isogonals",
+          "grid variation",
+          "roses",
+          "bearings",
+          "tracks",
+          "fix");
 
   private final Map<String, Plotting> layers = new HashMap<>();
 
@@ -35,6 +44,12 @@ public final class PanelPlots {
         BearingPlot.draw(fix, layer.apply("fix"));
       } else if (plot instanceof Plot.Rose rose) {
         RosePlot.draw(rose, layer.apply("roses"));
+      } else if (plot instanceof Plot.EqualDistortion curves) {
+        DistortionPlot.draw(curves, layer.apply("distortion"));
+      } else if (plot instanceof Plot.Indicatrices ellipses) {
+        DistortionPlot.draw(ellipses, layer.apply("indicatrices"));
+      } else if (plot instanceof Plot.Scale scale) {
+        ScalePlot.draw(scale, layer.apply("nomogram scales"));
       } else if (plot instanceof Plot.Isogonals lines) {
         IsogonalPlot.draw(
             lines, layer.apply(lines.gridNorth().isPresent() ? "grid variation" : "isogonals"));

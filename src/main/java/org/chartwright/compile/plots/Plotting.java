@@ -109,6 +109,12 @@ final class Plotting {
     marks.add(text);
   }
 
+  void setIfFree(Text text) {
+    if (space.admits(text)) {
+      set(text);
+    }
+  }
+
   /** Marks a position with the plot's symbol and a name, once however many plots share it. */
   void mark(Plot plot, Position position, String name) {
     mark(plot, position, name, Box.EMPTY);

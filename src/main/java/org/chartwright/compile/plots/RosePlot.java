@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Lettering;
-import org.chartwright.drawing.Text;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.navigation.Variation;
@@ -73,15 +72,11 @@ final class RosePlot {
         .ifPresent(
             variation -> {
               double degrees = variation.degreesAt(rose.centre());
+              double inner = Math.min(INNER * radius, radius - 2 * tick - type.size() - 0.5);
               if (!rose.arrow()) {
-                ring(Math.min(INNER * radius, radius - 2 * tick - type.size() - 0.5), degrees, 30);
+                ring(inner, degrees, 30);
               }
-              arrow(
-                  toward(degrees),
-                  rose.arrow()
-                      ? radius - tick
-                      : Math.min(INNER * radius, radius - 2 * tick - type.size() - 0.5),
-                  legend(variation));
+              arrow(toward(degrees), rose.arrow() ? radius - tick : inner, legend(variation));
             });
     sheet.drawTicks(rose.look(), lines);
     sheet.space().reserve(List.of(Box.around(centre, tick, tick).ring()));
@@ -108,14 +103,11 @@ final class RosePlot {
             .findFirst()
             .orElse(90);
     for (int i = 0; i < 360; i += figured) {
-      Text figure =
+      sheet.setIfFree(
           type.centred(
               Integer.toString(i),
               centre.moved(ways.get(i), radius + tick + 0.8 + type.capHeight() / 2),
-              ways.get(i).left());
-      if (sheet.space().admits(figure)) {
-        sheet.set(figure);
-      }
+              ways.get(i).left()));
     }
     for (int i = 0; i < 360; i += 5) {
       Polyline sector =

@@ -43,16 +43,13 @@ final class Region {
   }
 
   static List<Stencil> of(Mapping mapping, Box frame) {
-    Polyline outline = mapping.outline();
+
     Polyline sheet = frame.grown(MARGIN).ring();
-    if (new Stencil(outline).covers(frame.grown(2 * MARGIN).ring())) {
+    if (new Stencil(mapping.outline()).covers(frame.grown(2 * MARGIN).ring())) {
       return List.of(new Region(mapping, MARGIN / 3).onEarth(sheet));
     }
     Region exact = new Region(mapping, CUT_GAP / 2);
-    return Shapes.intersection(outline, sheet).stream()
-        .flatMap(piece -> Shapes.offset(piece, -CUT_GAP).stream())
-        .map(exact::onEarth)
-        .toList();
+    return mapping.drawnPart(sheet, CUT_GAP).stream().map(exact::onEarth).toList();
   }
 
   /** The whole turns of longitude that bring a box into a part of the region. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 
@@ -108,6 +109,19 @@ public final class Value {
 
   public Section section(String... keys) {
     return section(List.of(keys));
+  }
+
+  /**
+   * The same for a value that may be just that of the first key, or {@code true} for no keys at
+   * all.
+   */
+  public Section sectionOr(String first, String... others) {
+    List<String> keys = Stream.concat(Stream.of(first), Stream.of(others)).toList();
+    return isTable()
+        ? section(keys)
+        : is("true", "yes", "")
+            ? absent()
+            : new Section(this, List.of(new Node.Entry(place(), first, node)), keys, faults);
   }
 
   /** The values of a table whose keys are the user's own. */

@@ -1,0 +1,68 @@
+package org.chartwright.compile.plots;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chartwright.chart.Plot;
+import org.chartwright.compile.grid.Graduation;
+import org.chartwright.compile.trace.Curve;
+import org.chartwright.compile.trace.Tracer;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Text;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Arc;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.projection.GraduatedLine;
+
+/** A scale of a nomogram, graduated as finely as each part of it allows. */
+final class ScalePlot {
+  private static final double CLOSEST_TICKS = 0.7;
+  private static final double LONGEST_TICK = 2.4;
+
+  private ScalePlot() {}
+
+  static void draw(Plot.Scale plot, Plotting sheet) {
+    GraduatedLine scale = plot.scale();
+    Curve curve = degrees -> sheet.mapping().toPaper(scale.at().apply(degrees));
+    Point side = scale.side().rotated(sheet.mapping().rotation());
+    List<Polyline> lines =
+        sheet.draw(
+            plot.look(), Tracer.trace(curve, scale.range(), 5).within(sheet.view().neatline()));
+    Lettering type = plot.look().labelling().lettering();
+    Graduation graduation = Graduation.from(10 * Arc.MINUTE);
+    List<Polyline> ticks = new ArrayList<>();
+    for (long value :
+        Graduation.multiples(scale.range().from(), scale.range().to(), 10 * Arc.MINUTE)) {
+      double degrees = Arc.degrees(value);
+      Point at = curve.at(degrees);
+      double step = Arc.degrees(graduation.coarsest(value));
+      double room = step * curve.at(degrees + 0.01).distance(at) / 0.01;
+      if (room >= CLOSEST_TICKS) {
+        ticks.add(
+            Polyline.through(
+                List.of(
+                    at, at.moved(side, LONGEST_TICK * (step >= 5 ? 1 : step >= 1 ? 0.6 : 0.35)))));
+      }
+      if (step >= 1 && room >= 2.5 * type.size()) {
+        String figure = AngleFormat.brief(degrees);
+        Text text =
+            type.centred(figure, at.moved(side, LONGEST_TICK + 0.8 + type.width(figure) / 2), side);
+        sheet.later(Plotting.Turn.SYMBOLS, () -> sheet.setIfFree(text));
+      }
+    }
+    sheet.drawTicks(plot.look(), ticks);
+    lines.forEach(
+        line ->
+            sheet.later(
+                Plotting.Turn.NAMES,
+                () ->
+                    sheet.setIfFree(
+                        type.centred(
+                            scale.caption(),
+                            line.bounds()
+                                .centre()
+                                .moved(
+                                    side, LONGEST_TICK + 2 + type.width("−000°") + type.size() / 2),
+                            side.left()))));
+  }
+}
