@@ -8,6 +8,7 @@ inks:
   magenta: {colour: "#000000", cmyk: [0, 0, 0, 100], spot: none}
   buff: {colour: "#dcdcdc", cmyk: [0, 0, 0, 14], spot: none}
   blue: {colour: "#666666", cmyk: [0, 0, 0, 60], spot: none}
+  sea-green: {colour: "#404040", cmyk: [0, 0, 0, 75], spot: none}
 
 features:
   depths:

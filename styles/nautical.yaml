@@ -6,6 +6,7 @@ inks:
   magenta: {colour: "#b4237d", cmyk: [22, 100, 0, 0], spot: Chart Magenta, overprint: true}
   buff: {colour: "#f3e0a8", cmyk: [4, 10, 40, 0], spot: Chart Buff}
   blue: {colour: "#3d9bcf", cmyk: [72, 22, 4, 0], spot: Chart Blue}
+  sea-green: {colour: "#4a9a55", cmyk: [72, 15, 85, 0], spot: Chart Green}
 
 # The gap between text and a line that breaks for it.
 clearance: 0.55 mm

@@ -9,6 +9,7 @@ import org.chartwright.drawing.Symbol;
  *
  * @param remarks sentences in the title block
  * @param seal drawn about its own centre, in the size to print
+ * @param official whether its publisher stands behind a chart drawn from ENC cells
  */
 public record Wording(
     String number,
@@ -19,4 +20,5 @@ public record Wording(
     String publisher,
     String edition,
     Optional<Symbol> seal,
-    Siting titleAt) {}
+    Siting titleAt,
+    boolean official) {}

@@ -2,13 +2,22 @@ package org.chartwright.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.chartwright.data.Source;
 import org.chartwright.data.Summary;
+import org.chartwright.data.enc.Edition;
+import org.chartwright.data.enc.EncObject;
+import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,7 +27,7 @@ import picocli.CommandLine.Parameters;
     header = "Says what a data file holds.",
     description =
         "Its format, features, bounds and attributes. Reads GeoJSON, shapefiles (also zipped), CSV,"
-            + " GPX and RTZ.")
+            + " GPX, RTZ and S-57 cells (also a folder or an archive of them).")
 final class InspectCommand extends Subcommand {
   private static final int LONGEST_EXAMPLE = 30;
 
@@ -32,11 +41,40 @@ final class InspectCommand extends Subcommand {
   public Integer call() throws IOException {
     DataFormat format = DataFormat.of(file);
     Summary summary = new Summary();
-    format.open(file).read(box -> true, summary::add, main()::tell);
-    if (json) {
-      Json.print(main().out(), own -> json(own, format, summary));
-      return 0;
+    List<Edition> editions = new ArrayList<>();
+    Map<String, Integer> classes = new TreeMap<>();
+    Source source = format.open(file);
+    if (source instanceof ExchangeSet cells) {
+      cells.each(
+          box -> true,
+          cell -> {
+            editions.add(cell.edition());
+            for (EncObject object : cell.objects()) {
+              summary.add(object.feature());
+              classes.merge(object.kind(), 1, Integer::sum);
+            }
+          },
+          main()::tell);
+    } else {
+      source.read(box -> true, summary::add, main()::tell);
     }
+    if (json) {
+      Json.print(
+          main().out(),
+          own -> {
+            json(own, format, summary);
+            if (format == DataFormat.ENC) {
+              json(own, editions, classes);
+            }
+          });
+    } else {
+      print(format, summary, editions, classes);
+    }
+    return 0;
+  }
+
+  private void print(
+      DataFormat format, Summary summary, List<Edition> editions, Map<String, Integer> classes) {
     row("Format", format.title());
     row(
         "Features",
@@ -55,6 +93,21 @@ final class InspectCommand extends Subcommand {
             : summary.corners().stream()
                 .map(corner -> AngleFormat.position(corner, 3))
                 .collect(Collectors.joining(", ", "[", "]")));
+    editions.forEach(
+        edition ->
+            row(
+                "Cell",
+                plain(edition.cell())
+                    + ", 1:"
+                    + Decimals.grouped(edition.scale())
+                    + ", edition "
+                    + edition.number()
+                    + ", update "
+                    + edition.update()));
+    if (!classes.isEmpty()) {
+      row("Classes", "with their counts");
+      classes.forEach((name, count) -> row("  " + name, count.toString()));
+    }
     row("Attributes", summary.attributes().isEmpty() ? "none" : "with their first values");
     summary
         .attributes()
@@ -65,7 +118,6 @@ final class InspectCommand extends Subcommand {
                     values.stream()
                         .map(InspectCommand::example)
                         .collect(Collectors.joining(", "))));
-    return 0;
   }
 
   private static void json(Json json, DataFormat format, Summary summary) throws IOException {
@@ -86,6 +138,31 @@ final class InspectCommand extends Subcommand {
               });
     }
     json.key("attributes").texts(summary.attributes().keySet());
+  }
+
+  private static void json(Json json, List<Edition> editions, Map<String, Integer> classes)
+      throws IOException {
+    json.key("classes")
+        .object(
+            own -> {
+              for (Map.Entry<String, Integer> count : classes.entrySet()) {
+                own.key(count.getKey()).number(count.getValue());
+              }
+            });
+    json.key("cells")
+        .array(
+            list -> {
+              for (Edition edition : editions) {
+                list.object(
+                    own -> {
+                      own.key("name").text(edition.cell());
+                      own.key("scale").number(edition.scale());
+                      own.key("edition").number(edition.number());
+                      own.key("update").number(edition.update());
+                      own.key("issued").text(edition.issued());
+                    });
+              }
+            });
   }
 
   private static String example(String value) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.chartwright.chart.Inset;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.Survey;
 import org.chartwright.compile.labels.Labels;
 import org.chartwright.compile.margin.Block;
 import org.chartwright.compile.margin.Fitting;
@@ -29,7 +30,7 @@ import org.chartwright.style.TitleStyle;
  *
  * @param viewport where its map lies within the block
  */
-record InsetSheet(Block block, Viewport viewport) {
+record InsetSheet(Block block, Viewport viewport, List<Survey> surveys) {
   private static final double GAP = 2;
 
   static InsetSheet of(Inset inset, InsetStyle insetStyle, Consumer<String> warnings) {
@@ -80,7 +81,8 @@ record InsetSheet(Block block, Viewport viewport) {
     return new InsetSheet(
         new Block(List.of(new Fill(patch, Paint.PAPER), new Stroke(patch, insetStyle.edge())))
             .plus(all),
-        Viewports.of(inset.title().isEmpty() ? "Inset" : inset.title(), panel));
+        Viewports.of(inset.title().isEmpty() ? "Inset" : inset.title(), panel),
+        draft.surveys());
   }
 
   /** The viewport, once the block has been moved. */

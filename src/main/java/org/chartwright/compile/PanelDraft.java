@@ -10,6 +10,8 @@ import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.Survey;
+import org.chartwright.compile.features.EncLayers;
 import org.chartwright.compile.features.LayerDraft;
 import org.chartwright.compile.frame.AuxiliaryScale;
 import org.chartwright.compile.frame.Border;
@@ -50,6 +52,7 @@ final class PanelDraft {
   private final long auxiliaryStep;
 
   private final PanelPlots plots;
+  private final EncLayers data;
   private final List<LayerDraft> drafts = new ArrayList<>();
 
   PanelDraft(Panel panel, Style style, Consumer<String> warnings) {
@@ -64,7 +67,8 @@ final class PanelDraft {
     auxiliaryStep =
         panel.mapping().auxiliary().map(mapping -> auxiliaryStep(mapping, panel, style)).orElse(0L);
     Set<String> faults = new LinkedHashSet<>();
-    for (DataLayer layer : panel.layers()) {
+    data = new EncLayers(panel.layers(), view, warnings);
+    for (DataLayer layer : data.layers()) {
       try {
         drafts.add(new LayerDraft(layer, view, warnings));
       } catch (ChartException e) {
@@ -76,6 +80,10 @@ final class PanelDraft {
     }
     drafts.forEach(draft -> draft.announce(space));
     plots = new PanelPlots(panel.plots(), view, space, warnings);
+  }
+
+  List<Survey> surveys() {
+    return data.surveys();
   }
 
   View view() {
@@ -94,7 +102,7 @@ final class PanelDraft {
     Labels labels =
         new Labels(
             drafts.stream().flatMap(draft -> draft.labels().stream()).toList(),
-            panel.layers(),
+            data.layers(),
             panel.mapping(),
             space);
     plots.placePoints();
@@ -112,7 +120,7 @@ final class PanelDraft {
         .filter(look -> !look.legend().isEmpty())
         .forEach(look -> entries.add(new LegendBlock.Entry(look, FeatureStyle.Kind.LINE)));
     for (int i = drafts.size() - 1; i >= 0; i--) {
-      DataLayer layer = panel.layers().get(i);
+      DataLayer layer = data.layers().get(i);
       LayerDraft draft = drafts.get(i);
       layer.style().rules().stream()
           .map(FeatureStyle.Rule::look)
@@ -165,7 +173,7 @@ final class PanelDraft {
     List<Layer> layers = new ArrayList<>();
     List<Layer> lettering = new ArrayList<>();
     for (int i = 0; i < drafts.size(); i++) {
-      String name = panel.layers().get(i).name();
+      String name = data.layers().get(i).name();
       List<Mark> shapes = drafts.get(i).marks(space);
       layers.add(new Layer(name, shapes));
       lettering.add(new Layer(shapes.isEmpty() ? name : name + " labels", labels.marksOf(name)));

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
-import org.chartwright.chart.Inset;
 import org.chartwright.chart.Siting;
 import org.chartwright.compile.labels.Labels;
 import org.chartwright.compile.margin.Block;
@@ -51,7 +50,16 @@ final class SheetLayout {
     this.chart = chart;
     Style style = chart.style();
     main = new PanelDraft(chart.main(), style, warnings);
-    Particulars particulars = Legends.of(chart);
+    chart
+        .insets()
+        .forEach(inset -> insetSheets.add(InsetSheet.of(inset, chart.insetStyle(), warnings)));
+    Particulars particulars =
+        Legends.of(
+            chart,
+            Stream.concat(
+                    main.surveys().stream(),
+                    insetSheets.stream().flatMap(sheet -> sheet.surveys().stream()))
+                .toList());
     titleBlock = new TitleBlock(chart, particulars);
     scales = new Scales(chart.main(), style.scale(), false);
     title =
@@ -67,10 +75,9 @@ final class SheetLayout {
             note ->
                 notes.add(
                     new Fitting(note.siting(), () -> Stream.of(titleBlock.note(note)), false)));
-    for (Inset inset : chart.insets()) {
-      InsetSheet sheet = InsetSheet.of(inset, chart.insetStyle(), warnings);
-      insetSheets.add(sheet);
-      insets.add(new Fitting(inset.siting(), () -> Stream.of(sheet.block()), true));
+    for (int i = 0; i < insetSheets.size(); i++) {
+      InsetSheet sheet = insetSheets.get(i);
+      insets.add(new Fitting(chart.insets().get(i).siting(), () -> Stream.of(sheet.block()), true));
     }
     layOutInside(tight);
     boolean scaleInMargin =
@@ -92,6 +99,11 @@ final class SheetLayout {
             scales.needsAuxiliaryLatitude() && (scaleInMargin || scale.placed().isPresent()));
     layers.add(new Layer("auxiliary latitude", auxiliary));
     margin = new Margin(chart, particulars, main.edge(), auxiliary);
+    layOutMargin(scaleInMargin);
+  }
+
+  /** The blocks take their layers here, wherever they stand. */
+  private void layOutMargin(boolean scaleInMargin) {
     layers.add(new Layer("margin", margin.notes(title.placed().isEmpty())));
     layers.add(
         new Layer(

@@ -1,6 +1,7 @@
 package org.chartwright.drawing;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
@@ -19,14 +20,23 @@ public record Symbol(List<Mark> marks) {
   }
 
   public Symbol scaled(double factor) {
+    return mapped(point -> point.times(factor));
+  }
+
+  /** By an angle in radians, anticlockwise. */
+  public Symbol turned(double angle) {
+    return mapped(point -> point.rotated(angle));
+  }
+
+  private Symbol mapped(UnaryOperator<Point> change) {
     return new Symbol(
         marks.stream()
             .map(
                 mark ->
                     mark instanceof Fill fill
-                        ? new Fill(fill.path().map(p -> p.times(factor)), fill.paint())
+                        ? new Fill(fill.path().map(change), fill.paint())
                         : mark instanceof Stroke stroke
-                            ? new Stroke(stroke.path().map(p -> p.times(factor)), stroke.pen())
+                            ? new Stroke(stroke.path().map(change), stroke.pen())
                             : mark)
             .toList());
   }

@@ -3,6 +3,7 @@ package org.chartwright.drawing;
 import static java.lang.Math.sqrt;
 
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import java.util.List;
@@ -87,6 +88,33 @@ public final class VectorPath {
       moved[i + 1] = point.y();
     }
     return new VectorPath(steps, moved);
+  }
+
+  public Shape toShape() {
+    Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    sendTo(
+        new PathSink() {
+          @Override
+          public void moveTo(double x, double y) {
+            shape.moveTo(x, y);
+          }
+
+          @Override
+          public void lineTo(double x, double y) {
+            shape.lineTo(x, y);
+          }
+
+          @Override
+          public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+            shape.curveTo(x1, y1, x2, y2, x, y);
+          }
+
+          @Override
+          public void closePath() {
+            shape.closePath();
+          }
+        });
+    return shape;
   }
 
   public void sendTo(PathSink sink) {

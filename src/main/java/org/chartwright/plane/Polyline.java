@@ -1,5 +1,7 @@
 package org.chartwright.plane;
 
+import static java.lang.Math.abs;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -149,6 +151,10 @@ public final class Polyline {
 
     /** Adds the stretch between two places on a line, backwards if {@code to} comes first. */
     public Builder add(Polyline line, double from, double to) {
+      int needed = used + 2 * (int) abs(to - from) + 6;
+      if (needed > xy.length) {
+        xy = Arrays.copyOf(xy, Math.max(needed, 2 * xy.length));
+      }
       add(line.at(from));
       if (from <= to) {
         for (int i = (int) from + 1; i < to; i++) {

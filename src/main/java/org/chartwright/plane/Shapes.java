@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -30,6 +31,35 @@ public final class Shapes {
 
   public static List<Polyline> intersection(Polyline a, Polyline b) {
     return outlines(OverlayNGRobust.overlay(polygon(a), polygon(b), OverlayNG.INTERSECTION));
+  }
+
+  /**
+   * The rings, holes and all, of what some areas cover and others do not. Each area is filled by
+   * the even-odd rule.
+   */
+  public static List<Polyline> difference(List<List<Polyline>> areas, List<List<Polyline>> others) {
+    Geometry rest = OverlayNGRobust.overlay(cover(areas), cover(others), OverlayNG.DIFFERENCE);
+    List<Polyline> rings = new ArrayList<>(outlines(rest));
+    for (int i = 0; i < rest.getNumGeometries(); i++) {
+      for (int hole = 0;
+          rest.getGeometryN(i) instanceof Polygon polygon && hole < polygon.getNumInteriorRing();
+          hole++) {
+        rings.add(anticlockwise(polygon.getInteriorRingN(hole)));
+      }
+    }
+    return rings;
+  }
+
+  private static Geometry cover(List<List<Polyline>> areas) {
+    Geometry none = FACTORY.createPolygon();
+    return areas.stream()
+        .map(
+            rings ->
+                rings.stream()
+                    .filter(ring -> ring.size() > 3)
+                    .map(ring -> GeometryFixer.fix(polygon(ring)))
+                    .reduce(none, (a, b) -> OverlayNGRobust.overlay(a, b, OverlayNG.SYMDIFFERENCE)))
+        .reduce(none, (a, b) -> OverlayNGRobust.overlay(a, b, OverlayNG.UNION));
   }
 
   /** The ring moved outwards with mitred corners, or inwards by a negative distance. */

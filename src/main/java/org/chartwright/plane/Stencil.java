@@ -1,5 +1,7 @@
 package org.chartwright.plane;
 
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -57,6 +59,30 @@ public final class Stencil {
     return !contains(ring.point(0))
         && crossings(ring).isEmpty()
         && edges.stream().noneMatch(own -> own.startsInside(ring));
+  }
+
+  /** The same for a box, and quicker. */
+  public boolean covers(Box box) {
+    for (Edges ring : edges) {
+      if (ring.near(box)) {
+        return covers(box.ring());
+      }
+    }
+    return contains(box.centre());
+  }
+
+  /** Level chords at some heights, the widest and most central first. */
+  public List<Polyline> chords() {
+    List<Polyline> chords = new ArrayList<>();
+    for (double height : new double[] {0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85}) {
+      double y = bounds.minY() + height * bounds.height();
+      chords.addAll(cutLine(Polyline.of(bounds.minX() - 1, y, bounds.maxX() + 1, y)));
+    }
+    chords.sort(
+        Comparator.comparingDouble(
+            chord ->
+                -chord.length() * (1 - abs(chord.y(0) - bounds.centre().y()) / bounds.height())));
+    return chords;
   }
 
   /** The stretches of a line that are inside, in order. */

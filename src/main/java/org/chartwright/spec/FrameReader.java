@@ -10,6 +10,7 @@ import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Window;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.AngleParser;
+import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.plane.Box;
@@ -17,6 +18,7 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Stencil;
+import org.chartwright.projection.Mercator;
 import org.chartwright.projection.Projection;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -77,17 +79,20 @@ final class FrameReader {
     Optional<Position> middle =
         frame.get("centre").filter(value -> !value.isTable()).flatMap(Positions::one);
     Optional<Bounds> bounds = frame.get("bounds").flatMap(Bounds::read);
+    // Bounds alone make an ordinary chart.
     Optional<Projection> projection =
-        panel
-            .need("projection", "{type: mercator, centre: 45N 5W}")
-            .flatMap(
-                value ->
-                    ProjectionReader.read(
-                        value,
-                        middle,
-                        bounds,
-                        frame.get("centre").filter(centre -> !centre.isTable()).isPresent()
-                            || frame.has("bounds")));
+        !panel.has("projection") && frame.has("bounds")
+            ? bounds.map(Bounds::middle).map(at -> new Mercator(Ellipsoid.WGS84, at, at.latitude()))
+            : panel
+                .need("projection", "{type: mercator, centre: 45N 5W}")
+                .flatMap(
+                    value ->
+                        ProjectionReader.read(
+                            value,
+                            middle,
+                            bounds,
+                            frame.get("centre").filter(centre -> !centre.isTable()).isPresent()
+                                || frame.has("bounds")));
     Optional<Framed> plain;
     if (frame.has("bounds")) {
       frame.refuse("does not go with 'bounds', which centres the frame; keep one", "centre");

@@ -12,9 +12,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.chartwright.chart.ChartLimits;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.EncChart;
 import org.chartwright.chart.Pin;
 import org.chartwright.data.Source;
 import org.chartwright.data.basemap.BaseMap;
+import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -77,10 +79,22 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
     Section layer =
         value.isText()
             ? value.absent()
-            : value.section("source", "name", "where", "label", "pins", "style");
+            : value.section(
+                "source", "name", "where", "label", "pins", "style", "depth-unit", "depth-limits");
     Optional<Source> source =
         (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land"))
-            .flatMap(this::source);
+            .flatMap(this::source)
+            .map(
+                found ->
+                    found instanceof ExchangeSet cells && !layer.has("style")
+                        ? new EncReader(sheet, files).read(cells, layer)
+                        : found);
+    if (source.filter(found -> !(found instanceof EncChart)).isPresent()) {
+      layer.refuse(
+          "goes only with ENC cells that have no 'style' of their own; remove it",
+          "depth-unit",
+          "depth-limits");
+    }
     Optional<String> builtIn =
         source.filter(BaseMap.class::isInstance).map(map -> ((BaseMap) map).key());
     Optional<String> given = layer.get("name", text -> text);
@@ -118,7 +132,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
 
   private Optional<Source> source(Value value) {
     if (!value.text().toLowerCase(Locale.ROOT).matches("built-?in(:.*)?")) {
-      return files.read(
+      return files.readFileOrFolder(
           value,
           file ->
               LimitsReader.isSpec(file)

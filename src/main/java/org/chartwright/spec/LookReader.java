@@ -48,7 +48,6 @@ final class LookReader {
           "legend");
 
   private static final double PLAIN_SYMBOL_SIZE = 1.2;
-  private static final double FILE_SYMBOL_SIZE = 4;
 
   private final Palette palette;
   private final Map<String, Section> named = new LinkedHashMap<>();
@@ -71,8 +70,23 @@ final class LookReader {
     }
   }
 
-  private static List<String> with(String... more) {
-    return Stream.concat(LOOK.stream(), Stream.of(more)).toList();
+  static List<String> with(String... more) {
+    return Stream.of(LOOK, DetailReader.KEYS, List.of(more)).flatMap(List::stream).toList();
+  }
+
+  /** A style that stands by itself, whose points have no symbol unless it says. */
+  FeatureStyle read(Section own) {
+    return rules(
+        own,
+        key -> Optional.empty(),
+        key ->
+            own.get(key)
+                .or(
+                    () ->
+                        key.equals("symbol")
+                            ? Optional.of(own.owner().replaced("none"))
+                            : Optional.empty()),
+        "");
   }
 
   /**
@@ -214,10 +228,13 @@ final class LookReader {
             read(keys, "spacing", Quantities::length).orElse(0.0),
             read(keys, "priority", Quantities::number).orElse(0.0));
     Optional<Value> file =
-        keys.apply("symbol").filter(value -> value.isText() && value.text().contains("."));
+        keys.apply("symbol")
+            .filter(
+                value ->
+                    value.isText() && (value.text().contains(".") || Palette.isBuiltIn(value)));
     Optional<Symbol> symbol =
         file.isPresent()
-            ? palette.symbol(file.get(), size.orElse(FILE_SYMBOL_SIZE))
+            ? palette.symbol(file.get(), size)
             : read(keys, "symbol", Quantities.choice("symbol", PlainSymbol.class))
                 .orElse(PlainSymbol.DOT)
                 .draw(size.orElse(PLAIN_SYMBOL_SIZE), fill, pen);
@@ -231,7 +248,8 @@ final class LookReader {
         read(keys, "breaks", Quantities::flag).orElse(false),
         read(keys, "smallest", Quantities::length).orElse(0.0),
         read(keys, "smallest-hole", Quantities::length).orElse(0.0),
-        keys.apply("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption));
+        keys.apply("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption),
+        new DetailReader(palette).read(keys));
   }
 
   private static <T> Optional<T> read(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.io.Suggestions;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.symbol.BuiltInSymbol;
 import org.chartwright.style.symbol.SvgSymbol;
 
 /**
@@ -29,12 +29,23 @@ import org.chartwright.style.symbol.SvgSymbol;
  * stand-in, so that reading goes on.
  */
 final class Palette {
+  private static final double FILE_SYMBOL_SIZE = 4;
   private static final Pattern TINT = Pattern.compile("(.*?)\\h++([\\d.,]++)\\h*+%");
   private static final Paint STAND_IN = new Paint(Ink.of("black", 0), 1);
 
   /** The inks that built-in looks name, for a style that defines none of that name. */
   private static final Map<String, Integer> USUAL =
-      Map.of("black", 0, "magenta", 0xB4237D, "blue", 0x3D9BCF, "buff", 0xF3E0A8);
+      Map.of(
+          "black",
+          0,
+          "magenta",
+          0xB4237D,
+          "blue",
+          0x3D9BCF,
+          "buff",
+          0xF3E0A8,
+          "sea-green",
+          0x4A9A55);
 
   private static final Map<String, Integer> COMMON =
       Map.of(
@@ -170,15 +181,47 @@ final class Palette {
    * An SVG file at a size. A colour that is one of the style's inks is that ink, and so is pure
    * black.
    */
-  Optional<Symbol> symbol(Value file, double size) {
-    IntFunction<Ink> ink =
-        rgb ->
-            inks.values().stream()
-                .filter(own -> own.rgb() == rgb || (rgb == 0 && own.name().equals("black")))
-                .findFirst()
-                .orElseGet(() -> Ink.of("#" + HexFormat.of().toHexDigits(rgb, 6), rgb));
-    return symbols.computeIfAbsent(
-        file.place() + " " + size,
-        key -> files.read(file, path -> SvgSymbol.read(path, size, ink, files.warnings())));
+  Optional<Symbol> symbol(Value file, Optional<Double> size) {
+    if (!isBuiltIn(file)) {
+      return symbols.computeIfAbsent(
+          file.place() + " " + size,
+          key ->
+              files.read(
+                  file,
+                  path ->
+                      SvgSymbol.read(
+                          path, size.orElse(FILE_SYMBOL_SIZE), this::inkOf, files.warnings())));
+    }
+    String name = file.text().substring(file.text().indexOf(':') + 1);
+    return symbols
+        .computeIfAbsent(
+            name,
+            key ->
+                BuiltInSymbol.read(
+                    name,
+                    rgb ->
+                        USUAL.entrySet().stream()
+                            .filter(usual -> usual.getValue() == rgb)
+                            .findFirst()
+                            .map(usual -> paint(usual.getKey()).ink())
+                            .orElseGet(() -> rgb == Ink.PAPER.rgb() ? Ink.PAPER : inkOf(rgb))))
+        .map(symbol -> size.map(side -> symbol.scaled(side / BuiltInSymbol.PAGE)).orElse(symbol))
+        .or(
+            () ->
+                file.fault(
+                    "there is no built-in symbol '"
+                        + name
+                        + "'; their names are those of the files in styles/symbols"));
+  }
+
+  static boolean isBuiltIn(Value symbol) {
+    return symbol.isText() && symbol.text().startsWith("builtin:");
+  }
+
+  private Ink inkOf(int rgb) {
+    return inks.values().stream()
+        .filter(own -> own.rgb() == rgb || (rgb == 0 && own.name().equals("black")))
+        .findFirst()
+        .orElseGet(() -> Ink.of("#" + HexFormat.of().toHexDigits(rgb, 6), rgb));
   }
 }

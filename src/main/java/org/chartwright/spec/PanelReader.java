@@ -33,6 +33,7 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
           "grid",
           "border",
           "layers",
+          "source",
           "names",
           "scale-bar",
           "tracks",
@@ -58,9 +59,16 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
       Section section, Supplier<List<DataLayer>> usual, Optional<Value> variation) {
     Optional<FrameReader.Framed> framed = FrameReader.read(section);
     Optional<Mapping> mapping = framed.map(FrameReader.Framed::mapping);
+    if (section.has("layers")) {
+      section.refuse("does not go with 'layers'; make it one of them", "source");
+    }
     Grid grid = GridReader.read(section, mapping);
     List<DataLayer> layers =
-        section.get("layers").map(new LayerReader(sheet, files)::read).orElseGet(usual);
+        section
+            .get("layers")
+            .or(() -> section.get("source"))
+            .map(new LayerReader(sheet, files)::read)
+            .orElseGet(usual);
     List<Plot> plots = new ArrayList<>();
     section
         .list("tracks")

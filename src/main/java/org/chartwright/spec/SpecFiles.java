@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.io.BadValueException;
@@ -21,7 +22,11 @@ import org.chartwright.spec.yaml.Value;
  */
 record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
   Optional<Path> find(Value value) {
-    return value.as(name -> find(name, Path.of(value.place().file())));
+    return find(value, Files::isRegularFile);
+  }
+
+  private Optional<Path> find(Value value, Predicate<Path> exists) {
+    return value.as(name -> find(name, Path.of(value.place().file()), exists));
   }
 
   /**
@@ -29,14 +34,23 @@ record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
    * value.
    */
   <T> Optional<T> read(Value value, Function<Path, T> reader) {
+    return read(value, find(value), reader);
+  }
+
+  <T> Optional<T> readFileOrFolder(Value value, Function<Path, T> reader) {
+    return read(
+        value, find(value, path -> Files.isRegularFile(path) || Files.isDirectory(path)), reader);
+  }
+
+  private static <T> Optional<T> read(Value value, Optional<Path> file, Function<Path, T> reader) {
     try {
-      return find(value).map(reader);
+      return file.map(reader);
     } catch (ChartException e) {
       return value.fault(e.faults().get(0));
     }
   }
 
-  private Path find(String name, Path from) {
+  private Path find(String name, Path from, Predicate<Path> exists) {
     if (name.matches("(?s)([A-Za-z][A-Za-z0-9+.-]+://|[\\\\/]{2}).*")) {
       throw new BadValueException(
           "'"
@@ -51,7 +65,7 @@ record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
       throw new BadValueException(
           "'" + name + "' is not a file name here (" + e.getReason() + "); rename the file");
     }
-    if (!Files.isRegularFile(file)) {
+    if (!exists.test(file)) {
       throw new BadValueException(
           "there is no file '"
               + file

@@ -58,7 +58,7 @@ public final class SpecReader {
     List<String> own =
         root.member("graph").isPresent()
             ? List.of("graph", "frame")
-            : PanelReader.keysWith("title-block", "legend", "insets");
+            : PanelReader.keysWith("title-block", "legend", "insets", "official");
     spec = root.section(Stream.concat(SHEET_KEYS.stream(), own.stream()).toList());
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), files);
@@ -181,8 +181,11 @@ public final class SpecReader {
         spec.text("publisher"),
         spec.text("edition"),
         spec.get("seal")
-            .flatMap(seal -> sheet.palette().symbol(seal, sheet.style().title().sealSize())),
-        siting(spec.get("title-block")));
+            .flatMap(
+                seal ->
+                    sheet.palette().symbol(seal, Optional.of(sheet.style().title().sealSize()))),
+        siting(spec.get("title-block")),
+        spec.get("official", Quantities::flag).orElse(false));
   }
 
   private Optional<Note> note(Value value) {

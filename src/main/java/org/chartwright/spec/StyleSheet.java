@@ -13,7 +13,8 @@ import org.chartwright.style.InsetStyle;
 import org.chartwright.style.Style;
 
 /** A style with all that it extends, read and checked. */
-record StyleSheet(Style style, InsetStyle inset, Palette palette, LookReader looks) {
+record StyleSheet(
+    Style style, InsetStyle inset, Palette palette, LookReader looks, Section section) {
   private static final List<String> BUILT_IN = List.of("nautical", "figure", "monochrome");
   private static final List<String> KEYS =
       List.of(
@@ -30,7 +31,8 @@ record StyleSheet(Style style, InsetStyle inset, Palette palette, LookReader loo
           "scale",
           "margin",
           "inset",
-          "plots");
+          "plots",
+          "enc");
 
   /** Reads the style that a spec names, or the default. */
   static StyleSheet read(Optional<Value> name, SpecFiles files) {
@@ -45,7 +47,17 @@ record StyleSheet(Style style, InsetStyle inset, Palette palette, LookReader loo
         reader.read(section),
         reader.readInset(section, KEYS),
         palette,
-        new LookReader(section, palette));
+        new LookReader(section, palette),
+        section);
+  }
+
+  /**
+   * How ENC cells are drawn: the built-in rules, with whatever this style changes. Only a chart
+   * that has cells reads them.
+   */
+  Value enc(SpecFiles files) {
+    Value usual = builtIn("enc", files).member("enc").orElseThrow();
+    return section.get("enc").map(own -> own.over(usual)).orElse(usual);
   }
 
   private static Optional<Value> load(Value name, SpecFiles files, Set<Path> open) {

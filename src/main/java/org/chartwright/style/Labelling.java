@@ -1,12 +1,17 @@
 package org.chartwright.style;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.drawing.Lettering;
 
 /**
  * How one kind of feature is named.
  *
- * @param attribute the one that holds the name; without it nothing is named
+ * @param attribute the one that holds the name, or a text with attributes in braces; without it
+ *     nothing is named
  * @param onLine set in the line and repeated, as on a contour, and not once beside it
  * @param spacing for points, the distance within which a lesser one is left out; for figures on a
  *     line, their distance apart
@@ -17,4 +22,39 @@ public record Labelling(
     Lettering lettering,
     boolean onLine,
     double spacing,
-    double priority) {}
+    double priority) {
+  private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
+
+  /** The attributes that the label is made from. */
+  public Stream<String> attributes() {
+    return attribute.stream()
+        .flatMap(
+            text ->
+                text.contains("{")
+                    ? FIELD
+                        .matcher(text)
+                        .results()
+                        .map(field -> field.group(1))
+                        .filter(name -> !name.isEmpty())
+                    : Stream.of(text));
+  }
+
+  /** A feature's label. Lines that come out blank are left out. */
+  public Optional<String> text(Filter.Values values) {
+    return attribute.flatMap(
+        text ->
+            !text.contains("{")
+                ? values.get(text)
+                : Optional.of(
+                        FIELD
+                            .matcher(text)
+                            .replaceAll(
+                                field ->
+                                    Matcher.quoteReplacement(values.get(field.group(1)).orElse("")))
+                            .lines()
+                            .map(String::strip)
+                            .filter(line -> !line.isEmpty())
+                            .collect(Collectors.joining("\n")))
+                    .filter(all -> !all.isEmpty()));
+  }
+}

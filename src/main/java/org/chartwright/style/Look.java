@@ -32,7 +32,12 @@ public record Look(
     boolean breaks,
     double smallest,
     double smallestHole,
-    String legend) {
+    String legend,
+    Detail detail) {
+  public boolean hasLine() {
+    return pen.isPresent() || detail.marker().isPresent();
+  }
+
   /**
    * The marks for an area's rings and for lines. Either list may be empty. A hatch's lines pass
    * through {@code breaker}.
@@ -49,6 +54,7 @@ public record Look(
     }
     if (!lines.isEmpty()) {
       pen.ifPresent(own -> marks.add(new Stroke(VectorPath.of(lines), own.rounded())));
+      detail.marker().ifPresent(marker -> lines.forEach(line -> marks.addAll(marker.along(line))));
     }
     return marks;
   }

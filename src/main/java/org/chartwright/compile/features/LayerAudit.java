@@ -33,9 +33,12 @@ final class LayerAudit {
     this.layer = layer;
   }
 
-  /** The base map is read only where it shows, and is known to be sound. */
+  /**
+   * The base map is read only where it shows, and is known to be sound. A layer that was not asked
+   * for needs no excuse.
+   */
   private boolean isFile() {
-    return !(layer.source() instanceof BaseMap);
+    return layer.expected() && !(layer.source() instanceof BaseMap);
   }
 
   void saw(Feature feature, boolean isChosen) {
@@ -62,12 +65,11 @@ final class LayerAudit {
                       + Decimals.grouped(view.mapping().scale())
                       + "; list your own data under 'layers'"));
     }
-    if (!isFile() || !layer.expected()) {
+    if (!isFile()) {
       return;
     }
     Stream<String> labels =
-        layer.style().rules().stream()
-            .flatMap(rule -> rule.look().labelling().attribute().stream());
+        layer.style().rules().stream().flatMap(rule -> rule.look().labelling().attributes());
     Stream.concat(layer.where().conditions().stream().map(Filter.Condition::attribute), labels)
         .distinct()
         .filter(

@@ -11,10 +11,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Mapping;
 import org.chartwright.compile.labels.Label;
 import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
@@ -23,11 +24,14 @@ import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Symbol;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Ruler;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle.Kind;
+import org.chartwright.style.Filter;
 import org.chartwright.style.Look;
 
 /** One layer on paper, before it is known where its lines must break. */
@@ -62,25 +66,32 @@ public final class LayerDraft {
       return;
     }
     if (!geometry.areas().isEmpty()) {
-      draw(Kind.AREA, attributes, (look, name) -> addAreas(geometry.areas(), look, name));
+      draw(Kind.AREA, attributes, look -> addAreas(feature, look));
     }
     if (!geometry.lines().isEmpty()) {
       draw(
           Kind.LINE,
           attributes,
-          (look, name) ->
-              addShape(
-                  look,
-                  List.of(),
-                  geometry.lines().stream().flatMap(line -> view.line(line).stream()).toList(),
-                  name));
+          look -> addShape(look, List.of(), lines(geometry.lines()), Optional.of(attributes)));
     }
     if (!geometry.points().isEmpty()) {
-      draw(Kind.POINT, attributes, (look, name) -> addPoints(geometry.points(), look, name));
+      draw(
+          Kind.POINT,
+          attributes,
+          look ->
+              geometry
+                  .points()
+                  .forEach(
+                      place ->
+                          view.point(place).ifPresent(at -> addPoint(look, at, attributes, 0))));
     }
   }
 
-  private void draw(Kind kind, Attributes attributes, BiConsumer<Look, Optional<String>> drawer) {
+  private List<Polyline> lines(List<Polyline> onEarth) {
+    return onEarth.stream().flatMap(line -> view.line(line).stream()).toList();
+  }
+
+  private void draw(Kind kind, Attributes attributes, Consumer<Look> drawer) {
     layer
         .style()
         .lookFor(kind, attributes::get, view.mapping().scale())
@@ -88,7 +99,7 @@ public final class LayerDraft {
             look -> {
               audit.styled();
               int before = shapes.size() + labels.size();
-              drawer.accept(look, look.labelling().attribute().flatMap(attributes::get));
+              drawer.accept(look);
               if (shapes.size() + labels.size() > before) {
                 used.computeIfAbsent(look, key -> EnumSet.noneOf(Kind.class)).add(kind);
               }
@@ -96,38 +107,66 @@ public final class LayerDraft {
   }
 
   /** Only the largest part is named. */
-  private void addAreas(List<List<Polyline>> areas, Look look, Optional<String> name) {
-    List<View.Area> parts = areas.stream().map(view::area).toList();
+  private void addAreas(Feature feature, Look look) {
+    List<View.Area> parts =
+        feature.geometry().areas().stream()
+            .map(
+                rings ->
+                    feature.outline().isEmpty()
+                        ? view.area(rings)
+                        : new View.Area(view.fill(rings), List.of()))
+            .toList();
     int largest =
-        name.isEmpty()
-            ? -1
-            : parts.indexOf(
-                Collections.max(
-                    parts,
-                    Comparator.comparingDouble(
-                        part ->
-                            part.rings().stream()
-                                .mapToDouble(ring -> abs(ring.signedArea()))
-                                .sum())));
+        parts.indexOf(
+            Collections.max(parts, Comparator.comparingDouble(part -> size(part.rings()))));
     for (int i = 0; i < parts.size(); i++) {
       Set<Polyline> specks = specks(parts.get(i), look);
+      List<Polyline> edges =
+          i == largest && look.hasLine()
+              ? feature.outline().map(Supplier::get).map(this::lines).orElse(parts.get(i).edges())
+              : parts.get(i).edges();
       addShape(
           look,
           without(parts.get(i).rings(), specks),
-          without(parts.get(i).edges(), specks),
-          i == largest ? name : Optional.empty());
+          without(edges, specks),
+          i == largest ? Optional.of(feature.attributes()) : Optional.empty());
     }
   }
 
-  private void addPoints(List<Point> places, Look look, Optional<String> name) {
-    for (Point place : places) {
-      view.point(place)
-          .ifPresent(at -> labels.add(new Label.AtPoint(layer.name(), look, name.orElse(""), at)));
-    }
+  private static double size(List<Polyline> rings) {
+    return rings.stream().mapToDouble(ring -> abs(ring.signedArea())).sum();
+  }
+
+  /** A sounding ranks by its depth. */
+  private void addPoint(Look look, Point at, Attributes attributes, double rank) {
+    Mapping mapping = view.mapping();
+    Optional<Symbol> symbol =
+        look.symbol()
+            .map(
+                plain ->
+                    look.detail()
+                        .posture()
+                        .apply(
+                            plain,
+                            attributes::get,
+                            bearing -> mapping.toward(mapping.toEarth(at).orElseThrow(), bearing)));
+    String sounding =
+        look.detail().sounding().isEmpty()
+            ? ""
+            : attributes.get(look.detail().sounding()).orElse("");
+    labels.add(
+        new Label.AtPoint(
+            layer.name(),
+            look,
+            look.labelling().text(attributes::get).orElse(""),
+            at,
+            symbol,
+            sounding,
+            sounding.isEmpty() ? rank : Filter.number(sounding)));
   }
 
   private void addShape(
-      Look look, List<Polyline> rings, List<Polyline> lines, Optional<String> name) {
+      Look look, List<Polyline> rings, List<Polyline> lines, Optional<Attributes> named) {
     if (rings.isEmpty() && lines.isEmpty()) {
       return;
     }
@@ -135,13 +174,27 @@ public final class LayerDraft {
         new Shape(
             look,
             look.fill().isPresent() || look.hatch().isPresent() ? rings : List.of(),
-            look.pen().isPresent() ? lines : List.of()));
-    name.ifPresent(
-        text ->
-            labels.add(
-                rings.isEmpty() || look.labelling().onLine()
-                    ? new Label.AlongLines(layer.name(), look, text, lines)
-                    : new Label.InArea(layer.name(), look, text, rings)));
+            look.hasLine() ? lines : List.of()));
+    if (look.detail().asPoint()) {
+      (rings.isEmpty()
+              ? lines.stream().max(Comparator.comparingDouble(Polyline::length))
+              : new Stencil(rings).chords().stream().findFirst())
+          .map(Ruler::new)
+          .ifPresent(
+              line ->
+                  named.ifPresent(
+                      attributes ->
+                          addPoint(look, line.at(line.length() / 2), attributes, -size(rings))));
+      return;
+    }
+    named
+        .flatMap(attributes -> look.labelling().text(attributes::get))
+        .ifPresent(
+            text ->
+                labels.add(
+                    rings.isEmpty() || look.labelling().onLine()
+                        ? new Label.AlongLines(layer.name(), look, text, lines)
+                        : new Label.InArea(layer.name(), look, text, rings)));
   }
 
   /**
@@ -209,7 +262,7 @@ public final class LayerDraft {
   /** The areas and lines, once all text has its place. */
   public List<Mark> marks(Space space) {
     List<Mark> marks = new ArrayList<>();
-    for (Shape shape : shapes) {
+    for (Shape shape : merged()) {
       Look look = shape.look;
       List<Polyline> rings = look.ground() ? withoutHiddenLakes(shape.rings, space) : shape.rings;
       List<Polyline> lines = look.ground() ? withoutHiddenLakes(shape.lines, space) : shape.lines;
@@ -220,6 +273,28 @@ public final class LayerDraft {
               hatching -> broken(hatching, space.clearings())));
     }
     return marks;
+  }
+
+  /** The shapes, with all those of a look that asks for it as one, in the place of the first. */
+  private List<Shape> merged() {
+    List<Shape> all = new ArrayList<>();
+    IdentityHashMap<Look, Shape> open = new IdentityHashMap<>();
+    for (Shape shape : shapes) {
+      if (!shape.look.detail().merged()) {
+        all.add(shape);
+        continue;
+      }
+      Shape whole =
+          open.computeIfAbsent(
+              shape.look,
+              look -> {
+                all.add(new Shape(look, new ArrayList<>(), new ArrayList<>()));
+                return all.get(all.size() - 1);
+              });
+      whole.rings.addAll(shape.rings);
+      whole.lines.addAll(shape.lines);
+    }
+    return all;
   }
 
   private static List<Polyline> withoutHiddenLakes(List<Polyline> rings, Space space) {

@@ -1,8 +1,11 @@
 package org.chartwright.compile.labels;
 
 import java.util.List;
+import java.util.Optional;
+import org.chartwright.drawing.Symbol;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
+import org.chartwright.style.Detail;
 import org.chartwright.style.Look;
 
 /** A feature's name, or its symbol and name, in search of a place. */
@@ -13,11 +16,35 @@ public sealed interface Label {
 
   String text();
 
-  /** A symbol, with a name beside it unless the text is empty. */
-  record AtPoint(String layer, Look look, String text, Point at) implements Label {
+  /**
+   * A symbol, with a name beside it unless the text is empty.
+   *
+   * @param symbol as it is for this feature
+   * @param sounding the depth to set on it; empty for none
+   * @param rank among points that may be left out, a lower one is placed first
+   */
+  record AtPoint(
+      String layer,
+      Look look,
+      String text,
+      Point at,
+      Optional<Symbol> symbol,
+      String sounding,
+      double rank)
+      implements Label {
+    /** With the look's plain symbol. */
+    public AtPoint(String layer, Look look, String text, Point at) {
+      this(layer, look, text, at, look.symbol(), "", 0);
+    }
+
     /** Whether the point may be left out to make room. */
     boolean isOptional() {
-      return look.labelling().spacing() > 0;
+      return need() == Detail.Need.OPTIONAL
+          || (look.labelling().spacing() > 0 && need() == Detail.Need.USUAL);
+    }
+
+    Detail.Need need() {
+      return look.detail().need();
     }
   }
 

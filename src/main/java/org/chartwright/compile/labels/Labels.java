@@ -19,13 +19,18 @@ import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
 import org.chartwright.io.Suggestions;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
+import org.chartwright.style.Detail;
 
 /**
  * Places the labels of all of a panel's layers: the pinned ones, then by priority, and among equals
  * in the order of the data.
  */
 public final class Labels {
+  /** The same words are not set again within this distance. */
+  private static final double NAMESAKES = 25;
+
   private final Space space;
   private final List<DataLayer> layers;
   private final List<Label> waiting = new ArrayList<>();
@@ -53,7 +58,9 @@ public final class Labels {
       if (label instanceof Label.AtPoint point && (isPinned || !point.isOptional())) {
         if (!space.clearings().isFree(PointLabels.symbolBox(point).ring())) {
           covered.merge(label.layer(), 1, Integer::sum);
-          continue;
+          if (point.need() != Detail.Need.ESSENTIAL) {
+            continue;
+          }
         }
         drawSymbol(point);
       }
@@ -63,8 +70,51 @@ public final class Labels {
         waiting.add(label);
       }
     }
+    Soundings soundings = new Soundings(space);
+    placeSoundings(soundings);
     pinned.forEach((label, pin) -> settle(label, PointLabels.pinned(label, pin, mapping, space)));
-    waiting.sort(Comparator.comparingDouble(label -> -label.look().labelling().priority()));
+    waiting.sort(
+        Comparator.comparingDouble((Label label) -> -label.look().labelling().priority())
+            .thenComparingDouble(label -> label instanceof Label.AtPoint point ? point.rank() : 0));
+    for (Label label : waiting) {
+      if (label instanceof Label.AtPoint point
+          && point.need() == Detail.Need.ESSENTIAL
+          && !point.text().isEmpty()) {
+        callOut(point);
+      }
+    }
+    soundings.fillIn((point, figure) -> marksOf(point.layer()).addAll(figure));
+    waiting.removeIf(
+        label ->
+            label instanceof Label.AtPoint point
+                && (point.need() == Detail.Need.ESSENTIAL
+                    || (point.text().isEmpty() && !point.sounding().isEmpty())));
+  }
+
+  /** The depths over dangers come first, and then the rest, each from the shoalest down. */
+  private void placeSoundings(Soundings soundings) {
+    waiting.stream()
+        .filter(Label.AtPoint.class::isInstance)
+        .map(Label.AtPoint.class::cast)
+        .filter(point -> !point.sounding().isEmpty())
+        .sorted(Comparator.comparing(Label.AtPoint::need).thenComparingDouble(Label.AtPoint::rank))
+        .forEach(point -> marksOf(point.layer()).addAll(soundings.place(point)));
+  }
+
+  /** With a spacing, one label serves neighbours that would have the same. */
+  private void callOut(Label.AtPoint point) {
+    double spacing = point.look().labelling().spacing();
+    if (spacing > 0) {
+      if (!namesakes(point).isFree(Box.of(point.at()))) {
+        return;
+      }
+      namesakes(point).add(List.of(Box.of(point.at()).grown(spacing).ring()));
+    }
+    List<Mark> placed = Callouts.place(point, space);
+    marksOf(point.layer()).addAll(placed);
+    if (placed.isEmpty()) {
+      settle(point, Optional.empty());
+    }
   }
 
   /**
@@ -109,6 +159,9 @@ public final class Labels {
   }
 
   private void settle(Label label, Optional<Text> found) {
+    if (found.isEmpty() && label.look().detail().need() == Detail.Need.OPTIONAL) {
+      return;
+    }
     found.ifPresentOrElse(
         text -> set(label, text),
         () -> unplaced.computeIfAbsent(label.layer(), name -> new ArrayList<>()).add(label.text()));
@@ -118,6 +171,10 @@ public final class Labels {
   private void placeOptional(Label.AtPoint point) {
     Claims neighbours = neighbourhoods.computeIfAbsent(point.layer(), layer -> new Claims());
     Polyline surroundings = Polyline.circle(point.at(), point.look().labelling().spacing() / 2, 8);
+    if (point.need() == Detail.Need.OPTIONAL) {
+      placeQuietly(point, neighbours);
+      return;
+    }
     if (!neighbours.isFree(surroundings)
         || !space.admits(PointLabels.symbolBox(point).grown(1).ring())) {
       return;
@@ -131,9 +188,34 @@ public final class Labels {
     }
   }
 
+  /** A label that stands on its point if it can, and is not repeated close by. */
+  private void placeQuietly(Label.AtPoint point, Claims neighbours) {
+    Claims namesakes = namesakes(point);
+    double spacing = point.look().labelling().spacing();
+    if (!neighbours.isFree(Box.of(point.at()))
+        || !namesakes.isFree(Box.of(point.at()))
+        || (point.symbol().isPresent() && !space.admits(PointLabels.symbolBox(point)))) {
+      return;
+    }
+    List<Mark> placed = point.text().isEmpty() ? List.of() : Callouts.place(point, space);
+    if (!placed.isEmpty() || point.symbol().isPresent()) {
+      neighbours.add(List.of(Box.around(point.at(), 2 * spacing, 2 * spacing).ring()));
+      namesakes.add(
+          placed.isEmpty()
+              ? List.of()
+              : List.of(Box.around(point.at(), 2 * NAMESAKES, 2 * NAMESAKES).ring()));
+      drawSymbol(point);
+      marksOf(point.layer()).addAll(placed);
+    }
+  }
+
+  private Claims namesakes(Label label) {
+    return neighbourhoods.computeIfAbsent(
+        label.layer() + "\n" + label.text(), text -> new Claims());
+  }
+
   private void drawSymbol(Label.AtPoint point) {
     point
-        .look()
         .symbol()
         .ifPresent(
             symbol -> {

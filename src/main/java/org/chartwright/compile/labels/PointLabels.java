@@ -1,10 +1,6 @@
 package org.chartwright.compile.labels;
 
-import static java.lang.Math.abs;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.Mapping;
@@ -50,7 +46,6 @@ public final class PointLabels {
 
   public static Box symbolBox(Label.AtPoint label) {
     return label
-        .look()
         .symbol()
         .map(Symbol::bounds)
         .orElse(Box.of(Point.ORIGIN))
@@ -140,17 +135,8 @@ public final class PointLabels {
   static Optional<Text> inside(Label.InArea label, Space space) {
     Lettering type = label.look().labelling().lettering();
     Stencil area = new Stencil(label.rings());
-    Box box = area.bounds();
-    List<Polyline> chords = new ArrayList<>();
-    for (double height : new double[] {0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85}) {
-      double y = box.minY() + height * box.height();
-      chords.addAll(area.cutLine(Polyline.of(box.minX() - 1, y, box.maxX() + 1, y)));
-    }
-    chords.sort(
-        Comparator.comparingDouble(
-            chord -> -chord.length() * (1 - abs(chord.y(0) - box.centre().y()) / box.height())));
     List<Text> free =
-        chords.stream()
+        area.chords().stream()
             .limit(12)
             .map(chord -> type.centred(label.text(), chord.at(0.5), new Point(1, 0)))
             .filter(space::admits)

@@ -3,6 +3,7 @@ package org.chartwright.compile.margin;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.DataLayer;
@@ -11,6 +12,8 @@ import org.chartwright.chart.Mapping;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Plot;
+import org.chartwright.chart.Siting;
+import org.chartwright.chart.Survey;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.io.Decimals;
@@ -22,12 +25,37 @@ import org.chartwright.projection.Projection;
 public final class Legends {
   private Legends() {}
 
-  public static Particulars of(ChartModel chart) {
+  public static Particulars of(ChartModel chart, List<Survey> surveys) {
+    SurveyNotes cells = new SurveyNotes(surveys);
+    List<String> baseMap =
+        chart
+            .panels()
+            .flatMap(Legends::baseMap)
+            .sorted(Comparator.reverseOrder())
+            .map(BaseMap::credit)
+            .distinct()
+            .toList();
+    String credits =
+        Stream.concat(cells.credits().stream(), baseMap.stream()).collect(Collectors.joining("; "));
+    // A sheet with no title block must still say what its depths are in.
+    boolean titled =
+        !chart.wording().title().isEmpty()
+            && !(chart.wording().titleAt() instanceof Siting.Omitted);
     return new Particulars(
         scale(chart.main().mapping()),
-        particulars(chart.main()),
-        sources(chart),
-        caution(chart),
+        Stream.concat(particulars(chart.main()).stream(), cells.particulars().stream()).toList(),
+        credits.isEmpty()
+            ? ""
+            : (titled
+                    ? ""
+                    : cells.particulars().stream()
+                        .map(line -> line + ". ")
+                        .collect(Collectors.joining()))
+                + "Sources: "
+                + credits,
+        !surveys.isEmpty() && !chart.wording().official()
+            ? "Not an official chart. Not for navigation"
+            : baseMap.isEmpty() ? "" : "Not for navigation",
         corner(chart.main(), -1),
         corner(chart.main(), 1));
   }
@@ -87,24 +115,6 @@ public final class Legends {
     return plot instanceof Plot.Track track && track.ticks() > 0
         ? "Distances along tracks in nautical miles"
         : "";
-  }
-
-  /** Empty if the chart does not use the base map. */
-  private static String sources(ChartModel chart) {
-    List<String> credits =
-        chart
-            .panels()
-            .flatMap(Legends::baseMap)
-            .sorted(Comparator.reverseOrder())
-            .map(BaseMap::credit)
-            .distinct()
-            .toList();
-    return credits.isEmpty() ? "" : "Sources: " + String.join("; ", credits);
-  }
-
-  /** Empty if the chart does not use the base map. */
-  private static String caution(ChartModel chart) {
-    return sources(chart).isEmpty() ? "" : "Not for navigation";
   }
 
   private static Stream<BaseMap> baseMap(Panel panel) {

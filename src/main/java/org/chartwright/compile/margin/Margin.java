@@ -2,6 +2,7 @@ package org.chartwright.compile.margin;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.Page;
@@ -71,9 +72,10 @@ public final class Margin {
               .plus(above(line(particulars.upperRight(), style.notes(), 1), frame.maxX()));
     }
     String credit =
-        withSources && !particulars.sources().isEmpty()
-            ? particulars.caution() + ". " + particulars.sources() + "."
-            : "";
+        Stream.of(particulars.caution(), particulars.sources())
+            .filter(part -> withSources && !part.isEmpty())
+            .map(part -> part + ".")
+            .collect(Collectors.joining(" "));
     return notes
         .plus(below(line(wording.edition(), style.notes(), 0), frame.minX()))
         .plus(below(line(wording.publisher() + "\n" + credit, style.notes(), 0.5), 0))

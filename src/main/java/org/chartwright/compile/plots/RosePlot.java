@@ -1,10 +1,12 @@
 package org.chartwright.compile.plots;
 
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Lettering;
@@ -155,19 +157,15 @@ final class RosePlot {
     boolean half = type.width(legend) < 1.15 * room;
     Lettering fitted = type.scaled(Math.min(1, (half ? room : 2 * room) / type.width(legend)));
     double offset = (half ? 0.9 : 0.9 + tick / 2) + fitted.capHeight() / 2;
-    DoubleStream.of(half ? 0.45 : 0, half ? -0.5 : 0)
+    (half ? DoubleStream.of(0.45, -0.5, 0.35, -0.35, 0.55, -0.6, 0.2, -0.2, 0) : DoubleStream.of(0))
         .boxed()
         .flatMap(
             along ->
-                Stream.of(offset, -offset)
-                    .map(
-                        out ->
-                            fitted.centred(
-                                legend,
-                                centre
-                                    .moved(north, along * reach)
-                                    .moved(north.left(), north.x() < 0 ? -out : out),
-                                north)))
+                DoubleStream.of(0, 1.5, 3, 4.5, 6, 9)
+                    .flatMap(more -> DoubleStream.of(offset + more, -offset - more))
+                    .mapToObj(out -> new Point(along * reach, north.x() < 0 ? -out : out)))
+        .sorted(Comparator.comparingDouble(place -> abs(place.y())))
+        .map(place -> fitted.centred(legend, centre.plus(place.rotated(north.angle())), north))
         .filter(sheet.space()::admits)
         .findFirst()
         .ifPresentOrElse(

@@ -1,27 +1,67 @@
 package org.chartwright.compile.space;
 
+import static java.lang.Math.abs;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.quadtree.Quadtree;
+import org.jspecify.annotations.Nullable;
 
-/** Rectangles of paper, at any angle, that are taken. */
+/** Convex pieces of paper that are taken, in a lattice of square cells. */
 public final class Claims {
   /** Lines are looked up in runs of this many segments, whose boxes are small. */
   private static final int RUN = 24;
 
-  private final Quadtree index = new Quadtree();
+  private static final double CELL = 12;
+
+  /** One piece. Most are level boxes, which need no stencil until a line is cut by them. */
+  private static final class Claim {
+    final Polyline ring;
+    final boolean level;
+    private @Nullable Stencil stencil;
+
+    Claim(Polyline ring) {
+      this.ring = ring;
+      level = isLevel(ring);
+    }
+
+    Stencil stencil() {
+      if (stencil == null) {
+        stencil = new Stencil(ring);
+      }
+      return stencil;
+    }
+  }
+
+  private final Map<Long, List<Claim>> cells = new HashMap<>();
   private final List<Polyline> all = new ArrayList<>();
 
-  public void add(List<Polyline> rectangles) {
-    for (Polyline rectangle : rectangles) {
-      index.insert(envelope(rectangle.bounds()), new Stencil(rectangle));
+  private static boolean isLevel(Polyline ring) {
+    return ring.size() == 5
+        && abs(ring.signedArea()) >= ring.bounds().width() * ring.bounds().height() * (1 - 1e-9);
+  }
+
+  private static int cell(double coordinate) {
+    return (int) Math.floor(Math.max(-6000, Math.min(6000, coordinate)) / CELL);
+  }
+
+  public void add(List<Polyline> rings) {
+    for (Polyline ring : rings) {
+      Claim claim = new Claim(ring);
+      Box box = ring.bounds();
+      for (long x = cell(box.minX()); x <= cell(box.maxX()); x++) {
+        for (long y = cell(box.minY()); y <= cell(box.maxY()); y++) {
+          cells.computeIfAbsent(x * 4099 + y, key -> new ArrayList<>()).add(claim);
+        }
+      }
     }
-    all.addAll(rectangles);
+    all.addAll(rings);
   }
 
   List<Polyline> all() {
@@ -30,12 +70,18 @@ public final class Claims {
 
   /** Whether a ring or a straight line meets nothing that is taken. */
   public boolean isFree(Polyline shape) {
-    for (Stencil claim : near(shape.bounds())) {
-      if (shape.isClosed() ? !claim.misses(shape) : !claim.spans(shape).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
+    boolean level = isLevel(shape);
+    return !any(
+        shape.bounds(),
+        claim ->
+            (level && claim.level)
+                || (shape.isClosed()
+                    ? !claim.stencil().misses(shape)
+                    : !claim.stencil().spans(shape).isEmpty()));
+  }
+
+  public boolean isFree(Box box) {
+    return !any(box, claim -> claim.level || !claim.stencil().misses(box.ring()));
   }
 
   /** How many claims come near a box. */
@@ -53,8 +99,8 @@ public final class Claims {
     for (int start = 0; start + 1 < line.size(); start += RUN) {
       int end = Math.min(line.size() - 1, start + RUN);
       Polyline run = line.vertices(start, end);
-      for (Stencil claim : near(run.bounds())) {
-        for (Span span : claim.spans(run)) {
+      for (Claim claim : near(run.bounds())) {
+        for (Span span : claim.stencil().spans(run)) {
           gaps.add(new Span(start + span.from(), start + span.to()));
         }
       }
@@ -62,19 +108,31 @@ public final class Claims {
     return gaps;
   }
 
-  private List<Stencil> near(Box box) {
-    List<Stencil> found = new ArrayList<>();
-    index.query(
-        envelope(box),
-        item -> {
-          if (item instanceof Stencil claim && claim.bounds().intersects(box)) {
-            found.add(claim);
-          }
-        });
+  private List<Claim> near(Box box) {
+    List<Claim> found = new ArrayList<>();
+    any(box, claim -> !found.add(claim));
     return found;
   }
 
-  private static Envelope envelope(Box box) {
-    return new Envelope(box.minX(), box.maxX(), box.minY(), box.maxY());
+  /** Tests each claim whose box meets a box, once, until one passes. */
+  private boolean any(Box box, Predicate<Claim> test) {
+    int left = cell(box.minX());
+    int bottom = cell(box.minY());
+    int right = cell(box.maxX());
+    int top = cell(box.maxY());
+    for (long x = left; x <= right && !all.isEmpty(); x++) {
+      for (long y = bottom; y <= top; y++) {
+        for (Claim claim : cells.getOrDefault(x * 4099 + y, List.of())) {
+          Box own = claim.ring.bounds();
+          if (own.intersects(box)
+              && x == Math.max(left, cell(own.minX()))
+              && y == Math.max(bottom, cell(own.minY()))
+              && test.test(claim)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 }

@@ -63,6 +63,21 @@ public final class Raster {
     return count[0] * cell;
   }
 
+  /** The same for a box, and quicker. */
+  public double lengthIn(Box own) {
+    int count = 0;
+    int left = firstCell(own.minX() - box.minX(), columns);
+    int right = firstCell(own.maxX() - box.minX(), columns);
+    for (int row = firstCell(own.minY() - box.minY(), rows);
+        row < firstCell(own.maxY() - box.minY(), rows);
+        row++) {
+      for (int column = left; column < right; column++) {
+        count += bits.get(row * columns + column) ? 1 : 0;
+      }
+    }
+    return count * cell;
+  }
+
   /** Whether every cell inside a ring is set. */
   public boolean isSolid(Polyline ring) {
     boolean[] solid = {true};

@@ -115,6 +115,22 @@ public final class Space {
     return claims.isFree(rectangle) && neatline.covers(rectangle);
   }
 
+  public boolean admits(Box box) {
+    return claims.isFree(box) && neatline.covers(box);
+  }
+
+  /** Whether a box is clear of all but the one symbol that it belongs to. */
+  public boolean admitsOverOne(Box box) {
+    return claims.countNear(box) <= 1 && neatline.covers(box);
+  }
+
+  /** Takes a small figure's box, with lines breaking close to it. */
+  public void takeClosely(Box box) {
+    List<Polyline> ring = List.of(box.grown(clearance / 2).ring());
+    claims.add(ring);
+    clearings.add(ring);
+  }
+
   /** How many symbols and texts lie within an em of a text. */
   public int neighbours(Text text) {
     return claims.countNear(text.bounds().grown(text.lettering().size()));

@@ -100,7 +100,16 @@ public final class View {
     return pieces;
   }
 
+  /** An area's rings alone. */
+  public List<Polyline> fill(List<Polyline> rings) {
+    return area(rings, false).rings();
+  }
+
   public Area area(List<Polyline> rings) {
+    return area(rings, true);
+  }
+
+  private Area area(List<Polyline> rings, boolean withEdges) {
     List<Polyline> filled = new ArrayList<>();
     List<Polyline> edges = new ArrayList<>();
     for (Patch patch : patches(Box.ofLines(rings))) {
@@ -114,7 +123,7 @@ public final class View {
       for (Polyline ring : patch.stencil.cutArea(near)) {
         filled.add(projected.computeIfAbsent(ring, this::project));
       }
-      for (Polyline ring : near) {
+      for (Polyline ring : withEdges ? near : List.<Polyline>of()) {
         for (Polyline edge : withoutSeams(ring)) {
           for (Polyline piece : patch.stencil.cutLine(edge)) {
             edges.addAll(neatline.cutLine(projected.computeIfAbsent(piece, this::project)));

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.chartwright.ChartException;
 import org.chartwright.data.Source;
 import org.chartwright.data.csv.CsvSource;
+import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.geojson.GeoJsonSource;
 import org.chartwright.data.gpx.GpxSource;
 import org.chartwright.data.routes.RtzFile;
@@ -23,7 +24,8 @@ public enum DataFormat {
   SHAPEFILE("shapefile", "shp", "zip", "shz"),
   CSV("CSV", "csv", "tsv", "tab"),
   GPX("GPX", "gpx"),
-  RTZ("RTZ", "rtz", "rtzp");
+  RTZ("RTZ", "rtz", "rtzp"),
+  ENC("S-57 ENC", "000");
 
   private final String title;
   private final String extensions;
@@ -43,12 +45,22 @@ public enum DataFormat {
       case SHAPEFILE -> new ShapefileSource(file);
       case CSV -> new CsvSource(file);
       case GPX -> new GpxSource(file);
+      case ENC -> new ExchangeSet(file);
       case RTZ -> new RtzFile(file);
     };
   }
 
   /** By the file's extension, or else by how it starts. */
   public static DataFormat of(Path file) {
+    if (ExchangeSet.holdsCells(file)) {
+      return ENC;
+    }
+    if (Files.isDirectory(file)) {
+      throw unread(
+          file,
+          "this is a folder with no ENC cells in it; name a data file, or a folder that holds .000"
+              + " files");
+    }
     String name = file.toString().toLowerCase(Locale.ROOT);
     String head = head(file);
     boolean zip = head.startsWith("PK\3\4");

@@ -148,6 +148,11 @@ public final class Value {
     return List.of();
   }
 
+  /** A text that stands in this value's place. */
+  public Value replaced(String text) {
+    return new Value(new Node.Scalar(place(), text), name, faults);
+  }
+
   /** This table with one of its keys alone. */
   public Value only(String key) {
     return new Value(

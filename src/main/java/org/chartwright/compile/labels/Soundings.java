@@ -1,0 +1,129 @@
+package org.chartwright.compile.labels;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.chartwright.compile.space.Claims;
+import org.chartwright.compile.space.Space;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.Symbol;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.Detail;
+
+/**
+ * Sets depths on their points, the shoalest first, so that a sounding only ever gives way to one
+ * that is as shoal or shoaler. One that is the shoalest of its surroundings takes its room before
+ * any label, beside its place and in brackets if need be. The rest fill what room the labels of
+ * dangers and aids leave.
+ */
+final class Soundings {
+  private static final double SUBSCRIPT = 0.72;
+
+  /** How far surroundings reach, in units of the spacing. */
+  private static final double SURROUNDINGS = 2;
+
+  private final Space space;
+  private final Claims neighbourhoods = new Claims();
+  private final Claims shown = new Claims();
+  private final List<Label.AtPoint> lesser = new ArrayList<>();
+
+  Soundings(Space space) {
+    this.space = space;
+  }
+
+  /**
+   * The marks of one depth, or none if it is thinned out or must wait. Depths must come in rising
+   * order.
+   */
+  List<Mark> place(Label.AtPoint point) {
+    double spacing = point.look().labelling().spacing();
+    boolean essential = point.need() == Detail.Need.ESSENTIAL;
+    if (!essential) {
+      if (!neighbourhoods.isFree(Box.of(point.at()))) {
+        return List.of();
+      }
+      neighbourhoods.add(List.of(Box.around(point.at(), 2 * spacing, 1.6 * spacing).ring()));
+      if (!shown.isFree(Box.of(point.at()).grown(SURROUNDINGS * spacing))) {
+        lesser.add(point);
+        return List.of();
+      }
+    }
+    Lettering type = point.look().labelling().lettering();
+    Symbol figure = figure(point.sounding(), type, false);
+    Box box = figure.bounds().shifted(point.at());
+    if (point.symbol().isPresent() ? space.admitsOverOne(box) : space.admits(box.grown(0.2))) {
+      return take(figure.at(point.at()), point);
+    }
+
+    Symbol apart = figure(point.sounding(), type, true);
+    return Callouts.room(
+            apart.bounds(),
+            point.at(),
+            PointLabels.symbolBox(point),
+            Callouts.FAR,
+            Double.POSITIVE_INFINITY,
+            space)
+        .map(
+            centre -> {
+              List<Mark> marks = new ArrayList<>(take(apart.at(centre), point));
+              Callouts.leader(point.at(), apart.bounds().shifted(centre), type.paint(), space)
+                  .ifPresent(marks::add);
+              return marks;
+            })
+        .orElseGet(() -> take(figure.at(point.at()), point));
+  }
+
+  /** Sets those that waited, where there is still room. */
+  void fillIn(BiConsumer<Label, List<Mark>> set) {
+    for (Label.AtPoint point : lesser) {
+      Symbol figure = figure(point.sounding(), point.look().labelling().lettering(), false);
+      if (space.admits(figure.bounds().shifted(point.at()).grown(0.2))) {
+        set.accept(point, take(figure.at(point.at()), point));
+      }
+    }
+  }
+
+  private List<Mark> take(List<Mark> marks, Label.AtPoint point) {
+    space.takeClosely(new Symbol(marks).bounds());
+    if (point.need() != Detail.Need.ESSENTIAL) {
+      shown.add(List.of(Box.of(point.at()).grown(0.01).ring()));
+    }
+    return marks;
+  }
+
+  /**
+   * About the origin. What follows a point is a subscript, and a minus sign underlines the whole
+   * number.
+   */
+  private static Symbol figure(String depth, Lettering type, boolean bracketed) {
+    String[] parts = depth.replace("-", "").split("[.,]", 2);
+    Lettering small = type.scaled(SUBSCRIPT);
+    double open = bracketed ? type.width("(") : 0;
+    double whole = type.width(parts[0]);
+    double rest = parts.length > 1 ? small.width(parts[1]) + 0.04 * type.size() : 0;
+    Point start = new Point(-(whole + rest) / 2, -type.capHeight() / 2);
+    List<Mark> marks =
+        new ArrayList<>(
+            List.of(type.set((bracketed ? "(" : "") + parts[0], start.plus(-open, 0), 0, 0)));
+    if (parts.length > 1) {
+      marks.add(small.set(parts[1], start.plus(whole + rest, -0.25 * type.size()), 1, 0));
+    }
+    if (bracketed) {
+      marks.add(type.set(")", start.plus(whole + rest + 0.15 * type.size(), 0), 0, 0));
+    }
+    if (depth.startsWith("-")) {
+      Point under = start.plus(0, -0.16 * type.size());
+      marks.add(
+          new Stroke(
+              VectorPath.of(Polyline.through(List.of(under, under.plus(0.92 * whole, 0)))),
+              new Pen(type.paint(), 0.13, List.of(), false)));
+    }
+    return new Symbol(marks);
+  }
+}

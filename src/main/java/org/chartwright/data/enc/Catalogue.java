@@ -1,0 +1,36 @@
+package org.chartwright.data.enc;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.chartwright.io.Resources;
+
+/** The acronyms of object classes and attributes. A code that has none is named by its number. */
+final class Catalogue {
+  private static final Map<Integer, String> CLASSES = read("classes");
+  private static final Map<Integer, String> ATTRIBUTES = read("attributes");
+
+  private Catalogue() {}
+
+  private static Map<Integer, String> read(String name) {
+    String text =
+        new String(
+            Resources.read("org/chartwright/enc/" + name + ".txt"), StandardCharsets.US_ASCII);
+    Map<Integer, String> acronyms = new HashMap<>();
+    for (String entry : text.substring(text.indexOf('\n')).strip().split("\\s+", -1)) {
+      acronyms.put(
+          Integer.parseInt(entry.substring(0, entry.indexOf('='))),
+          entry.substring(entry.indexOf('=') + 1));
+    }
+    return Map.copyOf(acronyms);
+  }
+
+  static String objectClass(int code) {
+    return Objects.requireNonNullElseGet(CLASSES.get(code), () -> "OBJL" + code);
+  }
+
+  static String attribute(int code) {
+    return Objects.requireNonNullElseGet(ATTRIBUTES.get(code), () -> "ATTL" + code);
+  }
+}

@@ -1,0 +1,213 @@
+package org.chartwright.data.enc;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chartwright.ChartException;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Place;
+
+/** The records of one cell, read from its base file and then changed by each update in turn. */
+final class CellRecords {
+  private final Map<Long, EncRecord> records = new LinkedHashMap<>();
+  private Edition edition;
+  private double coordinateFactor;
+  private double soundingFactor;
+
+  /** Of the file being read. */
+  private boolean wideNationalText;
+
+  private long recordsDeclared;
+  private long recordsRead;
+
+  CellRecords(String name) {
+    edition = new Edition(name, -1, 0, "", 0, 0, 0, 0, 0);
+  }
+
+  Map<Long, EncRecord> records() {
+    return records;
+  }
+
+  Edition edition() {
+    return edition;
+  }
+
+  double degrees(int units) {
+    return units / coordinateFactor;
+  }
+
+  double metres(int units) {
+    return units / soundingFactor;
+  }
+
+  /** Reads the base file, or else the next update. Throws {@link ChartException}. */
+  void read(byte[] bytes, String file) {
+    boolean base = edition.number() < 0;
+    recordsDeclared = -1;
+    recordsRead = 0;
+    Iso8211.read(
+        bytes,
+        file,
+        description -> check(description, file),
+        fields -> {
+          for (Iso8211.Field field : fields) {
+            switch (field.tag()) {
+              case "DSID" -> identify(field.data(), base, file);
+              case "DSSI" -> structure(field.data());
+              case "DSPM" -> parameters(field.data(), file);
+              case "VRID", "FRID" -> record(field, fields, file);
+              default -> {}
+            }
+          }
+        });
+    if (recordsDeclared < 0 || recordsRead < recordsDeclared || coordinateFactor == 0) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this file is damaged or cut short: "
+                      + (recordsRead < recordsDeclared
+                          ? "it has " + recordsRead + " of its " + recordsDeclared + " records"
+                          : "it lacks its header")
+                      + "; copy it again"));
+    }
+  }
+
+  private static void check(List<Iso8211.Field> description, String file) {
+    for (Iso8211.Field field : description) {
+      String text = StandardCharsets.ISO_8859_1.decode(field.data()).toString();
+      if (field.tag().equals("DSID") && (text.contains("ENSP") || !text.contains("b1"))) {
+        throw new ChartException(
+            Place.of(file)
+                .says(
+                    (text.contains("ENSP")
+                            ? "this is an S-101 cell"
+                            : "this is not in the binary form that an ENC has")
+                        + "; use an S-57 ENC"));
+      }
+    }
+  }
+
+  private void identify(ByteBuffer data, boolean base, String file) {
+    EncRecord.name(data);
+    boolean revision = data.get() == 2;
+    data.get();
+    Iso8211.text(data);
+    int number = whole(Iso8211.text(data));
+    int update = whole(Iso8211.text(data));
+    Iso8211.text(data, 8);
+    String issued = Iso8211.text(data, 8);
+    Iso8211.text(data, 5);
+    Iso8211.text(data);
+    Iso8211.text(data);
+    data.get();
+    if (base
+        ? revision
+        : number != 0 && (number != edition.number() || update != edition.update() + 1)) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this is update "
+                      + update
+                      + " to edition "
+                      + number
+                      + ", where "
+                      + (base
+                          ? "a base cell"
+                          : "update " + (edition.update() + 1) + " to edition " + edition.number())
+                      + " is due; fetch the cell and its updates again"));
+    }
+    edition =
+        new Edition(
+            edition.cell(),
+            number,
+            update,
+            issued,
+            data.getChar(),
+            edition.scale(),
+            edition.horizontalDatum(),
+            edition.heightDatum(),
+            edition.soundingDatum());
+  }
+
+  private static int whole(String text) {
+    if (!text.strip().matches("\\d{0,6}")) {
+      throw new BadValueException("the edition is not a number");
+    }
+    return Integer.parseInt("0" + text.strip());
+  }
+
+  private void structure(ByteBuffer data) {
+    data.getChar();
+    wideNationalText = data.get() == 2;
+    recordsDeclared = 0;
+    for (int i = 0; i < 8; i++) {
+      recordsDeclared += data.getInt() & 0xFFFFFFFFL;
+    }
+  }
+
+  private void parameters(ByteBuffer data, String file) {
+    EncRecord.name(data);
+    int horizontal = data.get();
+    int heights = data.get();
+    int soundings = data.get();
+    edition =
+        new Edition(
+            edition.cell(),
+            edition.number(),
+            edition.update(),
+            edition.issued(),
+            edition.agency(),
+            data.getInt(),
+            horizontal,
+            heights,
+            soundings);
+    int depthUnit = data.get();
+    int heightUnit = data.get();
+    data.get();
+    if (data.get() != 1 || depthUnit != 1 || heightUnit != 1) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this is S-57 but no ENC, which is in degrees and metres; export it as an ENC"));
+    }
+    coordinateFactor = data.getInt();
+    soundingFactor = data.getInt();
+    if (coordinateFactor <= 0 || soundingFactor <= 0 || edition.scale() <= 0) {
+      throw new BadValueException("a factor or the scale is not positive");
+    }
+  }
+
+  private void record(Iso8211.Field identity, List<Iso8211.Field> fields, String file) {
+    ByteBuffer data = identity.data();
+    long name = EncRecord.name(data);
+    EncRecord fresh = new EncRecord();
+    if (identity.tag().equals("FRID")) {
+      fresh.primitive = data.get();
+      data.get();
+      fresh.objectClass = data.getChar();
+    }
+    int version = data.getChar();
+    int instruction = data.get();
+    recordsRead++;
+    if (instruction < 1 || instruction > 3) {
+      throw new BadValueException("the update instruction is unknown");
+    }
+    EncRecord target = instruction == 1 ? fresh : records.get(name);
+    if (target == null || (instruction != 1 && version != target.version + 1)) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this update changes a record that the cell lacks, or has in another version;"
+                      + " fetch the cell and its updates again"));
+    }
+    if (instruction == 2) {
+      records.remove(name);
+    } else {
+      target.version = version;
+      target.read(fields, wideNationalText);
+      records.put(name, target);
+    }
+  }
+}

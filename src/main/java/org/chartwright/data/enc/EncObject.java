@@ -1,0 +1,42 @@
+package org.chartwright.data.enc;
+
+import static java.lang.Math.abs;
+
+import java.util.Arrays;
+import java.util.List;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+
+/**
+ * One feature of a cell.
+ *
+ * @param kind the acronym of its object class
+ * @param depths for soundings, in metres, one for each point
+ */
+public record EncObject(String kind, Feature feature, List<Double> depths) {
+  public Geometry geometry() {
+    return feature.geometry();
+  }
+
+  /** An attribute by its acronym; empty if it is not given or not known. */
+  public String text(String attribute) {
+    return feature.attributes().values().getOrDefault(attribute, "").strip();
+  }
+
+  /** NaN if it is not given or not known. */
+  public double number(String attribute) {
+    try {
+      double value = text(attribute).isEmpty() ? Double.NaN : Double.parseDouble(text(attribute));
+      return abs(value) < 1e9 ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** The codes of a list, such as COLOUR. */
+  public List<String> codes(String attribute) {
+    return text(attribute).isEmpty()
+        ? List.of()
+        : Arrays.stream(text(attribute).split(",", -1)).map(String::strip).toList();
+  }
+}

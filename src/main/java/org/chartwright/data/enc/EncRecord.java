@@ -1,0 +1,138 @@
+package org.chartwright.data.enc;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.io.BadValueException;
+
+/** One feature or vector record of a cell, as its updates leave it. */
+final class EncRecord {
+  static final int FEATURE = 100;
+  static final int EDGE = 130;
+
+  /** An attribute's value in an update that removes it. */
+  private static final String DELETE = "\177";
+
+  /**
+   * A link to a vector record.
+   *
+   * @param end for an edge's node: 1 at its start, 2 at its end
+   * @param hidden whether an edge is masked, or is only the limit of the data
+   */
+  record Pointer(long name, boolean reversed, int end, boolean hidden) {}
+
+  /**
+   * What an update does to a run of pointers or coordinates: 1 inserts, 2 deletes and 3 replaces.
+   */
+  private record Splice(int instruction, int from, int count) {
+    static Splice read(ByteBuffer data) {
+      return new Splice(data.get(), data.getChar() - 1, data.getChar());
+    }
+
+    /** Where the part that is kept resumes. */
+    int resume(int size) {
+      int end = instruction == 1 ? from : from + count;
+      if (instruction < 1 || instruction > 3 || from < 0 || end > size) {
+        throw new BadValueException("an update changes part of a record that the cell lacks");
+      }
+      return end;
+    }
+  }
+
+  final Map<String, String> attributes = new LinkedHashMap<>();
+  List<Pointer> pointers = List.of();
+
+  /** Latitude, longitude and perhaps depth, in the cell's whole units. */
+  int[] coordinates = new int[0];
+
+  int dimensions = 2;
+  int version;
+  int primitive;
+  int objectClass;
+
+  /** Kind and number together, as a pointer names them. */
+  static long name(ByteBuffer data) {
+    return (long) (data.get() & 255) << 32 | (data.getInt() & 0xFFFFFFFFL);
+  }
+
+  static int kind(long name) {
+    return (int) (name >> 32);
+  }
+
+  /** Takes in the fields of a new record, or of an update to this one. */
+  void read(List<Iso8211.Field> fields, boolean wideNationalText) {
+    Optional<Splice> pointerSplice = Optional.empty();
+    Optional<Splice> coordinateSplice = Optional.empty();
+    List<Pointer> newPointers = new ArrayList<>();
+    int[] newCoordinates = new int[0];
+    for (Iso8211.Field field : fields) {
+      ByteBuffer data = field.data();
+      switch (field.tag()) {
+        case "ATTF", "ATTV", "NATF" ->
+            attributes(data, wideNationalText && field.tag().equals("NATF"));
+        case "FSPC", "VRPC" -> pointerSplice = Optional.of(Splice.read(data));
+        case "SGCC" -> coordinateSplice = Optional.of(Splice.read(data));
+        case "FSPT", "VRPT" -> pointers(data, field.tag().equals("VRPT"), newPointers);
+        case "SG2D", "SG3D" -> {
+          dimensions = field.tag().charAt(2) - '0';
+          int had = newCoordinates.length;
+          newCoordinates =
+              Arrays.copyOf(newCoordinates, had + data.remaining() / (4 * dimensions) * dimensions);
+          data.asIntBuffer().get(newCoordinates, had, newCoordinates.length - had);
+        }
+        default -> {}
+      }
+    }
+    if (pointerSplice.isPresent()) {
+      int resume = pointerSplice.get().resume(pointers.size());
+      pointers =
+          Stream.of(
+                  pointers.subList(0, pointerSplice.get().from),
+                  newPointers,
+                  pointers.subList(resume, pointers.size()))
+              .flatMap(List::stream)
+              .toList();
+    } else if (!newPointers.isEmpty()) {
+      pointers = newPointers;
+    }
+    if (coordinateSplice.isPresent()) {
+      int resume = dimensions * coordinateSplice.get().resume(coordinates.length / dimensions);
+      coordinates =
+          Stream.of(
+                  Arrays.stream(coordinates, 0, dimensions * coordinateSplice.get().from),
+                  Arrays.stream(newCoordinates),
+                  Arrays.stream(coordinates, resume, coordinates.length))
+              .flatMapToInt(part -> part)
+              .toArray();
+    } else if (newCoordinates.length > 0) {
+      coordinates = newCoordinates;
+    }
+  }
+
+  private void attributes(ByteBuffer data, boolean wide) {
+    while (data.remaining() > 2) {
+      String name = Catalogue.attribute(data.getChar());
+      String value = wide ? Iso8211.wideText(data) : Iso8211.text(data);
+      if (value.equals(DELETE)) {
+        attributes.remove(name);
+      } else {
+        attributes.put(name, value);
+      }
+    }
+  }
+
+  private static void pointers(ByteBuffer data, boolean ofVector, List<Pointer> found) {
+    while (data.remaining() > 1) {
+      long name = name(data);
+      boolean reversed = data.get() == 2;
+      boolean truncated = data.get() == 3;
+      int end = ofVector ? data.get() : 0;
+      found.add(new Pointer(name, reversed, end, data.get() == 1 || truncated));
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package org.chartwright.data.enc;
+
+import static java.lang.Math.exp;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chartwright.ChartException;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Place;
+
+/**
+ * Splits an ISO 8211 file into records and fields. S-57 fixes what each field holds, so the file's
+ * own description is only checked.
+ */
+final class Iso8211 {
+  private static final int LEADER = 24;
+
+  /**
+   * Reads one record. It may run off the end of a field, or throw {@link BadValueException}; both
+   * are reported as damage.
+   */
+  interface Handler {
+    void read(List<Field> fields);
+  }
+
+  /** One field, with its terminator, in little-endian order. */
+  record Field(String tag, ByteBuffer data) {}
+
+  private final byte[] bytes;
+  private final String file;
+  private int start;
+
+  private Iso8211(byte[] bytes, String file) {
+    this.bytes = bytes;
+    this.file = file;
+  }
+
+  /** Sends the descriptive record, and then each data record. Throws {@link ChartException}. */
+  static void read(byte[] bytes, String file, Handler description, Handler records) {
+    if (bytes.length < LEADER
+        || !new String(bytes, 0, 7, StandardCharsets.ISO_8859_1).matches("\\d{5}[ 123]L")) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  looksRandom(bytes)
+                      ? "this cell is encrypted (IHO S-63), and Chartwright holds no keys; use an"
+                          + " unencrypted cell"
+                      : "this is not an S-57 cell, or its start is damaged; copy it again"));
+    }
+    Iso8211 reader = new Iso8211(bytes, file);
+    reader.next(description);
+    while (reader.start < bytes.length && !reader.isPadding()) {
+      reader.next(records);
+    }
+  }
+
+  private static boolean looksRandom(byte[] bytes) {
+    int count = Math.min(bytes.length, 1024);
+    return count >= 64
+        && IntStream.range(0, count).map(i -> bytes[i]).distinct().count()
+            > 0.85 * 256 * (1 - exp(-count / 256.0));
+  }
+
+  /** Some writers fill up the last block. */
+  private boolean isPadding() {
+    for (int i = start; i < bytes.length; i++) {
+      if (bytes[i] != 0
+          && bytes[i] != ' '
+          && bytes[i] != '^'
+          && bytes[i] != '\n'
+          && bytes[i] != '\r') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void next(Handler handler) {
+    int at = start;
+    try {
+      handler.read(fields());
+    } catch (BadValueException e) {
+      throw damaged(at, e.reason(), e);
+    } catch (BufferUnderflowException e) {
+      throw damaged(at, "a field ends too soon", e);
+    }
+  }
+
+  private ChartException damaged(int at, String reason, Exception cause) {
+    return new ChartException(
+        Place.of(file)
+            .says(
+                "this file is damaged or cut short: in the record at byte "
+                    + at
+                    + ", "
+                    + reason
+                    + "; copy it again"),
+        cause);
+  }
+
+  /**
+   * The record's length comes from its directory, since a leader cannot state more than 99 999
+   * bytes.
+   */
+  private List<Field> fields() {
+    int base = start + number(start + 12, 5);
+    int lengthDigits = number(start + 20, 1);
+    int placeDigits = number(start + 21, 1);
+    int entry = number(start + 23, 1) + lengthDigits + placeDigits;
+    if (entry != 4 + lengthDigits + placeDigits || base < start + LEADER + entry) {
+      throw new BadValueException("the leader is wrong");
+    }
+    List<Field> fields = new ArrayList<>();
+    long end = base;
+    for (int at = start + LEADER; at + entry < base; at += entry) {
+      int length = number(at + 4, lengthDigits);
+      long from = (long) base + number(at + 4 + lengthDigits, placeDigits);
+      if (from + length > bytes.length) {
+        throw new BadValueException("the file ends");
+      }
+      if (length == 0
+          || (bytes[(int) from + length - 1] != 0x1E
+              && (length < 2 || bytes[(int) from + length - 2] != 0x1E))) {
+        throw new BadValueException("a field has no terminator");
+      }
+      fields.add(
+          new Field(
+              new String(bytes, at, 4, StandardCharsets.ISO_8859_1),
+              ByteBuffer.wrap(bytes, (int) from, length).order(ByteOrder.LITTLE_ENDIAN)));
+      end = Math.max(end, from + length);
+    }
+    if (fields.isEmpty()) {
+      throw new BadValueException("there are no fields");
+    }
+    start = (int) end;
+    return fields;
+  }
+
+  private int number(int at, int digits) {
+    if (at + digits > bytes.length) {
+      throw new BadValueException("the file ends");
+    }
+    int value = 0;
+    for (int i = at; i < at + digits; i++) {
+      if (bytes[i] != ' ' && (bytes[i] < '0' || bytes[i] > '9')) {
+        throw new BadValueException("a length is not a number");
+      }
+      value = 10 * value + (bytes[i] == ' ' ? 0 : bytes[i] - '0');
+    }
+    return value;
+  }
+
+  /** A text of one byte a letter, up to its terminator. */
+  static String text(ByteBuffer data) {
+    int from = data.position();
+    byte next;
+    do {
+      next = data.get();
+    } while (next != 0x1F && next != 0x1E);
+    return new String(
+        data.array(),
+        data.arrayOffset() + from,
+        data.position() - 1 - from,
+        StandardCharsets.ISO_8859_1);
+  }
+
+  /** A text of a fixed length. */
+  static String text(ByteBuffer data, int length) {
+    byte[] letters = new byte[length];
+    data.get(letters);
+    return new String(letters, StandardCharsets.ISO_8859_1).strip();
+  }
+
+  /** A text in UCS-2, little-endian unless it starts with a mark that says otherwise. */
+  static String wideText(ByteBuffer data) {
+    StringBuilder text = new StringBuilder();
+    boolean swapped = false;
+    for (char next = data.getChar();
+        next != 0x1F && !(swapped && next == 0x1F00);
+        next = data.getChar()) {
+      swapped |= next == 0xFFFE;
+      if (next != 0xFEFF && next != 0xFFFE) {
+        text.append(swapped ? Character.reverseBytes(next) : next);
+      }
+    }
+    return text.toString();
+  }
+}

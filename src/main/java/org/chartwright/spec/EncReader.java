@@ -1,0 +1,92 @@
+package org.chartwright.spec;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chartwright.chart.EncChart;
+import org.chartwright.data.enc.DepthUnit;
+import org.chartwright.data.enc.ExchangeSet;
+import org.chartwright.io.BadValueException;
+import org.chartwright.spec.yaml.Section;
+import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.Filter;
+
+/**
+ * Reads the keys of a layer of ENC cells, and the {@code enc} section of the style, which says how
+ * they are drawn.
+ */
+record EncReader(StyleSheet sheet, SpecFiles files) {
+
+  private static final Pattern DEPTH = Pattern.compile("(.*?)\\h*+(m|ft|fm)?");
+
+  EncChart read(ExchangeSet cells, Section layer) {
+    layer.refuse(
+        "goes only with a 'style' of your own on ENC cells; change the style's 'enc' section",
+        "label",
+        "pins");
+    DepthUnit unit =
+        layer
+            .get(
+                "depth-unit",
+                text ->
+                    Quantities.choice("unit", DepthUnit.class)
+                        .apply(text.replaceFirst("(?i)meters", "metres")))
+            .orElse(DepthUnit.METRES);
+    List<Double> limits =
+        layer
+            .get("depth-limits")
+            .flatMap(
+                list ->
+                    list.items().size() > 3
+                        ? list.fault(
+                            "'depth-limits' takes up to three depths; write it like [2 m, 5 m, 10"
+                                + " m]")
+                        : list.each(item -> item.as(text -> depth(text, unit))))
+            .orElse(
+                unit == DepthUnit.METRES
+                    ? List.of(5.0, 10.0)
+                    : List.of(3 * DepthUnit.FATHOMS.metres(), 6 * DepthUnit.FATHOMS.metres()));
+    Section style = sheet.enc(files).section("omitted", "layers");
+    return new EncChart(
+        cells,
+        unit,
+        limits.stream().sorted().toList(),
+        style.get("layers").map(Value::members).orElse(List.of()).stream()
+            .filter(part -> !part.is("none"))
+            .map(this::part)
+            .toList(),
+        classes(style, "omitted"));
+  }
+
+  private EncChart.Part part(Value value) {
+    Section part = value.section(LookReader.with("classes", "where", "rules"));
+    part.need("classes", "[BOYLAT, BOYCAR]");
+    return new EncChart.Part(
+        value.name(),
+        classes(part, "classes"),
+        FilterReader.read(part.get("where")),
+        sheet.looks().read(part));
+  }
+
+  private static List<String> classes(Section section, String key) {
+    return section.list(key).stream().map(Value::text).toList();
+  }
+
+  private static double depth(String text, DepthUnit usual) {
+    Matcher match = DEPTH.matcher(text.toLowerCase(Locale.ROOT));
+    double value = match.matches() ? Filter.number(match.group(1)) : Double.NaN;
+    if (!(value > 0 && value < 20_000)) {
+      throw new BadValueException(
+          "'" + text + "' is not a depth; write it like 5 m, 18 ft or 3 fm");
+    }
+    return value
+        * switch (Objects.toString(match.group(2), "")) {
+          case "m" -> 1;
+          case "ft" -> DepthUnit.FEET.metres();
+          case "fm" -> DepthUnit.FATHOMS.metres();
+          default -> usual.metres();
+        };
+  }
+}

@@ -1,0 +1,25 @@
+package org.chartwright.style;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Symbol;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Ruler;
+
+/** A symbol repeated along a line, with its +x pointing the way the line runs. */
+public record Marker(Symbol symbol, double spacing) {
+  public List<Mark> along(Polyline line) {
+    Ruler ruler = new Ruler(line);
+    int count = (int) (ruler.length() / spacing);
+    List<Mark> marks = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double at = ruler.length() / 2 + (i - (count - 1) / 2.0) * spacing;
+      marks.addAll(
+          symbol
+              .turned(ruler.at(at + spacing / 4).minus(ruler.at(at - spacing / 4)).angle())
+              .at(ruler.at(at)));
+    }
+    return marks;
+  }
+}
