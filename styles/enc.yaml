@@ -232,7 +232,7 @@ enc:
       type: *sounding
       rules:
         - {geometry: point, where: {class: PILPNT}, symbol: dot, size: 0.65 mm, fill: black}
-        - {geometry: point, where: {class: [MARCUL, FSHFAC]}, symbol: builtin:fish, sounding: depth}
+        - {geometry: point, where: {class: [MARCUL, FSHFAC], depth: ""}, symbol: builtin:fish}
         - {geometry: point, where: {class: UWTROC, WATLEV: [1, 2, 4]}, symbol: builtin:rock-drying, sounding: depth}
         - {geometry: point, where: {class: UWTROC, WATLEV: 5}, symbol: builtin:rock-awash}
         - {geometry: point, where: {class: WRECKS, WATLEV: [1, 2, 4]}, symbol: builtin:wreck-stranded, sounding: depth}

@@ -6,12 +6,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.io.Resources;
-import org.chartwright.spec.SpecReader;
+import org.chartwright.spec.SpecInput;
 
 /**
- * Loads, compiles and writes charts.
+ * Loads, compiles and writes charts. Everything here is safe on any number of threads, and nothing
+ * prints or ends the program.
  *
  * <pre>{@code
  * Sheet sheet = Chartwright.compile(Chartwright.load(Path.of("6504.yaml")));
@@ -33,8 +35,28 @@ public final class Chartwright {
    * @throws ChartException with every fault in them
    */
   public static Chart load(Path spec) {
-    List<String> warnings = new ArrayList<>();
-    return new Chart(SpecReader.readSheet(spec, warnings::add), warnings);
+    return builder(spec).build();
+  }
+
+  /**
+   * Reads a spec from a text.
+   *
+   * @param folder what the paths in it count from
+   * @throws ChartException with every fault in it
+   */
+  public static Chart parse(String yaml, Path folder) {
+    return new ChartBuilder(new SpecInput(folder.resolve("spec"), Optional.of(yaml), List.of()))
+        .build();
+  }
+
+  /** Starts a chart from nothing. */
+  public static ChartBuilder builder() {
+    return new ChartBuilder(new SpecInput(Path.of("chart"), Optional.of("{}"), List.of()));
+  }
+
+  /** Starts a chart from a spec, which is read when the chart is built. */
+  public static ChartBuilder builder(Path spec) {
+    return new ChartBuilder(SpecInput.of(spec));
   }
 
   /**

@@ -35,6 +35,7 @@ class ArchitectureTest {
     "spec, io plane geo projection navigation drawing data style chart",
     "compile, io plane geo projection navigation drawing data style chart",
     "table, io plane geo projection navigation style chart compile",
+    "fit, io plane geo projection navigation data",
     "preflight, io plane drawing output",
     "output, io plane drawing"
   })
@@ -67,11 +68,24 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("..cli..")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
         .check(CLASSES);
   }
 
   @Test
   void nothingOpensANetworkAddress() {
-    noClasses().should().dependOnClassesThat().resideInAnyPackage("java.net..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..preview..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.net..")
+        .check(CLASSES);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.net\\.(http\\..*|URL.*|Socket|Datagram.*)")
+        .check(CLASSES);
   }
 }

@@ -2,7 +2,10 @@ package org.chartwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.chartwright.compile.ChartCompiler;
+import org.chartwright.spec.SpecReader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -14,15 +17,20 @@ final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", arity = "1..*", description = "The specs to check.")
   private List<Path> specs = List.of();
 
+  @Mixin private SpecOptions options = new SpecOptions();
+
   @Override
   public Integer call() {
-    return main()
-        .forEach(
-            specs,
-            spec -> {
-              compile(readSheet(spec));
-              main().out().println(spec + ": ok");
-              main().out().flush();
-            });
+    options.of(specs.get(0), this);
+    return Batch.run(
+        main(),
+        specs,
+        (spec, warnings) ->
+            ChartCompiler.compile(
+                SpecReader.read(options.of(spec, this), warnings, file -> {}), warnings),
+        spec -> {
+          main().out().println(spec + ": ok");
+          main().out().flush();
+        });
   }
 }

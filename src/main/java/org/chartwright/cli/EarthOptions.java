@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.chartwright.chart.Panel;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.spec.Ellipsoids;
+import org.chartwright.spec.SpecInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,7 +21,7 @@ final class EarthOptions {
   private @Nullable Path chart;
 
   Optional<Panel> panel(Subcommand command) {
-    return Optional.ofNullable(chart).map(spec -> command.read(spec).main());
+    return Optional.ofNullable(chart).map(spec -> command.read(SpecInput.of(spec)).main());
   }
 
   Ellipsoid earth(Subcommand command, Optional<Panel> panel) {

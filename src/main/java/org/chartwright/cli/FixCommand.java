@@ -13,6 +13,7 @@ import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Json;
 import org.chartwright.io.Place;
 import org.chartwright.navigation.Bearing;
 import org.chartwright.navigation.Fix;
@@ -101,12 +102,12 @@ final class FixCommand extends Subcommand {
   }
 
   private static void write(Json json, Fix fix) throws IOException {
-    json.key("position").position(Optional.of(fix.position()));
+    json.key("position").numbers(fix.position().degrees());
     json.key("other_positions")
         .array(
             list -> {
               for (Position other : fix.others()) {
-                list.position(Optional.of(other));
+                list.numbers(other.degrees());
               }
             });
     json.key("residuals")

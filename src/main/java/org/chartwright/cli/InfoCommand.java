@@ -9,6 +9,7 @@ import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Window;
+import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
@@ -16,7 +17,9 @@ import org.chartwright.io.Decimals;
 import org.chartwright.plane.Box;
 import org.chartwright.projection.Caption;
 import org.chartwright.projection.Projection;
+import org.chartwright.spec.SpecReader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,10 +36,12 @@ final class InfoCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Mixin private SpecOptions options = new SpecOptions();
+
   @Override
   public Integer call() throws IOException {
-    SheetModel model = readSheet(spec);
-    Drawing drawing = compile(model);
+    SheetModel model = SpecReader.read(options.of(spec, this), main()::tell, file -> {});
+    Drawing drawing = ChartCompiler.compile(model, main()::tell);
     if (json) {
       InfoJson.print(model, drawing, main().out());
     } else if (model instanceof ChartModel chart) {

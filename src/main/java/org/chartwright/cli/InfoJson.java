@@ -11,6 +11,8 @@ import org.chartwright.chart.Panel;
 import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Window;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Json;
 import org.chartwright.plane.Box;
 
 /** A chart's figures as JSON. Its keys are a promise to scripts. */
@@ -57,7 +59,8 @@ final class InfoJson {
         .object(
             own -> {
               for (Corner corner : Corner.values()) {
-                own.key(corner.name().toLowerCase(Locale.ROOT)).position(corner.of(panel));
+                own.key(corner.name().toLowerCase(Locale.ROOT))
+                    .numbers(corner.of(panel).map(Position::degrees));
               }
             });
     Optional<ObliqueFigures> oblique = ObliqueFigures.of(panel);
@@ -93,8 +96,8 @@ final class InfoJson {
     json.key("border_scale").number(figures.borderScale());
     json.key("middle_latitude").number(figures.middleLatitude());
     json.key("middle_scale").number(figures.middleScale());
-    json.key("auxiliary_pole").position(Optional.of(figures.pole()));
-    json.key("vertex").position(Optional.of(figures.vertex()));
+    json.key("auxiliary_pole").numbers(figures.pole().degrees());
+    json.key("vertex").numbers(figures.vertex().degrees());
     json.key("centre_to_vertex").number(figures.centreToVertex());
     json.key("axis_ends")
         .array(
@@ -102,7 +105,7 @@ final class InfoJson {
               for (ObliqueFigures.AxisEnd end : figures.axisEnds()) {
                 list.object(
                     own -> {
-                      own.key("position").position(Optional.of(end.position()));
+                      own.key("position").numbers(end.position().degrees());
                       own.key("azimuth").number(end.azimuth());
                     });
               }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.chartwright.data.Source;
@@ -18,6 +17,7 @@ import org.chartwright.data.formats.DataFormat;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -133,7 +133,7 @@ final class InspectCommand extends Subcommand {
           .array(
               list -> {
                 for (Position corner : summary.corners()) {
-                  list.position(Optional.of(corner));
+                  list.numbers(corner.degrees());
                 }
               });
     }

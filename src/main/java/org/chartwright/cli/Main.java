@@ -1,17 +1,19 @@
 package org.chartwright.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.chartwright.ChartException;
 import org.chartwright.Chartwright;
+import org.chartwright.io.Outputs;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,6 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      InitCommand.class,
+      FitCommand.class,
+      PreviewCommand.class,
       RenderCommand.class,
       CheckCommand.class,
       InfoCommand.class,
@@ -37,7 +42,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BearingCommand.class,
       FixCommand.class,
       TableCommand.class,
-      PreflightCommand.class
+      PreflightCommand.class,
+      SchemaCommand.class,
+      Main.Completion.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:bad input or a failed check", "2:wrong usage"})
@@ -52,10 +59,16 @@ public final class Main {
   private final PrintWriter out;
   private final PrintWriter err;
 
-  private Main(InputStream in, PrintWriter out, PrintWriter err) {
+  private final OutputStream results;
+  private final boolean terminal;
+  private boolean showsProgress;
+
+  private Main(InputStream in, OutputStream results, OutputStream messages, boolean terminal) {
     this.in = in;
-    this.out = out;
-    this.err = err;
+    this.results = results;
+    this.terminal = terminal;
+    out = new PrintWriter(results, false, StandardCharsets.UTF_8);
+    err = new PrintWriter(messages, true, StandardCharsets.UTF_8);
   }
 
   public static void main(String[] arguments) {
@@ -67,17 +80,34 @@ public final class Main {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
+            isTerminal(),
             arguments));
   }
 
-  /** Runs a command and gives its exit status. All text is UTF-8. */
+  /** Some JDKs have a console even where output is piped, and tell so by a method that 17 lacks. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console)));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Runs a command and gives its exit status. All text is UTF-8, and only a terminal is shown
+   * progress.
+   */
   public static int run(
-      InputStream in, OutputStream results, OutputStream messages, String... arguments) {
-    Main main =
-        new Main(
-            in,
-            new PrintWriter(results, false, StandardCharsets.UTF_8),
-            new PrintWriter(messages, true, StandardCharsets.UTF_8));
+      InputStream in,
+      OutputStream results,
+      OutputStream messages,
+      boolean terminal,
+      String... arguments) {
+    Main main = new Main(in, results, messages, terminal);
     try {
       CommandLine line = new CommandLine(main);
       // A position may start with a minus sign.
@@ -88,15 +118,12 @@ public final class Main {
               .setErr(main.err)
               .setExpandAtFiles(false)
               .setParameterExceptionHandler((fault, given) -> main.misused(fault))
-              .setExecutionExceptionHandler((fault, command, parsed) -> main.failed(fault))
+              .setExecutionExceptionHandler(
+                  (fault, command, parsed) -> main.failed(fault, "chartwright"))
               .execute(arguments);
-      return main.out.checkError()
-          ? main.failed(new ChartException("chartwright: standard output could not be written"))
-          : status;
+      return main.out.checkError() ? main.failed(unwritten(), "chartwright") : status;
     } catch (OutOfMemoryError e) {
-      return main.failed(
-          new ChartException(
-              "chartwright: out of memory; allow more, as with JAVA_OPTS=-Xmx4g", e));
+      return main.failed(e, "chartwright");
     } finally {
       main.err.flush();
     }
@@ -110,13 +137,21 @@ public final class Main {
     return CommandLine.ExitCode.USAGE;
   }
 
-  private int failed(Exception fault) {
+  private static ChartException unwritten() {
+    return new ChartException("chartwright: standard output could not be written");
+  }
+
+  /** Reports a fault, naming its subject if it does not name its own, and gives the exit status. */
+  int failed(Throwable fault, String subject) {
     err.println(
         fault instanceof ChartException
             ? fault.getMessage()
-            : "chartwright: internal error ("
-                + fault
-                + "); please report it, with the output of --debug");
+            : fault instanceof OutOfMemoryError
+                ? subject + ": out of memory; allow more, as with JAVA_OPTS=-Xmx4g"
+                : subject
+                    + ": internal error ("
+                    + fault
+                    + "); please report it, with the output of --debug");
     if (debug) {
       fault.printStackTrace(err);
     }
@@ -136,18 +171,32 @@ public final class Main {
     err.println(message);
   }
 
-  /** Does a job for each spec, going on past any that fails, and gives the exit status. */
-  int forEach(List<Path> specs, Consumer<Path> job) {
-    int status = 0;
-    for (Path spec : specs) {
-      try {
-        job.accept(spec);
-      } catch (ChartException e) {
-        status = failed(e);
-      }
+  /** Shows a line that the next one replaces. An empty one clears it. */
+  void progress(String line) {
+    if (terminal && (showsProgress || !line.isEmpty())) {
+      err.print("\r\033[K" + line);
+      err.flush();
+      showsProgress = !line.isEmpty();
     }
-    return status;
   }
+
+  /** Writes a file's bytes to standard output, once they are whole. */
+  void send(Outputs.Content content) {
+    try {
+      ByteArrayOutputStream whole = new ByteArrayOutputStream();
+      content.writeTo(whole);
+      whole.writeTo(results);
+    } catch (IOException e) {
+      throw (ChartException) unwritten().initCause(e);
+    }
+  }
+
+  /** Prints the script that picocli makes. */
+  @Command(
+      name = "completion",
+      header = "Prints the completion script for bash and zsh.",
+      footer = {"%nExample:", "  source <(chartwright completion)"})
+  static final class Completion extends AutoComplete.GenerateCompletion {}
 
   /** Gives the text of {@code --version}. */
   static final class Version implements CommandLine.IVersionProvider {

@@ -3,6 +3,7 @@ package org.chartwright.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.chartwright.io.Json;
 import org.chartwright.preflight.Check;
 import org.chartwright.preflight.Findings;
 import org.chartwright.preflight.Preflight;

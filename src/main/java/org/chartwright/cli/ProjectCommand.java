@@ -14,6 +14,7 @@ import org.chartwright.io.TextInput;
 import org.chartwright.plane.Point;
 import org.chartwright.style.Filter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,9 +36,11 @@ final class ProjectCommand extends Subcommand {
   @Option(names = "--inverse", description = "Read x y, and print latitude and longitude.")
   private boolean inverse;
 
+  @Mixin private SpecOptions options = new SpecOptions();
+
   @Override
   public Integer call() throws IOException {
-    Mapping mapping = read(spec).main().mapping();
+    Mapping mapping = read(options.of(spec, this)).main().mapping();
     BufferedReader lines = TextInput.open(main().in());
     PrintWriter out = main().out();
     int status = 0;

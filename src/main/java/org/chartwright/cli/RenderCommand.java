@@ -7,13 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.chartwright.Format;
 import org.chartwright.Writers;
 import org.chartwright.chart.SheetModel;
+import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Press;
 import org.chartwright.io.Outputs;
+import org.chartwright.spec.SpecReader;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,13 +39,16 @@ import picocli.CommandLine.Parameters;
       "  chartwright render samples/6504.yaml --tile A4"
     })
 final class RenderCommand extends Subcommand {
+  private static final Path STANDARD_OUTPUT = Path.of("-");
+
   @Parameters(paramLabel = "SPEC", arity = "1..*", description = "The specs to draw.")
   private List<Path> specs = List.of();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "A file to write, as .pdf, .svg or .png. May be repeated.")
+      description =
+          "A file to write, as .pdf, .svg or .png. May be repeated. - is standard output.")
   private List<Path> outputs = new ArrayList<>();
 
   @Option(
@@ -53,12 +62,23 @@ final class RenderCommand extends Subcommand {
 
   @Mixin private PrintOptions print = new PrintOptions();
 
+  @Option(
+      names = "--format",
+      paramLabel = "pdf|svg|png",
+      description = "The one format to write, for -o - or in place of both PDF and SVG.")
+  private @Nullable String only;
+
+  @Mixin private SpecOptions options = new SpecOptions();
+
   @Override
   public Integer call() {
+    options.of(specs.get(0), this);
+    if (only != null
+        && outputs.stream().anyMatch(file -> !extension(file).equalsIgnoreCase(only))) {
+      throw misuse("--format disagrees with the name given to -o; keep one");
+    }
     if (print.concernsPdf()
-        && !outputs.isEmpty()
-        && outputs.stream()
-            .noneMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf"))) {
+        && files(specs.get(0)).stream().noneMatch(file -> extension(file).equals("pdf"))) {
       throw misuse("the options for a press and for tiles apply to PDF; name a .pdf file with -o");
     }
     if (!(dpi >= 1 && dpi <= 10_000)) {
@@ -77,39 +97,65 @@ final class RenderCommand extends Subcommand {
         }
       }
     }
-    return main().forEach(specs, this::render);
+    return Batch.run(main(), specs, this::render, spec -> {});
+  }
+
+  private List<Path> files(Path spec) {
+    String name = String.valueOf(spec.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return !outputs.isEmpty()
+        ? outputs
+        : (only == null ? Stream.of("pdf", "svg") : Stream.of(only.toLowerCase(Locale.ROOT)))
+            .map(format -> Path.of(name + "." + format))
+            .toList();
   }
 
   private Map<Path, Format> targets(Path spec) {
-    String name = String.valueOf(spec.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     Map<Path, Format> targets = new LinkedHashMap<>();
-    for (Path file :
-        outputs.isEmpty() ? List.of(Path.of(name + ".pdf"), Path.of(name + ".svg")) : outputs) {
-      targets.put(folder.resolve(file), format(file));
-    }
+    files(spec)
+        .forEach(
+            file ->
+                targets.put(
+                    file.equals(STANDARD_OUTPUT) ? file : folder.resolve(file), format(file)));
     return targets;
   }
 
+  private String extension(Path file) {
+    return (file.equals(STANDARD_OUTPUT)
+            ? Objects.toString(only, "")
+            : file.toString().replaceFirst("(?s).*\\.|.*", ""))
+        .toLowerCase(Locale.ROOT);
+  }
+
   private Format format(Path file) {
-    return switch (file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*(?=\\.)", "")) {
-      case ".pdf" -> argument(print, PrintOptions::pdf);
-      case ".svg" -> argument(print, PrintOptions::svg);
-      case ".png" -> Format.png(dpi);
+    return switch (extension(file)) {
+      case "pdf" -> argument(print, PrintOptions::pdf);
+      case "svg" -> argument(print, PrintOptions::svg);
+      case "png" -> Format.png(dpi);
       default ->
           throw misuse(
-              "cannot tell the format of '" + file + "'; end its name with .pdf, .svg or .png");
+              only != null || file.equals(STANDARD_OUTPUT)
+                  ? "give --format as pdf, svg or png"
+                  : "cannot tell the format of '"
+                      + file
+                      + "'; end its name with .pdf, .svg or .png");
     };
   }
 
-  private void render(Path spec) {
-    SheetModel chart = readSheet(spec);
+  private void render(Path spec, Consumer<String> warnings) {
+    SheetModel chart = SpecReader.read(options.of(spec, this), warnings, file -> {});
     Press press = print.over(chart.press());
-    Drawing drawing = compile(chart);
+    Drawing drawing = ChartCompiler.compile(chart, warnings);
     try (Outputs files = new Outputs(chart.inputs())) {
       targets(spec)
           .forEach(
-              (file, format) ->
-                  files.write(file, out -> Writers.write(drawing, press, format, out)));
+              (file, format) -> {
+                Outputs.Content content = out -> Writers.write(drawing, press, format, out);
+                if (file.equals(STANDARD_OUTPUT)) {
+                  main().send(content);
+                } else {
+                  files.write(file, content);
+                }
+              });
       files.commit();
     }
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Json;
 import org.chartwright.navigation.Geodesy;
 
 /** Figures in groups, which print as a table for people or as JSON for scripts. */

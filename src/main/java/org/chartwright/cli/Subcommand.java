@@ -1,15 +1,12 @@
 package org.chartwright.cli;
 
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
-import org.chartwright.chart.SheetModel;
-import org.chartwright.compile.ChartCompiler;
-import org.chartwright.drawing.Drawing;
 import org.chartwright.io.BadValueException;
+import org.chartwright.spec.SpecInput;
 import org.chartwright.spec.SpecReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,16 +31,8 @@ abstract class Subcommand implements Callable<Integer> {
         Objects.requireNonNull(command).qualifiedName() + ": " + cause.reason(), cause);
   }
 
-  ChartModel read(Path spec) {
-    return SpecReader.read(spec, main()::tell);
-  }
-
-  SheetModel readSheet(Path spec) {
-    return SpecReader.readSheet(spec, main()::tell);
-  }
-
-  Drawing compile(SheetModel chart) {
-    return ChartCompiler.compile(chart, main()::tell);
+  ChartModel read(SpecInput spec) {
+    return SpecReader.readChart(spec, main()::tell);
   }
 
   /** An argument as a parser reads it. What the parser objects to is wrong usage. */

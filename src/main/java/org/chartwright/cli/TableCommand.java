@@ -24,6 +24,7 @@ import org.chartwright.projection.Projection;
 import org.chartwright.spec.Ellipsoids;
 import org.chartwright.spec.ProjectionType;
 import org.chartwright.spec.Quantities;
+import org.chartwright.spec.SpecInput;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.table.Table;
 import org.chartwright.table.Tables;
@@ -203,7 +204,7 @@ final class TableCommand extends Subcommand {
         if (Stream.of(ellipsoid, from, to, step).anyMatch(Objects::nonNull)) {
           throw misuse("a grid table takes its ellipsoid, limits and interval from the spec");
         }
-        yield Tables.crossings(read(Objects.requireNonNull(spec)));
+        yield Tables.crossings(read(SpecInput.of(Objects.requireNonNull(spec))));
       }
       case GNOMONIC_AZIMUTHS -> gnomonicAzimuths();
       case POLAR -> Tables.polar(earth, denominator, latitudes(30, 90, 1, 1));
@@ -240,7 +241,7 @@ final class TableCommand extends Subcommand {
     Projection chart =
         centre != null
             ? new Gnomonic(Ellipsoid.SPHERE, AngleParser.position(centre))
-            : read(Objects.requireNonNull(spec)).main().mapping().projection();
+            : read(SpecInput.of(Objects.requireNonNull(spec))).main().mapping().projection();
     if (!(chart instanceof Gnomonic gnomonic)) {
       throw misuse(spec + " is not a gnomonic chart; name one that is, or use the bearing command");
     }

@@ -10,6 +10,11 @@ public record Position(double latitude, double longitude) {
     return toRadians(latitude);
   }
 
+  /** Latitude and longitude. */
+  public double[] degrees() {
+    return new double[] {latitude, longitude};
+  }
+
   /** From −π to π. */
   public double radiansEastOf(double meridian) {
     return toRadians(wrap(longitude - meridian));

@@ -136,7 +136,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
           value,
           file ->
               LimitsReader.isSpec(file)
-                  ? LimitsReader.read(file, files.warnings())
+                  ? LimitsReader.read(file, files)
                   : DataFormat.of(file).open(file));
     }
     Map<String, Source> known = new TreeMap<>();

@@ -3,13 +3,11 @@ package org.chartwright.spec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.chartwright.chart.ChartLimits;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Source;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
-import org.chartwright.spec.yaml.Yaml;
 
 /** Reads another spec for its limits alone, so two specs may each draw the other's. */
 final class LimitsReader {
@@ -20,10 +18,11 @@ final class LimitsReader {
   }
 
   /** Throws {@link ChartException}. */
-  static Source read(Path file, Consumer<String> warnings) {
+  static Source read(Path file, SpecFiles files) {
     Faults faults = new Faults();
     Section spec =
-        Yaml.read(file, "the spec", faults, warnings)
+        SpecInput.of(file)
+            .read(new SpecFiles(faults, files.warnings(), files.found(), files.sought()))
             .sectionOfKnown(List.of("projection", "scale", "frame", "number", "title"));
     Optional<FrameReader.Framed> framed = FrameReader.read(spec);
     Attributes attributes =

@@ -63,7 +63,7 @@ final class LookReader {
       rules(section, key -> Optional.empty(), section::get, "");
     }
     for (Value plot : style.get("plots").map(Value::members).orElse(List.of())) {
-      Section section = plot.section(LOOK);
+      Section section = plot.section(with());
       plots.put(Section.canonical(plot.name()), section);
       named.putIfAbsent(Section.canonical(plot.name()), section);
       look(section::get, "");

@@ -34,7 +34,7 @@ public final class Quantities {
       Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d++)?");
 
   /** A width and a height in millimetres. */
-  record Size(double width, double height) {}
+  public record Size(double width, double height) {}
 
   private Quantities() {}
 
@@ -128,7 +128,7 @@ public final class Quantities {
   }
 
   /** Two lengths, or one for a square or a circle. One unit may serve both. */
-  static Size size(String text) {
+  public static Size size(String text) {
     String[] sides = plain(text).split(" *+(?:[x×*]|by) *+", -1);
     Matcher last = LENGTH.matcher(sides[sides.length - 1]);
     if (sides.length > 2 || !last.matches() || last.group(2) == null) {

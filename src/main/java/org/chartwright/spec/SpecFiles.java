@@ -19,8 +19,11 @@ import org.chartwright.spec.yaml.Value;
 /**
  * Finds the files that a spec and its styles name, each relative to the file that names it, and
  * keeps the list.
+ *
+ * @param sought told of each file before it is opened, even if it is not there
  */
-record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
+record SpecFiles(
+    Faults faults, Consumer<String> warnings, List<Path> found, Consumer<Path> sought) {
   Optional<Path> find(Value value) {
     return find(value, Files::isRegularFile);
   }
@@ -65,6 +68,7 @@ record SpecFiles(Faults faults, Consumer<String> warnings, List<Path> found) {
       throw new BadValueException(
           "'" + name + "' is not a file name here (" + e.getReason() + "); rename the file");
     }
+    sought.accept(file);
     if (!exists.test(file)) {
       throw new BadValueException(
           "there is no file '"

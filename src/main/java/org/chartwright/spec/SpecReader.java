@@ -27,13 +27,14 @@ import org.chartwright.io.Place;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
-import org.chartwright.spec.yaml.Yaml;
 
 /** Reads a spec and the style that it names. */
 public final class SpecReader {
   private static final List<String> SHEET_KEYS =
       List.of(
           "chartwright",
+          "extend",
+          "extends",
           "number",
           "region",
           "title",
@@ -52,9 +53,9 @@ public final class SpecReader {
   private final PanelReader panels;
   private final Optional<Panel> main;
 
-  private SpecReader(Path file, Consumer<String> warnings) {
-    files = new SpecFiles(new Faults(), warnings, new ArrayList<>(List.of(file)));
-    Value root = Yaml.read(file, "the spec", files.faults(), warnings);
+  private SpecReader(SpecInput input, Consumer<String> warnings, Consumer<Path> sought) {
+    files = new SpecFiles(new Faults(), warnings, new ArrayList<>(), sought);
+    Value root = input.read(files);
     List<String> own =
         root.member("graph").isPresent()
             ? List.of("graph", "frame")
@@ -71,30 +72,34 @@ public final class SpecReader {
   }
 
   /**
-   * Reads a spec from a file.
+   * Reads a spec.
    *
+   * @param sought told of each file that it names, even if that is not there
    * @throws ChartException with every fault found
    */
-  public static SheetModel readSheet(Path file, Consumer<String> warnings) {
+  public static SheetModel read(SpecInput input, Consumer<String> warnings, Consumer<Path> sought) {
+    Path file = input.file();
     Set<String> told = new HashSet<>();
     SpecReader reader =
         new SpecReader(
-            file,
+            input,
             warning -> {
               if (told.add(warning)) {
                 warnings.accept(warning);
               }
-            });
+            },
+            sought);
     return reader.spec.has("graph") ? reader.graph(file) : reader.chart(file);
   }
 
   /** The same for a spec that must be a chart. */
-  public static ChartModel read(Path file, Consumer<String> warnings) {
-    if (readSheet(file, warnings) instanceof ChartModel chart) {
+  public static ChartModel readChart(SpecInput input, Consumer<String> warnings) {
+    if (read(input, warnings, file -> {}) instanceof ChartModel chart) {
       return chart;
     }
     throw new ChartException(
-        Place.of(file).says("this is a graph, which has no positions; name the spec of a chart"));
+        Place.of(input.file())
+            .says("this is a graph, which has no positions; name the spec of a chart"));
   }
 
   private GraphModel graph(Path file) {

@@ -25,6 +25,7 @@ import org.chartwright.navigation.Variation;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
+import org.chartwright.spec.SpecInput;
 import org.chartwright.spec.SpecReader;
 import org.chartwright.testing.Drawn;
 import org.chartwright.testing.Specs;
@@ -270,9 +271,10 @@ class PlotsTest {
   void bearingsCrossAtTheFix() {
     Drawing drawing =
         ChartCompiler.compile(
-            SpecReader.read(Path.of("samples/mercator-fix.yaml"), warning -> {}), warning -> {});
+            SpecReader.readChart(SpecInput.of(Path.of("samples/mercator-fix.yaml")), warning -> {}),
+            warning -> {});
     Point fix =
-        SpecReader.read(Path.of("samples/mercator-fix.yaml"), warning -> {})
+        SpecReader.readChart(SpecInput.of(Path.of("samples/mercator-fix.yaml")), warning -> {})
             .main()
             .mapping()
             .toPaper(new Position(37.97410, -54.96069));
@@ -305,7 +307,10 @@ class PlotsTest {
       String sheet, double y, double bottom, double top, double interval, double minutes) {
     Drawing drawing =
         ChartCompiler.compile(
-            SpecReader.readSheet(Path.of("samples/adams-" + sheet + ".yaml"), warning -> {}),
+            SpecReader.read(
+                SpecInput.of(Path.of("samples/adams-" + sheet + ".yaml")),
+                warning -> {},
+                file -> {}),
             warning -> {});
     Point at = new Point((18.175 - 25) * 15, (y - (bottom + top) / 2) * 720 / (top - bottom));
     double[] distances =

@@ -122,7 +122,7 @@ class SpecReaderTest {
             ((mark ? Character.toString(0xFEFF) : "") + CLEAN.replace("\n", "\r\n"))
                 .getBytes(charset));
     List<String> warnings = new ArrayList<>();
-    ChartModel chart = SpecReader.read(file, warnings::add);
+    ChartModel chart = SpecReader.readChart(SpecInput.of(file), warnings::add);
     assertThat(chart.wording().title()).isEqualTo("Mer d’Iroise");
     assertThat(chart.main().mapping().scale()).isCloseTo(6226067.8, within(0.1));
     assertThat(warnings).hasSize(charset.startsWith("UTF") ? 0 : 1);

@@ -13,6 +13,7 @@ import org.chartwright.Chartwright;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.spec.SpecInput;
 import org.chartwright.spec.SpecReader;
 
 /** Specs written in a test, read and compiled as the program does. */
@@ -39,7 +40,7 @@ public final class Specs {
   }
 
   public static ChartModel read(Path folder, String yaml) {
-    return SpecReader.read(write(folder, "chart.yaml", yaml), warning -> {});
+    return SpecReader.readChart(SpecInput.of(write(folder, "chart.yaml", yaml)), warning -> {});
   }
 
   public static Drawing draw(Path folder, String yaml) {

@@ -1,6 +1,7 @@
 package org.chartwright.compile.labels;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,10 @@ final class Callouts {
   /** How far a label that must show may go, and one that need not, in millimetres. */
   static final double FAR = 70;
 
-  static final double NEAR = 2.5;
+  private static final double NEAR = 2.5;
+
+  /** The name of a large area may go farther, since it names no one point. */
+  private static final double WITHIN_AN_AREA = 16;
 
   private static final double LEADER_FROM = 5.5;
   private static final double LEADING = 1.12;
@@ -55,7 +59,7 @@ final class Callouts {
             box,
             label.at(),
             symbol,
-            essential ? FAR : NEAR,
+            essential ? FAR : Math.min(WITHIN_AN_AREA, NEAR + sqrt(abs(label.rank())) / 3),
             essential ? Double.POSITIVE_INFINITY : 0.6 * type.size(),
             space);
     if (found.isEmpty()) {
@@ -77,7 +81,9 @@ final class Callouts {
       space.take(line);
       marks.add(line);
     }
-    leader(label.at(), placed, type.paint(), space).ifPresent(marks::add);
+    if (essential) {
+      leader(label.at(), placed, type.paint(), space).ifPresent(marks::add);
+    }
     return marks;
   }
 

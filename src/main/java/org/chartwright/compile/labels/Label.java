@@ -21,7 +21,8 @@ public sealed interface Label {
    *
    * @param symbol as it is for this feature
    * @param sounding the depth to set on it; empty for none
-   * @param rank among points that may be left out, a lower one is placed first
+   * @param rank among points that may be left out, a lower one is placed first: a depth, or an
+   *     area's size with a minus sign
    */
   record AtPoint(
       String layer,

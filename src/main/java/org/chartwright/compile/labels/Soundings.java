@@ -57,7 +57,9 @@ final class Soundings {
     Lettering type = point.look().labelling().lettering();
     Symbol figure = figure(point.sounding(), type, false);
     Box box = figure.bounds().shifted(point.at());
-    if (point.symbol().isPresent() ? space.admitsOverOne(box) : space.admits(box.grown(0.2))) {
+    if (point.symbol().isPresent()
+        ? PointLabels.symbolBox(point).contains(box.grown(0.45)) && space.admitsOverOne(box)
+        : space.admits(box.grown(0.2))) {
       return take(figure.at(point.at()), point);
     }
 

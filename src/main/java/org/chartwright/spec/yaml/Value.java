@@ -1,9 +1,7 @@
 package org.chartwright.spec.yaml;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -167,25 +165,25 @@ public final class Value {
 
   /** This value laid over another: tables merge key by key, and anything else replaces. */
   public Value over(Value base) {
-    return new Value(merge(node, base.node), name, faults);
+    return new Value(Merging.merge(node, base.node, false), name, faults);
   }
 
-  private static Node merge(Node top, Node base) {
-    if (!(top instanceof Node.Table upper && base instanceof Node.Table lower)) {
-      return top;
+  /** The same, where a key with no value takes away the one beneath. */
+  public Value replacing(Value base) {
+    return new Value(Merging.merge(node, base.node, true), name, faults);
+  }
+
+  /**
+   * With a value put at a path of keys and item numbers, or taken from it if the value is blank.
+   */
+  public Value with(List<String> path, Value value) {
+    try {
+      return new Value(
+          Merging.put(node, path.subList(0, Math.min(path.size(), 32)), value.node), name, faults);
+    } catch (BadValueException e) {
+      value.fault(e.reason());
+      return this;
     }
-    Map<String, Node.Entry> entries = new LinkedHashMap<>();
-    lower.entries().forEach(entry -> entries.put(Section.canonical(entry.key()), entry));
-    upper
-        .entries()
-        .forEach(
-            entry ->
-                entries.merge(
-                    Section.canonical(entry.key()),
-                    entry,
-                    (old, own) ->
-                        new Node.Entry(own.place(), own.key(), merge(own.value(), old.value()))));
-    return new Node.Table(top.place(), List.copyOf(entries.values()));
   }
 
   /** A section with no keys and nothing to report, to stand for one that is left out. */

@@ -119,6 +119,11 @@ public final class Yaml {
     }
   }
 
+  /** A value that is plain text. */
+  public static Value text(String text, Place place, Faults faults) {
+    return new Value(new Node.Scalar(place, text.strip()), "the value", faults);
+  }
+
   private static String explain(MarkedYamlEngineException e, String file, String text) {
     Place place = place(file, e.getProblemMark());
     String line = text.lines().skip(place.line() - 1L).findFirst().orElse("");

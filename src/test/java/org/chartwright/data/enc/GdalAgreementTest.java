@@ -105,6 +105,8 @@ class GdalAgreementTest {
   private static String digest(EncObject object) {
     Map<String, String> values = new HashMap<>(object.feature().attributes().values());
     values.keySet().removeAll(Set.of("class", "QUAPOS"));
+    // GDAL drops an empty item from a list, though the items of NATQUA pair with those of NATSUR.
+    values.computeIfPresent("NATQUA", (name, list) -> list.replaceAll("^,|,$", ""));
     List<Polyline> lines =
         Stream.concat(
                 object.geometry().lines().stream(),

@@ -1,4 +1,4 @@
-package org.chartwright.cli;
+package org.chartwright.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,12 +8,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Optional;
-import org.chartwright.geo.Position;
 
 /** Writes one JSON object, with numbers in plain decimals. */
-final class Json {
+public final class Json {
   /** Writes the members of an object. */
-  interface Members {
+  public interface Members {
     void write(Json json) throws IOException;
   }
 
@@ -23,7 +22,7 @@ final class Json {
     this.out = out;
   }
 
-  static void print(PrintWriter writer, Members members) throws IOException {
+  public static void print(PrintWriter writer, Members members) throws IOException {
     JsonGenerator generator = new JsonFactory().createGenerator(writer).useDefaultPrettyPrinter();
     new Json(generator).object(members);
     generator.flush();
@@ -31,32 +30,32 @@ final class Json {
   }
 
   /** Starts a member; its value follows. */
-  Json key(String name) throws IOException {
+  public Json key(String name) throws IOException {
     out.writeFieldName(name);
     return this;
   }
 
-  void object(Members members) throws IOException {
+  public void object(Members members) throws IOException {
     out.writeStartObject();
     members.write(this);
     out.writeEndObject();
   }
 
-  void array(Members items) throws IOException {
+  public void array(Members items) throws IOException {
     out.writeStartArray();
     items.write(this);
     out.writeEndArray();
   }
 
-  void text(String value) throws IOException {
+  public void text(String value) throws IOException {
     out.writeString(value);
   }
 
-  void flag(boolean value) throws IOException {
+  public void flag(boolean value) throws IOException {
     out.writeBoolean(value);
   }
 
-  void texts(Collection<String> values) throws IOException {
+  public void texts(Collection<String> values) throws IOException {
     array(
         json -> {
           for (String value : values) {
@@ -66,7 +65,7 @@ final class Json {
   }
 
   /** Null unless it is finite. */
-  void number(double value) throws IOException {
+  public void number(double value) throws IOException {
     if (!Double.isFinite(value)) {
       nothing();
       return;
@@ -78,7 +77,7 @@ final class Json {
             .toPlainString());
   }
 
-  void numbers(double... values) throws IOException {
+  public void numbers(double... values) throws IOException {
     array(
         json -> {
           for (double value : values) {
@@ -87,16 +86,16 @@ final class Json {
         });
   }
 
-  /** Latitude and longitude, or null. */
-  void position(Optional<Position> position) throws IOException {
-    if (position.isPresent()) {
-      numbers(position.get().latitude(), position.get().longitude());
+  /** Some numbers, or null. */
+  public void numbers(Optional<double[]> values) throws IOException {
+    if (values.isPresent()) {
+      numbers(values.get());
     } else {
       nothing();
     }
   }
 
-  void nothing() throws IOException {
+  public void nothing() throws IOException {
     out.writeNull();
   }
 }

@@ -1,0 +1,23 @@
+package org.chartwright.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.chartwright.spec.Setting;
+import org.chartwright.spec.SpecInput;
+import picocli.CommandLine.Option;
+
+/** The option that changes a spec for one run. */
+final class SpecOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Override a key of the spec, as in scale=1:50000 or grid.interval=5°. May be repeated.")
+  private List<String> settings = new ArrayList<>();
+
+  SpecInput of(Path spec, Subcommand command) {
+    return SpecInput.of(spec)
+        .with(settings.stream().map(text -> command.argument(text, Setting::parse)).toList());
+  }
+}

@@ -1,0 +1,181 @@
+package org.chartwright.fit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.chartwright.ChartException;
+import org.chartwright.data.formats.DataFormat;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.Place;
+import org.chartwright.navigation.Route;
+import org.chartwright.navigation.Sailing;
+import org.chartwright.plane.Box;
+
+/**
+ * The spec of a fitted chart, with comments on what limits its scale.
+ *
+ * @param frame in millimetres about the origin
+ * @param windows the places that are left to windows
+ */
+public record FittedSpec(
+    Aspect aspect,
+    Box frame,
+    double margin,
+    Places places,
+    List<Route.Waypoint> windows,
+    Optional<Sailing.Kind> legs) {
+  private static final int MOST_LIMITS = 6;
+
+  private Fitter fitter() {
+    return new Fitter(aspect, frame.grown(-margin));
+  }
+
+  /** Four figures, rounded so that the places stay inside. */
+  private static double rounded(double scale) {
+    return Math.max(
+        100,
+        Math.ceil(
+            new BigDecimal(scale * (1 + 1e-9))
+                .round(new MathContext(4, RoundingMode.CEILING))
+                .doubleValue()));
+  }
+
+  /** Throws {@link ChartException} if the projection cannot hold the places. */
+  public List<String> lines() {
+    Places inside = places.without(windows::contains);
+    Layout layout = fitter().fit(inside.all());
+    if (!Double.isFinite(layout.scale())) {
+      throw new ChartException(
+          Place.of(places.file())
+              .says(
+                  "no chart on this projection holds all these places; use oblique-mercator, or"
+                      + " fewer places"));
+    }
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "# The largest scale at which this frame holds "
+                    + plain(String.valueOf(places.file().getFileName()))
+                    + ", "
+                    + (margin == 0
+                        ? "with no margin (see --margin)."
+                        : "with a margin of " + Decimals.brief(margin, 2) + " mm.")));
+    lines.addAll(limits(layout, inside));
+    lines.addAll(
+        List.of(
+            "chartwright: 1",
+            "# title: Name your chart here",
+            "projection:",
+            "  type: " + word(aspect)));
+    String centre = AngleFormat.brief(layout.centre());
+    boolean polar = aspect == Aspect.POLAR_STEREOGRAPHIC;
+    lines.add(
+        "  centre: "
+            + (polar
+                ? AngleFormat.brief(
+                        new Position(layout.centre().latitude() < 0 ? -90 : 90, layout.angle()))
+                    + " # the pole, and the meridian that stands upright"
+                : centre));
+    if (aspect == Aspect.OBLIQUE_MERCATOR) {
+      lines.add(
+          "  azimuth: "
+              + AngleFormat.brief(layout.angle())
+              + " # of the frame's width, at its centre");
+    }
+    lines.addAll(
+        List.of(
+            "scale: 1:" + Decimals.grouped(rounded(layout.scale())),
+            "frame:",
+            "  size: "
+                + Decimals.brief(frame.width(), 3)
+                + " x "
+                + Decimals.brief(frame.height(), 3)
+                + " mm"));
+    if (polar) {
+      lines.add("  centre: " + centre);
+    }
+    if (!windows.isEmpty()) {
+      lines.add("  windows:");
+      windows.forEach(
+          place ->
+              lines.add(
+                  "    - {include: ["
+                      + AngleFormat.brief(place.position())
+                      + "]} # "
+                      + plain(place.name())));
+    }
+    lines.addAll(data());
+    return lines;
+  }
+
+  private List<String> data() {
+    String source =
+        "source: '"
+            + places.file().toAbsolutePath().normalize().toString().replace("'", "''")
+            + "'";
+    boolean named = places.points().stream().anyMatch(point -> !point.name().isEmpty());
+    return places.route()
+        ? List.of(
+            "tracks:",
+            "  - {" + source + legs.map(kind -> ", kind: " + word(kind)).orElse("") + "}")
+        : DataFormat.of(places.file()) == DataFormat.ENC
+            ? List.of(source)
+            : List.of(
+                "layers:",
+                "  - builtin # the base map, for scales of about 1:2 000 000 and smaller",
+                "  - {" + source + (named ? ", label: name" : "") + "}");
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** A name must not end its comment. */
+  private static String plain(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+
+  private List<String> limits(Layout layout, Places inside) {
+    ToDoubleFunction<Position> need = layout.need(fitter().frame());
+    List<String> lines = new ArrayList<>();
+    for (Route.Waypoint place :
+        inside.points().stream()
+            .filter(point -> need.applyAsDouble(point.position()) > 0.999 * layout.scale())
+            .limit(MOST_LIMITS)
+            .toList()) {
+      List<Position> rest = inside.without(place::equals).all();
+      double without = inside.route() || rest.size() < 2 ? Double.NaN : fitter().fit(rest).scale();
+      lines.add(
+          "# "
+              + (place.name().isEmpty()
+                  ? AngleFormat.position(place.position(), 1)
+                  : plain(place.name()))
+              + " limits the scale."
+              + (!(without > 0)
+                  ? ""
+                  : without > 0.995 * layout.scale()
+                      ? " A window for it alone would gain nothing."
+                      : " A window for it would give 1:"
+                          + Decimals.grouped(rounded(without))
+                          + ", "
+                          + Decimals.brief(100 * (layout.scale() / without - 1), 1)
+                          + " % larger (see --window)."));
+    }
+    inside.lines().stream()
+        .max(Comparator.comparingDouble(need))
+        .filter(farthest -> need.applyAsDouble(farthest) > 0.9999 * layout.scale())
+        .ifPresent(
+            farthest ->
+                lines.add(
+                    "# A line limits the scale, at " + AngleFormat.position(farthest, 1) + "."));
+    return lines;
+  }
+}

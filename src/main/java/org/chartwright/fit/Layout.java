@@ -1,0 +1,47 @@
+package org.chartwright.fit;
+
+import static java.lang.Math.abs;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.projection.Projection;
+
+/**
+ * A frame laid on the earth.
+ *
+ * @param angle see {@link Aspect#projection}
+ * @param scale the least denominator at which the frame holds the places; infinite if none does
+ */
+public record Layout(Aspect aspect, Position centre, double angle, double scale) {
+  Projection projection() {
+    return aspect.projection(centre, angle);
+  }
+
+  /** Measures a layout for a frame in millimetres. */
+  static Layout of(Aspect aspect, Position centre, double angle, List<Position> places, Box frame) {
+    Layout unmeasured = new Layout(aspect, centre, angle, Double.POSITIVE_INFINITY);
+    return aspect.allows(centre.latitude())
+        ? new Layout(
+            aspect,
+            centre,
+            angle,
+            places.stream().mapToDouble(unmeasured.need(frame)).max().orElseThrow())
+        : unmeasured;
+  }
+
+  /** The denominator at which a place just stays inside a frame. */
+  ToDoubleFunction<Position> need(Box frame) {
+    Projection projection = projection();
+    Point origin = projection.forward(centre);
+    return place -> {
+      Point at = projection.forward(place).minus(origin);
+      // Beyond this, a projection is near its edge and the chart is of no use.
+      return projection.covers(place) && at.length() < 6 * projection.radius()
+          ? 1000 * Math.max(abs(at.x()) / frame.maxX(), abs(at.y()) / frame.maxY())
+          : Double.POSITIVE_INFINITY;
+    };
+  }
+}

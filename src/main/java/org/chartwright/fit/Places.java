@@ -1,0 +1,123 @@
+package org.chartwright.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.data.Feature;
+import org.chartwright.data.formats.DataFormat;
+import org.chartwright.data.formats.RouteFiles;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Place;
+import org.chartwright.navigation.Geodesy;
+import org.chartwright.navigation.Route;
+import org.chartwright.navigation.Sailing;
+import org.chartwright.plane.Point;
+import org.chartwright.projection.Mercator;
+
+/**
+ * What a chart must hold.
+ *
+ * @param points single places; their names may be empty
+ * @param lines positions along routes, lines and the edges of areas
+ * @param route whether the file is drawn as a track
+ */
+public record Places(Path file, List<Route.Waypoint> points, List<Position> lines, boolean route) {
+  private static final int STEPS_A_LEG = 64;
+
+  /**
+   * Reads any data file. Throws {@link ChartException}.
+   *
+   * @param legs how to join the rows of a table, or the waypoints of a route that does not say;
+   *     empty to take a table as loose places
+   */
+  public static Places read(Path file, Optional<Sailing.Kind> legs, Consumer<String> warnings) {
+    DataFormat format = DataFormat.of(file);
+    Places places =
+        new Places(
+            file,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            legs.isPresent() || format == DataFormat.RTZ);
+    if (places.route) {
+      RouteFiles.read(file, warnings)
+          .forEach(route -> places.add(route, legs.orElse(Sailing.Kind.RHUMB_LINE)));
+    } else {
+      format.open(file).read(box -> true, places::add, warnings);
+    }
+    if (places.all().stream()
+        .allMatch(
+            other ->
+                Geodesy.coincide(
+                    other,
+                    places.points.isEmpty()
+                        ? places.lines.get(0)
+                        : places.points.get(0).position()))) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this holds fewer than two places, so any scale would do; add another, or use"
+                      + " init"));
+    }
+    return places;
+  }
+
+  private void add(Route own, Sailing.Kind legs) {
+    points.addAll(own.waypoints());
+    try {
+      for (Sailing leg :
+          own.recorded()
+              ? List.<Sailing>of()
+              : own.legs(legs, new Mercator(Ellipsoid.WGS84, new Position(0, 0), 0))) {
+        IntStream.range(1, STEPS_A_LEG).forEach(i -> lines.add(leg.at((double) i / STEPS_A_LEG)));
+      }
+    } catch (BadValueException e) {
+      throw new ChartException(Place.of(file).says(e.reason()), e);
+    }
+  }
+
+  private void add(Feature feature) {
+    String name = feature.attributes().get("name").orElse("");
+    feature
+        .geometry()
+        .points()
+        .forEach(
+            point ->
+                points.add(
+                    new Route.Waypoint(
+                        new Position(point.y(), point.x()), name, Optional.empty())));
+    Stream.concat(
+            feature.geometry().lines().stream(),
+            feature.geometry().areas().stream().flatMap(List::stream))
+        .forEach(
+            line -> {
+              for (int i = 1; i < line.size(); i++) {
+                // An edge is straight in longitude and latitude, so a long one bows on the chart.
+                int steps =
+                    (int)
+                        Math.min(
+                            STEPS_A_LEG, Math.ceil(4 * line.point(i).distance(line.point(i - 1))));
+                for (int step = i == 1 ? 0 : 1; step <= steps; step++) {
+                  Point point = line.at(i - 1 + (double) step / Math.max(1, steps));
+                  lines.add(new Position(Math.max(-90, Math.min(90, point.y())), point.x()));
+                }
+              }
+            });
+  }
+
+  public List<Position> all() {
+    return Stream.concat(points.stream().map(Route.Waypoint::position), lines.stream()).toList();
+  }
+
+  /** Without the points of some names. */
+  public Places without(Predicate<Route.Waypoint> unwanted) {
+    return new Places(file, points.stream().filter(unwanted.negate()).toList(), lines, route);
+  }
+}

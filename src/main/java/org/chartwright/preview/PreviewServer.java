@@ -1,0 +1,213 @@
+package org.chartwright.preview;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chartwright.ChartException;
+import org.chartwright.Format;
+import org.chartwright.Writers;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Panel;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.io.Json;
+import org.chartwright.io.Resources;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Stencil;
+
+/** Serves the page and the sheet. No path names a file, so there is none to escape to. */
+public final class PreviewServer implements AutoCloseable {
+  private static final String POLICY =
+      "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self';"
+          + " img-src data:; frame-ancestors 'none'";
+  private static final Pattern POINT =
+      Pattern.compile("x=(-?\\d{1,6}(?:\\.\\d{1,20})?)&y=(-?\\d{1,6}(?:\\.\\d{1,20})?)");
+
+  private static final class Reply {
+    final int status;
+    final String type;
+    final byte[] body;
+
+    Reply(int status, String type, byte[] body) {
+      this.status = status;
+      this.type = type;
+      this.body = body;
+    }
+
+    static Reply text(int status, String text) {
+      return new Reply(status, "text/plain; charset=utf-8", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Reply page(String type, String name) {
+      return new Reply(
+          200, type + "; charset=utf-8", Resources.read("org/chartwright/preview/" + name));
+    }
+  }
+
+  private final LiveSheet sheet;
+  private final HttpServer server;
+  private final ExecutorService threads = Executors.newFixedThreadPool(4);
+
+  /** Port 0 is any that is free. Throws {@link ChartException}. */
+  public PreviewServer(LiveSheet sheet, int port) {
+    this.sheet = sheet;
+    try {
+      server =
+          HttpServer.create(
+              new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+    } catch (IOException e) {
+      throw new ChartException(
+          "chartwright preview: cannot listen on port "
+              + port
+              + " ("
+              + e.getMessage()
+              + "); choose another, or leave --port out",
+          e);
+    }
+    server.createContext("/", this::serve);
+    server.setExecutor(threads);
+    server.start();
+  }
+
+  public String address() {
+    return "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    threads.shutdownNow();
+  }
+
+  private void serve(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      Reply reply;
+      try {
+        reply = reply(exchange);
+      } catch (ChartException e) {
+        reply = Reply.text(500, String.join("\n", e.faults()));
+      }
+      exchange.getResponseHeaders().add("Content-Type", reply.type);
+      Map.of(
+              "Content-Security-Policy",
+              POLICY,
+              "X-Content-Type-Options",
+              "nosniff",
+              "Cache-Control",
+              "no-store",
+              "Cross-Origin-Resource-Policy",
+              "same-origin")
+          .forEach(exchange.getResponseHeaders()::add);
+      boolean body = !exchange.getRequestMethod().equals("HEAD") && reply.body.length > 0;
+      exchange.sendResponseHeaders(reply.status, body ? reply.body.length : -1);
+      if (body) {
+        exchange.getResponseBody().write(reply.body);
+      }
+    }
+  }
+
+  /**
+   * A page elsewhere can point its own name at this machine, but its requests then carry that name
+   * as their host.
+   */
+  private boolean isOurs(List<String> hosts) {
+    return hosts.size() == 1
+        && hosts
+            .get(0)
+            .matches("(?i)(localhost|127\\.0\\.0\\.1)(:" + server.getAddress().getPort() + ")?");
+  }
+
+  private Reply reply(HttpExchange exchange) throws IOException {
+    if (!isOurs(exchange.getRequestHeaders().getOrDefault("Host", List.of()))) {
+      return Reply.text(403, "This preview answers only to " + address());
+    }
+    if (!exchange.getRequestMethod().matches("GET|HEAD")) {
+      return Reply.text(405, "This preview is read-only.");
+    }
+    String path = String.valueOf(exchange.getRequestURI().getRawPath());
+    LiveSheet.State state = sheet.state();
+    return switch (path) {
+      case "/" -> Reply.page("text/html", "index.html");
+      case "/preview.js" -> Reply.page("text/javascript", "preview.js");
+      case "/preview.css" -> Reply.page("text/css", "preview.css");
+      case "/state" -> json(state);
+      case "/sheet.svg", "/sheet.pdf", "/position" ->
+          state.good().isEmpty()
+              ? Reply.text(503, "There is no sheet yet.")
+              : path.equals("/sheet.svg")
+                  ? new Reply(
+                      200,
+                      "image/svg+xml",
+                      state.good().get().svg().getBytes(StandardCharsets.UTF_8))
+                  : path.equals("/sheet.pdf")
+                      ? pdf(state.good().get())
+                      : position(
+                          state.good().get(),
+                          String.valueOf(exchange.getRequestURI().getRawQuery()));
+      default -> Reply.text(404, "There is no such page.");
+    };
+  }
+
+  private Reply json(LiveSheet.State state) throws IOException {
+    StringWriter text = new StringWriter();
+    Json.print(
+        new PrintWriter(text),
+        json -> {
+          json.key("name").text(sheet.name());
+          json.key("version").number(state.version());
+          json.key("sheet").number(state.good().map(LiveSheet.Good::version).orElse(0));
+          json.key("errors").texts(state.errors());
+          json.key("warnings").texts(state.warnings());
+        });
+    return new Reply(200, "application/json", text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static Reply pdf(LiveSheet.Good good) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    Writers.write(good.drawing(), good.model().press(), Format.PDF, bytes);
+    return new Reply(200, "application/pdf", bytes.toByteArray());
+  }
+
+  /**
+   * The point is in millimetres from the top left of the page. An inset lies over the main chart.
+   */
+  private static Reply position(LiveSheet.Good good, String query) {
+    Matcher match = POINT.matcher(query);
+    if (!match.matches()) {
+      return Reply.text(400, "Ask for /position?x=10&y=20.");
+    }
+    Box page = good.drawing().page();
+    Point point =
+        new Point(
+            page.minX() + Double.parseDouble(match.group(1)),
+            page.maxY() - Double.parseDouble(match.group(2)));
+    List<Panel> panels =
+        good.model() instanceof ChartModel chart ? chart.panels().toList() : List.of();
+    for (int i = panels.size() - 1; i >= 0; i--) {
+      Point own = point.minus(good.drawing().frames().get(i).centre());
+      Mapping mapping = panels.get(i).mapping();
+      if (new Stencil(panels.get(i).frame().neatline()).contains(own)) {
+        return Reply.text(
+            200,
+            mapping
+                .toEarth(own)
+                .map(at -> AngleFormat.position(at, mapping.scale() > 500_000 ? 1 : 3))
+                .orElse(""));
+      }
+    }
+    return Reply.text(200, "");
+  }
+}

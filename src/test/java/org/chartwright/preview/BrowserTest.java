@@ -1,0 +1,72 @@
+package org.chartwright.preview;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.chartwright.geo.AngleParser;
+import org.chartwright.geo.Position;
+import org.chartwright.testing.Specs;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("browser")
+class BrowserTest {
+  private static final String NEATLINE =
+      "document.getElementById('sheet').shadowRoot?.getElementById('neatline')";
+
+  private static double measure(Chromium browser, String side) throws Exception {
+    return Double.parseDouble(browser.evaluate(NEATLINE + ".getBoundingClientRect()." + side));
+  }
+
+  @Test
+  void pageWorks(@TempDir Path folder) throws Exception {
+    try (Previewing preview = new Previewing(folder);
+        Chromium browser =
+            new Chromium(
+                Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium"),
+                preview.server.address())) {
+      Previewing.await(() -> browser.evaluate(NEATLINE), "SVGGElement");
+      double width = measure(browser, "width");
+      double x = measure(browser, "x") + width / 2;
+      double y = measure(browser, "y") + measure(browser, "height") / 2;
+      browser.mouse("mouseMoved", x, y, "");
+      Position pointed =
+          AngleParser.position(
+              Previewing.await(() -> browser.evaluate("position.textContent"), "W"));
+      assertThat(pointed.degrees()).containsExactly(new double[] {45, -5}, within(0.03));
+
+      browser.mouse("mouseWheel", x, y, ",`deltaX`:0,`deltaY`:-300");
+      Previewing.await(() -> String.valueOf(measure(browser, "width") > 1.5 * width), "true");
+      browser.mouse("mousePressed", x, y, ",`button`:`left`,`clickCount`:1");
+      browser.mouse("mouseMoved", x + 60, y, ",`button`:`left`,`buttons`:1");
+      browser.mouse("mouseReleased", x + 60, y, ",`button`:`left`,`clickCount`:1");
+      assertThat(measure(browser, "x") + measure(browser, "width") / 2)
+          .isCloseTo(x + 60, within(2.0));
+
+      browser.evaluate(
+          "[...document.querySelectorAll('label')].find(own => own.textContent === '"
+              + " neatline').click()");
+      assertThat(browser.evaluate(NEATLINE + ".style.display")).isEqualTo("none");
+      assertThat(browser.evaluate("[pdf.download, svg.download]")).isEqualTo("chart.pdf,chart.svg");
+
+      Specs.write(folder, "chart.yaml", Previewing.SPEC + "<b>bold</b>: 1");
+      Previewing.await(
+          () -> browser.evaluate("errors.hidden || errors.textContent"),
+          "unknown key '<b>bold</b>'");
+      assertThat(browser.evaluate(NEATLINE)).contains("SVGGElement");
+
+      Specs.write(
+          folder,
+          "chart.yaml",
+          Previewing.SPEC
+              .replace("First", "</text><script>window.ran = 1</script>")
+              .replace("name}", "name, name: <i>spots</i>}"));
+      Previewing.await(() -> browser.evaluate("layers.textContent"), "<i>spots</i>");
+      assertThat(browser.evaluate("[errors.hidden, window.ran, " + NEATLINE + ".style.display]"))
+          .isEqualTo("true,,none");
+    }
+  }
+}
