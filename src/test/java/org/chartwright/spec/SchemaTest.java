@@ -133,7 +133,7 @@ class SchemaTest {
           OTHER_FORMS.getOrDefault(String.join(".", path).replace("insets.", ""), Set.of()));
       // A table under these is read as another thing, which has its own place.
       if (!(place.getKey().get("additionalProperties") instanceof Map)
-          && !String.join(".", path).matches("source|.*\\.not")) {
+          && !String.join(".", path).matches("(insets\\.)?source|.*\\.not")) {
         assertThat(keysTheReaderKnows(kind, path)).as("%s at %s", kind, path).isEqualTo(keys);
       }
     }
