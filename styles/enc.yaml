@@ -23,9 +23,9 @@ enc:
       merge: true
       rules:
         - {where: {zone: drying}, fill: sea-green 45%, legend: Dries}
-        - {where: {zone: 1}, fill: blue 36%, legend: Shallowest water}
-        - {where: {zone: 2}, fill: blue 16%, legend: Shallow water}
-        - {where: {zone: 3}, fill: blue 7%, legend: Less shallow water}
+        - {where: {zone: 1}, fill: blue 36%, legend: "Depths under {1}"}
+        - {where: {zone: 2}, fill: blue 16%, legend: "Depths from {1} to {2}"}
+        - {where: {zone: 3}, fill: blue 7%, legend: "Depths from {2} to {3}"}
         - {fill: white}
     unsurveyed:
       classes: UNSARE

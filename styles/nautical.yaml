@@ -176,7 +176,7 @@ plots:
   bearing:
     {stroke: black, width: 0.3 mm, fill: white, symbol: triangle, size: 2.4 mm, type: {font: sans, size: 2.8 mm}, legend: Position line}
   fix:
-    {stroke: magenta, width: 0.25 mm, symbol: circle, size: 2.6 mm, type: {font: sans-bold, size: 2.8 mm, colour: magenta}, legend: Error ellipse (95 %)}
+    {stroke: magenta, width: 0.25 mm, dash: [1.5 mm, 0.8 mm], symbol: circle, size: 2.6 mm, type: {font: sans-bold, size: 2.8 mm, colour: magenta}, legend: Error ellipse (95 %)}
   rose: {stroke: magenta, width: 0.15 mm, symbol: dot, size: 1 mm, type: {font: sans, size: 2.6 mm, colour: magenta}}
   isogonal:
     {stroke: magenta, width: 0.15 mm, breaks: true, spacing: 260 mm, type: {font: sans-italic, size: 2.2 mm, colour: magenta}, legend: Magnetic variation}
@@ -184,7 +184,7 @@ plots:
     {stroke: magenta, width: 0.25 mm, dash: [3 mm, 1 mm], breaks: true, spacing: 220 mm, type: {font: sans-italic, size: 2.4 mm, colour: magenta}, legend: Grid variation}
   distortion:
     {stroke: magenta, width: 0.25 mm, breaks: true, spacing: 220 mm, type: {font: sans-italic, size: 2.4 mm, colour: magenta}, legend: Scale factor}
-  indicatrix: {stroke: magenta, width: 0.2 mm, legend: Tissot's ellipse}
+  indicatrix: {stroke: blue, width: 0.3 mm, legend: Tissot's ellipse}
   nomogram: {stroke: black, width: 0.2 mm, type: {font: sans, size: 2.3 mm}}
   limits: {stroke: magenta, width: 0.4 mm, type: {font: sans, size: 3 mm, colour: magenta}}
   curve: {stroke: black, width: 0.15 mm, type: {font: sans, size: 2 mm}}

@@ -1,5 +1,6 @@
 package org.chartwright.cli;
 
+import static java.lang.Math.abs;
 import static java.lang.Math.toDegrees;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import org.chartwright.chart.Panel;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
 import org.chartwright.navigation.Adams;
 import org.chartwright.navigation.Bearing;
 import org.chartwright.navigation.Geodesy;
@@ -37,6 +39,9 @@ import picocli.CommandLine.Parameters;
       "  chartwright bearing 74.5 --station '35 14N 75 32W' --chart samples/1280.yaml"
     })
 final class BearingCommand extends Subcommand {
+  /** In degrees; more than any error of dead reckoning explains. */
+  private static final double WIDEST_MISS = 30;
+
   private static final String LAY_OFF = "Lay off from the station's meridian";
 
   @Parameters(paramLabel = "BEARING", description = "The true bearing, as observed.")
@@ -94,10 +99,19 @@ final class BearingCommand extends Subcommand {
         throw misuse(
             "this reduction depends on where the ship is; give its rough position with --ship");
       } else {
-        reduce(
-            report,
-            new Reduction(on.earth(this, panel), bearing, argument(ship, AngleParser::position)),
-            chart);
+        Reduction reduction =
+            new Reduction(on.earth(this, panel), bearing, argument(ship, AngleParser::position));
+        double miss = abs(bearing.residual(new Geodesy(reduction.earth()), reduction.ship()));
+        if (miss > WIDEST_MISS) {
+          main()
+              .tell(
+                  "chartwright bearing: warning: this bearing points "
+                      + Decimals.fixed(miss, 0)
+                      + "° away from the "
+                      + (bearing.taken() == Bearing.Taken.SHIP ? "station" : "ship")
+                      + "; check the positions, and --taken");
+        }
+        reduce(report, reduction, chart);
       }
     } catch (BadValueException e) {
       throw refusal(e);

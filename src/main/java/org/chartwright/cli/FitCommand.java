@@ -76,6 +76,11 @@ final class FitCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    if (size.matches("[A-Za-z].*")) {
+      throw misuse(
+          "--frame is the size inside the neatline, not the paper's; for A4 give about '260 x 120"
+              + " mm', which leaves room for the border and the title");
+    }
     Quantities.Size sides = argument(size, Quantities::size);
     double room = argument(margin, Quantities::length);
     if (2 * room >= Math.min(sides.width(), sides.height())) {

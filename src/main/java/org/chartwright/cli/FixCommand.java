@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.ChartException;
+import org.chartwright.data.formats.DataFormat;
 import org.chartwright.data.routes.BearingsFile;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.AngleParser;
@@ -59,6 +60,10 @@ final class FixCommand extends Subcommand {
     Optional<Position> guess =
         Optional.ofNullable(near).map(text -> argument(text, AngleParser::position));
     double error = sigma == null ? Fixes.USUAL_SIGMA : argument(sigma, Bearing::parseSigma);
+    if (DataFormat.isSpec(file)) {
+      throw misuse(
+          "this takes a CSV file of bearings; to plot the fix of a spec, add fix: true to it");
+    }
     List<Bearing> bearings = BearingsFile.read(file, main()::tell);
     Fix fix;
     try {

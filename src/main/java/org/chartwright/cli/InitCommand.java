@@ -126,7 +126,10 @@ final class InitCommand extends Subcommand {
     if (Files.exists(file)) {
       throw new ChartException(
           Place.of(file)
-              .says("this file exists already; name another, as in: chartwright init new.yaml"));
+              .says(
+                  "this file exists already; name another, as in: chartwright init "
+                      + name.map(own -> own + " ").orElse("")
+                      + "new.yaml"));
     }
     try (Outputs files = new Outputs(List.of())) {
       files.write(file, out -> out.write(spec.getBytes(StandardCharsets.UTF_8)));
@@ -180,6 +183,13 @@ final class InitCommand extends Subcommand {
         turned
             ? scaleOn.applyAsDouble(paper.height(), paper.width())
             : scaleOn.applyAsDouble(paper.width(), paper.height());
+    if (Math.min(width, height) / least < 11) {
+      throw new BadValueException(
+          "these bounds are "
+              + Decimals.brief(east, 2)
+              + "° wide, and too narrow a strip for this page; check that the western corner comes"
+              + " first");
+    }
     double unit = Math.pow(10, Math.floor(Math.log10(least)) - 1);
     return text("coast")
         .replaceFirst("(?m)^title: [^#\\n]*", "title: My chart ")

@@ -132,7 +132,12 @@ public final class Main {
   private int misused(ParameterException fault) {
     String command = fault.getCommandLine().getCommandSpec().qualifiedName();
     err.println(command + ": " + fault.getMessage());
-    UnmatchedArgumentException.printSuggestions(fault, err);
+    if (fault instanceof UnmatchedArgumentException extra
+        && extra.getUnmatched().stream().anyMatch(word -> word.matches("-?\\d.*"))) {
+      err.println("A position or a size that has spaces goes in quotes.");
+    } else {
+      UnmatchedArgumentException.printSuggestions(fault, err);
+    }
     err.println("See '" + command + " --help'.");
     return CommandLine.ExitCode.USAGE;
   }

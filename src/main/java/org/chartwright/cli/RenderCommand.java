@@ -133,11 +133,14 @@ final class RenderCommand extends Subcommand {
       case "png" -> Format.png(dpi);
       default ->
           throw misuse(
-              only != null || file.equals(STANDARD_OUTPUT)
+              only != null
                   ? "give --format as pdf, svg or png"
-                  : "cannot tell the format of '"
-                      + file
-                      + "'; end its name with .pdf, .svg or .png");
+                  : file.equals(STANDARD_OUTPUT)
+                      ? "standard output has no name to tell the format by; give --format as pdf,"
+                          + " svg or png"
+                      : "cannot tell the format of '"
+                          + file
+                          + "'; end its name with .pdf, .svg or .png");
     };
   }
 

@@ -169,7 +169,7 @@ final class TableCommand extends Subcommand {
     String given = type.hasStation() ? station : centre;
     if (spec != null || type.needsLatitude() != (given != null)) {
       throw misuse(
-          "this table takes no spec, and "
+          (spec == null ? "this table " : "this table takes no spec, and ")
               + (type.hasStation()
                   ? "needs a latitude, as in: --station 30N"
                   : type.needsLatitude()

@@ -1,5 +1,7 @@
 package org.chartwright.fit;
 
+import static java.lang.Math.abs;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -88,7 +90,10 @@ public record FittedSpec(
       lines.add(
           "  azimuth: "
               + AngleFormat.brief(layout.angle())
-              + " # of the frame's width, at its centre");
+              + "  # of the frame's width, at its centre");
+      if (abs(Position.wrap(layout.angle() - 90)) > 45) {
+        lines.add("  # North is not at the top. To keep it there, fit with --projection mercator.");
+      }
     }
     lines.addAll(
         List.of(
@@ -176,6 +181,6 @@ public record FittedSpec(
             farthest ->
                 lines.add(
                     "# A line limits the scale, at " + AngleFormat.position(farthest, 1) + "."));
-    return lines;
+    return lines.stream().distinct().toList();
   }
 }

@@ -3,10 +3,12 @@ package org.chartwright.navigation;
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.geo.AngleFormat;
@@ -181,11 +183,14 @@ public final class Fixes {
               + Decimals.grouped(range(best) / Ellipsoid.METRES_PER_NAUTICAL_MILE)
               + " NM from a station; check for a reciprocal, and where each was taken");
     }
-    if (bearings.stream()
-        .anyMatch(
-            bearing -> abs(bearing.residual(geodesy, best)) > 3 * adjustment.sigma(bearing))) {
+    ToDoubleFunction<Bearing> errors =
+        bearing -> abs(bearing.residual(geodesy, best)) / adjustment.sigma(bearing);
+    Bearing worst = Collections.max(bearings, Comparator.comparingDouble(errors));
+    if (errors.applyAsDouble(worst) > 3) {
       warnings.add(
-          "a residual is more than three standard errors; check the bearings for a blunder");
+          "a residual is more than three standard errors, the greatest being that of "
+              + (worst.name() + " " + AngleFormat.course(worst.degrees())).strip()
+              + "; check the bearings for a blunder");
     }
     return warnings;
   }

@@ -73,7 +73,7 @@ final class PdfXKeys {
         faults.isEmpty(),
         faults.isEmpty()
             ? "PDF/X-4, for " + intent.orElseThrow().getInfo()
-            : String.join("; ", faults));
+            : String.join("; ", faults) + "; render it with --press");
   }
 
   private static String xmp(@Nullable PDMetadata metadata) throws IOException {

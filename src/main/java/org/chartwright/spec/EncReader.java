@@ -48,26 +48,38 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
                 unit == DepthUnit.METRES
                     ? List.of(5.0, 10.0)
                     : List.of(3 * DepthUnit.FATHOMS.metres(), 6 * DepthUnit.FATHOMS.metres()));
+    List<Double> rising = limits.stream().sorted().toList();
     Section style = sheet.enc(files).section("omitted", "layers");
     return new EncChart(
         cells,
         unit,
-        limits.stream().sorted().toList(),
+        rising,
         style.get("layers").map(Value::members).orElse(List.of()).stream()
             .filter(part -> !part.is("none"))
-            .map(this::part)
+            .map(part -> part(part, rising.stream().map(unit::stated).toList()))
             .toList(),
         classes(style, "omitted"));
   }
 
-  private EncChart.Part part(Value value) {
+  /** In a legend, {1} to {3} stand for the limits of the tints. */
+  private EncChart.Part part(Value value, List<String> limits) {
     Section part = value.section(LookReader.with("classes", "where", "rules"));
     part.need("classes", "[BOYLAT, BOYCAR]");
     return new EncChart.Part(
         value.name(),
         classes(part, "classes"),
         FilterReader.read(part.get("where")),
-        sheet.looks().read(part));
+        sheet
+            .looks()
+            .read(part)
+            .withLegends(
+                legend -> {
+                  String filled = legend;
+                  for (int i = 0; i < limits.size(); i++) {
+                    filled = filled.replace("{" + (i + 1) + "}", limits.get(i));
+                  }
+                  return filled;
+                }));
   }
 
   private static List<String> classes(Section section, String key) {

@@ -39,6 +39,7 @@ final class FrameReader {
   private final double rotation;
   private final Optional<ScaleReader.Scale> scale;
   private final Optional<Frame> sized;
+  private final Point offset;
 
   private FrameReader(Section panel) {
     this.panel = panel;
@@ -52,6 +53,8 @@ final class FrameReader {
             .get("shape", Quantities.choice("shape", Shape.class))
             .equals(Optional.of(Shape.CIRCLE));
     rotation = toRadians(frame.get("rotation", AngleParser::angle).orElse(0.0));
+    offset =
+        frame.get("centre").filter(Value::isTable).flatMap(Sitings::point).orElse(Point.ORIGIN);
     boolean bounded = frame.has("bounds");
     scale =
         (bounded && frame.has("size") ? panel.get("scale") : panel.need("scale", "1:500 000"))
@@ -124,8 +127,7 @@ final class FrameReader {
     if (middle.isPresent() && !drawable(projection).test(middle.get())) {
       return outOfReach("centre", projection, middle.get());
     }
-    Point offset =
-        frame.get("centre").filter(Value::isTable).flatMap(Sitings::point).orElse(Point.ORIGIN);
+
     return denominator(projection, size.width())
         .map(
             known ->

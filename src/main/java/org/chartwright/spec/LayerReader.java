@@ -135,7 +135,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
       return files.readFileOrFolder(
           value,
           file ->
-              LimitsReader.isSpec(file)
+              DataFormat.isSpec(file)
                   ? LimitsReader.read(file, files)
                   : DataFormat.of(file).open(file));
     }

@@ -13,10 +13,6 @@ import org.chartwright.spec.yaml.Section;
 final class LimitsReader {
   private LimitsReader() {}
 
-  static boolean isSpec(Path file) {
-    return file.toString().matches("(?is).*\\.ya?ml");
-  }
-
   /** Throws {@link ChartException}. */
   static Source read(Path file, SpecFiles files) {
     Faults faults = new Faults();

@@ -2,6 +2,7 @@ package org.chartwright.style;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.chartwright.plane.Span;
 
 /**
@@ -33,5 +34,18 @@ public record FeatureStyle(List<Rule> rules) {
       }
     }
     return Optional.empty();
+  }
+
+  public FeatureStyle withLegends(UnaryOperator<String> change) {
+    return new FeatureStyle(
+        rules.stream()
+            .map(
+                rule ->
+                    new Rule(
+                        rule.where,
+                        rule.kind,
+                        rule.scales,
+                        rule.look.withLegend(change.apply(rule.look.legend()))))
+            .toList());
   }
 }

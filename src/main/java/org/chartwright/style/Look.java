@@ -58,4 +58,19 @@ public record Look(
     }
     return marks;
   }
+
+  public Look withLegend(String caption) {
+    return new Look(
+        fill,
+        hatch,
+        pen,
+        symbol,
+        labelling,
+        ground,
+        breaks,
+        smallest,
+        smallestHole,
+        caption,
+        detail);
+  }
 }

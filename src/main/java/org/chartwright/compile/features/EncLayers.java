@@ -94,6 +94,15 @@ public final class EncLayers {
                                 + Decimals.grouped(edition.scale())
                                 + ", and is less accurate than it looks at this scale; add a cell"
                                 + " of larger scale")));
+    if (!quilt.editions().isEmpty()
+        && quilt.editions().stream().allMatch(edition -> 1.8 * edition.scale() < scale)) {
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "every cell was made for a much larger scale, and no danger or aid is left out,"
+                      + " so the chart may be crowded; add a cell of smaller scale"));
+    }
     Set<Feature> drawn = Collections.newSetFromMap(new IdentityHashMap<>());
     for (EncChart.Part part : chart.parts()) {
       List<Feature> chosen =

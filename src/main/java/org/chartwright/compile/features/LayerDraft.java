@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
 import org.chartwright.compile.labels.Label;
-import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
 import org.chartwright.compile.trace.View;
 import org.chartwright.data.Attributes;
@@ -28,7 +27,6 @@ import org.chartwright.drawing.Symbol;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
-import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle.Kind;
 import org.chartwright.style.Filter;
@@ -36,8 +34,6 @@ import org.chartwright.style.Look;
 
 /** One layer on paper, before it is known where its lines must break. */
 public final class LayerDraft {
-  /** What is left of a broken line is not worth drawing below this length. */
-  private static final double SHORTEST_PIECE = 0.4;
 
   private record Shape(Look look, List<Polyline> rings, List<Polyline> lines) {}
 
@@ -269,8 +265,8 @@ public final class LayerDraft {
       marks.addAll(
           look.paint(
               rings,
-              look.breaks() ? broken(lines, space.clearings()) : lines,
-              hatching -> broken(hatching, space.clearings())));
+              look.breaks() ? space.clearings().broken(lines) : lines,
+              space.clearings()::broken));
     }
     return marks;
   }
@@ -301,17 +297,5 @@ public final class LayerDraft {
     return rings.stream()
         .filter(ring -> !isSmall(ring) || space.blocksOnLand().isFree(ring))
         .toList();
-  }
-
-  private static List<Polyline> broken(List<Polyline> lines, Claims clearings) {
-    List<Polyline> pieces = new ArrayList<>();
-    for (Polyline line : lines) {
-      List<Span> gaps = clearings.gaps(line);
-      line.whole().without(gaps).stream()
-          .map(line::slice)
-          .filter(piece -> gaps.isEmpty() || piece.length() > SHORTEST_PIECE)
-          .forEach(pieces::add);
-    }
-    return pieces;
   }
 }

@@ -9,14 +9,9 @@ import java.util.Optional;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
-import org.chartwright.drawing.Paint;
-import org.chartwright.drawing.Pen;
-import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
-import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
 import org.chartwright.style.Detail;
 
 /**
@@ -31,7 +26,6 @@ final class Callouts {
   /** The name of a large area may go farther, since it names no one point. */
   private static final double WITHIN_AN_AREA = 16;
 
-  private static final double LEADER_FROM = 5.5;
   private static final double LEADING = 1.12;
 
   /** Lines wrap at this many ems. */
@@ -43,7 +37,7 @@ final class Callouts {
   private Callouts() {}
 
   /** Sets a label and takes its room. It gives nothing if there is none. */
-  static List<Mark> place(Label.AtPoint label, Space space) {
+  static List<Mark> place(Label.AtPoint label, Space space, Leaders leaders) {
     Lettering type = label.look().labelling().lettering();
     boolean essential = label.need() == Detail.Need.ESSENTIAL;
 
@@ -82,7 +76,7 @@ final class Callouts {
       marks.add(line);
     }
     if (essential) {
-      leader(label.at(), placed, type.paint(), space).ifPresent(marks::add);
+      leaders.add(label, placed);
     }
     return marks;
   }
@@ -101,7 +95,9 @@ final class Callouts {
       for (int i = 0;
           i < (symbol.isEmpty() && gap == 0 ? 1 : TWELFTHS.length) && gap + 0.08 * i < least;
           i++) {
-        Point way = Point.polar(1, TWELFTHS[i] * Math.PI / 6);
+        // A level or upright leader would pass for a grid line.
+        Point way =
+            Point.polar(1, (TWELFTHS[i] + (gap < 2 * Leaders.SHORTEST ? 0 : 0.5)) * Math.PI / 6);
         double clear =
             symbol.isEmpty()
                 ? 0
@@ -121,25 +117,5 @@ final class Callouts {
       }
     }
     return best;
-  }
-
-  /** A line from a point to its label, if they are far apart. It breaks for whatever it passes. */
-  static Optional<Mark> leader(Point at, Box label, Paint paint, Space space) {
-    Point end =
-        new Point(
-            Math.max(label.minX(), Math.min(label.maxX(), at.x())),
-            Math.max(label.minY(), Math.min(label.maxY(), at.y())));
-    if (end.distance(at) < LEADER_FROM) {
-      return Optional.empty();
-    }
-    Polyline line = Polyline.through(List.of(at.moved(end.minus(at).unit(), 1.2), end));
-    space.firmLines().draw(line, true);
-    return Optional.of(
-        new Stroke(
-            VectorPath.of(
-                line.whole().without(space.clearings().gaps(line)).stream()
-                    .map(line::slice)
-                    .toList()),
-            new Pen(paint, 0.1, List.of(), false)));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Pin;
@@ -32,6 +33,7 @@ public final class Labels {
   private static final double NAMESAKES = 25;
 
   private final Space space;
+  private final Leaders leaders;
   private final List<DataLayer> layers;
   private final List<Label> waiting = new ArrayList<>();
   private final Map<String, List<Mark>> marks = new HashMap<>();
@@ -46,6 +48,7 @@ public final class Labels {
    */
   public Labels(List<Label> labels, List<DataLayer> layers, Mapping mapping, Space space) {
     this.space = space;
+    leaders = new Leaders(space);
     this.layers = layers;
     Map<String, Map<String, Pin>> pins =
         layers.stream().collect(Collectors.toMap(DataLayer::name, DataLayer::pins));
@@ -70,7 +73,7 @@ public final class Labels {
         waiting.add(label);
       }
     }
-    Soundings soundings = new Soundings(space);
+    Soundings soundings = new Soundings(space, leaders);
     placeSoundings(soundings);
     pinned.forEach((label, pin) -> settle(label, PointLabels.pinned(label, pin, mapping, space)));
     waiting.sort(
@@ -83,7 +86,7 @@ public final class Labels {
         callOut(point);
       }
     }
-    soundings.fillIn((point, figure) -> marksOf(point.layer()).addAll(figure));
+    soundings.fillIn((point, figure) -> drawn(point.layer()).addAll(figure));
     waiting.removeIf(
         label ->
             label instanceof Label.AtPoint point
@@ -98,7 +101,7 @@ public final class Labels {
         .map(Label.AtPoint.class::cast)
         .filter(point -> !point.sounding().isEmpty())
         .sorted(Comparator.comparing(Label.AtPoint::need).thenComparingDouble(Label.AtPoint::rank))
-        .forEach(point -> marksOf(point.layer()).addAll(soundings.place(point)));
+        .forEach(point -> drawn(point.layer()).addAll(soundings.place(point)));
   }
 
   /** With a spacing, one label serves neighbours that would have the same. */
@@ -110,8 +113,8 @@ public final class Labels {
       }
       namesakes(point).add(List.of(Box.of(point.at()).grown(spacing).ring()));
     }
-    List<Mark> placed = Callouts.place(point, space);
-    marksOf(point.layer()).addAll(placed);
+    List<Mark> placed = Callouts.place(point, space, leaders);
+    drawn(point.layer()).addAll(placed);
     if (placed.isEmpty()) {
       settle(point, Optional.empty());
     }
@@ -197,7 +200,7 @@ public final class Labels {
         || (point.symbol().isPresent() && !space.admits(PointLabels.symbolBox(point)))) {
       return;
     }
-    List<Mark> placed = point.text().isEmpty() ? List.of() : Callouts.place(point, space);
+    List<Mark> placed = point.text().isEmpty() ? List.of() : Callouts.place(point, space, leaders);
     if (!placed.isEmpty() || point.symbol().isPresent()) {
       neighbours.add(List.of(Box.around(point.at(), 2 * spacing, 2 * spacing).ring()));
       namesakes.add(
@@ -205,7 +208,7 @@ public final class Labels {
               ? List.of()
               : List.of(Box.around(point.at(), 2 * NAMESAKES, 2 * NAMESAKES).ring()));
       drawSymbol(point);
-      marksOf(point.layer()).addAll(placed);
+      drawn(point.layer()).addAll(placed);
     }
   }
 
@@ -219,18 +222,22 @@ public final class Labels {
         .symbol()
         .ifPresent(
             symbol -> {
-              marksOf(point.layer()).addAll(symbol.at(point.at()));
+              drawn(point.layer()).addAll(symbol.at(point.at()));
               space.reserve(List.of(PointLabels.symbolBox(point).ring()));
             });
   }
 
   private void set(Label label, Text text) {
     space.take(text);
-    marksOf(label.layer()).add(text);
+    drawn(label.layer()).add(text);
   }
 
-  /** The symbols and names of one layer. */
+  /** The symbols and names of one layer, once all text has its place. */
   public List<Mark> marksOf(String layer) {
+    return Stream.concat(leaders.marks(layer), drawn(layer).stream()).toList();
+  }
+
+  private List<Mark> drawn(String layer) {
     return marks.computeIfAbsent(layer, name -> new ArrayList<>());
   }
 
@@ -244,7 +251,7 @@ public final class Labels {
       if (!lost.isEmpty()) {
         warn.accept(
             "there is no room for the label '"
-                + lost.get(0)
+                + lost.get(0).replace('\n', ' ')
                 + "'"
                 + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "")
                 + "; use smaller type, 'pins', or 'where' to choose fewer");

@@ -29,12 +29,14 @@ final class Soundings {
   private static final double SURROUNDINGS = 2;
 
   private final Space space;
+  private final Leaders leaders;
   private final Claims neighbourhoods = new Claims();
   private final Claims shown = new Claims();
   private final List<Label.AtPoint> lesser = new ArrayList<>();
 
-  Soundings(Space space) {
+  Soundings(Space space, Leaders leaders) {
     this.space = space;
+    this.leaders = leaders;
   }
 
   /**
@@ -73,10 +75,8 @@ final class Soundings {
             space)
         .map(
             centre -> {
-              List<Mark> marks = new ArrayList<>(take(apart.at(centre), point));
-              Callouts.leader(point.at(), apart.bounds().shifted(centre), type.paint(), space)
-                  .ifPresent(marks::add);
-              return marks;
+              leaders.add(point, apart.bounds().shifted(centre));
+              return take(apart.at(centre), point);
             })
         .orElseGet(() -> take(figure.at(point.at()), point));
   }

@@ -15,6 +15,7 @@ import org.chartwright.chart.Plot;
 import org.chartwright.compile.labels.Label;
 import org.chartwright.compile.labels.LineLabels;
 import org.chartwright.compile.labels.PointLabels;
+import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
 import org.chartwright.compile.trace.Trace;
 import org.chartwright.compile.trace.View;
@@ -193,12 +194,14 @@ final class Plotting {
   /** All of it, once every text has its place. */
   List<Mark> marks() {
     List<Mark> all = new ArrayList<>();
+    Claims lettering = space.lettering();
     for (Stretch stretch : stretches) {
       VectorPath.Builder path = new VectorPath.Builder();
       stretch.traces.forEach(
           trace ->
               trace.appendTo(
-                  path, stretch.look.breaks() ? space.clearings().gaps(trace.line()) : List.of()));
+                  path,
+                  (stretch.look.breaks() ? space.clearings() : lettering).gaps(trace.line())));
       stretch.look.pen().ifPresent(pen -> all.add(new Stroke(path.build(), pen.rounded())));
     }
     all.addAll(marks);

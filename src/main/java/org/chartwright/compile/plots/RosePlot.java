@@ -81,6 +81,8 @@ final class RosePlot {
               arrow(toward(degrees), rose.arrow() ? radius - tick : inner, legend(variation));
             });
     sheet.drawTicks(rose.look(), lines);
+    // A figure on a line would pass for one of the rose's own.
+    sheet.space().yieldingLines().fill(List.of(Polyline.circle(centre, rose.size() / 2, 24)), true);
     sheet.space().reserve(List.of(Box.around(centre, tick, tick).ring()));
   }
 

@@ -118,8 +118,7 @@ record TrackPlot(Plot.Track track, Plotting sheet) {
   private void courses(Sailing leg, List<Trace> traces) {
     if (abs(Position.wrap(leg.course(1) - leg.course(0))) < 1) {
       double miles = leg.metres() / Ellipsoid.METRES_PER_NAUTICAL_MILE;
-      sheet.letter(
-          track.look(),
+      course(
           AngleFormat.course(leg.course(0.5))
               + "  "
               + Decimals.fixed(miles, miles < 100 ? 1 : 0)
@@ -131,15 +130,25 @@ record TrackPlot(Plot.Track track, Plotting sheet) {
       Ruler ruler = new Ruler(trace.line());
       double stretch = Math.min(END, ruler.length() / 2);
       if (trace.whole().from() < 1e-9) {
-        sheet.letter(
-            track.look(), AngleFormat.course(leg.course(0)), List.of(ruler.slice(0, stretch)));
+        course(AngleFormat.course(leg.course(0)), List.of(ruler.slice(0, stretch)));
       }
       if (trace.whole().to() > 1 - 1e-9) {
-        sheet.letter(
-            track.look(),
+        course(
             AngleFormat.course(leg.course(1)),
             List.of(ruler.slice(ruler.length() - stretch, ruler.length())));
       }
+    }
+  }
+
+  private void course(String text, List<Polyline> lines) {
+    double needed = 2 * track.look().labelling().lettering().width(text);
+    if (!sheet.letter(track.look(), text, lines)
+        && lines.stream().anyMatch(line -> line.length() > needed)) {
+      sheet.warn(
+          track,
+          "there is no room for the course "
+              + text
+              + " along its leg; use smaller type or a larger scale");
     }
   }
 }

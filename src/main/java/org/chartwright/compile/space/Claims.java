@@ -20,6 +20,9 @@ public final class Claims {
 
   private static final double CELL = 12;
 
+  /** What is left of a broken line is not worth drawing below this length. */
+  private static final double SHORTEST_PIECE = 0.4;
+
   /** One piece. Most are level boxes, which need no stencil until a line is cut by them. */
   private static final class Claim {
     final Polyline ring;
@@ -106,6 +109,19 @@ public final class Claims {
       }
     }
     return gaps;
+  }
+
+  /** What is left of some lines outside the claims. */
+  public List<Polyline> broken(List<Polyline> lines) {
+    List<Polyline> pieces = new ArrayList<>();
+    for (Polyline line : lines) {
+      List<Span> gaps = gaps(line);
+      line.whole().without(gaps).stream()
+          .map(line::slice)
+          .filter(piece -> gaps.isEmpty() || piece.length() > SHORTEST_PIECE)
+          .forEach(pieces::add);
+    }
+    return pieces;
   }
 
   private List<Claim> near(Box box) {

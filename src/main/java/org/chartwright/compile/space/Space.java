@@ -2,6 +2,7 @@ package org.chartwright.compile.space;
 
 import static java.lang.Math.hypot;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.drawing.Text;
@@ -35,6 +36,7 @@ public final class Space {
   private final Claims claims = new Claims();
   private final Claims clearings = new Claims();
   private final Claims blocksOnLand = new Claims();
+  private final List<Text> texts = new ArrayList<>();
   private Optional<Point> first = Optional.empty();
   private final Raster land;
   private final Raster open;
@@ -140,6 +142,16 @@ public final class Space {
   public void take(Text text) {
     claims.add(text.footprint(clearance / 2));
     clearings.add(text.clearing(clearance));
+    texts.add(text);
+  }
+
+  /**
+   * The texts so far with no margin, for a line that breaks only where it would strike one through.
+   */
+  public Claims lettering() {
+    Claims own = new Claims();
+    texts.forEach(text -> own.add(text.clearing(0.1)));
+    return own;
   }
 
   /** Keeps text off a shape; lines pass. */

@@ -71,4 +71,14 @@ public enum DepthUnit {
       case FATHOMS -> "fathoms and feet";
     };
   }
+
+  /** A depth in metres as a legend states it. */
+  public String stated(double depth) {
+    return contour(depth)
+        + switch (this) {
+          case METRES -> " m";
+          case FEET -> " ft";
+          case FATHOMS -> " fm";
+        };
+  }
 }

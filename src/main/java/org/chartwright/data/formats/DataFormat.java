@@ -70,7 +70,7 @@ public enum DataFormat {
     if (name.matches("(?s).*\\.(dbf|shx|prj|cpg)")) {
       throw unread(file, "this is one part of a shapefile; name the .shp file");
     }
-    if (name.matches("(?s).*\\.ya?ml")) {
+    if (isSpec(file)) {
       throw unread(file, "this is a spec or a style, not data; use info or check on a spec");
     }
     if (zip && head.matches("(?is).{20,300}\\.rtz.*")) {
@@ -97,6 +97,11 @@ public enum DataFormat {
         file,
         "this is not a format that Chartwright reads; convert it to GeoJSON, a shapefile, CSV or"
             + " GPX");
+  }
+
+  /** Whether a file is named as a spec or a style is. */
+  public static boolean isSpec(Path file) {
+    return file.toString().matches("(?is).*\\.ya?ml");
   }
 
   private static String head(Path file) {
