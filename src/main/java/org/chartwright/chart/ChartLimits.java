@@ -2,13 +2,12 @@ package org.chartwright.chart;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
-import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
 
@@ -19,7 +18,7 @@ public record ChartLimits(String label, Mapping mapping, Frame frame, Attributes
   private static final double STEP = 1;
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     Polyline neatline = frame.neatline();
     List<Polyline> drawn =
         new Stencil(mapping.outline()).covers(neatline)

@@ -2,12 +2,11 @@ package org.chartwright.chart;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.enc.DepthUnit;
 import org.chartwright.data.enc.ExchangeSet;
-import org.chartwright.plane.Box;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
 
@@ -30,7 +29,7 @@ public record EncChart(
   }
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     cells.read(wanted, features, warnings);
   }
 }

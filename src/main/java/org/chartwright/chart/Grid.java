@@ -18,6 +18,10 @@ public record Grid(
     public static final Step AUTOMATIC = new Step(-1);
     public static final Step NONE = new Step(0);
 
+    public boolean isNone() {
+      return arc == 0;
+    }
+
     public boolean isGiven() {
       return arc > 0;
     }

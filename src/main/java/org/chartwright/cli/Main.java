@@ -1,6 +1,6 @@
 package org.chartwright.cli;
 
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,7 +9,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import java.util.List;
+import java.util.Optional;
 import org.chartwright.ChartException;
 import org.chartwright.Chartwright;
 import org.chartwright.io.Outputs;
@@ -29,23 +30,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      InitCommand.class,
-      FitCommand.class,
-      PreviewCommand.class,
-      RenderCommand.class,
-      CheckCommand.class,
-      InfoCommand.class,
-      ProjectCommand.class,
-      InspectCommand.class,
-      TrackCommand.class,
-      BearingCommand.class,
-      FixCommand.class,
-      TableCommand.class,
-      PreflightCommand.class,
-      SchemaCommand.class,
-      Main.Completion.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {"0:done", "1:bad input or a failed check", "2:wrong usage"})
 public final class Main {
@@ -74,7 +58,13 @@ public final class Main {
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     // What PDFBox logs is not for users, and setting up its logging is slow.
+    System.setProperty(
+        "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+    if (arguments.length > 1 && arguments[0].equals("render")) {
+      WarmUp.start();
+    }
     System.exit(
         run(
             System.in,
@@ -109,24 +99,71 @@ public final class Main {
       String... arguments) {
     Main main = new Main(in, results, messages, terminal);
     try {
-      CommandLine line = new CommandLine(main);
-      // A position may start with a minus sign.
-      Objects.requireNonNull(line.getSubcommands().get("track"))
-          .setUnmatchedOptionsArePositionalParams(true);
-      int status =
-          line.setOut(main.out)
-              .setErr(main.err)
-              .setExpandAtFiles(false)
-              .setParameterExceptionHandler((fault, given) -> main.misused(fault))
-              .setExecutionExceptionHandler(
-                  (fault, command, parsed) -> main.failed(fault, "chartwright"))
-              .execute(arguments);
+      Optional<RenderCommand> plain = RenderCommand.plain(main, List.of(arguments));
+      int status = plain.isPresent() ? plain.get().call() : main.parse(arguments);
       return main.out.checkError() ? main.failed(unwritten(), "chartwright") : status;
     } catch (OutOfMemoryError e) {
       return main.failed(e, "chartwright");
     } finally {
       main.err.flush();
     }
+  }
+
+  private int parse(String... arguments) {
+    CommandLine line = new CommandLine(this);
+    commandsFor(arguments).forEach(line::addSubcommand);
+    // A position may start with a minus sign.
+    Optional.ofNullable(line.getSubcommands().get("track"))
+        .ifPresent(track -> track.setUnmatchedOptionsArePositionalParams(true));
+    return line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler(new Handlers())
+        .setExecutionExceptionHandler(new Handlers())
+        .execute(arguments);
+  }
+
+  /** As lambdas, these would keep picocli out of the JVM's shared classes. */
+  private final class Handlers
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(ParameterException fault, String[] arguments) {
+      return misused(fault);
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception fault, CommandLine command, CommandLine.ParseResult parsed) {
+      return failed(fault, "chartwright");
+    }
+  }
+
+  /** Reading a command's options takes time, so one that is named is the only one that is read. */
+  private static List<Class<?>> commandsFor(String... arguments) {
+    List<Class<?>> all =
+        List.of(
+            InitCommand.class,
+            FitCommand.class,
+            PreviewCommand.class,
+            RenderCommand.class,
+            CheckCommand.class,
+            InfoCommand.class,
+            ProjectCommand.class,
+            InspectCommand.class,
+            TrackCommand.class,
+            BearingCommand.class,
+            FixCommand.class,
+            TableCommand.class,
+            PreflightCommand.class,
+            SchemaCommand.class,
+            Completion.class);
+    for (Class<?> command : all) {
+      if (arguments.length > 0
+          && command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command")) {
+        return List.of(command);
+      }
+    }
+    return all;
   }
 
   private int misused(ParameterException fault) {
@@ -185,12 +222,12 @@ public final class Main {
     }
   }
 
-  /** Writes a file's bytes to standard output, once they are whole. */
+  /** Writes a file's bytes to standard output. */
   void send(Outputs.Content content) {
     try {
-      ByteArrayOutputStream whole = new ByteArrayOutputStream();
-      content.writeTo(whole);
-      whole.writeTo(results);
+      OutputStream buffered = new BufferedOutputStream(results, 1 << 16);
+      content.writeTo(buffered);
+      buffered.flush();
     } catch (IOException e) {
       throw (ChartException) unwritten().initCause(e);
     }

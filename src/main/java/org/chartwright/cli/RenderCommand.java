@@ -1,5 +1,6 @@
 package org.chartwright.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -69,6 +71,34 @@ final class RenderCommand extends Subcommand {
   private @Nullable String only;
 
   @Mixin private SpecOptions options = new SpecOptions();
+
+  /**
+   * The command for "render SPEC" or "render SPEC -o FILE", which are not worth the seventh of a
+   * run that the parser takes.
+   */
+  static Optional<RenderCommand> plain(Main main, List<String> words) {
+    boolean named =
+        words.size() == 4
+            && words.get(2).equals("-o")
+            && isPlain(words.get(3))
+            && Stream.of(".pdf", ".svg", ".png").anyMatch(words.get(3)::endsWith);
+    if (!(named || words.size() == 2) || !words.get(0).equals("render") || !isPlain(words.get(1))) {
+      return Optional.empty();
+    }
+    RenderCommand command = new RenderCommand();
+    command.runIn(main);
+    try {
+      command.specs = List.of(Path.of(words.get(1)));
+      command.outputs = named ? List.of(Path.of(words.get(3))) : List.of();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+    return Optional.of(command);
+  }
+
+  private static boolean isPlain(String word) {
+    return !word.startsWith("-");
+  }
 
   @Override
   public Integer call() {

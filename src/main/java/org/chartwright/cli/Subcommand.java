@@ -17,8 +17,15 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec command;
 
+  private @Nullable Main direct;
+
+  /** For a command that runs without the parser, and so cannot be misused. */
+  void runIn(Main main) {
+    direct = main;
+  }
+
   Main main() {
-    return (Main) Objects.requireNonNull(command).root().userObject();
+    return direct != null ? direct : (Main) Objects.requireNonNull(command).root().userObject();
   }
 
   ParameterException misuse(String message) {

@@ -1,11 +1,11 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
@@ -13,6 +13,7 @@ import org.chartwright.chart.Panel;
 import org.chartwright.chart.Survey;
 import org.chartwright.compile.features.EncLayers;
 import org.chartwright.compile.features.LayerDraft;
+import org.chartwright.compile.features.LayerDrafts;
 import org.chartwright.compile.frame.AuxiliaryScale;
 import org.chartwright.compile.frame.Border;
 import org.chartwright.compile.grid.Graticule;
@@ -30,6 +31,7 @@ import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle;
@@ -53,7 +55,7 @@ final class PanelDraft {
 
   private final PanelPlots plots;
   private final EncLayers data;
-  private final List<LayerDraft> drafts = new ArrayList<>();
+  private final List<LayerDraft> drafts;
 
   PanelDraft(Panel panel, Style style, Consumer<String> warnings) {
     this.panel = panel;
@@ -66,18 +68,9 @@ final class PanelDraft {
     grid.announce(space);
     auxiliaryStep =
         panel.mapping().auxiliary().map(mapping -> auxiliaryStep(mapping, panel, style)).orElse(0L);
-    Set<String> faults = new LinkedHashSet<>();
+
     data = new EncLayers(panel.layers(), view, warnings);
-    for (DataLayer layer : data.layers()) {
-      try {
-        drafts.add(new LayerDraft(layer, view, warnings));
-      } catch (ChartException e) {
-        faults.addAll(e.faults());
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw new ChartException(List.copyOf(faults));
-    }
+    drafts = LayerDrafts.of(data.layers(), view, warnings);
     drafts.forEach(draft -> draft.announce(space));
     plots = new PanelPlots(panel.plots(), view, space, warnings);
   }
@@ -101,10 +94,7 @@ final class PanelDraft {
   Labels labels() {
     Labels labels =
         new Labels(
-            drafts.stream().flatMap(draft -> draft.labels().stream()).toList(),
-            data.layers(),
-            panel.mapping(),
-            space);
+            drafts.stream().map(draft -> draft.labels(space)).toList(), panel.mapping(), space);
     plots.placePoints();
     return labels;
   }
@@ -148,7 +138,10 @@ final class PanelDraft {
         .mapping()
         .auxiliary()
         .filter(mapping -> forDiagram || auxiliaryStep > 0)
-        .map(mapping -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep))
+        .map(
+            mapping ->
+                withinLimits(
+                    () -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep)))
         .orElse(List.of());
   }
 
@@ -176,7 +169,11 @@ final class PanelDraft {
       String name = data.layers().get(i).name();
       List<Mark> shapes = drafts.get(i).marks(space);
       layers.add(new Layer(name, shapes));
-      lettering.add(new Layer(shapes.isEmpty() ? name : name + " labels", labels.marksOf(name)));
+      lettering.add(
+          new Layer(
+              shapes.isEmpty() ? name : name + " labels",
+              Stream.concat(drafts.get(i).swarm().stream(), labels.marksOf(name).stream())
+                  .toList()));
     }
     if (auxiliaryStep > 0) {
       Intervals even = new Intervals(auxiliaryStep, auxiliaryStep, 0, 0, 0);
@@ -197,13 +194,21 @@ final class PanelDraft {
             "graduation",
             List.of(
                 new Stroke(
-                    GridTicks.of(grid, style.grid().ticks(), space.clearings()),
+                    withinLimits(() -> GridTicks.of(grid, style.grid().ticks(), space.clearings())),
                     style.grid().ticks().pen()))));
     layers.add(new Layer("grid figures", figures));
     layers.addAll(plots.layers());
     layers.addAll(lettering);
     layers.addAll(overlays);
-    layers.addAll(Border.of(view, intervals, style.border()));
+    layers.addAll(withinLimits(() -> Border.of(view, intervals, style.border())));
     return layers;
+  }
+
+  private <T> T withinLimits(Supplier<T> graduation) {
+    try {
+      return graduation.get();
+    } catch (BadValueException e) {
+      throw new ChartException(panel.grid().place().says(e.reason()), e);
+    }
   }
 }

@@ -25,6 +25,9 @@ public final class Repairs {
    * round.
    */
   public Geometry at180(Geometry geometry, Supplier<Place> place) {
+    if (geometry.bounds().width() <= 180) {
+      return geometry;
+    }
     return geometry.map(
         point -> point,
         (line, ring) -> {

@@ -1,8 +1,6 @@
 package org.chartwright.data;
 
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import org.chartwright.plane.Box;
 
 /** Features that can be read any number of times. */
 public interface Source {
@@ -16,5 +14,5 @@ public interface Source {
    *     index may skip the rest
    * @throws org.chartwright.ChartException if the data cannot be read
    */
-  void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings);
+  void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings);
 }

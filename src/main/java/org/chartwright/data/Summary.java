@@ -27,9 +27,9 @@ public final class Summary {
 
   public void add(Feature feature) {
     Geometry geometry = feature.geometry();
-    features++;
+    features += feature.portion().opens() ? 1 : 0;
     points += geometry.points().size();
-    lines += geometry.lines().size();
+    lines += feature.portion() == Feature.Portion.RUNNING_ON ? 0 : geometry.lines().size();
     areas += geometry.areas().size();
     geometry.points().forEach(point -> extend(Box.of(point)));
     geometry.lines().forEach(line -> extend(line.bounds()));
@@ -50,8 +50,9 @@ public final class Summary {
   }
 
   private void extend(Box box) {
-    plain = plain.union(box);
-    pacific = pacific.union(box.minX() < 0 ? box.shifted(new Point(360, 0)) : box);
+    Box moved = box.minX() < 0 ? box.shifted(new Point(360, 0)) : box;
+    plain = plain.contains(box) ? plain : plain.union(box);
+    pacific = pacific.contains(moved) ? pacific : pacific.union(moved);
   }
 
   public long features() {

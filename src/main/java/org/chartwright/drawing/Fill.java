@@ -4,7 +4,7 @@ import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
 /** An area, filled by the even-odd rule. */
-public record Fill(VectorPath path, Paint paint) implements Mark {
+public record Fill(VectorPath path, Paint paint) implements Imprint {
   @Override
   public Fill shifted(Point by) {
     return new Fill(path.map(p -> p.plus(by)), paint);

@@ -4,8 +4,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Ruler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A style of type, and the setting of one line in it.
@@ -16,6 +18,8 @@ import org.chartwright.plane.Ruler;
  */
 public record Lettering(
     List<Typeface> faces, double size, Paint paint, double tracking, boolean capitals) {
+  private static final Pattern BREAK = Pattern.compile("(?<!\\d) +| +(?!\\d{3})");
+
   public Lettering scaled(double factor) {
     return new Lettering(faces, size * factor, paint, tracking, capitals);
   }
@@ -86,7 +90,7 @@ public record Lettering(
     List<String> lines = new ArrayList<>();
     for (String paragraph : content.strip().lines().toList()) {
       String line = "";
-      for (String word : paragraph.strip().split("(?<!\\d) +| +(?!\\d{3})", -1)) {
+      for (String word : BREAK.split(paragraph.strip(), -1)) {
         String longer = line.isEmpty() ? word : line + " " + word;
         if (!line.isEmpty() && width(longer) > measure) {
           lines.add(line);
@@ -105,14 +109,12 @@ public record Lettering(
   }
 
   private String shown(String content) {
-    StringBuilder plain = new StringBuilder();
-    content
-        .chars()
-        .forEach(
-            c ->
-                plain.append(
-                    Character.isISOControl(c) || Character.isSpaceChar(c) ? ' ' : (char) c));
-    String text = plain.toString().strip();
+    char[] plain = content.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      plain[i] =
+          Character.isISOControl(plain[i]) || Character.isSpaceChar(plain[i]) ? ' ' : plain[i];
+    }
+    String text = new String(plain).strip();
     return Normalizer.normalize(
         capitals ? text.toUpperCase(Locale.ROOT) : text, Normalizer.Form.NFC);
   }
@@ -121,8 +123,9 @@ public record Lettering(
   private List<Glyph> row(String shown) {
     List<Glyph> row = new ArrayList<>();
     double x = 0;
-    for (int codePoint : shown.codePoints().toArray()) {
-      Typeface face = faces.stream().filter(own -> own.has(codePoint)).findFirst().orElse(null);
+    for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
+      int codePoint = shown.codePointAt(i);
+      Typeface face = faceFor(codePoint);
       if (face != null && Character.getType(codePoint) != Character.FORMAT) {
         if (!row.isEmpty()) {
           Glyph previous = row.get(row.size() - 1);
@@ -136,6 +139,15 @@ public record Lettering(
       }
     }
     return row;
+  }
+
+  private @Nullable Typeface faceFor(int codePoint) {
+    for (Typeface face : faces) {
+      if (face.has(codePoint)) {
+        return face;
+      }
+    }
+    return null;
   }
 
   private double width(List<Glyph> row) {

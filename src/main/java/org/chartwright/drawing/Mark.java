@@ -1,10 +1,11 @@
 package org.chartwright.drawing;
 
+import java.util.List;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
 /** Something put on paper. */
-public sealed interface Mark permits Fill, Stroke, Text {
+public sealed interface Mark permits Imprint, Bundle {
   Mark shifted(Point by);
 
   /** A box that holds the mark, not counting the width of a pen. */
@@ -13,7 +14,6 @@ public sealed interface Mark permits Fill, Stroke, Text {
   /** Whether it would leave no ink. */
   boolean isBlank();
 
-  Paint paint();
-
-  Mark painted(Paint other);
+  /** What a writer draws for it. */
+  List<Imprint> parts();
 }

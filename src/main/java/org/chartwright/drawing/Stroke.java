@@ -4,7 +4,7 @@ import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
 /** A line. */
-public record Stroke(VectorPath path, Pen pen) implements Mark {
+public record Stroke(VectorPath path, Pen pen) implements Imprint {
   @Override
   public Stroke shifted(Point by) {
     return new Stroke(path.map(p -> p.plus(by)), pen);

@@ -1,6 +1,7 @@
 package org.chartwright.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -17,6 +18,13 @@ public record Symbol(List<Mark> marks) {
 
   public Box bounds() {
     return marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::union);
+  }
+
+  /** The pen whose round end is this symbol, if it is a plain dot. */
+  public Optional<Pen> asDot() {
+    return marks.size() == 1 && marks.get(0) instanceof Fill dot && dot.path().radius().isPresent()
+        ? Optional.of(new Pen(dot.paint(), 2 * dot.path().radius().getAsDouble(), List.of(), true))
+        : Optional.empty();
   }
 
   public Symbol scaled(double factor) {

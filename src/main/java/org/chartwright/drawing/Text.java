@@ -10,7 +10,7 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /** One line of type with every glyph in place, so that all formats show the same picture. */
-public record Text(String content, Lettering lettering, List<Glyph> glyphs) implements Mark {
+public record Text(String content, Lettering lettering, List<Glyph> glyphs) implements Imprint {
   /** From this tracking up, lines may pass between the letters. */
   private static final double SPREAD = 0.55;
 
@@ -54,6 +54,9 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
 
   /** The characters that could not be set because no font has them. */
   public IntStream missing() {
+    if (glyphs.size() == content.length()) {
+      return IntStream.empty();
+    }
     Set<Integer> set = new HashSet<>();
     glyphs.forEach(glyph -> set.add(glyph.codePoint()));
     return content
@@ -61,12 +64,21 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
         .filter(c -> !set.contains(c) && Character.getType(c) != Character.FORMAT);
   }
 
+  public boolean isStraight() {
+    for (Glyph glyph : glyphs) {
+      if (glyph.angle() != glyphs.get(0).angle()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Rectangles that cover the whole line, spaces too, with a margin round them. */
   public List<Polyline> footprint(double margin) {
     if (glyphs.isEmpty()) {
       return List.of();
     }
-    if (glyphs.stream().allMatch(glyph -> glyph.angle() == glyphs.get(0).angle())) {
+    if (isStraight()) {
       return List.of(rectangle(glyphs, margin));
     }
     List<Polyline> cover = new ArrayList<>();
@@ -90,23 +102,29 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
   private Polyline rectangle(List<Glyph> run, double margin) {
     Glyph first = run.get(0);
     double size = lettering.size();
-    Box box = Box.EMPTY;
+    double capHeight = lettering.capHeight();
+    Point way = Point.polar(1, first.angle());
+    Polyline.Builder corners = new Polyline.Builder();
     for (Glyph glyph : run) {
       Typeface.Metrics metrics = glyph.metrics();
-      Point origin = glyph.origin().minus(first.origin()).rotated(-first.angle());
-      double turn = glyph.angle() - first.angle();
-      double top = Math.max(metrics.top() * size, lettering.capHeight());
-      for (double x : new double[] {0, metrics.advance() * size}) {
-        box =
-            box.union(Box.of(origin.plus(new Point(x, top).rotated(turn))))
-                .union(
-                    Box.of(
-                        origin.plus(
-                            new Point(x, Math.min(0, metrics.bottom() * size)).rotated(turn))));
+      Point offset = glyph.origin().minus(first.origin());
+      Point along = new Point(1, 0).rotated(glyph.angle() - first.angle());
+      for (int corner = 0; corner < 4; corner++) {
+        double x = corner < 2 ? 0 : metrics.advance() * size;
+        double y =
+            corner % 2 == 0
+                ? Math.max(metrics.top() * size, capHeight)
+                : Math.min(0, metrics.bottom() * size);
+        corners.add(
+            way.dot(offset) + x * along.x() - y * along.y(),
+            way.cross(offset) + x * along.y() + y * along.x());
       }
     }
-    return box.grown(margin)
+    return corners
+        .build()
+        .bounds()
+        .grown(margin)
         .ring()
-        .map(corner -> first.origin().plus(corner.rotated(first.angle())));
+        .map(corner -> first.origin().moved(way, corner.x()).moved(way.left(), corner.y()));
   }
 }

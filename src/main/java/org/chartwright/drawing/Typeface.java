@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,6 +47,7 @@ public final class Typeface {
           "sans-bold-italic");
 
   private static final int LARGEST_FILE = 100 << 20;
+  private static final int GSUB = 0x47535542;
   private static final Map<String, Typeface> SHARED = new ConcurrentHashMap<>();
 
   /**
@@ -62,8 +63,9 @@ public final class Typeface {
       TrueTypeFont font, CmapLookup characters, Optional<KerningSubtable> kerning, double em) {}
 
   private final Supplier<byte[]> file;
-  private final Map<Integer, Metrics> metrics = new HashMap<>();
-  private @Nullable Tables tables;
+  private byte @Nullable [] bytes;
+  private final Map<Integer, Metrics> metrics = new ConcurrentHashMap<>();
+  private volatile @Nullable Tables tables;
 
   private Typeface(Supplier<byte[]> file) {
     this.file = file;
@@ -140,9 +142,28 @@ public final class Typeface {
 
   /** A copy of the font for a writer's own use. */
   public TrueTypeFont parse() throws IOException {
-    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file.get()));
+    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(bytes()));
     font.setEnableGsub(false);
     return font;
+  }
+
+  /**
+   * The table of substitutions is never used and is slow to parse, so its tag is changed to one
+   * that means nothing.
+   */
+  private synchronized byte[] bytes() {
+    if (bytes == null) {
+      bytes = file.get();
+      ByteBuffer font = ByteBuffer.wrap(bytes);
+      for (int entry = 12;
+          entry + 16 <= bytes.length && entry < 12 + 16 * font.getChar(4);
+          entry += 16) {
+        if (font.getInt(entry) == GSUB) {
+          bytes[entry] = 'g';
+        }
+      }
+    }
+    return bytes;
   }
 
   /** How a program that has the font installed asks for it. */
@@ -165,16 +186,18 @@ public final class Typeface {
     return metrics(codePoint).id() != 0;
   }
 
-  public synchronized Metrics metrics(int codePoint) {
-    return metrics.computeIfAbsent(codePoint, this::measure);
+  public Metrics metrics(int codePoint) {
+    Metrics known = metrics.get(codePoint);
+    return known != null ? known : measure(codePoint);
   }
 
   public double capHeight() {
-    return has('H') ? metrics('H').top() : 0.7;
+    Metrics capital = metrics('H');
+    return capital.id() != 0 ? capital.top() : 0.7;
   }
 
   /** What to add to the advance between two characters. */
-  public synchronized double kerning(int left, int right) {
+  public double kerning(int left, int right) {
     Tables own = tables();
     return own.kerning.isEmpty()
         ? 0
@@ -189,16 +212,19 @@ public final class Typeface {
         .orElseGet(() -> VectorPath.of(List.of()));
   }
 
-  private Metrics measure(int codePoint) {
+  private synchronized Metrics measure(int codePoint) {
     Tables own = tables();
     int id = own.characters.getGlyphId(codePoint);
     Optional<GlyphData> glyph = glyph(id);
     try {
-      return new Metrics(
-          id,
-          own.font.getAdvanceWidth(id) / own.em,
-          glyph.map(shape -> shape.getYMaximum() / own.em).orElse(0.0),
-          glyph.map(shape -> shape.getYMinimum() / own.em).orElse(0.0));
+      Metrics found =
+          new Metrics(
+              id,
+              own.font.getAdvanceWidth(id) / own.em,
+              glyph.map(shape -> shape.getYMaximum() / own.em).orElse(0.0),
+              glyph.map(shape -> shape.getYMinimum() / own.em).orElse(0.0));
+      metrics.put(codePoint, found);
+      return found;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -213,6 +239,11 @@ public final class Typeface {
   }
 
   private Tables tables() {
+    Tables known = tables;
+    return known != null ? known : load();
+  }
+
+  private synchronized Tables load() {
     if (tables == null) {
       try {
         TrueTypeFont font = parse();

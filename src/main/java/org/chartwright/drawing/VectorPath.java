@@ -7,6 +7,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -70,6 +71,13 @@ public final class VectorPath {
     return path.build();
   }
 
+  /** The radius, if this is a {@link #circle} about the origin. */
+  OptionalDouble radius() {
+    return xy.length > 0 && Arrays.equals(xy, circle(Point.ORIGIN, xy[0]).xy)
+        ? OptionalDouble.of(xy[0])
+        : OptionalDouble.empty();
+  }
+
   public boolean isEmpty() {
     return steps.length == 0;
   }
@@ -90,8 +98,8 @@ public final class VectorPath {
     return new VectorPath(steps, moved);
   }
 
-  public Shape toShape() {
-    Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+  public Path2D toShape() {
+    Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD, Math.max(steps.length, xy.length / 2));
     sendTo(
         new PathSink() {
           @Override

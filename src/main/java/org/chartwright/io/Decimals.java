@@ -4,10 +4,17 @@ import static java.lang.Math.abs;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
+  /** The most bytes that {@link #write} takes. */
+  public static final int LONGEST = 24;
+
+  private static final long[] UNITS = LongStream.iterate(1, unit -> 10 * unit).limit(19).toArray();
+
   private Decimals() {}
 
   /** With exactly so many decimals, and never a negative zero. */
@@ -17,30 +24,40 @@ public final class Decimals {
 
   /** With at most so many decimals. */
   public static String brief(double value, int decimals) {
-    return append(new StringBuilder(), value, decimals).toString();
+    byte[] ascii = new byte[LONGEST];
+    return new String(ascii, 0, write(value, decimals, ascii, 0), StandardCharsets.ISO_8859_1);
   }
 
-  /** As {@link #brief}, without the garbage: the writers call this for every coordinate. */
-  public static StringBuilder append(StringBuilder out, double value, int decimals) {
-    long unit = 1;
-    for (int i = 0; i < decimals; i++) {
-      unit *= 10;
-    }
-    long scaled = Math.round(abs(value) * unit);
+  /**
+   * As {@link #brief}, into bytes, since the writers call this for every coordinate. Gives where it
+   * ends.
+   */
+  public static int write(double value, int decimals, byte[] out, int start) {
+    long scaled = (long) (abs(value) * UNITS[decimals] + 0.5);
+    int at = start;
     if (value < 0 && scaled != 0) {
-      out.append('-');
+      out[at++] = '-';
     }
-    out.append(scaled / unit);
-    long rest = scaled % unit;
-    if (rest != 0) {
-      out.append('.');
+    int places = decimals;
+    while (places > 0 && scaled % 10 == 0) {
+      scaled /= 10;
+      places--;
     }
-    while (rest != 0) {
-      unit /= 10;
-      out.append((char) ('0' + rest / unit));
-      rest %= unit;
+    int digits = places + 1;
+    while (digits < UNITS.length && scaled >= UNITS[digits]) {
+      digits++;
     }
-    return out;
+    int end = at + digits + (places > 0 ? 1 : 0);
+    for (int i = end - 1; i >= at; i--) {
+      if (places > 0 && i == end - 1 - places) {
+        out[i] = '.';
+      } else {
+        long rest = scaled / 10;
+        out[i] = (byte) ('0' + scaled - 10 * rest);
+        scaled = rest;
+      }
+    }
+    return end;
   }
 
   /** Rounded to a whole number, with a space between thousands. */

@@ -38,7 +38,7 @@ public final class Outputs implements AutoCloseable {
   public void write(Path target, Content content) {
     try {
       for (Path input : inputs) {
-        if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+        if (Files.exists(target) && Files.exists(input) && isPartOf(target, input)) {
           throw new IOException("the chart is made from it; choose another name");
         }
       }
@@ -58,6 +58,8 @@ public final class Outputs implements AutoCloseable {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         targets.put(temporary, real);
+        // For a run that is interrupted.
+        temporary.toFile().deleteOnExit();
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         content.writeTo(out);
         out.flush();
@@ -66,6 +68,15 @@ public final class Outputs implements AutoCloseable {
     } catch (IOException e) {
       throw FileFaults.writing(target, e);
     }
+  }
+
+  /** A link may lead to a shapefile's table, to a cell's update, or to a cell in a folder. */
+  private static boolean isPartOf(Path target, Path input) throws IOException {
+    Path real = target.toRealPath();
+    String stem = input.toRealPath().toString().replaceFirst("\\.[^./]*$", ".");
+    return Files.isSameFile(target, input)
+        || (real.toString().matches("(?is).*\\.(shx|dbf|prj|cpg|\\d{3})")
+            && (real.startsWith(input.toRealPath()) || real.toString().startsWith(stem)));
   }
 
   public void commit() {

@@ -41,15 +41,14 @@ public final class TextInput {
     if (wide.isPresent()) {
       return withoutMark(bytes.open(), wide.get());
     }
-    int line = firstLineNotUtf8(bytes);
-    if (line == 0) {
+    if (firstLineNotUtf8(bytes, false) == 0) {
       return withoutMark(bytes.open(), StandardCharsets.UTF_8);
     }
     if (declared.isPresent()) {
       return withoutMark(bytes.open(), declared.get());
     }
     warnings.accept(
-        new Place(name, line, 0)
+        new Place(name, firstLineNotUtf8(bytes, true), 0)
             .warns(
                 "the file is not UTF-8, so it is read as Windows-1252; save it as UTF-8 if letters"
                     + " come out wrong"));
@@ -92,8 +91,8 @@ public final class TextInput {
     return big ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
   }
 
-  /** Counted from 1; 0 when all is well. */
-  private static int firstLineNotUtf8(Bytes bytes) throws IOException {
+  /** Counted from 1, or just 1 if lines are not counted; 0 when all is well. */
+  private static int firstLineNotUtf8(Bytes bytes, boolean counting) throws IOException {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer raw = ByteBuffer.allocate(1 << 16);
     CharBuffer text = CharBuffer.allocate(1 << 16);
@@ -103,7 +102,7 @@ public final class TextInput {
         int count = in.read(raw.array(), raw.position(), raw.remaining());
         raw.position(raw.position() + Math.max(count, 0)).flip();
         boolean bad = decoder.decode(raw, text, count < 0).isError();
-        for (int i = 0; i < text.position(); i++) {
+        for (int i = 0; counting && i < text.position(); i++) {
           line += text.get(i) == '\n' ? 1 : 0;
         }
         if (bad || count < 0) {

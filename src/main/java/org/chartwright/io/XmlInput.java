@@ -15,12 +15,14 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import javax.xml.stream.util.StreamReaderDelegate;
 import org.chartwright.ChartException;
 
 /**
  * Reads XML with no DTD, so that no entity is ever expanded and nothing outside the file is opened.
  */
 public final class XmlInput {
+  private static final int DEEPEST = 1000;
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
@@ -37,15 +39,29 @@ public final class XmlInput {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
     try (BufferedReader text =
         TextInput.open(bytes, declaredCharset(bytes), file.toString(), warnings)) {
       skipLeadingSpace(text);
-      XMLStreamReader xml = factory.createXMLStreamReader(text);
+      RecordLimit limit = new RecordLimit(text);
+      XMLStreamReader xml =
+          new StreamReaderDelegate(factory.createXMLStreamReader(limit)) {
+            @Override
+            public int next() throws XMLStreamException {
+              int event = super.next();
+              if (event == START_ELEMENT) {
+                limit.next();
+              }
+              return event;
+            }
+          };
       int event = xml.getEventType();
       while (event != XMLStreamConstants.START_ELEMENT) {
         event = xml.next();
       }
       handler.read(xml);
+    } catch (BadValueException e) {
+      throw new ChartException(Place.of(file).says(e.reason()), e);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     } catch (XMLStreamException e) {

@@ -15,6 +15,9 @@ final class Edges {
     void crossed(double onLine, double onRing);
   }
 
+  /** A long line is passed over in runs of this many segments. */
+  private static final int RUN = 32;
+
   private final Polyline ring;
   private final Box[] boxes;
 
@@ -51,9 +54,15 @@ final class Edges {
   }
 
   void crossings(Polyline line, Listener listener) {
-    if (near(line.bounds())) {
-      for (int i = 0; i + 1 < line.size(); i++) {
-        search(line, i, 1, 0, ring.size() - 1, listener);
+    if (!near(line.bounds())) {
+      return;
+    }
+    for (int start = 0; start + 1 < line.size(); start += RUN) {
+      int end = Math.min(line.size() - 1, start + RUN);
+      if (line.size() <= RUN || near(line.bounds(start, end))) {
+        for (int i = start; i < end; i++) {
+          search(line, i, 1, 0, ring.size() - 1, listener);
+        }
       }
     }
   }

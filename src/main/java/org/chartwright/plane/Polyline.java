@@ -17,17 +17,22 @@ public final class Polyline {
 
   private Polyline(double[] xy) {
     this.xy = xy;
+    bounds = bounds(0, size() - 1);
+  }
+
+  /** Of the vertices from one to another, both included. */
+  Box bounds(int from, int to) {
     double minX = Double.POSITIVE_INFINITY;
     double minY = minX;
     double maxX = Double.NEGATIVE_INFINITY;
     double maxY = maxX;
-    for (int i = 0; i < xy.length; i += 2) {
+    for (int i = 2 * from; i <= 2 * to; i += 2) {
       minX = xy[i] < minX ? xy[i] : minX;
       maxX = xy[i] > maxX ? xy[i] : maxX;
       minY = xy[i + 1] < minY ? xy[i + 1] : minY;
       maxY = xy[i + 1] > maxY ? xy[i + 1] : maxY;
     }
-    bounds = new Box(minX, minY, maxX, maxY);
+    return new Box(minX, minY, maxX, maxY);
   }
 
   /** From x and y in turn. */
@@ -66,6 +71,17 @@ public final class Polyline {
     return new Point(x(vertex), y(vertex));
   }
 
+  public List<Point> points() {
+    Point[] points = new Point[size()];
+    Arrays.setAll(points, this::point);
+    return List.of(points);
+  }
+
+  /** Closed with a straight edge, if it is open. */
+  public Polyline closed() {
+    return isClosed() ? this : new Builder().add(this).buildRing();
+  }
+
   public Box bounds() {
     return bounds;
   }
@@ -87,7 +103,9 @@ public final class Polyline {
   }
 
   public Polyline slice(Span span) {
-    return span.equals(whole()) ? this : new Builder().add(this, span.from(), span.to()).build();
+    return span.from() == 0 && span.to() == size() - 1
+        ? this
+        : new Builder().add(this, span.from(), span.to()).build();
   }
 
   /** The vertices from one to another, both included, repeats and all. */
@@ -96,7 +114,7 @@ public final class Polyline {
   }
 
   public Polyline map(UnaryOperator<Point> change) {
-    Builder line = new Builder();
+    Builder line = new Builder(size());
     for (int i = 0; i < size(); i++) {
       line.add(change.apply(point(i)));
     }
@@ -130,8 +148,17 @@ public final class Polyline {
 
   /** Collects vertices, leaving out any that repeats the one before it. */
   public static final class Builder {
-    private double[] xy = new double[16];
+    private double[] xy;
     private int used;
+
+    public Builder() {
+      this(8);
+    }
+
+    /** With room for so many vertices before it must grow. */
+    public Builder(int expected) {
+      xy = new double[2 * Math.max(1, expected)];
+    }
 
     public Builder add(double x, double y) {
       if (used > 0 && xy[used - 2] == x && xy[used - 1] == y) {
@@ -147,6 +174,10 @@ public final class Polyline {
 
     public Builder add(Point point) {
       return add(point.x(), point.y());
+    }
+
+    public Builder add(Polyline line) {
+      return line.size() == 0 ? this : add(line, 0, line.size() - 1);
     }
 
     /** Adds the stretch between two places on a line, backwards if {@code to} comes first. */

@@ -12,7 +12,7 @@ public final class Simplifier {
     if (last < 2) {
       return line;
     }
-    Polyline.Builder kept = new Polyline.Builder().add(line.point(0));
+    Polyline.Builder kept = new Polyline.Builder(line.size()).add(line.point(0));
     int[] ends = new int[last + 1];
     int depth = 0;
     ends[0] = last;

@@ -24,7 +24,7 @@ final class WellKnownText {
             + ","
             + (earth.flattening() == 0 ? "0" : Decimals.brief(1 / earth.flattening(), 9))
             + "]";
-    String datum = earth.equals(Ellipsoid.WGS84) ? "WGS_1984" : "unknown";
+    String datum = earth.name().equals(Ellipsoid.WGS84.name()) ? "WGS_1984" : "unknown";
     return "PROJCS[\""
         + method
         + "\",GEOGCS[\""

@@ -20,7 +20,7 @@ import org.chartwright.style.Look;
 record BearingReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping) {
   List<Plot> read(Section panel) {
     List<Optional<List<Plot.PositionLine>>> read =
-        panel.list("bearings").stream().map(this::lines).toList();
+        panel.list("bearings", 10_000).stream().map(this::lines).toList();
     List<Plot.PositionLine> lines =
         read.stream().flatMap(Optional::stream).flatMap(List::stream).toList();
     List<Plot> plots = new ArrayList<>(lines);

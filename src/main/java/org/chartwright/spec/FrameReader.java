@@ -107,7 +107,7 @@ final class FrameReader {
       plain = projection.flatMap(known -> sized.flatMap(size -> centred(known, size, middle)));
     }
     List<Window> windows =
-        frame.list("windows").stream()
+        frame.list("windows", 100).stream()
             .flatMap(
                 window ->
                     WindowReader.read(

@@ -39,8 +39,7 @@ final class GridReader {
                         ? Step.AUTOMATIC
                         : given.is("false", "no") ? Step.NONE : step(Optional.of(given)))
             .orElse(Step.NONE);
-    if (!auxiliary.equals(Step.NONE)
-        && mapping.filter(known -> known.auxiliary().isEmpty()).isPresent()) {
+    if (!auxiliary.isNone() && mapping.filter(known -> known.auxiliary().isEmpty()).isPresent()) {
       grid.refuse("needs an oblique or transverse Mercator chart; remove it", "auxiliary");
     }
     Optional<Value> interval = grid.get("interval");

@@ -59,15 +59,18 @@ final class LookReader {
         style.need("features", "{land: {fill: buff}}").map(Value::members).orElse(List.of())) {
       Section section = feature.section(with("rules"));
       named.put(Section.canonical(feature.name()), section);
-      // Read at once, so that a fault is reported even if no layer uses it.
-      rules(section, key -> Optional.empty(), section::get, "");
     }
     for (Value plot : style.get("plots").map(Value::members).orElse(List.of())) {
       Section section = plot.section(with());
       plots.put(Section.canonical(plot.name()), section);
       named.putIfAbsent(Section.canonical(plot.name()), section);
-      look(section::get, "");
     }
+  }
+
+  /** Reads every look, so that a fault is reported even if no layer uses it. */
+  void checkAll() {
+    named.values().forEach(section -> rules(section, key -> Optional.empty(), section::get, ""));
+    plots.values().forEach(section -> look(section::get, ""));
   }
 
   static List<String> with(String... more) {

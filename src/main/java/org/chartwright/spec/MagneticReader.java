@@ -42,7 +42,7 @@ final class MagneticReader {
     Point gridNorth =
         framed
             .flatMap(known -> known.mapping().projection().auxiliary())
-            .filter(auxiliary -> !grid.auxiliary().equals(Grid.Step.NONE))
+            .filter(auxiliary -> !grid.auxiliary().isNone())
             .map(auxiliary -> Point.polar(1, auxiliary.turn()).left())
             .orElse(new Point(0, 1));
     Optional<Plot> isogonals = isogonals("isogonals", "isogonal", Optional.empty());
@@ -53,7 +53,7 @@ final class MagneticReader {
     return Stream.concat(
             Stream.of(
                 isogonals, isogonals("grid-variation", "grid-variation", Optional.of(gridNorth))),
-            panel.list("roses").stream()
+            panel.list("roses", 500).stream()
                 .map(
                     rose ->
                         rose(

@@ -66,12 +66,13 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
     List<DataLayer> layers =
         section
             .get("layers")
+            .filter(given -> given.items().isEmpty() || !section.list("layers", 1000).isEmpty())
             .or(() -> section.get("source"))
             .map(new LayerReader(sheet, files)::read)
             .orElseGet(usual);
     List<Plot> plots = new ArrayList<>();
     section
-        .list("tracks")
+        .list("tracks", 10_000)
         .forEach(track -> plots.addAll(new TrackReader(sheet.looks(), files, mapping).read(track)));
     plots.addAll(new BearingReader(sheet.looks(), files, mapping).read(section));
     plots.addAll(
@@ -90,7 +91,8 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
                           sheet.looks().plot(Optional.empty(), "nomogram", "", section.owner()),
                           section.owner().place())));
     }
-    List<Name> names = section.list("names").stream().flatMap(name -> name(name).stream()).toList();
+    List<Name> names =
+        section.list("names", 20_000).stream().flatMap(name -> name(name).stream()).toList();
     ScaleBar scaleBar = scaleBar(section.get("scale-bar"), mapping);
     return framed.map(
         known ->

@@ -129,9 +129,9 @@ public final class SpecReader {
 
   private ChartModel chart(Path file) {
     List<Inset> insets =
-        spec.list("insets").stream().flatMap(inset -> inset(inset).stream()).toList();
+        spec.list("insets", 100).stream().flatMap(inset -> inset(inset).stream()).toList();
     List<Note> notes =
-        spec.list("notes").stream()
+        spec.list("notes", 500).stream()
             .filter(Value::isTable)
             .flatMap(note -> note(note).stream())
             .toList();

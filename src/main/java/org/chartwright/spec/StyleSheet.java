@@ -43,12 +43,17 @@ record StyleSheet(
     section.get("chartwright", Quantities::version);
     Palette palette = new Palette(section, files);
     StyleReader reader = new StyleReader(palette);
-    return new StyleSheet(
-        reader.read(section),
-        reader.readInset(section, KEYS),
-        palette,
-        new LookReader(section, palette),
-        section);
+    StyleSheet sheet =
+        new StyleSheet(
+            reader.read(section),
+            reader.readInset(section, KEYS),
+            palette,
+            new LookReader(section, palette),
+            section);
+    if (name.filter(given -> !isBuiltIn(given)).isPresent()) {
+      sheet.looks.checkAll();
+    }
+    return sheet;
   }
 
   /**
@@ -61,7 +66,7 @@ record StyleSheet(
   }
 
   private static Optional<Value> load(Value name, SpecFiles files, Set<Path> open) {
-    if (name.isText() && !name.text().matches(".*[./\\\\].*")) {
+    if (isBuiltIn(name)) {
       return name.as(Quantities.choice("style", BUILT_IN)).map(known -> builtIn(known, files));
     }
     return files
@@ -79,6 +84,10 @@ record StyleSheet(
                       ? extended(style, files, open)
                       : style.over(builtIn("nautical", files).only("plots")));
             });
+  }
+
+  private static boolean isBuiltIn(Value name) {
+    return name.isText() && !name.text().matches(".*[./\\\\].*");
   }
 
   private static Value builtIn(String name, SpecFiles files) {

@@ -40,7 +40,7 @@ public record Livery(String attribute, String pattern, Map<String, Paint> paints
         symbol.marks().stream()
             .flatMap(
                 mark ->
-                    mark instanceof Fill body && mark.paint().ink().rgb() == BODY
+                    mark instanceof Fill body && body.paint().ink().rgb() == BODY
                         ? IntStream.range(0, shown.size())
                             .<Mark>mapToObj(
                                 i ->

@@ -14,23 +14,25 @@ import org.chartwright.plane.Point;
  *     page
  */
 public record Posture(String turn, Point offset, Optional<Livery> livery) {
+  /** The symbol for a feature, before it is turned. */
+  public Symbol upright(Symbol plain, Filter.Values values) {
+    Symbol painted = livery.isPresent() ? livery.get().apply(plain, values) : plain;
+    return offset.x() == 0 && offset.y() == 0 ? painted : new Symbol(painted.at(offset));
+  }
+
   /**
-   * The symbol for a feature.
+   * How far it is turned, in radians anticlockwise.
    *
    * @param toward the direction on paper of a true bearing
    */
-  public Symbol apply(Symbol plain, Filter.Values values, DoubleFunction<Point> toward) {
-    Symbol painted = livery.map(own -> own.apply(plain, values)).orElse(plain);
-    Symbol moved = offset.equals(Point.ORIGIN) ? painted : new Symbol(painted.at(offset));
+  public double angle(Filter.Values values, DoubleFunction<Point> toward) {
     if (turn.isEmpty()) {
-      return moved;
+      return 0;
     }
     double fixed = Filter.number(turn);
     double bearing = Filter.number(values.get(turn).orElse(""));
     return Double.isFinite(fixed)
-        ? moved.turned(-toRadians(fixed))
-        : Double.isFinite(bearing)
-            ? moved.turned(toward.apply(bearing).angle() - Math.PI / 2)
-            : moved;
+        ? -toRadians(fixed)
+        : Double.isFinite(bearing) ? toward.apply(bearing).angle() - Math.PI / 2 : 0;
   }
 }

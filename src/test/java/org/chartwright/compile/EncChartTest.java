@@ -17,6 +17,7 @@ import org.chartwright.Sheet;
 import org.chartwright.chart.Mapping;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Imprint;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Text;
 import org.chartwright.geo.Position;
@@ -52,7 +53,9 @@ class EncChartTest {
   private static double tintAt(Drawing drawing, Point point) {
     return Drawn.marks(drawing, "depth areas").stream()
         .filter(mark -> Drawn.shape(((Fill) mark).path()).contains(point.x(), point.y()))
-        .mapToDouble(mark -> mark.paint().rgb() == 0xFFFFFF ? 0 : mark.paint().tint())
+        .mapToDouble(
+            mark ->
+                ((Imprint) mark).paint().rgb() == 0xFFFFFF ? 0 : ((Imprint) mark).paint().tint())
         .findFirst()
         .orElseThrow();
   }
@@ -83,7 +86,7 @@ class EncChartTest {
     assertThat(Drawn.words(drawing, "soundings")).containsExactly("0", "8", "3", "4", "25", "5");
     assertThat(Drawn.lines(drawing, "soundings")).as("the line under the drying height").hasSize(1);
     assertThat(Drawn.marks(drawing, "buoys and beacons"))
-        .extracting(mark -> mark.paint().ink().name())
+        .extracting(mark -> ((Imprint) mark).paint().ink().name())
         .startsWith("black", "buff");
     assertThat(Drawn.clashes(drawing)).isEmpty();
     assertThat(Specs.warnings(folder, HARBOUR)).isEmpty();
@@ -163,7 +166,7 @@ class EncChartTest {
     Drawing drawing = Specs.draw(folder, HARBOUR);
     assertThat(
             Drawn.marks(drawing, "buoys and beacons").stream()
-                .filter(mark -> mark.paint().ink().name().equals("magenta")))
+                .filter(mark -> ((Imprint) mark).paint().ink().name().equals("magenta")))
         .hasSize(36);
     assertThat(Drawn.words(drawing, "aids"))
         .containsExactlyInAnyOrderElementsOf(

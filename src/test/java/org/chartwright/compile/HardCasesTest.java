@@ -202,10 +202,10 @@ class HardCasesTest {
     for (int i = 0; i <= count; i++) {
       Point point =
           Point.polar(10 + 0.002 * sin(i % count * 0.05), 2 * Math.PI * (i % count) / count);
-      Decimals.append(
-              Decimals.append(ring.append(i == 0 ? "[" : ",["), point.x(), 7).append(','),
-              point.y(),
-              7)
+      ring.append(i == 0 ? "[" : ",[")
+          .append(Decimals.brief(point.x(), 7))
+          .append(',')
+          .append(Decimals.brief(point.y(), 7))
           .append(']');
     }
     Drawing drawing =

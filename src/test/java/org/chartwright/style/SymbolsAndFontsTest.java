@@ -13,6 +13,7 @@ import java.util.List;
 import org.chartwright.Format;
 import org.chartwright.Writers;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Imprint;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Press;
 import org.chartwright.io.Resources;
@@ -60,7 +61,7 @@ class SymbolsAndFontsTest {
         .withEqualsForType((Double a, Double b) -> abs(a - b) < 1e-6, Double.class)
         .isEqualTo(List.of(new Box(-10, 0, 0, 10), new Box(-10, -8, 10, -4)));
     assertThat(marks)
-        .map(mark -> mark.paint().ink().name() + " " + mark.paint().tint())
+        .map(mark -> ((Imprint) mark).paint().ink().name() + " " + ((Imprint) mark).paint().tint())
         .containsExactly("magenta 1.0", "#ff0000 0.5");
   }
 

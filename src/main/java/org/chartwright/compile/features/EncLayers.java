@@ -8,17 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.EncChart;
 import org.chartwright.chart.Survey;
 import org.chartwright.compile.trace.View;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.enc.Quilt;
 import org.chartwright.io.Decimals;
-import org.chartwright.plane.Box;
 import org.chartwright.style.FeatureStyle;
 
 /**
@@ -26,9 +25,9 @@ import org.chartwright.style.FeatureStyle;
  */
 public final class EncLayers {
   /** Features that are already in memory. */
-  private record Chosen(String label, List<Feature> features) implements Source {
+  record Chosen(String label, List<Feature> features) implements Source {
     @Override
-    public void read(Predicate<Box> wanted, Consumer<Feature> each, Consumer<String> warnings) {
+    public void read(Sight wanted, Consumer<Feature> each, Consumer<String> warnings) {
       features.forEach(each);
     }
   }
@@ -65,7 +64,7 @@ public final class EncLayers {
     double scale = view.mapping().scale();
     Quilt quilt =
         Quilt.of(
-            chart.cells().cells(view::mayShow, warnings),
+            chart.cells().cells(view, warnings),
             scale,
             chart.unit(),
             chart.limits(),
@@ -153,7 +152,7 @@ public final class EncLayers {
                               feature ->
                                   !drawn.contains(feature)
                                       && layer.where().accepts(feature.attributes()::get)
-                                      && view.mayShow(feature.geometry().bounds()))
+                                      && view.test(feature.geometry().bounds()))
                           .count();
               if (count > 0) {
                 counts.add(count + " " + kind);

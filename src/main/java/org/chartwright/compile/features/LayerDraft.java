@@ -3,7 +3,6 @@ package org.chartwright.compile.features;
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import java.util.stream.Collectors;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
 import org.chartwright.compile.labels.Label;
+import org.chartwright.compile.labels.Labels;
 import org.chartwright.compile.space.Space;
 import org.chartwright.compile.trace.View;
 import org.chartwright.data.Attributes;
@@ -31,25 +31,31 @@ import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle.Kind;
 import org.chartwright.style.Filter;
 import org.chartwright.style.Look;
+import org.chartwright.style.Posture;
 
 /** One layer on paper, before it is known where its lines must break. */
 public final class LayerDraft {
 
-  private record Shape(Look look, List<Polyline> rings, List<Polyline> lines) {}
-
   private final DataLayer layer;
   private final View view;
-  private final List<Shape> shapes = new ArrayList<>();
-  private final List<Label> labels = new ArrayList<>();
+  private final ShapeStore shapes = new ShapeStore();
+  private final LabelStore labels;
+  private final Swarm swarm;
 
   private final IdentityHashMap<Look, Set<Kind>> used = new IdentityHashMap<>();
   private final LayerAudit audit;
 
-  public LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
+  /** How many shapes and points have shown. */
+  private long shown;
+
+  LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
     this.layer = layer;
     this.view = view;
     audit = new LayerAudit(layer);
-    layer.source().read(view::mayShow, this::add, warnings);
+    Cells cells = Cells.over(view.neatline().bounds());
+    labels = new LabelStore(cells, layer.pins().keySet());
+    swarm = new Swarm(cells);
+    layer.source().read(view, this::add, warnings);
     audit.report(!used.isEmpty(), view, warnings);
   }
 
@@ -68,7 +74,12 @@ public final class LayerDraft {
       draw(
           Kind.LINE,
           attributes,
-          look -> addShape(look, List.of(), lines(geometry.lines()), Optional.of(attributes)));
+          look ->
+              addShape(
+                  look,
+                  List.of(),
+                  lines(geometry.lines()),
+                  Optional.of(attributes).filter(any -> feature.portion().opens())));
     }
     if (!geometry.points().isEmpty()) {
       draw(
@@ -84,7 +95,9 @@ public final class LayerDraft {
   }
 
   private List<Polyline> lines(List<Polyline> onEarth) {
-    return onEarth.stream().flatMap(line -> view.line(line).stream()).toList();
+    List<Polyline> lines = new ArrayList<>();
+    onEarth.forEach(line -> lines.addAll(view.line(line)));
+    return lines;
   }
 
   private void draw(Kind kind, Attributes attributes, Consumer<Look> drawer) {
@@ -94,9 +107,9 @@ public final class LayerDraft {
         .ifPresent(
             look -> {
               audit.styled();
-              int before = shapes.size() + labels.size();
+              long before = shown;
               drawer.accept(look);
-              if (shapes.size() + labels.size() > before) {
+              if (shown > before) {
                 used.computeIfAbsent(look, key -> EnumSet.noneOf(Kind.class)).add(kind);
               }
             });
@@ -104,17 +117,18 @@ public final class LayerDraft {
 
   /** Only the largest part is named. */
   private void addAreas(Feature feature, Look look) {
-    List<View.Area> parts =
-        feature.geometry().areas().stream()
-            .map(
-                rings ->
-                    feature.outline().isEmpty()
-                        ? view.area(rings)
-                        : new View.Area(view.fill(rings), List.of()))
-            .toList();
-    int largest =
-        parts.indexOf(
-            Collections.max(parts, Comparator.comparingDouble(part -> size(part.rings()))));
+    View own = feature.portion() == Feature.Portion.WHOLE ? view : view.unsimplified();
+    List<View.Area> parts = new ArrayList<>();
+    for (List<Polyline> rings : feature.geometry().areas()) {
+      parts.add(
+          feature.outline().isEmpty()
+              ? own.area(rings)
+              : new View.Area(own.fill(rings), List.of()));
+    }
+    int largest = 0;
+    for (int i = 1; i < parts.size(); i++) {
+      largest = size(parts.get(i).rings()) > size(parts.get(largest).rings()) ? i : largest;
+    }
     for (int i = 0; i < parts.size(); i++) {
       Set<Polyline> specks = specks(parts.get(i), look);
       List<Polyline> edges =
@@ -125,7 +139,9 @@ public final class LayerDraft {
           look,
           without(parts.get(i).rings(), specks),
           without(edges, specks),
-          i == largest ? Optional.of(feature.attributes()) : Optional.empty());
+          i == largest && feature.portion().opens()
+              ? Optional.of(feature.attributes())
+              : Optional.empty());
     }
   }
 
@@ -136,21 +152,19 @@ public final class LayerDraft {
   /** A sounding ranks by its depth. */
   private void addPoint(Look look, Point at, Attributes attributes, double rank) {
     Mapping mapping = view.mapping();
-    Optional<Symbol> symbol =
-        look.symbol()
-            .map(
-                plain ->
-                    look.detail()
-                        .posture()
-                        .apply(
-                            plain,
-                            attributes::get,
-                            bearing -> mapping.toward(mapping.toEarth(at).orElseThrow(), bearing)));
+    Posture posture = look.detail().posture();
+    Optional<Symbol> symbol = look.symbol().map(plain -> posture.upright(plain, attributes::get));
+    double angle =
+        symbol.isEmpty()
+            ? 0
+            : posture.angle(
+                attributes::get,
+                bearing -> mapping.toward(mapping.toEarth(at).orElseThrow(), bearing));
     String sounding =
         look.detail().sounding().isEmpty()
             ? ""
             : attributes.get(look.detail().sounding()).orElse("");
-    labels.add(
+    Label.AtPoint point =
         new Label.AtPoint(
             layer.name(),
             look,
@@ -158,7 +172,11 @@ public final class LayerDraft {
             at,
             symbol,
             sounding,
-            sounding.isEmpty() ? rank : Filter.number(sounding)));
+            sounding.isEmpty() ? rank : Filter.number(sounding));
+    shown++;
+    if (!labels.offer(point, angle)) {
+      swarm.add(point, angle);
+    }
   }
 
   private void addShape(
@@ -166,6 +184,7 @@ public final class LayerDraft {
     if (rings.isEmpty() && lines.isEmpty()) {
       return;
     }
+    shown++;
     shapes.add(
         new Shape(
             look,
@@ -187,10 +206,11 @@ public final class LayerDraft {
         .flatMap(attributes -> look.labelling().text(attributes::get))
         .ifPresent(
             text ->
-                labels.add(
+                labels.offer(
                     rings.isEmpty() || look.labelling().onLine()
                         ? new Label.AlongLines(layer.name(), look, text, lines)
-                        : new Label.InArea(layer.name(), look, text, rings)));
+                        : new Label.InArea(layer.name(), look, text, rings),
+                    rings.isEmpty() ? lines : rings));
   }
 
   /**
@@ -199,6 +219,9 @@ public final class LayerDraft {
    */
   private static Set<Polyline> specks(View.Area area, Look look) {
     double least = look.smallestHole() * look.smallestHole();
+    if (least == 0 && look.smallest() == 0) {
+      return Set.of();
+    }
     List<Polyline> small =
         area.edges().stream()
             .filter(
@@ -223,7 +246,9 @@ public final class LayerDraft {
   }
 
   private static List<Polyline> without(List<Polyline> lines, Set<Polyline> specks) {
-    return lines.stream().filter(line -> !specks.contains(line)).toList();
+    return specks.isEmpty()
+        ? lines
+        : lines.stream().filter(line -> !specks.contains(line)).toList();
   }
 
   /** The kinds of feature that show in a look. */
@@ -231,71 +256,26 @@ public final class LayerDraft {
     return used.getOrDefault(look, Set.of());
   }
 
-  public List<Label> labels() {
-    return labels;
+  /**
+   * Once the pinned blocks stand, the symbols that have no labels take their room, and this gives
+   * the rest.
+   */
+  public Labels.Wanted labels(Space space) {
+    return new Labels.Wanted(layer, labels.labels(), labels.lost(), swarm.settle(space));
+  }
+
+  /** The symbols that were too many to be placed one by one. */
+  public List<Mark> swarm() {
+    return swarm.marks();
   }
 
   /** Tells the space what this layer covers. Layers must do so from the bottom up. */
   public void announce(Space space) {
-    for (Shape shape : shapes) {
-      Look look = shape.look;
-      if (look.ground()) {
-        space.land().fill(shape.rings.stream().filter(ring -> !isSmall(ring)).toList(), true);
-      } else if (!look.breaks()) {
-        space.land().fill(shape.rings, false);
-      }
-      shape.lines.forEach(
-          look.breaks()
-              ? line -> space.yieldingLines().draw(line, true)
-              : look.ground() ? space::addCoast : space::obstruct);
-    }
-  }
-
-  private static boolean isSmall(Polyline ring) {
-    return ring.isClosed() && abs(ring.signedArea()) < Space.SMALL_RING;
+    shapes.announce(space);
   }
 
   /** The areas and lines, once all text has its place. */
   public List<Mark> marks(Space space) {
-    List<Mark> marks = new ArrayList<>();
-    for (Shape shape : merged()) {
-      Look look = shape.look;
-      List<Polyline> rings = look.ground() ? withoutHiddenLakes(shape.rings, space) : shape.rings;
-      List<Polyline> lines = look.ground() ? withoutHiddenLakes(shape.lines, space) : shape.lines;
-      marks.addAll(
-          look.paint(
-              rings,
-              look.breaks() ? space.clearings().broken(lines) : lines,
-              space.clearings()::broken));
-    }
-    return marks;
-  }
-
-  /** The shapes, with all those of a look that asks for it as one, in the place of the first. */
-  private List<Shape> merged() {
-    List<Shape> all = new ArrayList<>();
-    IdentityHashMap<Look, Shape> open = new IdentityHashMap<>();
-    for (Shape shape : shapes) {
-      if (!shape.look.detail().merged()) {
-        all.add(shape);
-        continue;
-      }
-      Shape whole =
-          open.computeIfAbsent(
-              shape.look,
-              look -> {
-                all.add(new Shape(look, new ArrayList<>(), new ArrayList<>()));
-                return all.get(all.size() - 1);
-              });
-      whole.rings.addAll(shape.rings);
-      whole.lines.addAll(shape.lines);
-    }
-    return all;
-  }
-
-  private static List<Polyline> withoutHiddenLakes(List<Polyline> rings, Space space) {
-    return rings.stream()
-        .filter(ring -> !isSmall(ring) || space.blocksOnLand().isFree(ring))
-        .toList();
+    return shapes.marks(space);
   }
 }

@@ -16,6 +16,8 @@ import org.chartwright.compile.grid.Graduation;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
@@ -31,6 +33,8 @@ final class SideScale {
    * named.
    */
   private static final double STEEPEST_SLANT = 20;
+
+  private static final int MOST_CROSSINGS = 100_000;
 
   private final Side side;
   private final Mapping mapping;
@@ -99,6 +103,7 @@ final class SideScale {
 
   private List<Crossing> crossings(DoubleFunction<OptionalLong> stepAtRate) {
     List<Crossing> found = new ArrayList<>();
+    double tried = 0;
     for (int i = 1; i < values.length; i++) {
       double start = values[i - 1];
       double change = Position.wrap(values[i] - start);
@@ -108,6 +113,13 @@ final class SideScale {
       OptionalLong step = stepAtRate.apply(spacing / abs(change));
       if (step.isEmpty()) {
         continue;
+      }
+      tried += abs(change) / Arc.degrees(step.getAsLong());
+      if (tried > MOST_CROSSINGS) {
+        throw new BadValueException(
+            "a side of the border would have more than "
+                + Decimals.grouped(MOST_CROSSINGS)
+                + " divisions; use a wider 'division' or 'dicing'");
       }
       List<Long> inside =
           Graduation.multiples(

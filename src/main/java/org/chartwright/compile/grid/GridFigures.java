@@ -47,6 +47,9 @@ public final class GridFigures {
   private final Optional<Mapping> twin;
   private final List<Text> figures = new ArrayList<>();
 
+  /** The same without the second figuring. */
+  private final List<Text> firsts = new ArrayList<>();
+
   private GridFigures(Graticule grid, GridStyle style, Space space, Optional<Mapping> twin) {
     this.grid = grid;
     this.style = style;
@@ -138,11 +141,10 @@ public final class GridFigures {
         .findFirst()
         .filter(
             texts ->
-                figures.stream()
+                firsts.stream()
                     .noneMatch(
                         other ->
                             other.content().equals(texts.get(0).content())
-                                && other.lettering().equals(style.figures())
                                 && other
                                         .glyphs()
                                         .get(0)
@@ -153,6 +155,7 @@ public final class GridFigures {
             texts -> {
               texts.forEach(space::take);
               figures.addAll(texts);
+              firsts.add(texts.get(0));
             });
   }
 

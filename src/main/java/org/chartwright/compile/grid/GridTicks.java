@@ -9,17 +9,24 @@ import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
+import org.chartwright.plane.Stencil;
 import org.chartwright.style.TickStyle;
 
 /** The graduation along every grid line: ticks square to the line and centred on it. */
 public final class GridTicks {
+  private static final int MOST = 1_000_000;
+
   private final Graticule grid;
   private final TickStyle style;
   private final Claims clearings;
   private final VectorPath.Builder path = new VectorPath.Builder();
+
+  private int count;
 
   private GridTicks(Graticule grid, TickStyle style, Claims clearings) {
     this.grid = grid;
@@ -27,6 +34,7 @@ public final class GridTicks {
     this.clearings = clearings;
   }
 
+  /** Throws {@link BadValueException} if there are too many. */
   public static VectorPath of(Graticule grid, TickStyle style, Claims clearings) {
     GridTicks ticks = new GridTicks(grid, style, clearings);
     grid.lines().forEach(ticks::graduate);
@@ -72,11 +80,22 @@ public final class GridTicks {
   }
 
   private void tick(Point centre, Point across, double length) {
+    if (++count > MOST) {
+      throw new BadValueException(
+          "the grid would have more than "
+              + Decimals.grouped(MOST)
+              + " ticks; use a wider interval or graduation");
+    }
+    Point half = across.times(length / 2);
     Polyline tick =
-        Polyline.through(
-            List.of(centre.moved(across, -length / 2), centre.moved(across, length / 2)));
+        Polyline.of(
+            centre.x() - half.x(),
+            centre.y() - half.y(),
+            centre.x() + half.x(),
+            centre.y() + half.y());
     if (clearings.isFree(tick)) {
-      grid.view().neatline().cutLine(tick).forEach(path::add);
+      Stencil neatline = grid.view().neatline();
+      (neatline.covers(tick.bounds()) ? List.of(tick) : neatline.cutLine(tick)).forEach(path::add);
     }
   }
 }

@@ -39,13 +39,21 @@ public sealed interface Label {
     }
 
     /** Whether the point may be left out to make room. */
-    boolean isOptional() {
+    public boolean isOptional() {
       return need() == Detail.Need.OPTIONAL
           || (look.labelling().spacing() > 0 && need() == Detail.Need.USUAL);
     }
 
-    Detail.Need need() {
+    public Detail.Need need() {
       return look.detail().need();
+    }
+
+    /** With its symbol turned by an angle in radians. */
+    public AtPoint turned(double angle) {
+      return angle == 0
+          ? this
+          : new AtPoint(
+              layer, look, text, at, symbol.map(own -> own.turned(angle)), sounding, rank);
     }
   }
 

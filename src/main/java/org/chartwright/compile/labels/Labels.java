@@ -32,9 +32,17 @@ public final class Labels {
   /** The same words are not set again within this distance. */
   private static final double NAMESAKES = 25;
 
+  /**
+   * The labels of one layer.
+   *
+   * @param unplaced how many more are already known to have no room
+   * @param covered how many more points are known to lie under a block
+   */
+  public record Wanted(DataLayer layer, List<Label> labels, long unplaced, long covered) {}
+
   private final Space space;
   private final Leaders leaders;
-  private final List<DataLayer> layers;
+  private final List<Wanted> layers;
   private final List<Label> waiting = new ArrayList<>();
   private final Map<String, List<Mark>> marks = new HashMap<>();
   private final Map<String, List<String>> unplaced = new HashMap<>();
@@ -46,14 +54,16 @@ public final class Labels {
    * Symbols that must show, and then pinned labels, take their places at once, so that nothing is
    * set over them.
    */
-  public Labels(List<Label> labels, List<DataLayer> layers, Mapping mapping, Space space) {
+  public Labels(List<Wanted> layers, Mapping mapping, Space space) {
     this.space = space;
     leaders = new Leaders(space);
     this.layers = layers;
     Map<String, Map<String, Pin>> pins =
-        layers.stream().collect(Collectors.toMap(DataLayer::name, DataLayer::pins));
+        layers.stream()
+            .map(Wanted::layer)
+            .collect(Collectors.toMap(DataLayer::name, DataLayer::pins));
     Map<Label, Pin> pinned = new LinkedHashMap<>();
-    for (Label label : labels) {
+    for (Label label : layers.stream().flatMap(wanted -> wanted.labels.stream()).toList()) {
       Pin pin = pins.getOrDefault(label.layer(), Map.of()).get(label.text());
       boolean isPinned =
           pin != null
@@ -243,22 +253,28 @@ public final class Labels {
 
   /** Warns of what was left out, not counting points that the style allows to be. */
   public void report(Consumer<String> warnings) {
-    for (DataLayer layer : layers) {
+    for (Wanted wanted : layers) {
+      DataLayer layer = wanted.layer;
       Consumer<String> warn =
           message ->
               warnings.accept(layer.place().warns("in layer '" + layer.name() + "', " + message));
       List<String> lost = unplaced.getOrDefault(layer.name(), List.of());
-      if (!lost.isEmpty()) {
+      long count = lost.size() + wanted.unplaced;
+      if (count > 0) {
         warn.accept(
-            "there is no room for the label '"
-                + lost.get(0).replace('\n', ' ')
-                + "'"
-                + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "")
+            "there is no room for "
+                + (lost.isEmpty()
+                    ? count + " labels"
+                    : "the label '"
+                        + lost.get(0).replace('\n', ' ')
+                        + "'"
+                        + (count > 1 ? " and " + (count - 1) + " more" : ""))
                 + "; use smaller type, 'pins', or 'where' to choose fewer");
       }
-      if (covered.containsKey(layer.name())) {
+      long hidden = covered.getOrDefault(layer.name(), 0) + wanted.covered;
+      if (hidden > 0) {
         warn.accept(
-            covered.get(layer.name())
+            hidden
                 + " of the points lie under an inset or a block of text and are left out; move it"
                 + " to show them");
       }

@@ -11,7 +11,6 @@ import org.chartwright.drawing.Symbol;
 import org.chartwright.drawing.Text;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
 
 /** Finds the best place for a level name round a point. */
@@ -66,7 +65,8 @@ public final class PointLabels {
       return Optional.of(plain);
     }
 
-    Optional<Text> best = Optional.empty();
+    Box box = plain.bounds();
+    Optional<Point> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
     for (double gap : GAPS) {
       // On a small chart a name that stands far off would seem to belong to another place.
@@ -78,28 +78,29 @@ public final class PointLabels {
         if (cost >= least) {
           break;
         }
-        Text text = offset(plain, symbol, DIRECTIONS.get(i), gap, space);
-        List<Polyline> footprint = text.footprint(0.2);
-        double coast = space.firmLines().lengthIn(footprint);
+        Point shift = offset(box, type, symbol, DIRECTIONS.get(i), gap, space);
+        Box at = box.shifted(shift);
+        if (!space.admits(at.grown(space.clearance()))) {
+          continue;
+        }
+        double coast = space.firmLines().lengthIn(at.grown(0.2));
+        cost += FIRM_LINE_COST * coast + GRID_LINE_COST * space.gridLines().lengthIn(at.grown(0.8));
         cost +=
-            FIRM_LINE_COST * coast
-                + GRID_LINE_COST * space.gridLines().lengthIn(text.footprint(0.8));
-        cost += NEIGHBOUR_COST * Math.max(0, space.neighbours(text) - (label.isOptional() ? 0 : 1));
-        if (cost < least
-            && (!label.isOptional() || coast <= MOST_COAST * type.size())
-            && space.admits(text)) {
+            NEIGHBOUR_COST
+                * Math.max(
+                    0, space.neighbours(at.grown(type.size())) - (label.isOptional() ? 0 : 1));
+        if (cost < least && (!label.isOptional() || coast <= MOST_COAST * type.size())) {
           least = cost;
-          best = Optional.of(text);
+          best = Optional.of(shift);
         }
       }
     }
-    return best;
+    return best.map(plain::shifted);
   }
 
-  /** A text moved to one side of a symbol, a gap in ems away. */
-  private static Text offset(Text plain, Box symbol, Point way, double gap, Space space) {
-    Lettering type = plain.lettering();
-    Box box = plain.bounds();
+  /** What moves a text's box to one side of a symbol, a gap in ems away. */
+  private static Point offset(
+      Box box, Lettering type, Box symbol, Point way, double gap, Space space) {
     double apart = Math.max(gap * type.size() / way.length(), space.clearance() + 0.02);
     double x = way.x() * ((symbol.width() + box.width()) / 2 + apart);
     double y =
@@ -108,7 +109,7 @@ public final class PointLabels {
             : way.y()
                 * ((symbol.height() + box.height()) / 2
                     + (way.x() == 0 ? apart : apart - type.size() / 3));
-    return plain.shifted(symbol.centre().plus(x, y).minus(box.centre()));
+    return symbol.centre().plus(x, y).minus(box.centre());
   }
 
   /** Where the spec puts it, if that is free. Only a point has sides. */
@@ -125,7 +126,11 @@ public final class PointLabels {
             && label instanceof Label.AtPoint point
             && !plain.isBlank()
         ? Arrays.stream(GAPS)
-            .mapToObj(gap -> offset(plain, symbolBox(point), side.direction(), gap, space))
+            .mapToObj(
+                gap ->
+                    plain.shifted(
+                        offset(
+                            plain.bounds(), type, symbolBox(point), side.direction(), gap, space)))
             .filter(space::admits)
             .findFirst()
         : Optional.empty();

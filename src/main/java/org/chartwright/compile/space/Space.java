@@ -37,6 +37,7 @@ public final class Space {
   private final Claims clearings = new Claims();
   private final Claims blocksOnLand = new Claims();
   private final List<Text> texts = new ArrayList<>();
+  private final List<Box> blocks = new ArrayList<>();
   private Optional<Point> first = Optional.empty();
   private final Raster land;
   private final Raster open;
@@ -103,6 +104,11 @@ public final class Space {
     return clearings;
   }
 
+  /** The insets and blocks of text so far. */
+  public List<Box> blocks() {
+    return List.copyOf(blocks);
+  }
+
   /** Where small lakes are left out. */
   public Claims blocksOnLand() {
     return blocksOnLand;
@@ -133,9 +139,9 @@ public final class Space {
     clearings.add(ring);
   }
 
-  /** How many symbols and texts lie within an em of a text. */
-  public int neighbours(Text text) {
-    return claims.countNear(text.bounds().grown(text.lettering().size()));
+  /** How many symbols and texts reach into a box. */
+  public int neighbours(Box box) {
+    return claims.countNear(box);
   }
 
   /** Keeps other text off a text, and breaks lines behind it. */
@@ -161,6 +167,7 @@ public final class Space {
 
   /** Clears a whole box, as for a title block. */
   public void take(Box block) {
+    blocks.add(block);
     List<Polyline> ring = List.of(block.ring());
     claims.add(ring);
     clearings.add(ring);

@@ -1,6 +1,7 @@
 package org.chartwright.compile.trace;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.hypot;
 import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.chartwright.chart.Mapping;
+import org.chartwright.data.Sight;
+import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -21,7 +24,7 @@ import org.chartwright.plane.Stencil;
  * What one panel shows of the earth. Shapes in longitude and latitude are cut to its region,
  * projected, simplified and cut to its neatline, in that order. No line moves more than 0.02 mm.
  */
-public final class View {
+public final class View implements Sight {
   private static final double SIMPLIFY = 0.015;
 
   /** The longest step along an edge, in degrees. */
@@ -39,11 +42,22 @@ public final class View {
   private final Mapping mapping;
   private final Stencil neatline;
   private final List<Stencil> region;
+  private final double simplify;
 
   public View(Mapping mapping, Stencil neatline) {
+    this(mapping, neatline, Region.of(mapping, neatline.bounds()), SIMPLIFY);
+  }
+
+  private View(Mapping mapping, Stencil neatline, List<Stencil> region, double simplify) {
     this.mapping = mapping;
     this.neatline = neatline;
-    region = Region.of(mapping, neatline.bounds());
+    this.region = region;
+    this.simplify = simplify;
+  }
+
+  /** For lines that were thinned to the grain, and may be moved no more. */
+  public View unsimplified() {
+    return new View(mapping, neatline, region, 0);
   }
 
   public Mapping mapping() {
@@ -60,8 +74,31 @@ public final class View {
   }
 
   /** False only if nothing in a box of longitude and latitude can show. */
-  public boolean mayShow(Box box) {
+  @Override
+  public boolean test(Box box) {
     return !patches(box).isEmpty();
+  }
+
+  /** By the greatest scale at the corners, with a tenth to spare for what lies between. */
+  @Override
+  public double grain(Box box) {
+    if (box.width() + box.height() > 2 * STRIDE) {
+      return 0;
+    }
+    double most = 0;
+    for (Point corner : box.ring().points().subList(0, 4)) {
+      Position at = new Position(Math.max(-90, Math.min(90, corner.y())), corner.x());
+      if (!mapping.projection().covers(at)) {
+        return 0;
+      }
+      most =
+          Math.max(
+              most,
+              hypot(
+                  mapping.perDegree(at, Axis.LATITUDE).length(),
+                  mapping.perDegree(at, Axis.LONGITUDE).length()));
+    }
+    return most > 0 ? SIMPLIFY / 1.1 / most : 0;
   }
 
   public Optional<Point> point(Point place) {
@@ -139,6 +176,12 @@ public final class View {
    * that the ring goes round.
    */
   private static List<Polyline> withoutSeams(Polyline ring) {
+    Box box = ring.bounds();
+    if (box.minX() > SEAM - 180
+        && box.maxX() < 180 - SEAM
+        && Math.max(box.maxY(), -box.minY()) < 89.99) {
+      return List.of(ring);
+    }
     List<Span> seams = new ArrayList<>();
     double meridian = 180;
     for (int i = 1; i < ring.size(); i++) {
@@ -172,7 +215,7 @@ public final class View {
 
   private Polyline project(Polyline line) {
     Point last = project(line.point(0));
-    Polyline.Builder paper = new Polyline.Builder().add(last);
+    Polyline.Builder paper = new Polyline.Builder(line.size() + 8).add(last);
     for (int i = 1; i < line.size(); i++) {
       Point from = line.point(i - 1);
       Point to = line.point(i);
@@ -190,7 +233,7 @@ public final class View {
       paper.add(next);
       last = next;
     }
-    return Simplifier.simplify(paper.build(), SIMPLIFY);
+    return Simplifier.simplify(paper.build(), simplify);
   }
 
   private Point project(Point place) {

@@ -2,11 +2,10 @@ package org.chartwright.data.basemap;
 
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.io.Resources;
-import org.chartwright.plane.Box;
 
 /** The layers of the built-in base map, in the order that they are drawn. */
 public enum BaseMap implements Source {
@@ -44,7 +43,7 @@ public enum BaseMap implements Source {
   }
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     BaseMapFormat.read(
         Resources.read("org/chartwright/basemap/" + fileName()), label(), wanted, features);
   }

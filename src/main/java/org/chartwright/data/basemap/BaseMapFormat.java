@@ -1,8 +1,5 @@
 package org.chartwright.data.basemap;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +14,7 @@ import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.io.Place;
+import org.chartwright.io.Varints;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -31,35 +29,38 @@ import org.chartwright.plane.Polyline;
  * part    = west south width height  byte-length  (dx dy)*
  * </pre>
  *
- * <p>A part's vertices are steps from its south-west corner. Its box and length are the index: a
- * part out of sight is skipped unread, which the even-odd rule allows for rings too.
+ * <p>A run is some of a part's vertices, each a step from the one before; the first is from the
+ * part's south-west corner, and so are the run's own box and last vertex. The boxes and lengths are
+ * the index. A part out of sight is skipped unread, and a run out of sight gives only its last
+ * vertex, both of which the even-odd rule allows for rings too.
  */
 final class BaseMapFormat {
   private static final int POINTS = 0;
   private static final int LINES = 1;
   private static final int AREA = 2;
+  private static final int RUN = 256;
 
   private BaseMapFormat() {}
 
   static void read(byte[] file, String name, Predicate<Box> wanted, Consumer<Feature> features) {
-    ByteBuffer in = ByteBuffer.wrap(file);
+    Varints.Cursor in = new Varints.Cursor(file);
     try {
-      double steps = number(in);
-      while (in.hasRemaining()) {
-        int kind = number(in);
+      double steps = in.next();
+      while (in.hasNext()) {
+        int kind = in.next();
         Map<String, String> values = new LinkedHashMap<>();
-        for (int i = number(in); i > 0; i--) {
-          values.put(text(in), text(in));
+        for (int i = in.next(); i > 0; i--) {
+          values.put(in.text(), in.text());
         }
         List<Polyline> parts = new ArrayList<>();
-        for (int i = number(in); i > 0; i--) {
+        for (int i = in.next(); i > 0; i--) {
           part(in, steps, wanted).ifPresent(parts::add);
         }
         if (!parts.isEmpty()) {
           features.accept(new Feature(geometry(kind, parts), new Attributes(values)));
         }
       }
-    } catch (BufferUnderflowException e) {
+    } catch (IndexOutOfBoundsException e) {
       throw new ChartException(
           Place.of(name)
               .says(
@@ -78,54 +79,46 @@ final class BaseMapFormat {
     };
   }
 
-  private static Optional<Polyline> part(ByteBuffer in, double steps, Predicate<Box> wanted) {
-    int x = number(in);
-    int y = number(in);
-    Box box = new Box(x / steps, y / steps, (x + number(in)) / steps, (y + number(in)) / steps);
-    int end = length(in) + in.position();
+  private static Optional<Polyline> part(Varints.Cursor in, double steps, Predicate<Box> wanted) {
+    int west = in.next();
+    int south = in.next();
+    Box box = box(in, west, south, steps);
+    int end = in.end();
     if (end == in.position() || !wanted.test(box)) {
-      in.position(end);
+      in.skipTo(end);
       return Optional.empty();
     }
-    Polyline.Builder part = new Polyline.Builder();
+    Polyline.Builder part = new Polyline.Builder(Math.min(RUN, (end - in.position()) / 2));
+    int x = west;
+    int y = south;
     while (in.position() < end) {
-      x += number(in);
-      y += number(in);
+      Box run = box(in, west + in.next(), south + in.next(), steps);
+      int lastX = west + in.next();
+      int lastY = south + in.next();
+      int runEnd = in.end();
+      if (part.size() == 0 || wanted.test(run)) {
+        while (in.position() < runEnd) {
+          x += in.next();
+          y += in.next();
+          part.add(x / steps, y / steps);
+        }
+      }
+      in.skipTo(runEnd);
+      x = lastX;
+      y = lastY;
       part.add(x / steps, y / steps);
     }
     return Optional.of(part.build());
   }
 
-  private static String text(ByteBuffer in) {
-    byte[] bytes = new byte[length(in)];
-    in.get(bytes);
-    return new String(bytes, StandardCharsets.UTF_8);
-  }
-
-  private static int length(ByteBuffer in) {
-    int length = number(in);
-    if (length < 0 || length > in.remaining()) {
-      throw new BufferUnderflowException();
-    }
-    return length;
-  }
-
-  private static int number(ByteBuffer in) {
-    int value = 0;
-    int shift = 0;
-    byte next;
-    do {
-      next = in.get();
-      value |= (next & 127) << shift;
-      shift += 7;
-    } while (next < 0);
-    return (value >>> 1) ^ -(value & 1);
+  private static Box box(Varints.Cursor in, int west, int south, double steps) {
+    return new Box(
+        west / steps, south / steps, (west + in.next()) / steps, (south + in.next()) / steps);
   }
 
   /** Each feature holds points, or lines, or one area. */
   static byte[] write(List<Feature> features, int steps) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    put(out, steps);
+    Varints out = new Varints().put(steps);
     for (Feature feature : features) {
       Geometry shape = feature.geometry();
       int kind = !shape.points().isEmpty() ? POINTS : !shape.lines().isEmpty() ? LINES : AREA;
@@ -135,47 +128,47 @@ final class BaseMapFormat {
             case LINES -> shape.lines();
             default -> shape.areas().get(0);
           };
-      put(out, kind, feature.attributes().values().size());
+      out.put(kind).put(feature.attributes().values().size());
       new TreeMap<>(feature.attributes().values())
           .forEach(
               (name, value) -> {
-                put(out, name.getBytes(StandardCharsets.UTF_8));
-                put(out, value.getBytes(StandardCharsets.UTF_8));
+                out.put(name.getBytes(StandardCharsets.UTF_8));
+                out.put(value.getBytes(StandardCharsets.UTF_8));
               });
-      put(out, parts.size());
+      out.put(parts.size());
       parts.forEach(
           part ->
               put(
                   out,
                   part.map(p -> new Point(Math.rint(p.x() * steps), Math.rint(p.y() * steps)))));
     }
-    return out.toByteArray();
+    return out.bytes();
   }
 
-  private static void put(ByteArrayOutputStream out, Polyline part) {
+  private static void put(Varints out, Polyline part) {
     Box box = part.bounds();
-    put(out, (int) box.minX(), (int) box.minY(), (int) box.width(), (int) box.height());
-    ByteArrayOutputStream vertices = new ByteArrayOutputStream();
-    Point last = new Point(box.minX(), box.minY());
-    for (int i = 0; i < part.size(); i++) {
-      put(vertices, (int) (part.x(i) - last.x()), (int) (part.y(i) - last.y()));
-      last = part.point(i);
-    }
-    put(out, vertices.toByteArray());
-  }
-
-  private static void put(ByteArrayOutputStream out, byte[] bytes) {
-    put(out, bytes.length);
-    out.writeBytes(bytes);
-  }
-
-  private static void put(ByteArrayOutputStream out, int... numbers) {
-    for (int number : numbers) {
-      int rest = (number << 1) ^ (number >> 31);
-      for (; (rest & ~127) != 0; rest >>>= 7) {
-        out.write((rest & 127) | 128);
+    Point corner = new Point(box.minX(), box.minY());
+    Varints runs = new Varints();
+    for (int start = 0; start < part.size(); start += RUN) {
+      int last = Math.min(part.size(), start + RUN) - 1;
+      // The box holds the edge that leads into the run.
+      put(runs, part.vertices(Math.max(0, start - 1), last).bounds().shifted(corner.times(-1)));
+      put(runs, part.point(last).minus(corner));
+      Varints vertices = new Varints();
+      for (int i = start; i <= last; i++) {
+        put(vertices, part.point(i).minus(i == 0 ? corner : part.point(i - 1)));
       }
-      out.write(rest);
+      runs.put(vertices.bytes());
     }
+    put(out, box);
+    out.put(runs.bytes());
+  }
+
+  private static void put(Varints out, Box box) {
+    out.put((int) box.minX()).put((int) box.minY()).put((int) box.width()).put((int) box.height());
+  }
+
+  private static void put(Varints out, Point step) {
+    out.put((int) step.x()).put((int) step.y());
   }
 }

@@ -4,23 +4,18 @@ import static java.lang.Math.abs;
 import static java.lang.Math.cos;
 import static java.lang.Math.toRadians;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.data.shapefile.DbfReader;
-import org.chartwright.data.shapefile.ShpReader;
-import org.chartwright.io.Bytes;
+import org.chartwright.data.Sight;
+import org.chartwright.data.shapefile.ShapefileSource;
 import org.chartwright.io.Outputs;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -80,7 +75,7 @@ public final class BaseMapMaker {
   }
 
   /** The pieces that meet at 180° become one area, so that no seam shows between them. */
-  private List<Feature> land() throws IOException {
+  private List<Feature> land() {
     List<Feature> land = new ArrayList<>();
     List<Polyline> split = new ArrayList<>();
     for (Feature feature : read("ne_10m_land")) {
@@ -101,7 +96,7 @@ public final class BaseMapMaker {
         abs(p.x()) > 179.999 ? Math.copySign(180, p.x()) : p.x(), p.y() < -89.99 ? -90 : p.y());
   }
 
-  private List<Feature> rivers() throws IOException {
+  private List<Feature> rivers() {
     return read("ne_10m_rivers_lake_centerlines").stream()
         .filter(river -> text(river, "featurecla").equals("River"))
         .map(
@@ -113,7 +108,7 @@ public final class BaseMapMaker {
         .toList();
   }
 
-  private List<Feature> borders() throws IOException {
+  private List<Feature> borders() {
     return read("ne_10m_admin_0_boundary_lines_land").stream()
         .filter(border -> !text(border, "featurecla").matches("Forget.*|.* limit"))
         .map(
@@ -139,7 +134,7 @@ public final class BaseMapMaker {
    * The most important first. A port is a place near the sea coast; a great city may lie farther up
    * its river.
    */
-  private List<Feature> places(List<Feature> land) throws IOException {
+  private List<Feature> places(List<Feature> land) {
     STRtree coast = seaCoast(land);
     List<Feature> places = new ArrayList<>();
     for (Feature place : read("ne_10m_populated_places_simple")) {
@@ -208,20 +203,10 @@ public final class BaseMapMaker {
     return feature.attributes().get(name).orElse("");
   }
 
-  private List<Feature> read(String name) throws IOException {
+  private List<Feature> read(String name) {
     List<Feature> features = new ArrayList<>();
-    try (ShpReader shapes =
-            new ShpReader(
-                Bytes.of(shapefiles.resolve(name + ".shp")),
-                Optional.of(Bytes.of(shapefiles.resolve(name + ".shx"))),
-                name);
-        InputStream dbf =
-            new BufferedInputStream(Files.newInputStream(shapefiles.resolve(name + ".dbf")))) {
-      DbfReader rows = new DbfReader(dbf, name, Optional.empty());
-      for (Optional<Geometry> shape = shapes.next(); shape.isPresent(); shape = shapes.next()) {
-        features.add(new Feature(shape.get(), rows.next().orElse(Attributes.NONE)));
-      }
-    }
+    new ShapefileSource(shapefiles.resolve(name + ".shp"))
+        .read(Sight.ALL, features::add, warning -> {});
     features.removeIf(feature -> feature.geometry().bounds().isEmpty());
     return features;
   }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -20,14 +19,15 @@ import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
+import org.chartwright.io.RecordLimit;
 import org.chartwright.io.TextInput;
-import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
 /**
@@ -47,19 +47,21 @@ public record CsvSource(Path file) implements Source {
   }
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     rows((feature, place) -> features.accept(feature), warnings);
   }
 
   /** Sends each row that has a position, with its place in the file. */
   public void rows(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
-    try (BufferedReader text = TextInput.open(Bytes.of(file), label(), warnings)) {
+    try (RecordLimit limit = new RecordLimit(TextInput.open(Bytes.of(file), label(), warnings));
+        BufferedReader text = new BufferedReader(limit)) {
       Layout layout = layout(text);
       Repairs repairs = new Repairs();
       CSVParser rows = layout.format.parse(text);
       Place place = new Place(label(), layout.line + 1, 0);
       try {
         for (CSVRecord row : rows) {
+          limit.next();
           Place start = place;
           read(row.toList(), layout.header, place, repairs)
               .ifPresent(feature -> features.accept(feature, start));
@@ -70,6 +72,8 @@ public record CsvSource(Path file) implements Source {
             place.says("a quotation mark opens here and never closes; close it"), e);
       }
       repairs.report(warnings);
+    } catch (BadValueException e) {
+      throw new ChartException(Place.of(file).says(e.reason()), e);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }

@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.io.Place;
 import org.chartwright.plane.Box;
@@ -54,7 +55,7 @@ public final class ExchangeSet implements Source {
   }
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     each(
         wanted,
         cell -> cell.objects().forEach(object -> features.accept(object.feature())),

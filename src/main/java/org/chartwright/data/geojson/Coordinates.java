@@ -6,7 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.data.Repairs;
-import org.chartwright.plane.Polyline;
+import org.chartwright.data.outsize.Run;
+import org.chartwright.data.outsize.Spool;
 
 /**
  * A geometry's nested arrays, read before its type may be known.
@@ -15,57 +16,73 @@ import org.chartwright.plane.Polyline;
  * @param positions those of depth 1 or 2
  * @param parts those of a greater depth
  */
-record Coordinates(int depth, Polyline positions, List<Coordinates> parts) {
-  private static final Coordinates EMPTY = new Coordinates(0, Polyline.of(), List.of());
+record Coordinates(int depth, Run positions, List<Coordinates> parts) {
+  private static final Coordinates EMPTY = new Coordinates(0, Run.EMPTY, List.of());
+  private static final String UNEVEN =
+      "this array is nested differently from the one before it; check the brackets";
 
   /** The parser is at the array's start, and is left at its end. */
-  static Coordinates read(JsonCursor json, Repairs repairs) throws IOException {
-    JsonParser parser = json.parser();
-    if (parser.currentToken() != JsonToken.START_ARRAY) {
+  static Coordinates read(JsonCursor json, Spool spool, Repairs repairs) throws IOException {
+    enter(json);
+    return entered(json, spool, repairs);
+  }
+
+  /** Moves into an array, and tells whether it is a position. */
+  private static boolean enter(JsonCursor json) throws IOException {
+    if (json.parser().currentToken() != JsonToken.START_ARRAY) {
       throw json.fault("coordinates must be arrays; write a position as [longitude, latitude]");
     }
-    JsonToken first = parser.nextToken();
-    if (first == JsonToken.END_ARRAY) {
+    JsonToken first = json.parser().nextToken();
+    return first != JsonToken.START_ARRAY && first != JsonToken.END_ARRAY;
+  }
+
+  private static Coordinates entered(JsonCursor json, Spool spool, Repairs repairs)
+      throws IOException {
+    JsonParser parser = json.parser();
+    if (parser.currentToken() == JsonToken.END_ARRAY) {
       return EMPTY;
     }
-    if (first != JsonToken.START_ARRAY) {
-      return position(json, repairs);
+    Spool.Builder positions = spool.run();
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      position(json, repairs, positions);
+      return new Coordinates(1, positions.build(), List.of());
     }
-    Polyline.Builder positions = new Polyline.Builder();
     List<Coordinates> parts = new ArrayList<>();
     int depth = 0;
     do {
-      Coordinates part = read(json, repairs);
-      if (depth != 0 && part.depth != depth && (part.depth != 0 || depth == 1)) {
+      int own = 1;
+      if (enter(json)) {
+        position(json, repairs, positions);
+      } else {
+        Coordinates part = entered(json, spool, repairs);
+        own = part.depth;
+        if (own > 0) {
+          parts.add(part);
+        }
+      }
+      if (depth != 0 && own != depth && (own != 0 || depth == 1)) {
         throw json.fault(
-            part.depth == 0
-                ? "this position is empty; give it a longitude and a latitude"
-                : "this array is nested differently from the one before it; check the brackets");
+            own == 0 ? "this position is empty; give it a longitude and a latitude" : UNEVEN);
       }
-      depth = Math.max(depth, part.depth);
-      if (part.depth == 1) {
-        positions.add(part.positions.point(0));
-      } else if (part.depth > 1) {
-        parts.add(part);
-      }
+      depth = Math.max(depth, own);
     } while (parser.nextToken() != JsonToken.END_ARRAY);
     return depth == 0 ? EMPTY : new Coordinates(depth + 1, positions.build(), parts);
   }
 
   /** Heights and anything after them are passed over. */
-  private static Coordinates position(JsonCursor json, Repairs repairs) throws IOException {
+  private static void position(JsonCursor json, Repairs repairs, Spool.Builder run)
+      throws IOException {
     JsonParser parser = json.parser();
     double x = number(json, repairs);
     if (parser.nextToken() == JsonToken.END_ARRAY) {
       throw json.fault("this position has one number; it needs a longitude and a latitude");
     }
-    double y = number(json, repairs);
+    run.add(x, number(json, repairs));
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       if (parser.currentToken().isStructStart()) {
         throw json.fault("a position holds numbers only; check the brackets");
       }
     }
-    return new Coordinates(1, Polyline.of(x, y), List.of());
   }
 
   private static double number(JsonCursor json, Repairs repairs) throws IOException {

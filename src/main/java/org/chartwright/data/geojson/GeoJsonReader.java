@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.data.Attributes;
@@ -21,7 +22,11 @@ import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
+import org.chartwright.data.Sight;
 import org.chartwright.data.crs.Reprojection;
+import org.chartwright.data.outsize.Portions;
+import org.chartwright.data.outsize.Spool;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.io.Suggestions;
 
@@ -32,10 +37,16 @@ final class GeoJsonReader {
               Stream.of("FeatureCollection", "Feature", "GeometryCollection"),
               Arrays.stream(GeometryType.values()).map(GeometryType::title))
           .toList();
+  private static final Map<String, GeometryType> GEOMETRIES =
+      Arrays.stream(GeometryType.values())
+          .collect(Collectors.toMap(GeometryType::title, type -> type));
   private static final int DEEPEST = 32;
+  private static final int MOST_PROPERTIES = 10_000;
 
   private final JsonCursor json;
   private final JsonParser parser;
+  private final Spool spool;
+  private final Sight sight;
   private final Consumer<Feature> features;
   private final Consumer<String> warnings;
   private final Repairs repairs = new Repairs();
@@ -47,12 +58,19 @@ final class GeoJsonReader {
     String type = "";
     boolean hasFeatures;
     Optional<Coordinates> coordinates = Optional.empty();
-    Optional<Geometry> geometry = Optional.empty();
-    Optional<Geometry> geometries = Optional.empty();
+    Optional<List<RawGeometry>> geometry = Optional.empty();
+    Optional<List<RawGeometry>> geometries = Optional.empty();
     final Map<String, String> properties = new LinkedHashMap<>();
   }
 
-  GeoJsonReader(JsonCursor json, Consumer<Feature> features, Consumer<String> warnings) {
+  GeoJsonReader(
+      JsonCursor json,
+      Spool spool,
+      Sight sight,
+      Consumer<Feature> features,
+      Consumer<String> warnings) {
+    this.spool = spool;
+    this.sight = sight;
     this.json = json;
     this.features = features;
     this.warnings = warnings;
@@ -103,7 +121,7 @@ final class GeoJsonReader {
           place.says(
               "a " + object.type + " cannot have \"features\"; make its type FeatureCollection"));
     }
-    Geometry geometry =
+    List<RawGeometry> parts =
         !object.type.equals("Feature")
             ? geometry(object, place)
             : object.geometry.orElseThrow(
@@ -111,28 +129,37 @@ final class GeoJsonReader {
                     new ChartException(
                         place.says("this Feature has no \"geometry\"; add one, or null")));
     started = true;
-    if (reprojection.isPresent()) {
-      geometry = reprojection.get().apply(geometry, place::says);
+    Attributes attributes = new Attributes(object.properties);
+    if (spool.overflowed()) {
+      Portions portions =
+          new Portions(attributes, geometry -> inDegrees(geometry, place), sight, features);
+      parts.forEach(part -> part.send(portions));
     } else {
-      Degrees.objection(geometry.bounds())
-          .ifPresent(
-              reason -> {
-                throw new ChartException(
-                    place.says(reason + " (GeoJSON puts the longitude first)"));
-              });
-      geometry = repairs.at180(geometry, () -> place);
+      features.accept(new Feature(inDegrees(RawGeometry.whole(parts, repairs), place), attributes));
     }
-    features.accept(new Feature(geometry, new Attributes(object.properties)));
+    spool.clear();
   }
 
-  private Geometry geometry(int depth) throws IOException {
+  private Geometry inDegrees(Geometry geometry, Place place) {
+    if (reprojection.isPresent()) {
+      return reprojection.get().apply(geometry, place::says);
+    }
+    Degrees.objection(geometry.bounds())
+        .ifPresent(
+            reason -> {
+              throw new ChartException(place.says(reason + " (GeoJSON puts the longitude first)"));
+            });
+    return repairs.at180(geometry, () -> place);
+  }
+
+  private List<RawGeometry> geometry(int depth) throws IOException {
     Place place = json.place();
     return parser.currentToken() == JsonToken.VALUE_NULL
-        ? Geometry.NONE
+        ? List.of()
         : geometry(members(depth), place);
   }
 
-  private Geometry geometry(Members object, Place place) {
+  private List<RawGeometry> geometry(Members object, Place place) {
     if (object.type.equals("GeometryCollection")) {
       return object.geometries.orElseThrow(
           () ->
@@ -140,9 +167,7 @@ final class GeoJsonReader {
                   place.says("this GeometryCollection has no \"geometries\"; add the array")));
     }
     GeometryType type =
-        Arrays.stream(GeometryType.values())
-            .filter(own -> own.title().equals(object.type))
-            .findFirst()
+        Optional.ofNullable(GEOMETRIES.get(object.type))
             .orElseThrow(
                 () ->
                     new ChartException(
@@ -150,13 +175,14 @@ final class GeoJsonReader {
                             "a "
                                 + object.type
                                 + " stands where a geometry should; put its geometry here")));
-    return type.make(
-        object.coordinates.orElseThrow(
-            () ->
-                new ChartException(
-                    place.says("this " + object.type + " has no \"coordinates\"; add them"))),
-        place,
-        repairs);
+    return List.of(
+        new RawGeometry(
+            type,
+            object.coordinates.orElseThrow(
+                () ->
+                    new ChartException(
+                        place.says("this " + object.type + " has no \"coordinates\"; add them"))),
+            place));
   }
 
   private Members members(int depth) throws IOException {
@@ -181,7 +207,8 @@ final class GeoJsonReader {
         }
         case "geometry" -> object.geometry = Optional.of(geometry(depth + 1));
         case "geometries" -> object.geometries = Optional.of(geometries(depth + 1));
-        case "coordinates" -> object.coordinates = Optional.of(Coordinates.read(json, repairs));
+        case "coordinates" ->
+            object.coordinates = Optional.of(Coordinates.read(json, spool, repairs));
         case "properties" -> properties(object.properties);
         case "id" -> scalar().ifPresent(id -> object.properties.putIfAbsent("id", id));
         case "crs" -> crs();
@@ -198,6 +225,9 @@ final class GeoJsonReader {
 
   private String type() throws IOException {
     String given = parser.getText();
+    if (TYPES.contains(given)) {
+      return given;
+    }
     if (given.equals("Topology")) {
       throw json.fault("this is TopoJSON; convert it to GeoJSON");
     }
@@ -208,18 +238,15 @@ final class GeoJsonReader {
             () -> json.fault("unknown type '" + given + "'; " + Suggestions.among(given, TYPES)));
   }
 
-  private Geometry geometries(int depth) throws IOException {
+  private List<RawGeometry> geometries(int depth) throws IOException {
     if (parser.currentToken() != JsonToken.START_ARRAY) {
       throw json.fault("\"geometries\" must be an array; put [ ] round them");
     }
-    List<Geometry> parts = new ArrayList<>();
+    List<RawGeometry> parts = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      parts.add(geometry(depth));
+      parts.addAll(geometry(depth));
     }
-    return new Geometry(
-        parts.stream().flatMap(part -> part.points().stream()).toList(),
-        parts.stream().flatMap(part -> part.lines().stream()).toList(),
-        parts.stream().flatMap(part -> part.areas().stream()).toList());
+    return parts;
   }
 
   /** Nested objects give dotted names; arrays are passed over. */
@@ -234,7 +261,13 @@ final class GeoJsonReader {
 
   private void flatten(String prefix, Map<String, String> into) throws IOException {
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      String name = prefix + parser.currentName();
+      if (into.size() == MOST_PROPERTIES) {
+        throw json.fault(
+            "this has more than "
+                + Decimals.grouped(MOST_PROPERTIES)
+                + " properties; export fewer");
+      }
+      String name = prefix.concat(parser.currentName());
       if (parser.nextToken() == JsonToken.START_OBJECT) {
         flatten(name + ".", into);
       } else {

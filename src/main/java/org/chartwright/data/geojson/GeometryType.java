@@ -3,7 +3,6 @@ package org.chartwright.data.geojson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.chartwright.ChartException;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
@@ -32,11 +31,8 @@ enum GeometryType {
     return title;
   }
 
-  Geometry make(Coordinates given, Place place, Repairs repairs) {
-    if (given.depth() == 0) {
-      return Geometry.NONE;
-    }
-    if (given.depth() != depth) {
+  void check(Coordinates given, Place place) {
+    if (given.depth() != 0 && given.depth() != depth) {
       throw new ChartException(
           place.says(
               "a "
@@ -47,13 +43,15 @@ enum GeometryType {
                   + "[".repeat(given.depth())
                   + "; correct the type or the brackets"));
     }
+  }
+
+  Geometry make(Coordinates given, Place place, Repairs repairs) {
+    if (given.depth() == 0) {
+      return Geometry.NONE;
+    }
     Consumer<String> mended = what -> repairs.add(place, what);
     return switch (this) {
-      case POINT, MULTIPOINT ->
-          Geometry.ofPoints(
-              IntStream.range(0, given.positions().size())
-                  .mapToObj(given.positions()::point)
-                  .toList());
+      case POINT, MULTIPOINT -> Geometry.ofPoints(given.positions().whole().points());
       case LINESTRING -> Geometry.ofLines(lines(List.of(given), mended));
       case MULTILINESTRING -> Geometry.ofLines(lines(given.parts(), mended));
       case POLYGON -> areas(List.of(given), mended);
@@ -63,7 +61,10 @@ enum GeometryType {
 
   private static List<Polyline> lines(List<Coordinates> parts, Consumer<String> mended) {
     List<Polyline> lines =
-        parts.stream().map(Coordinates::positions).filter(line -> line.size() > 1).toList();
+        parts.stream()
+            .map(part -> part.positions().whole())
+            .filter(line -> line.size() > 1)
+            .toList();
     if (lines.size() < parts.size()) {
       mended.accept("a line with only one position is left out");
     }
@@ -92,11 +93,8 @@ enum GeometryType {
   private static List<Polyline> rings(Coordinates polygon, Consumer<String> mended) {
     List<Polyline> rings = new ArrayList<>();
     for (Coordinates part : polygon.parts()) {
-      Polyline given = part.positions();
-      Polyline ring =
-          given.isClosed()
-              ? given
-              : new Polyline.Builder().add(given, 0, given.size() - 1).buildRing();
+      Polyline given = part.positions().whole();
+      Polyline ring = given.closed();
       if (ring.size() < 4) {
         mended.accept("a ring with fewer than three corners is left out");
       } else {

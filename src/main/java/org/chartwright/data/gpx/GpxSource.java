@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.chartwright.ChartException;
@@ -17,13 +16,13 @@ import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.XmlPositions;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.XmlInput;
 import org.chartwright.navigation.Route;
-import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
@@ -50,7 +49,7 @@ public record GpxSource(Path file) implements Source {
   }
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     items(
         warnings,
         item -> {

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
@@ -24,6 +23,7 @@ import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.XmlPositions;
 import org.chartwright.geo.Ellipsoid;
@@ -35,7 +35,6 @@ import org.chartwright.io.Place;
 import org.chartwright.io.XmlInput;
 import org.chartwright.navigation.Route;
 import org.chartwright.navigation.Sailing;
-import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.projection.Mercator;
@@ -57,7 +56,7 @@ public record RtzFile(Path file) implements Source {
   }
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     Route route = route(warnings);
     Polyline.Builder line = new Polyline.Builder();
     try {

@@ -17,7 +17,7 @@ import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
 
 /** Reads the rows of a shapefile's dBASE table in order. */
-public final class DbfReader {
+final class DbfReader {
   /** Code pages by the header's language byte. */
   private static final Map<Integer, String> CODE_PAGES =
       Map.ofEntries(
@@ -48,7 +48,7 @@ public final class DbfReader {
   /**
    * Without a stated charset or a language byte, a value that is not UTF-8 is read as Windows-1252.
    */
-  public DbfReader(InputStream in, String name, Optional<Charset> stated) throws IOException {
+  DbfReader(InputStream in, String name, Optional<Charset> stated) throws IOException {
     this.in = in;
     this.name = name;
     ByteBuffer header = ByteBuffer.wrap(read(32)).order(ByteOrder.LITTLE_ENDIAN);
@@ -73,7 +73,7 @@ public final class DbfReader {
   }
 
   /** The next row, or nothing if it is marked as deleted. */
-  public Optional<Attributes> next() throws IOException {
+  Optional<Attributes> next() throws IOException {
     row++;
     byte[] bytes = read(rowLength);
     if (bytes[0] == '*') {

@@ -18,19 +18,23 @@ import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
+import org.chartwright.data.Sight;
 import org.chartwright.data.crs.Reprojection;
+import org.chartwright.data.outsize.Portions;
+import org.chartwright.data.outsize.Spool;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
 
 /** One shapefile: its shapes, and the parts that stand beside them under other extensions. */
 record Shapefile(String name, Bytes shp, Function<String, Optional<Bytes>> parts) {
-  void read(Consumer<Feature> features, Consumer<String> warnings) throws IOException {
+  void read(Sight sight, Consumer<Feature> features, Consumer<String> warnings) throws IOException {
     Optional<Reprojection> system =
         text("prj").map(wkt -> Reprojection.ofWkt(wkt, Place.of(sibling("prj")), warnings));
     Optional<Bytes> table = parts.apply("dbf");
     Repairs repairs = new Repairs();
-    try (ShpReader shapes = new ShpReader(shp, parts.apply("shx"), name);
+    try (Spool spool = new Spool();
+        ShpReader shapes = new ShpReader(shp, parts.apply("shx"), name, spool);
         InputStream dbf =
             table.isPresent()
                 ? new BufferedInputStream(table.get().open())
@@ -44,13 +48,16 @@ record Shapefile(String name, Bytes shp, Function<String, Optional<Bytes>> parts
             Place.of(name), "there is no .dbf file beside it, so its features have no attributes");
       }
       int record = 0;
-      for (Optional<Geometry> shape = shapes.next(); shape.isPresent(); shape = shapes.next()) {
-        record++;
+      for (Optional<Shape> shape = shapes.next(); shape.isPresent(); shape = shapes.next()) {
+        int number = ++record;
+        UnaryOperator<Geometry> toDegrees =
+            geometry -> inDegrees(geometry, system, number, repairs);
         Optional<Attributes> attributes =
             rows.isPresent() ? rows.get().next() : Optional.of(Attributes.NONE);
-        if (attributes.isPresent()) {
-          features.accept(
-              new Feature(inDegrees(shape.get(), system, record, repairs), attributes.get()));
+        if (attributes.isPresent() && spool.overflowed()) {
+          shape.get().send(new Portions(attributes.get(), toDegrees, sight, features));
+        } else if (attributes.isPresent()) {
+          features.accept(new Feature(toDegrees.apply(shape.get().whole()), attributes.get()));
         }
       }
     }

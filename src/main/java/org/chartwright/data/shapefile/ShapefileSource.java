@@ -12,18 +12,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
+import org.chartwright.io.Archives;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
-import org.chartwright.plane.Box;
 
 /** A shapefile with its .dbf, .prj and .cpg, or a zip archive of any number of them. */
 public record ShapefileSource(Path file) implements Source {
@@ -33,12 +33,12 @@ public record ShapefileSource(Path file) implements Source {
   }
 
   @Override
-  public void read(Predicate<Box> wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     try {
       if (label().toLowerCase(Locale.ROOT).endsWith(".shp")) {
-        new Shapefile(label(), Bytes.of(file), this::beside).read(features, warnings);
+        new Shapefile(label(), Bytes.of(file), this::beside).read(wanted, features, warnings);
       } else {
-        readArchive(features, warnings);
+        readArchive(wanted, features, warnings);
       }
     } catch (ZipException | EOFException e) {
       throw new ChartException(
@@ -63,7 +63,7 @@ public record ShapefileSource(Path file) implements Source {
   }
 
   /** Several shapefiles are read as one, and the attribute "file" tells them apart. */
-  private void readArchive(Consumer<Feature> features, Consumer<String> warnings)
+  private void readArchive(Sight wanted, Consumer<Feature> features, Consumer<String> warnings)
       throws IOException {
     // Names that are not marked as UTF-8 are in the zip format's own code page.
     try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
@@ -85,17 +85,16 @@ public record ShapefileSource(Path file) implements Source {
         Function<String, Optional<Bytes>> part =
             extension ->
                 Optional.ofNullable(entries.get(stem + "." + extension))
-                    .map(entry -> () -> zip.getInputStream(entry));
+                    .map(entry -> Archives.entry(zip, entry, label()));
         Consumer<Feature> tagged =
             feature ->
                 features.accept(
-                    new Feature(
-                        feature.geometry(),
+                    feature.with(
                         feature
                             .attributes()
                             .with("file", stem.substring(stem.lastIndexOf('/') + 1))));
         new Shapefile(label() + "/" + name, part.apply("shp").orElseThrow(), part)
-            .read(names.size() > 1 ? tagged : features, warnings);
+            .read(wanted, names.size() > 1 ? tagged : features, warnings);
       }
     }
   }

@@ -1,44 +1,47 @@
 package org.chartwright.data.shapefile;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.chartwright.ChartException;
-import org.chartwright.data.Geometry;
+import org.chartwright.data.outsize.Run;
+import org.chartwright.data.outsize.Spool;
 import org.chartwright.io.Bytes;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
 
 /**
  * Reads the shapes of a .shp file in order. Heights and measures are skipped. A file that was
  * edited in place has gaps and moved records, so the .shx index is followed when there is one.
+ * Nothing is allocated by a count that the file claims.
  */
-public final class ShpReader implements Closeable {
+final class ShpReader implements Closeable {
   private static final int MAGIC = 9994;
   private static final int HEADER = 100;
+  private static final int MOST_PARTS = 1_000_000;
 
-  private final Bytes file;
   private final String name;
-  private final boolean indexed;
-  private final InputStream index;
+  private final Spool spool;
+  private final ByteWindow in;
+  private final Optional<ByteWindow> index;
   private final long length;
-  private InputStream in;
-  private long position = HEADER;
-  private long offset = HEADER;
+  private long offset;
+
+  /** Of the record that is being read. */
+  private long end = HEADER;
+
   private int count;
 
-  public ShpReader(Bytes file, Optional<Bytes> shx, String name) throws IOException {
-    this.file = file;
+  ShpReader(Bytes file, Optional<Bytes> shx, String name, Spool spool) throws IOException {
     this.name = name;
+    this.spool = spool;
     length =
         statedLength(file)
             .orElseThrow(
@@ -48,9 +51,11 @@ public final class ShpReader implements Closeable {
                             .says(
                                 "this is not a shapefile, since it lacks the header of one; export"
                                     + " it again")));
-    indexed = shx.isPresent() && statedLength(shx.get()).isPresent();
-    index = indexed ? openAt(shx.get(), HEADER) : InputStream.nullInputStream();
-    in = openAt(file, HEADER);
+    index =
+        shx.isPresent() && statedLength(shx.get()).isPresent()
+            ? Optional.of(new ByteWindow(shx.get()))
+            : Optional.empty();
+    in = new ByteWindow(file);
   }
 
   private static OptionalLong statedLength(Bytes file) throws IOException {
@@ -62,134 +67,95 @@ public final class ShpReader implements Closeable {
     }
   }
 
-  private static InputStream openAt(Bytes file, long offset) throws IOException {
-    InputStream stream = new BufferedInputStream(file.open());
-    try {
-      stream.skipNBytes(offset);
-    } catch (IOException e) {
-      stream.close();
-      throw e;
-    }
-    return stream;
-  }
-
-  /** The next record's geometry in the file's own coordinates, or nothing at the end. */
-  public Optional<Geometry> next() throws IOException {
-    offset = position;
-    if (indexed) {
-      ByteBuffer entry = ByteBuffer.wrap(index.readNBytes(8));
-      if (entry.limit() < 8) {
+  /** The next record, or nothing at the end. */
+  Optional<Shape> next() throws IOException {
+    offset = end;
+    if (index.isPresent()) {
+      index.get().seek(HEADER + 8L * count);
+      if (!index.get().has(8)) {
         return Optional.empty();
       }
-      offset = 2 * Integer.toUnsignedLong(entry.getInt(0));
+      offset = index.get().nextSize();
     } else if (offset >= length) {
       return Optional.empty();
     }
     count++;
+    spool.clear();
     try {
-      seek();
-      int words = read(8).getInt(4);
-      if (words < 2 || words > Integer.MAX_VALUE / 4) {
+      in.seek(offset + 4);
+      end = offset + 8 + in.nextSize();
+      if (end < offset + 12 || end - offset > Integer.MAX_VALUE) {
         throw damaged("has an impossible length");
       }
-      return Optional.of(shape(read(2 * words).order(ByteOrder.LITTLE_ENDIAN)));
+      Shape shape = shape();
+      in.seek(end);
+      return Optional.of(shape);
     } catch (EOFException e) {
       throw damaged("runs past the end, so the file was cut short");
     }
   }
 
-  private void seek() throws IOException {
-    if (offset < position) {
-      in.close();
-      in = openAt(file, offset);
-    } else {
-      in.skipNBytes(offset - position);
-    }
-    position = offset;
-  }
-
-  private ByteBuffer read(int size) throws IOException {
-    byte[] bytes = in.readNBytes(size);
-    if (bytes.length < size) {
-      throw new EOFException();
-    }
-    position += size;
-    return ByteBuffer.wrap(bytes);
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (index) {
-      in.close();
-    }
-  }
-
-  private Geometry shape(ByteBuffer record) {
-    int type = record.getInt();
+  private Shape shape() throws IOException {
+    int type = in.nextInt();
     return switch (type) {
-      case 0 -> Geometry.NONE;
-      case 1, 11, 21 -> Geometry.ofPoints(points(record, 1));
-      case 8, 18, 28 -> Geometry.ofPoints(points(record, countAt(record, 36)));
-      case 3, 13, 23 -> Geometry.ofLines(parts(record, false));
-      case 5, 15, 25 -> Geometry.ofArea(parts(record, true));
+      case 0 -> new Shape(Shape.Kind.LINES, List.of());
+      case 1, 11, 21 -> new Shape(Shape.Kind.POINTS, List.of(run(1)));
+      case 8, 18, 28 -> new Shape(Shape.Kind.POINTS, List.of(run(countAt(36))));
+      case 3, 13, 23 -> new Shape(Shape.Kind.LINES, parts());
+      case 5, 15, 25 -> new Shape(Shape.Kind.AREA, parts());
       default ->
           throw damaged("has shape type " + type + ", which is not a point, line or polygon");
     };
   }
 
-  private List<Point> points(ByteBuffer record, int size) {
-    need(record, 16L * size);
-    List<Point> points = new ArrayList<>(size);
-    for (int i = 0; i < size; i++) {
-      points.add(new Point(number(record), number(record)));
+  private List<Run> parts() throws IOException {
+    int partCount = countAt(36);
+    int size = countAt(40);
+    need(4L * partCount + 16L * size);
+    if (partCount > MOST_PARTS) {
+      throw damaged("has more than " + Decimals.grouped(MOST_PARTS) + " parts");
     }
-    return points;
-  }
-
-  private List<Polyline> parts(ByteBuffer record, boolean rings) {
-    int partCount = countAt(record, 36);
-    int size = countAt(record, 40);
-    need(record, 4L * partCount + 16L * size);
-    int[] starts = new int[partCount + 1];
+    IntStream.Builder read = IntStream.builder();
     for (int i = 0; i < partCount; i++) {
-      starts[i] = record.getInt();
+      read.add(in.nextInt());
     }
-    starts[partCount] = size;
-    List<Polyline> parts = new ArrayList<>();
+    int[] starts = read.add(size).build().toArray();
+    List<Run> parts = new ArrayList<>();
     for (int i = 0; i < partCount; i++) {
       if (starts[0] != 0 || starts[i + 1] < starts[i] || starts[i + 1] > size) {
         throw damaged("lists its parts out of order");
       }
-      Polyline.Builder part = new Polyline.Builder();
-      for (int j = starts[i]; j < starts[i + 1]; j++) {
-        part.add(number(record), number(record));
-      }
-      if (part.size() > 1) {
-        parts.add(rings ? part.buildRing() : part.build());
-      }
+      parts.add(run(starts[i + 1] - starts[i]));
     }
     return parts;
   }
 
-  private double number(ByteBuffer record) {
-    double value = record.getDouble();
-    if (!Double.isFinite(value)) {
-      throw damaged("has a coordinate that is not a number");
+  private Run run(int size) throws IOException {
+    need(16L * size);
+    Spool.Builder run = spool.run();
+    for (int i = 0; i < size; i++) {
+      double x = in.nextDouble();
+      double y = in.nextDouble();
+      if (!Double.isFinite(x + y)) {
+        throw damaged("has a coordinate that is not a number");
+      }
+      run.add(x, y);
     }
-    return value;
+    return run.build();
   }
 
-  private int countAt(ByteBuffer record, int position) {
-    need(record, position + 4L - record.position());
-    int value = record.position(position).getInt();
+  private int countAt(int position) throws IOException {
+    need(offset + 8 + position + 4 - in.position());
+    in.seek(offset + 8 + position);
+    int value = in.nextInt();
     if (value < 0) {
       throw damaged("has a negative count");
     }
     return value;
   }
 
-  private void need(ByteBuffer record, long bytes) {
-    if (bytes > record.remaining()) {
+  private void need(long bytes) {
+    if (bytes > end - in.position()) {
       throw damaged("claims more points than it holds");
     }
   }
@@ -205,5 +171,14 @@ public final class ShpReader implements Closeable {
                     + ", "
                     + how
                     + "; copy or export the file again"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (in) {
+      if (index.isPresent()) {
+        index.get().close();
+      }
+    }
   }
 }

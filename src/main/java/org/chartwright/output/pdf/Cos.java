@@ -13,14 +13,15 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Outputs;
 import org.chartwright.plane.Box;
 
 /** Small PDF objects. */
 final class Cos {
   static final double POINTS_PER_MM = 72 / 25.4;
 
-  /** Within a few per cent of the best compression, in a third of the time. */
-  private static final int COMPRESSION = 4;
+  /** A file an eighth larger than the best, in a fifth of the time. */
+  private static final int COMPRESSION = 1;
 
   private Cos() {}
 
@@ -52,12 +53,12 @@ final class Cos {
             .toArray());
   }
 
-  static COSStream compressed(PDDocument document, byte[] content) throws IOException {
+  static COSStream compressed(PDDocument document, Outputs.Content content) throws IOException {
     COSStream stream = document.getDocument().createCOSStream();
     Deflater deflater = new Deflater(COMPRESSION);
     try (OutputStream out =
         new DeflaterOutputStream(stream.createRawOutputStream(), deflater, 1 << 16)) {
-      out.write(content);
+      content.writeTo(out);
     } finally {
       deflater.end();
     }

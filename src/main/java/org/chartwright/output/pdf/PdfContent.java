@@ -3,6 +3,7 @@ package org.chartwright.output.pdf;
 import static java.lang.Math.abs;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
+import org.chartwright.drawing.Imprint;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
@@ -20,7 +22,6 @@ import org.chartwright.drawing.Press;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
 import org.chartwright.drawing.VectorPath;
-import org.chartwright.io.Decimals;
 import org.chartwright.output.print.Leaf;
 import org.chartwright.plane.Point;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +33,15 @@ import org.jspecify.annotations.Nullable;
 final class PdfContent implements PathSink {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-  private final StringBuilder out = new StringBuilder(1 << 16);
+  private final Operators out;
   private final PdfResources resources;
   private final PdfJob.Colours colours;
   private boolean overprinting;
   private @Nullable Paint fill;
   private @Nullable Pen pen;
 
-  PdfContent(PdfResources resources, PdfJob.Colours colours) {
+  PdfContent(OutputStream stream, PdfResources resources, PdfJob.Colours colours) {
+    out = new Operators(stream);
     this.resources = resources;
     this.colours = colours;
     numbers(1, Pen.MITRE_LIMIT).append("M\n");
@@ -58,8 +60,8 @@ final class PdfContent implements PathSink {
     out.append('/').append(form).append(" Do\nQ\n");
   }
 
-  byte[] bytes() {
-    return out.toString().getBytes(StandardCharsets.US_ASCII);
+  void finish() throws IOException {
+    out.flush();
   }
 
   void draw(Layer layer) throws IOException {
@@ -70,24 +72,31 @@ final class PdfContent implements PathSink {
 
   void draw(List<Mark> marks) throws IOException {
     for (Mark mark : marks) {
-      boolean overprints =
-          mark.paint().ink().overprints()
-              && (colours == PdfJob.Colours.SPOT || colours == PdfJob.Colours.PROCESS);
-      if (overprints != overprinting) {
-        overprinting = overprints;
-        out.append('/').append(resources.overprint(overprints)).append(" gs\n");
+      for (Imprint part : mark.parts()) {
+        draw(part);
+        out.flushIfFull();
       }
-      if (mark instanceof Fill area) {
-        use(area.paint());
-        area.path().sendTo(this);
-        out.append("f*\n");
-      } else if (mark instanceof Stroke line) {
-        use(line.pen());
-        line.path().sendTo(this);
-        out.append("S\n");
-      } else if (mark instanceof Text text) {
-        draw(text);
-      }
+    }
+  }
+
+  private void draw(Imprint mark) throws IOException {
+    boolean overprints =
+        mark.paint().ink().overprints()
+            && (colours == PdfJob.Colours.SPOT || colours == PdfJob.Colours.PROCESS);
+    if (overprints != overprinting) {
+      overprinting = overprints;
+      out.append('/').append(resources.overprint(overprints)).append(" gs\n");
+    }
+    if (mark instanceof Fill area) {
+      use(area.paint());
+      area.path().sendTo(this);
+      out.append("f*\n");
+    } else if (mark instanceof Stroke line) {
+      use(line.pen());
+      line.path().sendTo(this);
+      out.append("S\n");
+    } else if (mark instanceof Text text) {
+      set(text);
     }
   }
 
@@ -126,11 +135,11 @@ final class PdfContent implements PathSink {
     }
   }
 
-  private void draw(Text text) throws IOException {
+  private void set(Text text) throws IOException {
     List<Glyph> glyphs = text.glyphs();
     use(text.lettering().paint());
     // Readers would take spaced or curved letters for separate words.
-    boolean spelledOut = text.lettering().tracking() != 0 || text.footprint(0).size() > 1;
+    boolean spelledOut = text.lettering().tracking() != 0 || !text.isStraight();
     if (spelledOut) {
       out.append("/Span <</ActualText <")
           .append(HEX.formatHex(text.content().getBytes(StandardCharsets.UTF_16)))
@@ -166,7 +175,7 @@ final class PdfContent implements PathSink {
       long back =
           Math.round(thousandths - 1000 * glyph.origin().minus(first.origin()).dot(along) / size);
       if (back != 0) {
-        out.append('>').append(back).append('<');
+        out.append('>').append(Long.toString(back)).append('<');
       }
       resources.font(glyph);
       out.append(HEX.toHexDigits((short) glyph.metrics().id()));
@@ -195,14 +204,13 @@ final class PdfContent implements PathSink {
     out.append("h\n");
   }
 
-  private StringBuilder point(double x, double y) {
-    Decimals.append(out, x, 3).append(' ');
-    return Decimals.append(out, y, 3).append(' ');
+  private Operators point(double x, double y) {
+    return out.number(x, 3).number(y, 3);
   }
 
-  private StringBuilder numbers(int decimals, double... values) {
+  private Operators numbers(int decimals, double... values) {
     for (double value : values) {
-      Decimals.append(out, value, decimals).append(' ');
+      out.number(value, decimals);
     }
     return out;
   }

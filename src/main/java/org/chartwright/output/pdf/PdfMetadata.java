@@ -1,6 +1,7 @@
 package org.chartwright.output.pdf;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -60,7 +61,9 @@ public final class PdfMetadata {
         job.drawing().about(),
         stamp.creator(),
         stamp.date().or(() -> job.press().map(profile -> Instant.EPOCH)));
-    metadata.property("xmpMM:DocumentID", "uuid:" + UUID.nameUUIDFromBytes(id));
+    metadata.property(
+        "xmpMM:DocumentID",
+        "uuid:" + new UUID(ByteBuffer.wrap(id).getLong(), ByteBuffer.wrap(id).getLong(8)));
     job.drawing().viewports().stream()
         .findFirst()
         .ifPresent(
@@ -160,7 +163,7 @@ public final class PdfMetadata {
 
   /** One intent for each standard, on the same profile. */
   private static void addIntents(PDDocument document, PressProfile profile) throws IOException {
-    COSStream stream = Cos.compressed(document, profile.bytes());
+    COSStream stream = Cos.compressed(document, out -> out.write(profile.bytes()));
     stream.setInt(COSName.N, 4);
     COSArray intents = new COSArray();
     for (String standard : List.of("GTS_PDFX", "GTS_PDFA1")) {

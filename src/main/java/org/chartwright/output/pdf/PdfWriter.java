@@ -2,19 +2,17 @@ package org.chartwright.output.pdf;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.cos.COSString;
+import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.output.Stamp;
 import org.chartwright.output.print.Leaf;
@@ -23,26 +21,28 @@ import org.chartwright.plane.Point;
 
 /** Writes a job's pages, each of exactly its size. */
 public final class PdfWriter {
+  /** The rest of a file waits on disk. */
+  private static final long IN_MEMORY = 16 << 20;
+
   private final PDDocument document;
   private final PdfJob job;
   private final PdfResources resources;
 
-  /** The file's identifier comes from its content, where PDFBox would use the clock. */
-  private final MessageDigest digest;
+  private final Fingerprint fingerprint = new Fingerprint();
+
+  private interface Painter {
+    void paint(PdfContent content) throws IOException;
+  }
 
   private PdfWriter(PDDocument document, PdfJob job) {
     this.document = document;
     this.job = job;
     resources = new PdfResources(document);
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
   }
 
   public static void write(PdfJob job, Stamp stamp, OutputStream out) throws IOException {
-    try (PDDocument document = new PDDocument()) {
+    try (PDDocument document =
+        new PDDocument(MemoryUsageSetting.setupMixed(IN_MEMORY).streamCache)) {
       new PdfWriter(document, job).build(stamp);
       document.save(out, CompressParameters.NO_COMPRESSION);
     }
@@ -68,9 +68,8 @@ public final class PdfWriter {
     if (!form.isEmpty()) {
       pageResources.addAll(resources.dictionary());
     }
-    byte[] id =
-        Arrays.copyOf(
-            digest.digest(job.drawing().about().toString().getBytes(StandardCharsets.UTF_8)), 16);
+    Drawing.About about = job.drawing().about();
+    byte[] id = fingerprint.with(about.title() + about.subject() + about.author());
     document
         .getDocument()
         .getTrailer()
@@ -80,11 +79,13 @@ public final class PdfWriter {
 
   /** The whole drawing, in its own millimetres. */
   private COSStream form() throws IOException {
-    PdfContent content = new PdfContent(resources, job.colours());
-    for (Layer layer : job.drawing().layers()) {
-      content.draw(layer);
-    }
-    COSStream form = stream(content);
+    COSStream form =
+        stream(
+            content -> {
+              for (Layer layer : job.drawing().layers()) {
+                content.draw(layer);
+              }
+            });
     Box page = job.drawing().page();
     form.setItem(COSName.TYPE, COSName.XOBJECT);
     form.setItem(COSName.SUBTYPE, COSName.FORM);
@@ -95,14 +96,18 @@ public final class PdfWriter {
 
   private void addPage(Leaf leaf, String form, COSDictionary pageResources) throws IOException {
     Box media = leaf.media();
-    PdfContent content = new PdfContent(resources, job.colours());
-    content.transform(
-        Cos.POINTS_PER_MM, new Point(media.minX(), media.minY()).times(-Cos.POINTS_PER_MM));
-    leaf.excerpt().ifPresent(excerpt -> content.show(form, excerpt));
-    for (Layer layer : leaf.layers()) {
-      content.draw(layer);
-    }
-    content.draw(leaf.furniture());
+    COSStream operators =
+        stream(
+            content -> {
+              content.transform(
+                  Cos.POINTS_PER_MM,
+                  new Point(media.minX(), media.minY()).times(-Cos.POINTS_PER_MM));
+              leaf.excerpt().ifPresent(excerpt -> content.show(form, excerpt));
+              for (Layer layer : leaf.layers()) {
+                content.draw(layer);
+              }
+              content.draw(leaf.furniture());
+            });
     COSDictionary page = Cos.typed("Page");
     page.setItem(COSName.MEDIA_BOX, Cos.rectangle(media, media));
     if (leaf.trim().isPresent()) {
@@ -111,16 +116,20 @@ public final class PdfWriter {
       page.setItem(COSName.TRIM_BOX, Cos.rectangle(trim.box(), media));
     }
     page.setItem(COSName.RESOURCES, pageResources);
-    page.setItem(COSName.CONTENTS, stream(content));
+    page.setItem(COSName.CONTENTS, operators);
     if (job.georeferenced()) {
       Georeference.add(page, job.drawing().viewports(), media);
     }
     document.addPage(new PDPage(page));
   }
 
-  private COSStream stream(PdfContent content) throws IOException {
-    byte[] operators = content.bytes();
-    digest.update(operators);
-    return Cos.compressed(document, operators);
+  private COSStream stream(Painter painter) throws IOException {
+    return Cos.compressed(
+        document,
+        out -> {
+          PdfContent content = new PdfContent(fingerprint.watching(out), resources, job.colours());
+          painter.paint(content);
+          content.finish();
+        });
   }
 }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.chartwright.drawing.Bundle;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Imprint;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
@@ -27,7 +29,13 @@ public final class Separations {
    */
   static List<Ink> plateInks(Drawing drawing, Press.Inks inks) {
     Map<String, Ink> plates = new LinkedHashMap<>();
-    for (Ink ink : drawing.marks().map(mark -> mark.paint().ink()).distinct().toList()) {
+    for (Ink ink :
+        drawing
+            .marks()
+            .flatMap(mark -> mark.parts().stream())
+            .map(mark -> mark.paint().ink())
+            .distinct()
+            .toList()) {
       for (String plate : ink.plates(inks).keySet()) {
         plates.putIfAbsent(
             plate,
@@ -75,7 +83,7 @@ public final class Separations {
               .toList();
       List<Mark> furniture =
           on(plate.name(), sheet.furniture(), press.inks()).stream()
-              .filter(mark -> mark.paint().tint() > 0)
+              .filter(mark -> mark instanceof Imprint own && own.paint().tint() > 0)
               .toList();
       leaves.add(new Leaf(sheet.media(), sheet.trim(), layers, Optional.empty(), furniture));
     }
@@ -85,10 +93,15 @@ public final class Separations {
   private static List<Mark> on(String plate, List<Mark> marks, Press.Inks inks) {
     List<Mark> kept = new ArrayList<>();
     for (Mark mark : marks) {
-      Ink ink = mark.paint().ink();
-      double amount = ink.equals(Ink.REGISTRATION) ? 1 : ink.plates(inks).getOrDefault(plate, 0.0);
-      if (amount > 0 || !ink.overprints()) {
-        kept.add(mark.painted(new Paint(BLACK, amount * mark.paint().tint())));
+      if (mark instanceof Imprint own) {
+        Ink ink = own.paint().ink();
+        double amount =
+            ink.equals(Ink.REGISTRATION) ? 1 : ink.plates(inks).getOrDefault(plate, 0.0);
+        if (amount > 0 || !ink.overprints()) {
+          kept.add(own.painted(new Paint(BLACK, amount * own.paint().tint())));
+        }
+      } else {
+        kept.add(((Bundle) mark).map(parts -> on(plate, parts, inks)));
       }
     }
     return kept;

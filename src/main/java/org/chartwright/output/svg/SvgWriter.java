@@ -2,6 +2,7 @@ package org.chartwright.output.svg;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.TreeMap;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
+import org.chartwright.drawing.Imprint;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.PathSink;
@@ -43,17 +45,21 @@ public final class SvgWriter {
   /** Glyph shapes are stored at this many units to the em. */
   private static final double EM = 2048;
 
+  private static final int BLOCK = 1 << 16;
+
   private record Shape(Typeface face, int codePoint) {}
 
-  private final StringBuilder body = new StringBuilder(1 << 20);
+  private final StringBuilder body = new StringBuilder(2 * BLOCK);
   private final Map<Shape, String> shapes = new LinkedHashMap<>();
   private final Set<String> ids = new HashSet<>(Set.of("paper"));
   private final SVGGraphics2D svg;
+  private final OutputStream out;
   private final Box page;
 
   private final boolean liveText;
 
-  private SvgWriter(Box page, boolean liveText) {
+  private SvgWriter(Box page, boolean liveText, OutputStream out) {
+    this.out = out;
     this.liveText = liveText;
     this.page = page;
     svg = new SVGGraphics2D(page.width(), page.height(), SVGUnits.MM, body);
@@ -61,11 +67,17 @@ public final class SvgWriter {
   }
 
   public static void write(Drawing drawing, boolean liveText, OutputStream out) throws IOException {
-    out.write(
-        new SvgWriter(drawing.page(), liveText).document(drawing).getBytes(StandardCharsets.UTF_8));
+    new SvgWriter(drawing.page(), liveText, out).write(drawing);
   }
 
-  private String document(Drawing drawing) {
+  private void write(Drawing drawing) throws IOException {
+    // JFreeSVG would hold the whole document, so its root is asked for while still empty.
+    String root =
+        svg.getSVGElement(null, true, new ViewBox(0, 0, page.width(), page.height()), null, null);
+    body.append(
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+                + "<svg xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape'")
+        .append(root, "<svg".length(), root.lastIndexOf("</svg>"));
     body.append("\n<title>")
         .append(Xml.escape(drawing.about().title()))
         .append("</title>\n<defs>\n");
@@ -90,15 +102,21 @@ public final class SvgWriter {
                   "layer",
                   "inkscape:label",
                   layer.name().replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " "))));
-      layer.marks().forEach(this::draw);
+      for (Mark mark : layer.marks()) {
+        mark.parts().forEach(this::draw);
+        if (body.length() >= BLOCK) {
+          flush();
+        }
+      }
       svg.setRenderingHint(SVGHints.KEY_END_GROUP, true);
     }
-    ViewBox view = new ViewBox(0, 0, page.width(), page.height());
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        + svg.getSVGElement(null, true, view, null, null)
-            .replaceFirst(
-                "<svg", "<svg xmlns:inkscape='http://www.inkscape.org/namespaces/inkscape'")
-        + "\n";
+    body.append("</svg>\n");
+    flush();
+  }
+
+  private void flush() throws IOException {
+    out.write(body.toString().getBytes(StandardCharsets.UTF_8));
+    body.setLength(0);
   }
 
   /** A layer's name as an XML name that nothing else has. */
@@ -112,7 +130,7 @@ public final class SvgWriter {
     return id;
   }
 
-  private void draw(Mark mark) {
+  private void draw(Imprint mark) {
     body.append('\n');
     if (mark instanceof Fill fill) {
       svg.setColor(new Color(fill.paint().rgb()));
@@ -124,7 +142,7 @@ public final class SvgWriter {
     } else if (mark instanceof Text text && liveText) {
       body.append(LiveText.element(text, onPage(text.glyphs().get(0).origin())));
     } else if (mark instanceof Text text) {
-      draw(text);
+      set(text);
     }
   }
 
@@ -143,30 +161,9 @@ public final class SvgWriter {
   }
 
   private Path2D onPage(VectorPath path, int rule) {
-    Path2D shape = new Path2D.Double(rule);
-    path.map(this::onPage)
-        .sendTo(
-            new PathSink() {
-              @Override
-              public void moveTo(double x, double y) {
-                shape.moveTo(x, y);
-              }
-
-              @Override
-              public void lineTo(double x, double y) {
-                shape.lineTo(x, y);
-              }
-
-              @Override
-              public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
-                shape.curveTo(x1, y1, x2, y2, x, y);
-              }
-
-              @Override
-              public void closePath() {
-                shape.closePath();
-              }
-            });
+    Path2D shape = path.toShape();
+    shape.transform(new AffineTransform(1, 0, 0, -1, -page.minX(), page.maxY()));
+    shape.setWindingRule(rule);
     return shape;
   }
 
@@ -215,7 +212,7 @@ public final class SvgWriter {
     body.append("'/>\n");
   }
 
-  private void draw(Text text) {
+  private void set(Text text) {
     body.append("<g aria-label='")
         .append(Xml.escape(text.content()))
         .append("' fill='#")
@@ -242,7 +239,7 @@ public final class SvgWriter {
 
   private void numbers(String before, int decimals, double... values) {
     for (int i = 0; i < values.length; i++) {
-      Decimals.append(body.append(i == 0 ? before : " "), values[i], decimals);
+      body.append(i == 0 ? before : " ").append(Decimals.brief(values[i], decimals));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Suggestions;
 
 /** A table whose keys are known. They are read in any letter case and in either spelling. */
@@ -74,6 +75,21 @@ public final class Section {
 
   public List<Value> list(String key) {
     return get(key).map(Value::items).orElse(List.of());
+  }
+
+  /** A list that may be only so long. A longer one is a fault, and gives nothing. */
+  public List<Value> list(String key, int most) {
+    if (list(key).size() <= most) {
+      return list(key);
+    }
+    refuse(
+        "has "
+            + Decimals.grouped(list(key).size())
+            + " items, and the limit is "
+            + Decimals.grouped(most)
+            + "; keep fewer, or put them in a data file",
+        key);
+    return List.of();
   }
 
   /** The value of a key that must be there; its absence is a fault that shows an example. */

@@ -41,6 +41,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 public final class Yaml {
   private static final int MOST_CHARACTERS = 2_000_000;
   private static final int DEEPEST = 32;
+  private static final int LONGEST_TEXT = 20_000;
 
   /** Counted with every alias written out. */
   private static final int MOST_VALUES = 500_000;
@@ -207,6 +208,13 @@ public final class Yaml {
   }
 
   private static Node scalar(ScalarEvent event, Place place) {
+    if (event.getValue().length() > LONGEST_TEXT) {
+      throw new ChartException(
+          place.says(
+              "this text has more than "
+                  + Decimals.grouped(LONGEST_TEXT)
+                  + " characters; check that its quotation marks close, or split it"));
+    }
     boolean absent =
         event.isPlain() && (event.getValue().equals("~") || event.getValue().equals("null"));
     return new Node.Scalar(place, absent ? "" : event.getValue().strip());

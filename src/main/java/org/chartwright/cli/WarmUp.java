@@ -1,0 +1,64 @@
+package org.chartwright.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.chartwright.Format;
+import org.chartwright.Writers;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Paint;
+import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Press;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.Text;
+import org.chartwright.drawing.Typeface;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+
+/** Loads on a spare core what drawing will soon need: the fonts and the PDF writer. */
+final class WarmUp {
+  private static final List<String> FACES =
+      List.of("serif", "serif-italic", "sans", "sans-italic", "serif-bold");
+
+  private WarmUp() {}
+
+  static void start() {
+    if (Runtime.getRuntime().availableProcessors() > 1) {
+      Thread thread = new Thread(WarmUp::run, "warm-up");
+      thread.setDaemon(true);
+      // The real work meets any fault again, and reports it.
+      thread.setUncaughtExceptionHandler((own, fault) -> {});
+      thread.start();
+    }
+  }
+
+  private static void run() {
+
+    List<Typeface> faces = FACES.stream().map(Typeface::builtIn).toList();
+    faces.forEach(Typeface::capHeight);
+    Text text = new Lettering(faces, 1, Paint.PAPER, 0, false).set("a", Point.ORIGIN, 0, 0);
+    Box page = new Box(0, 0, 1, 1);
+    Drawing drawing =
+        new Drawing(
+            new Drawing.About("", "", ""),
+            page,
+            List.of(),
+            List.of(
+                new Layer(
+                    "",
+                    List.of(
+                        text,
+                        new Stroke(
+                            VectorPath.of(page.ring()),
+                            new Pen(Paint.PAPER, 1, List.of(), false))))));
+    try {
+      Writers.write(drawing, Press.DEFAULT, Format.PDF, OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

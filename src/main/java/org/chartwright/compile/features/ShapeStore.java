@@ -1,0 +1,126 @@
+package org.chartwright.compile.features;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import org.chartwright.compile.space.Space;
+import org.chartwright.drawing.Bundle;
+import org.chartwright.drawing.Mark;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.Look;
+
+/**
+ * One layer's shapes, in order. Those of an ordinary chart are held as they are, and any more are
+ * packed.
+ */
+final class ShapeStore {
+  /** In vertices, of which a line costs this many more. */
+  private static final int LOOSE = 400_000;
+
+  private static final int OVERHEAD = 16;
+
+  private record Packed(Box bounds, List<Look> looks, Supplier<Pack.Reader> numbers) {
+    List<Shape> shapes() {
+      List<Shape> shapes = new ArrayList<>();
+      Pack.Reader in = numbers.get();
+      while (in.hasNext()) {
+        Look look = looks.get(in.number());
+        List<Polyline> rings = lines(in);
+        shapes.add(new Shape(look, rings, in.number() == 0 ? rings : lines(in)));
+      }
+      return shapes;
+    }
+  }
+
+  private final List<Shape> loose = new ArrayList<>();
+  private final List<Packed> packed = new ArrayList<>();
+  private final List<Look> looks = new ArrayList<>();
+  private final IdentityHashMap<Look, Integer> indices = new IdentityHashMap<>();
+  private long weight;
+  private Pack open = new Pack();
+  private Box bounds = Box.EMPTY;
+
+  void add(Shape shape) {
+    if (weight <= LOOSE) {
+      weight += weight(shape.rings()) + weight(shape.lines());
+    }
+    if (weight <= LOOSE) {
+      loose.add(shape);
+      return;
+    }
+    open.put(
+        indices.computeIfAbsent(
+            shape.look(),
+            look -> {
+              looks.add(look);
+              return looks.size() - 1;
+            }));
+    put(shape.rings());
+    boolean same = shape.lines().equals(shape.rings());
+    open.put(same ? 0 : 1);
+    if (!same) {
+      put(shape.lines());
+    }
+    if (open.isFull()) {
+      seal();
+    }
+  }
+
+  static long weight(List<Polyline> lines) {
+    long sum = 0;
+    for (Polyline line : lines) {
+      sum += line.size() + OVERHEAD;
+    }
+    return sum;
+  }
+
+  private void put(List<Polyline> lines) {
+    open.put(lines.size());
+    for (Polyline line : lines) {
+      bounds = bounds.union(line.bounds());
+      open.put(line.size());
+      for (int i = 0; i < line.size(); i++) {
+        open.put(line.x(i), line.y(i));
+      }
+    }
+  }
+
+  private static List<Polyline> lines(Pack.Reader in) {
+    List<Polyline> lines = new ArrayList<>();
+    for (int count = in.number(); count > 0; count--) {
+      double[] xy = new double[2 * in.number()];
+      for (int i = 0; i < xy.length; i += 2) {
+        Point vertex = in.point();
+        xy[i] = vertex.x();
+        xy[i + 1] = vertex.y();
+      }
+      lines.add(Polyline.of(xy));
+    }
+    return lines;
+  }
+
+  private void seal() {
+    if (!bounds.isEmpty()) {
+      packed.add(new Packed(bounds, looks, open.sealed()));
+    }
+    open = new Pack();
+    bounds = Box.EMPTY;
+  }
+
+  /** No shape may be added after this. */
+  void announce(Space space) {
+    seal();
+    loose.forEach(shape -> shape.announce(space));
+    packed.forEach(pack -> pack.shapes().forEach(shape -> shape.announce(space)));
+  }
+
+  List<Mark> marks(Space space) {
+    List<Mark> marks = Shape.marks(loose, space);
+    packed.forEach(
+        pack -> marks.add(new Bundle(pack.bounds, () -> Shape.marks(pack.shapes(), space))));
+    return marks;
+  }
+}
