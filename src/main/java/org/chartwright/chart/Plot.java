@@ -34,7 +34,11 @@ public sealed interface Plot {
       List<Route.Waypoint> marks,
       Look look,
       Place place)
-      implements Plot {}
+      implements Plot {
+    public double tickCount() {
+      return ticks > 0 ? legs.stream().mapToDouble(Sailing::metres).sum() / ticks : 0;
+    }
+  }
 
   /**
    * The position line of a bearing.

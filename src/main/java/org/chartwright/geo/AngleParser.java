@@ -83,7 +83,8 @@ public final class AngleParser {
     Optional<Axis> named = second.get().axis;
     Axis leading = first.get().axis.orElse(named.map(Axis::other).orElse(Axis.LATITUDE));
     if (named.equals(Optional.of(leading))) {
-      throw new BadValueException("'" + text + "' needs one of N or S and one of E or W");
+      throw new BadValueException(
+          "'" + text + "' needs one of N or S and one of E or W; correct a letter");
     }
     return Optional.of(
         leading.position(

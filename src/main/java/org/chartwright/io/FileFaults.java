@@ -34,6 +34,10 @@ public final class FileFaults {
     }
     String reason =
         cause instanceof FileSystemException system ? system.getReason() : cause.getMessage();
-    return reason == null ? "the system gives no reason" : reason;
+    return reason == null
+        ? "the system gives no reason"
+        : reason.matches("(?i).*(no space|not enough space|quota).*")
+            ? reason + "; free some, or choose another folder"
+            : reason;
   }
 }

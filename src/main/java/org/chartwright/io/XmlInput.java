@@ -78,9 +78,11 @@ public final class XmlInput {
               .replaceFirst("\\.\\s*$", "");
       throw new ChartException(
           place.says(
-              "this is not well-formed XML: "
-                  + problem
-                  + "; export it again, with no entities of its own"),
+              problem.contains("maxElementDepth")
+                  ? "its elements are nested more than " + DEEPEST + " deep; check that they close"
+                  : "this is not well-formed XML: "
+                      + problem
+                      + "; export it again, with no entities of its own"),
           e);
     }
   }

@@ -21,7 +21,7 @@ final class GridReader {
     Step division = step(border.flatMap(section -> section.get("division")));
     Step dicing = step(border.flatMap(section -> section.get("dicing")));
     Optional<Value> value = panel.get("grid");
-    Place place = value.orElse(panel.owner()).place();
+    Place place = value.or(() -> panel.get("border")).orElse(panel.owner()).place();
     if (value.isEmpty() || value.get().is("none", "false")) {
       Step lines = value.isEmpty() ? Step.AUTOMATIC : Step.NONE;
       return new Grid(lines, lines, lines, Step.NONE, division, dicing, false, place);

@@ -25,6 +25,8 @@ import org.chartwright.style.Filter;
 
 /** Reads a panel's {@code layers}. */
 record LayerReader(StyleSheet sheet, SpecFiles files) {
+  private static final int MOST_LAYERS = 500;
+
   /** Every layer of the base map. */
   List<DataLayer> baseMap(Value spec) {
     return Arrays.stream(BaseMap.values())
@@ -45,6 +47,10 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
     Set<String> names = new HashSet<>();
     List<DataLayer> all = new ArrayList<>();
     for (Value layer : layers.items()) {
+      if (all.size() >= MOST_LAYERS) {
+        layer.fault("there are more than " + MOST_LAYERS + " layers; join some of their files");
+        break;
+      }
       if (layer.is("builtin")
           || (layer.isTable()
               && layer.members().size() == 1

@@ -19,12 +19,14 @@ import org.chartwright.drawing.Lettering;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
 import org.chartwright.projection.Diagram;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
 /** Reads what a chart and an inset have in common. */
 record PanelReader(StyleSheet sheet, SpecFiles files) {
+  private static final int MOST_TICKS = 200_000;
   private static final List<String> KEYS =
       List.of(
           "projection",
@@ -66,7 +68,6 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
     List<DataLayer> layers =
         section
             .get("layers")
-            .filter(given -> given.items().isEmpty() || !section.list("layers", 1000).isEmpty())
             .or(() -> section.get("source"))
             .map(new LayerReader(sheet, files)::read)
             .orElseGet(usual);
@@ -74,6 +75,16 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
     section
         .list("tracks", 10_000)
         .forEach(track -> plots.addAll(new TrackReader(sheet.looks(), files, mapping).read(track)));
+    if (plots.stream()
+            .mapToDouble(plot -> plot instanceof Plot.Track track ? track.tickCount() : 0)
+            .sum()
+        > MOST_TICKS) {
+      section.refuse(
+          "would have more than "
+              + Decimals.grouped(MOST_TICKS)
+              + " ticks in all; use longer distances",
+          "tracks");
+    }
     plots.addAll(new BearingReader(sheet.looks(), files, mapping).read(section));
     plots.addAll(
         new MagneticReader(

@@ -131,6 +131,14 @@ public final class Quantities {
   public static Size size(String text) {
     String[] sides = plain(text).split(" *+(?:[x×*]|by) *+", -1);
     Matcher last = LENGTH.matcher(sides[sides.length - 1]);
+    if (text.matches("(?is).*\\dkm.*|.* km.*")) {
+      throw new BadValueException(
+          "'"
+              + text
+              + "' is longer than any sheet; the limit is "
+              + Decimals.grouped(LONGEST)
+              + " mm, since this is a size on paper");
+    }
     if (sides.length > 2 || !last.matches() || last.group(2) == null) {
       throw new BadValueException(
           "'" + text + "' is not a size; write it like 96 x 65 cm, in mm, cm, in or pt");

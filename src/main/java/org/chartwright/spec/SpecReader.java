@@ -23,6 +23,7 @@ import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Siting;
 import org.chartwright.chart.Wording;
 import org.chartwright.drawing.Press;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
@@ -30,6 +31,7 @@ import org.chartwright.spec.yaml.Value;
 
 /** Reads a spec and the style that it names. */
 public final class SpecReader {
+  private static final int LONGEST_NOTES = 100_000;
   private static final List<String> SHEET_KEYS =
       List.of(
           "chartwright",
@@ -131,7 +133,7 @@ public final class SpecReader {
     List<Inset> insets =
         spec.list("insets", 100).stream().flatMap(inset -> inset(inset).stream()).toList();
     List<Note> notes =
-        spec.list("notes", 500).stream()
+        spec.list("notes").stream()
             .filter(Value::isTable)
             .flatMap(note -> note(note).stream())
             .toList();
@@ -159,7 +161,19 @@ public final class SpecReader {
   }
 
   private Wording wording() {
-    List<Value> remarks = spec.list("notes").stream().filter(note -> !note.isTable()).toList();
+    if (spec.list("notes").stream()
+            .map(note -> note.member("text").orElse(note))
+            .filter(Value::isText)
+            .mapToLong(note -> note.text().length())
+            .sum()
+        > LONGEST_NOTES) {
+      spec.refuse(
+          "has more than "
+              + Decimals.grouped(LONGEST_NOTES)
+              + " characters, which no sheet can hold; keep fewer",
+          "notes");
+    }
+    List<Value> remarks = spec.list("notes", 500).stream().filter(note -> !note.isTable()).toList();
     if (spec.get("title").map(title -> title.is("")).orElse(true)) {
       Stream.concat(
               Stream.of("region", "subtitle", "seal").flatMap(key -> spec.get(key).stream()),

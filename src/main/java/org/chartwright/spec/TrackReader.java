@@ -67,13 +67,7 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
     for (Route route : mapping.isPresent() ? routes : List.<Route>of()) {
       try {
         List<Sailing> legs = route.legs(kind, mapping.orElseThrow().projection());
-        if (ticks > 0 && legs.stream().mapToDouble(Sailing::metres).sum() / ticks > MOST_TICKS) {
-          track.refuse(
-              "would give more than "
-                  + Decimals.grouped(MOST_TICKS)
-                  + " ticks; use a longer distance",
-              "ticks");
-        }
+
         List<Route.Waypoint> marks =
             route.waypoints().stream()
                 .filter(
@@ -82,9 +76,17 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
                             !route.recorded()
                                 && (source.isPresent() || !waypoint.name().isEmpty())))
                 .toList();
-        plots.add(
+        Plot.Track plot =
             new Plot.Track(
-                plots.isEmpty() ? name : "", legs, ticks, courses, marks, look, value.place()));
+                plots.isEmpty() ? name : "", legs, ticks, courses, marks, look, value.place());
+        if (plot.tickCount() > MOST_TICKS) {
+          track.refuse(
+              "would give more than "
+                  + Decimals.grouped(MOST_TICKS)
+                  + " ticks; use a longer distance",
+              "ticks");
+        }
+        plots.add(plot);
       } catch (BadValueException e) {
         value.fault(e.reason());
       }

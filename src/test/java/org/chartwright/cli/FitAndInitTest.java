@@ -121,9 +121,10 @@ class FitAndInitTest {
         .isCloseTo(10_019_000, within(5000.0));
     String bowed =
         fit("40 -70|50 -5", "--frame", "1000 x 60 mm", "--route", "--margin", "2mm").out();
-    assertThat(Drawn.lines(Drawn.marks(Specs.draw(folder, bowed), "tracks").get(0)))
-        .singleElement()
-        .satisfies(line -> assertThat(line.bounds().height()).isBetween(55.0, 56.1));
+    assertThat(
+            Box.ofLines(Drawn.lines(Drawn.marks(Specs.draw(folder, bowed), "tracks").get(0)))
+                .height())
+        .isBetween(55.0, 56.1);
   }
 
   @Test

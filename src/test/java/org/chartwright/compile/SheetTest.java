@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.chartwright.chart.Mapping;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
-import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
@@ -290,7 +289,7 @@ class SheetTest {
   void monochromeHasNoColour() {
     Drawing drawing =
         Specs.draw(folder, BISCAY + "frame: {size: 30 cm}\nstyle: monochrome\ntitle: Biscay");
-    assertThat(drawing.marks().map(Mark::paint))
+    assertThat(drawing.marks().map(mark -> mark.parts().get(0).paint()))
         .isNotEmpty()
         .allMatch(paint -> paint.rgb() % 0x010101 == 0);
   }

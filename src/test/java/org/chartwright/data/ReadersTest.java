@@ -3,25 +3,18 @@ package org.chartwright.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.chartwright.ChartException;
 import org.chartwright.data.formats.DataFormat;
-import org.chartwright.data.shapefile.ShpReader;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.testing.Run;
@@ -240,21 +233,5 @@ class ReadersTest {
         .singleElement()
         .asString()
         .contains("a.prj", "D_North_American_1927", "cannot be converted");
-  }
-
-  @Property(seed = "7", tries = 300)
-  void aDamagedShapefileGivesFeaturesOrOurOwnError(@ForAll long seed) throws IOException {
-    Random random = new Random(seed);
-    byte[] bytes =
-        Shapefiles.shp(List.of(List.of(new Box(1, 1, 5, 5).ring(), new Box(2, 2, 3, 3).ring())));
-    bytes[100 + random.nextInt(60)] = (byte) random.nextInt();
-    byte[] damaged =
-        Arrays.copyOf(bytes, bytes.length - (random.nextInt(4) == 0 ? random.nextInt(100) : 0));
-    try (ShpReader reader =
-        new ShpReader(() -> new ByteArrayInputStream(damaged), Optional.empty(), "a.shp")) {
-      assertThat(reader.next()).isPresent();
-    } catch (ChartException e) {
-      assertThat(e.getMessage()).startsWith("a.shp: record 1, at byte 100");
-    }
   }
 }

@@ -78,7 +78,7 @@ class SymbolsAndFontsTest {
         "<g>&x;</g>|entit",
         "<g/>|draws nothing",
         "<rect width='wide' height='2'/>|cannot be drawn",
-        "<g id='a'><use href='#a'/></g>|cannot be drawn"
+        "<g id='a'><use href='#a'/></g>|within themselves"
       })
   void whatCannotBeKeptIsRefused(String body, String cause) {
     assertThat(Specs.faults(folder, withSymbol(body)))

@@ -15,7 +15,15 @@ public final class Shapefiles {
 
   /** One polygon a record; an empty list gives a record with no geometry. */
   public static byte[] shp(List<List<Polyline>> records) {
-    ByteBuffer out = ByteBuffer.allocate(1 << 16).putInt(9994).position(100);
+    ByteBuffer out =
+        ByteBuffer.allocate(
+                1000
+                    + records.stream()
+                        .flatMap(List::stream)
+                        .mapToInt(ring -> 100 + 16 * ring.size())
+                        .sum())
+            .putInt(9994)
+            .position(100);
     int number = 0;
     for (List<Polyline> rings : records) {
       int points = rings.stream().mapToInt(Polyline::size).sum();

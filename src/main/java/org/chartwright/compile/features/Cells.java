@@ -18,7 +18,7 @@ record Cells(Box frame, double side, int columns, int count) {
 
   int of(Point inside) {
     int cell =
-        (int) ((inside.y() - frame.minY()) / side) * columns
+        columns * (int) ((inside.y() - frame.minY()) / side)
             + (int) ((inside.x() - frame.minX()) / side);
     return Math.max(0, Math.min(count - 1, cell));
   }

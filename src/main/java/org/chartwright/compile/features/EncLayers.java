@@ -16,6 +16,7 @@ import org.chartwright.compile.trace.View;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
+import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.Quilt;
 import org.chartwright.io.Decimals;
 import org.chartwright.style.FeatureStyle;
@@ -70,38 +71,7 @@ public final class EncLayers {
             chart.limits(),
             rings -> !view.fill(rings).isEmpty());
     surveys.add(new Survey(quilt.editions(), chart.unit()));
-    if (quilt.editions().isEmpty()) {
-      warnings.accept(
-          layer
-              .place()
-              .warns(
-                  "no cell of "
-                      + chart.label()
-                      + " reaches into the frame; run inspect on it to see its bounds"));
-    }
-    quilt.editions().stream()
-        .filter(edition -> edition.scale() > 2.5 * scale)
-        .forEach(
-            edition ->
-                warnings.accept(
-                    layer
-                        .place()
-                        .warns(
-                            "cell "
-                                + edition.cell()
-                                + " was made for 1:"
-                                + Decimals.grouped(edition.scale())
-                                + ", and is less accurate than it looks at this scale; add a cell"
-                                + " of larger scale")));
-    if (!quilt.editions().isEmpty()
-        && quilt.editions().stream().allMatch(edition -> 1.8 * edition.scale() < scale)) {
-      warnings.accept(
-          layer
-              .place()
-              .warns(
-                  "every cell was made for a much larger scale, and no danger or aid is left out,"
-                      + " so the chart may be crowded; add a cell of smaller scale"));
-    }
+    judge(quilt.editions(), layer, chart);
     Set<Feature> drawn = Collections.newSetFromMap(new IdentityHashMap<>());
     for (EncChart.Part part : chart.parts()) {
       List<Feature> chosen =
@@ -130,6 +100,43 @@ public final class EncLayers {
               layer.place()));
     }
     report(layer, chart, quilt, drawn);
+  }
+
+  /** Warns of cells that do not suit the chart. */
+  private void judge(List<Edition> editions, DataLayer layer, EncChart chart) {
+    double scale = view.mapping().scale();
+    if (editions.isEmpty()) {
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "no cell of "
+                      + chart.label()
+                      + " reaches into the frame; run inspect on it to see its bounds"));
+    }
+    editions.stream()
+        .filter(edition -> edition.scale() > 2.5 * scale)
+        .forEach(
+            edition ->
+                warnings.accept(
+                    layer
+                        .place()
+                        .warns(
+                            "cell "
+                                + edition.cell()
+                                + " was made for 1:"
+                                + Decimals.grouped(edition.scale())
+                                + ", and is less accurate than it looks at this scale; add a cell"
+                                + " of larger scale")));
+    if (!editions.isEmpty()
+        && editions.stream().allMatch(edition -> 1.8 * edition.scale() < scale)) {
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "every cell was made for a much larger scale, and no danger or aid is left out,"
+                      + " so the chart may be crowded; add a cell of smaller scale"));
+    }
   }
 
   private static FeatureStyle.Kind kind(Feature feature) {

@@ -48,6 +48,9 @@ public final class LayerDraft {
   /** How many shapes and points have shown. */
   private long shown;
 
+  /** Whether an earlier portion of this feature has its name. */
+  private boolean nameTaken;
+
   LayerDraft(DataLayer layer, View view, Consumer<String> warnings) {
     this.layer = layer;
     this.view = view;
@@ -64,9 +67,11 @@ public final class LayerDraft {
     Geometry geometry = feature.geometry();
     boolean chosen = layer.where().accepts(attributes::get);
     audit.saw(feature, chosen);
+    nameTaken &= !feature.portion().opens();
     if (!chosen) {
       return;
     }
+    long before = shown;
     if (!geometry.areas().isEmpty()) {
       draw(Kind.AREA, attributes, look -> addAreas(feature, look));
     }
@@ -79,7 +84,7 @@ public final class LayerDraft {
                   look,
                   List.of(),
                   lines(geometry.lines()),
-                  Optional.of(attributes).filter(any -> feature.portion().opens())));
+                  Optional.of(attributes).filter(any -> !nameTaken)));
     }
     if (!geometry.points().isEmpty()) {
       draw(
@@ -92,6 +97,7 @@ public final class LayerDraft {
                       place ->
                           view.point(place).ifPresent(at -> addPoint(look, at, attributes, 0))));
     }
+    nameTaken |= shown > before;
   }
 
   private List<Polyline> lines(List<Polyline> onEarth) {
@@ -139,9 +145,7 @@ public final class LayerDraft {
           look,
           without(parts.get(i).rings(), specks),
           without(edges, specks),
-          i == largest && feature.portion().opens()
-              ? Optional.of(feature.attributes())
-              : Optional.empty());
+          i == largest && !nameTaken ? Optional.of(feature.attributes()) : Optional.empty());
     }
   }
 
@@ -276,6 +280,6 @@ public final class LayerDraft {
 
   /** The areas and lines, once all text has its place. */
   public List<Mark> marks(Space space) {
-    return shapes.marks(space);
+    return shapes.marks(space, layer.place());
   }
 }

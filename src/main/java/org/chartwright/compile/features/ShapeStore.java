@@ -3,10 +3,14 @@ package org.chartwright.compile.features;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.chartwright.ChartException;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Bundle;
 import org.chartwright.drawing.Mark;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Place;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -117,10 +121,18 @@ final class ShapeStore {
     packed.forEach(pack -> pack.shapes().forEach(shape -> shape.announce(space)));
   }
 
-  List<Mark> marks(Space space) {
-    List<Mark> marks = Shape.marks(loose, space);
-    packed.forEach(
-        pack -> marks.add(new Bundle(pack.bounds, () -> Shape.marks(pack.shapes(), space))));
+  /** The place is the layer's, for a look that cannot be drawn. */
+  List<Mark> marks(Space space, Place place) {
+    Function<List<Shape>, List<Mark>> painter =
+        shapes -> {
+          try {
+            return Shape.marks(shapes, space);
+          } catch (BadValueException e) {
+            throw new ChartException(place.says(e.reason()), e);
+          }
+        };
+    List<Mark> marks = painter.apply(loose);
+    packed.forEach(pack -> marks.add(new Bundle(pack.bounds, () -> painter.apply(pack.shapes()))));
     return marks;
   }
 }

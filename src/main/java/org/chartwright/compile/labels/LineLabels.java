@@ -2,9 +2,10 @@ package org.chartwright.compile.labels;
 
 import static java.lang.Math.abs;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,10 +39,11 @@ public final class LineLabels {
       Space space,
       Consumer<Text> set) {
     Lettering type = labelling.lettering();
-    List<Point> placed = new ArrayList<>();
+    // The latest is the likeliest to be near.
+    Deque<Point> placed = new ArrayDeque<>();
     for (Polyline line : lines) {
       Ruler ruler = new Ruler(line);
-      double width = type.width(wording.apply(line.point(0))) + type.size();
+      double width = Math.max(1, type.width(wording.apply(line.point(0))) + type.size());
       double spacing = Math.max(labelling.spacing(), 4 * width);
       for (double at = 2 * width; at < ruler.length() - 2 * width; at += width / 2) {
         Point from = ruler.at(at - width / 2);
@@ -56,7 +58,7 @@ public final class LineLabels {
         if (space.gridLines().lengthIn(text.footprint(2)) == 0
             && space.firmLines().lengthIn(near) + space.yieldingLines().lengthIn(near) < 1.2 * width
             && space.admits(text)) {
-          placed.add(centre);
+          placed.push(centre);
           set.accept(text);
         }
       }

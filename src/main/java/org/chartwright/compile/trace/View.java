@@ -27,6 +27,11 @@ import org.chartwright.plane.Stencil;
 public final class View implements Sight {
   private static final double SIMPLIFY = 0.015;
 
+  /**
+   * So many vertices are simplified at once, since at worst that takes the square of their count.
+   */
+  private static final int LONGEST_STRETCH = 4096;
+
   /** The longest step along an edge, in degrees. */
   private static final double STRIDE = 5;
 
@@ -216,6 +221,7 @@ public final class View implements Sight {
   private Polyline project(Polyline line) {
     Point last = project(line.point(0));
     Polyline.Builder paper = new Polyline.Builder(line.size() + 8).add(last);
+    Polyline.Builder done = new Polyline.Builder();
     for (int i = 1; i < line.size(); i++) {
       Point from = line.point(i - 1);
       Point to = line.point(i);
@@ -224,16 +230,22 @@ public final class View implements Sight {
       double length = next.distance(last);
       // An edge bends by about its own arc, so most edges of a coast are too short to need tracing.
       if (length > 2 || degrees > STRIDE || length * toRadians(degrees) > Tracer.TOLERANCE) {
+        Polyline.Builder traced = paper;
         Tracer.follow(
             t -> t == 1 ? next : project(from.towards(to, t)),
             new Span(0, 1),
             STRIDE / degrees,
-            (t, point) -> paper.add(point));
+            (t, point) -> traced.add(point));
       }
       paper.add(next);
       last = next;
+      if (paper.size() > LONGEST_STRETCH) {
+        done.add(Simplifier.simplify(paper.build(), simplify));
+        paper = new Polyline.Builder().add(last);
+      }
     }
-    return Simplifier.simplify(paper.build(), simplify);
+    Polyline rest = Simplifier.simplify(paper.build(), simplify);
+    return done.size() == 0 ? rest : done.add(rest).build();
   }
 
   private Point project(Point place) {

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.data.Repairs;
-import org.chartwright.data.outsize.Run;
 import org.chartwright.data.outsize.Spool;
+import org.chartwright.data.outsize.Vertices;
 
 /**
  * A geometry's nested arrays, read before its type may be known.
@@ -16,8 +16,8 @@ import org.chartwright.data.outsize.Spool;
  * @param positions those of depth 1 or 2
  * @param parts those of a greater depth
  */
-record Coordinates(int depth, Run positions, List<Coordinates> parts) {
-  private static final Coordinates EMPTY = new Coordinates(0, Run.EMPTY, List.of());
+record Coordinates(int depth, Vertices positions, List<Coordinates> parts) {
+  private static final Coordinates EMPTY = new Coordinates(0, Vertices.EMPTY, List.of());
   private static final String UNEVEN =
       "this array is nested differently from the one before it; check the brackets";
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.outsize.Portions;
-import org.chartwright.data.outsize.Run;
+import org.chartwright.data.outsize.Vertices;
 import org.chartwright.io.Place;
 
 /**
@@ -37,7 +37,7 @@ record RawGeometry(GeometryType type, Coordinates given, Place place) {
     }
   }
 
-  private static List<Run> runs(Coordinates lines) {
+  private static List<Vertices> runs(Coordinates lines) {
     return lines.parts().stream().map(Coordinates::positions).toList();
   }
 }

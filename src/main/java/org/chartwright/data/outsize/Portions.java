@@ -39,14 +39,14 @@ public final class Portions {
     this.features = features;
   }
 
-  public void points(Run run) {
+  public void points(Vertices run) {
     for (int i = 0; i < run.pieces().size(); i++) {
       List<Point> points = run.pieces().get(i).get().points();
       send(toDegrees.apply(Geometry.ofPoints(points.subList(i == 0 ? 0 : 1, points.size()))));
     }
   }
 
-  public void line(Run run) {
+  public void line(Vertices run) {
     for (Supplier<Polyline> stored : run.pieces()) {
       Polyline piece = stored.get();
       if (piece.size() > 1) {
@@ -57,8 +57,8 @@ public final class Portions {
     next = next == Feature.Portion.FIRST ? next : Feature.Portion.LATER;
   }
 
-  /** The largest goes first, since only the first is named. */
-  public void areas(List<List<Run>> areas) {
+  /** The largest goes first, since the first to show is named. */
+  public void areas(List<List<Vertices>> areas) {
     areas.stream()
         .sorted(
             Comparator.comparingDouble(
@@ -71,7 +71,7 @@ public final class Portions {
         .forEach(rings -> send(Geometry.ofArea(rings)));
   }
 
-  private Polyline ring(Run run) {
+  private Polyline ring(Vertices run) {
     if (run.pieces().size() < 2) {
       Polyline ring = run.whole().closed();
       return ring.size() < 4

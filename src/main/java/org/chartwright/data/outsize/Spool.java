@@ -48,11 +48,11 @@ public final class Spool implements Closeable {
       pieces.add(keep(piece));
     }
 
-    public Run build() {
+    public Vertices build() {
       if (open.size() > (pieces.isEmpty() ? 0 : 1)) {
         close();
       }
-      return new Run(pieces, bounds);
+      return new Vertices(pieces, bounds);
     }
   }
 

@@ -7,14 +7,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.outsize.Portions;
-import org.chartwright.data.outsize.Run;
+import org.chartwright.data.outsize.Vertices;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** One record of a .shp file, in the file's own coordinates. */
-record Shape(Kind kind, List<Run> parts) {
+record Shape(Kind kind, List<Vertices> parts) {
   enum Kind {
     POINTS,
     LINES,
@@ -23,7 +23,7 @@ record Shape(Kind kind, List<Run> parts) {
 
   Geometry whole() {
     List<Polyline> lines = new ArrayList<>(parts.size());
-    for (Run part : parts) {
+    for (Vertices part : parts) {
       Polyline line = part.whole();
       if (kind == Kind.POINTS) {
         return Geometry.ofPoints(line.points());
@@ -46,7 +46,7 @@ record Shape(Kind kind, List<Run> parts) {
   /**
    * The format does not say whose hole a ring is, so each goes with every ring whose box holds it.
    */
-  private List<List<Run>> nested() {
+  private List<List<Vertices>> nested() {
     STRtree index = new STRtree();
     int[] owners = IntStream.range(0, parts.size()).toArray();
     for (int i = 0; i < owners.length; i++) {
@@ -62,7 +62,7 @@ record Shape(Kind kind, List<Run> parts) {
             }
           });
     }
-    Map<Integer, List<Run>> groups = new TreeMap<>();
+    Map<Integer, List<Vertices>> groups = new TreeMap<>();
     for (int i = 0; i < owners.length; i++) {
       groups.computeIfAbsent(owner(owners, i), key -> new ArrayList<>()).add(parts.get(i));
     }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.chartwright.ChartException;
-import org.chartwright.data.outsize.Run;
 import org.chartwright.data.outsize.Spool;
+import org.chartwright.data.outsize.Vertices;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
@@ -108,7 +108,7 @@ final class ShpReader implements Closeable {
     };
   }
 
-  private List<Run> parts() throws IOException {
+  private List<Vertices> parts() throws IOException {
     int partCount = countAt(36);
     int size = countAt(40);
     need(4L * partCount + 16L * size);
@@ -120,7 +120,7 @@ final class ShpReader implements Closeable {
       read.add(in.nextInt());
     }
     int[] starts = read.add(size).build().toArray();
-    List<Run> parts = new ArrayList<>();
+    List<Vertices> parts = new ArrayList<>();
     for (int i = 0; i < partCount; i++) {
       if (starts[0] != 0 || starts[i + 1] < starts[i] || starts[i + 1] > size) {
         throw damaged("lists its parts out of order");
@@ -130,7 +130,7 @@ final class ShpReader implements Closeable {
     return parts;
   }
 
-  private Run run(int size) throws IOException {
+  private Vertices run(int size) throws IOException {
     need(16L * size);
     Spool.Builder run = spool.run();
     for (int i = 0; i < size; i++) {

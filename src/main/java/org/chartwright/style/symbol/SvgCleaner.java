@@ -1,6 +1,7 @@
 package org.chartwright.style.symbol;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -12,6 +13,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.batik.anim.dom.SVGDOMImplementation;
 import org.chartwright.ChartException;
 import org.chartwright.io.Bytes;
+import org.chartwright.io.Place;
 import org.chartwright.io.XmlInput;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -65,6 +67,7 @@ final class SvgCleaner {
   private final Path file;
   private final Document document =
       SVGDOMImplementation.getDOMImplementation().createDocument(SVG, "svg", null);
+  private final Map<String, Element> named = new HashMap<>();
   private int elements;
 
   private SvgCleaner(Path file) {
@@ -83,6 +86,13 @@ final class SvgCleaner {
           }
           cleaner.copy(xml, cleaner.document.getDocumentElement(), 0);
         });
+    if (Reuse.count(cleaner.document.getDocumentElement(), cleaner.named) > 10 * MOST_ELEMENTS) {
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "this drawing uses its own parts too often, or within themselves; unlink its"
+                      + " clones"));
+    }
     return cleaner.document;
   }
 
@@ -96,6 +106,9 @@ final class SvgCleaner {
     }
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       copyAttribute(xml, i, element);
+    }
+    if (element.hasAttribute("id")) {
+      named.putIfAbsent(element.getAttribute("id"), element);
     }
     StringBuilder text = new StringBuilder();
     for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {

@@ -9,8 +9,8 @@ import org.chartwright.plane.Polyline;
  * The vertices of a line, in pieces that may lie on disk. Each piece starts with the last vertex of
  * the one before.
  */
-public record Run(List<Supplier<Polyline>> pieces, Box bounds) {
-  public static final Run EMPTY = new Run(List.of(), Box.EMPTY);
+public record Vertices(List<Supplier<Polyline>> pieces, Box bounds) {
+  public static final Vertices EMPTY = new Vertices(List.of(), Box.EMPTY);
 
   public Polyline whole() {
     if (pieces.size() == 1) {
