@@ -16,6 +16,7 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Json;
 import org.chartwright.io.Place;
+import org.chartwright.io.Words;
 import org.chartwright.navigation.Bearing;
 import org.chartwright.navigation.Fix;
 import org.chartwright.navigation.Fixes;
@@ -97,8 +98,7 @@ final class FixCommand extends Subcommand {
       Bearing bearing = bearings.get(i);
       group.minutes(
           "",
-          (bearing.name().replaceAll("\\p{Cc}", " ") + " " + AngleFormat.course(bearing.degrees()))
-              .strip(),
+          Words.oneLine(bearing.name() + " " + AngleFormat.course(bearing.degrees())),
           fix.residuals().get(i));
     }
     residuals.print(out);

@@ -18,6 +18,7 @@ import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Json;
+import org.chartwright.io.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -97,7 +98,7 @@ final class InspectCommand extends Subcommand {
         edition ->
             row(
                 "Cell",
-                plain(edition.cell())
+                Words.oneLine(edition.cell())
                     + ", 1:"
                     + Decimals.grouped(edition.scale())
                     + ", edition "
@@ -114,7 +115,7 @@ final class InspectCommand extends Subcommand {
         .forEach(
             (name, values) ->
                 row(
-                    "  " + plain(name),
+                    "  " + Words.oneLine(name),
                     values.stream()
                         .map(InspectCommand::example)
                         .collect(Collectors.joining(", "))));
@@ -166,13 +167,8 @@ final class InspectCommand extends Subcommand {
   }
 
   private static String example(String value) {
-    return plain(
+    return Words.oneLine(
         value.length() > LONGEST_EXAMPLE ? value.substring(0, LONGEST_EXAMPLE) + "…" : value);
-  }
-
-  /** Control characters would steer the terminal. */
-  private static String plain(String text) {
-    return text.replaceAll("\\p{Cc}+", " ");
   }
 
   private void row(String name, String value) {

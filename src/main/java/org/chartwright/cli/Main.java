@@ -18,9 +18,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code chartwright} command. */
 @Command(
@@ -100,83 +98,13 @@ public final class Main {
     Main main = new Main(in, results, messages, terminal);
     try {
       Optional<RenderCommand> plain = RenderCommand.plain(main, List.of(arguments));
-      int status = plain.isPresent() ? plain.get().call() : main.parse(arguments);
+      int status = plain.isPresent() ? plain.get().call() : Parsing.run(main, main.err, arguments);
       return main.out.checkError() ? main.failed(unwritten(), "chartwright") : status;
     } catch (OutOfMemoryError e) {
       return main.failed(e, "chartwright");
     } finally {
       main.err.flush();
     }
-  }
-
-  private int parse(String... arguments) {
-    CommandLine line = new CommandLine(this);
-    commandsFor(arguments).forEach(line::addSubcommand);
-    // A position may start with a minus sign.
-    Optional.ofNullable(line.getSubcommands().get("track"))
-        .ifPresent(track -> track.setUnmatchedOptionsArePositionalParams(true));
-    return line.setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler(new Handlers())
-        .setExecutionExceptionHandler(new Handlers())
-        .execute(arguments);
-  }
-
-  /** As lambdas, these would keep picocli out of the JVM's shared classes. */
-  private final class Handlers
-      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
-    @Override
-    public int handleParseException(ParameterException fault, String[] arguments) {
-      return misused(fault);
-    }
-
-    @Override
-    public int handleExecutionException(
-        Exception fault, CommandLine command, CommandLine.ParseResult parsed) {
-      return failed(fault, "chartwright");
-    }
-  }
-
-  /** Reading a command's options takes time, so one that is named is the only one that is read. */
-  private static List<Class<?>> commandsFor(String... arguments) {
-    List<Class<?>> all =
-        List.of(
-            InitCommand.class,
-            FitCommand.class,
-            PreviewCommand.class,
-            RenderCommand.class,
-            CheckCommand.class,
-            InfoCommand.class,
-            ProjectCommand.class,
-            InspectCommand.class,
-            TrackCommand.class,
-            BearingCommand.class,
-            FixCommand.class,
-            TableCommand.class,
-            PreflightCommand.class,
-            SchemaCommand.class,
-            Completion.class);
-    for (Class<?> command : all) {
-      if (arguments.length > 0
-          && command.getSimpleName().equalsIgnoreCase(arguments[0] + "Command")) {
-        return List.of(command);
-      }
-    }
-    return all;
-  }
-
-  private int misused(ParameterException fault) {
-    String command = fault.getCommandLine().getCommandSpec().qualifiedName();
-    err.println(command + ": " + fault.getMessage());
-    if (fault instanceof UnmatchedArgumentException extra
-        && extra.getUnmatched().stream().anyMatch(word -> word.matches("-?\\d.*"))) {
-      err.println("A position or a size that has spaces goes in quotes.");
-    } else {
-      UnmatchedArgumentException.printSuggestions(fault, err);
-    }
-    err.println("See '" + command + " --help'.");
-    return CommandLine.ExitCode.USAGE;
   }
 
   private static ChartException unwritten() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.chartwright.io.Json;
+import org.chartwright.io.Words;
 import org.chartwright.preflight.Check;
 import org.chartwright.preflight.Findings;
 import org.chartwright.preflight.Preflight;
@@ -63,7 +64,7 @@ final class PreflightCommand extends Subcommand {
                     "%-4s  %-14s %s",
                     check.passed() ? "ok" : "FAIL",
                     check.name().replace('_', ' '),
-                    check.detail().replaceAll("\\p{Cc}", " ")));
+                    Words.oneLine(check.detail())));
       }
     }
     return report.passed() ? 0 : 1;

@@ -20,6 +20,7 @@ import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Press;
 import org.chartwright.io.Outputs;
+import org.chartwright.io.Words;
 import org.chartwright.spec.SpecReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -131,7 +132,7 @@ final class RenderCommand extends Subcommand {
   }
 
   private List<Path> files(Path spec) {
-    String name = String.valueOf(spec.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = Words.stem(spec.toString());
     return !outputs.isEmpty()
         ? outputs
         : (only == null ? Stream.of("pdf", "svg") : Stream.of(only.toLowerCase(Locale.ROOT)))

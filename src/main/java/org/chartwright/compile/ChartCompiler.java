@@ -16,6 +16,7 @@ import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Text;
 import org.chartwright.io.Place;
+import org.chartwright.io.Words;
 import org.chartwright.plane.Box;
 
 /** Compiles a chart into a drawing in chart coordinates. */
@@ -48,17 +49,15 @@ public final class ChartCompiler {
   }
 
   static Drawing.About about(Wording wording, String scale) {
-    String title = oneLine(wording.number() + " " + wording.title());
+    String title = Words.oneLine(wording.number() + " " + wording.title());
     String subject =
         Stream.of(wording.region(), wording.subtitle(), scale)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(". "));
     return new Drawing.About(
-        title.isEmpty() ? "Chart" : title, oneLine(subject), oneLine(wording.publisher()));
-  }
-
-  private static String oneLine(String text) {
-    return text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
+        title.isEmpty() ? "Chart" : title,
+        Words.oneLine(subject),
+        Words.oneLine(wording.publisher()));
   }
 
   private static void reportMissingGlyphs(Drawing drawing, Place file, Consumer<String> warnings) {

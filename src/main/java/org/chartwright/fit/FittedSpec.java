@@ -17,6 +17,7 @@ import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
+import org.chartwright.io.Words;
 import org.chartwright.navigation.Route;
 import org.chartwright.navigation.Sailing;
 import org.chartwright.plane.Box;
@@ -65,7 +66,7 @@ public record FittedSpec(
         new ArrayList<>(
             List.of(
                 "# The largest scale at which this frame holds "
-                    + plain(String.valueOf(places.file().getFileName()))
+                    + Words.oneLine(String.valueOf(places.file().getFileName()))
                     + ", "
                     + (margin == 0
                         ? "with no margin (see --margin)."
@@ -115,7 +116,7 @@ public record FittedSpec(
                   "    - {include: ["
                       + AngleFormat.brief(place.position())
                       + "]} # "
-                      + plain(place.name())));
+                      + Words.oneLine(place.name())));
     }
     lines.addAll(data());
     return lines;
@@ -143,11 +144,6 @@ public record FittedSpec(
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** A name must not end its comment. */
-  private static String plain(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
-  }
-
   private List<String> limits(Layout layout, Places inside) {
     ToDoubleFunction<Position> need = layout.need(fitter().frame());
     List<String> lines = new ArrayList<>();
@@ -162,7 +158,7 @@ public record FittedSpec(
           "# "
               + (place.name().isEmpty()
                   ? AngleFormat.position(place.position(), 1)
-                  : plain(place.name()))
+                  : Words.oneLine(place.name()))
               + " limits the scale."
               + (!(without > 0)
                   ? ""

@@ -20,6 +20,7 @@ import org.chartwright.Writers;
 import org.chartwright.chart.SheetModel;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.io.Words;
 import org.chartwright.spec.SpecInput;
 import org.chartwright.spec.SpecReader;
 
@@ -51,7 +52,7 @@ public final class LiveSheet {
   }
 
   String name() {
-    return String.valueOf(input.file().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Words.stem(input.file().toString());
   }
 
   /** Compiles now, and again after each change, until the thread is interrupted. */

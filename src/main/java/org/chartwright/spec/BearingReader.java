@@ -25,10 +25,8 @@ record BearingReader(LookReader looks, SpecFiles files, Optional<Mapping> mappin
         read.stream().flatMap(Optional::stream).flatMap(List::stream).toList();
     List<Plot> plots = new ArrayList<>(lines);
     panel
-        .get("fix")
-        .filter(
-            value ->
-                !value.is("false", "no", "none") && read.stream().allMatch(Optional::isPresent))
+        .wanted("fix")
+        .filter(value -> read.stream().allMatch(Optional::isPresent))
         .flatMap(value -> fix(value, lines.stream().map(Plot.PositionLine::bearing).toList()))
         .ifPresent(plots::add);
     return plots;

@@ -5,7 +5,6 @@ import static java.lang.Math.toDegrees;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Plot;
@@ -23,11 +22,10 @@ final class DistortionReader {
   private DistortionReader() {}
 
   static List<Plot> read(Section panel, LookReader looks, Optional<FrameReader.Framed> framed) {
-    Function<String, Optional<Value>> wanted =
-        key -> panel.get(key).filter(value -> !value.is("false", "no", "none"));
+
     return Stream.concat(
-            wanted.apply("distortion").flatMap(value -> curves(value, looks, framed)).stream(),
-            wanted.apply("indicatrices").flatMap(value -> ellipses(value, looks, framed)).stream())
+            panel.wanted("distortion").flatMap(value -> curves(value, looks, framed)).stream(),
+            panel.wanted("indicatrices").flatMap(value -> ellipses(value, looks, framed)).stream())
         .toList();
   }
 

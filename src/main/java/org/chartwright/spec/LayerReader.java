@@ -18,6 +18,7 @@ import org.chartwright.data.Source;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
+import org.chartwright.io.Words;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.FeatureStyle;
@@ -63,20 +64,15 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
     }
     return all.stream()
         .map(
-            layer -> {
-              String name = layer.name();
-              for (int i = 2; !names.add(name); i++) {
-                name = layer.name() + " " + i;
-              }
-              return new DataLayer(
-                  name,
-                  layer.source(),
-                  layer.where(),
-                  layer.style(),
-                  layer.pins(),
-                  true,
-                  layer.place());
-            })
+            layer ->
+                new DataLayer(
+                    Words.claim(layer.name(), " ", names),
+                    layer.source(),
+                    layer.where(),
+                    layer.style(),
+                    layer.pins(),
+                    true,
+                    layer.place()))
         .toList();
   }
 
@@ -105,15 +101,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
         source.filter(BaseMap.class::isInstance).map(map -> ((BaseMap) map).key());
     Optional<String> given = layer.get("name", text -> text);
     String name =
-        given
-            .or(() -> builtIn)
-            .orElseGet(
-                () ->
-                    source
-                        .map(Source::label)
-                        .orElse("")
-                        .replaceFirst(".*[/\\\\]", "")
-                        .replaceFirst("(?<=.)\\.[^.]*$", ""));
+        given.or(() -> builtIn).orElseGet(() -> Words.stem(source.map(Source::label).orElse("")));
     Filter where = FilterReader.read(layer.get("where"));
     FeatureStyle style =
         sheet

@@ -66,8 +66,7 @@ final class MagneticReader {
 
   private Optional<Plot> isogonals(String key, String style, Optional<Point> gridNorth) {
     return panel
-        .get(key)
-        .filter(value -> !value.is("false", "no", "none"))
+        .wanted(key)
         .flatMap(
             value -> {
               Section own = value.sectionOr("interval", "style");

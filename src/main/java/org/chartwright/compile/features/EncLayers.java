@@ -19,6 +19,7 @@ import org.chartwright.data.Source;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.Quilt;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Words;
 import org.chartwright.style.FeatureStyle;
 
 /**
@@ -85,10 +86,7 @@ public final class EncLayers {
                               .isPresent())
               .toList();
       drawn.addAll(chosen);
-      String name = part.name();
-      for (int i = 2; !names.add(name); i++) {
-        name = part.name() + " " + i;
-      }
+      String name = Words.claim(part.name(), " ", names);
       layers.add(
           new DataLayer(
               name,

@@ -20,6 +20,7 @@ import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
 import org.chartwright.io.Suggestions;
+import org.chartwright.io.Words;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.chartwright.style.Detail;
@@ -266,7 +267,7 @@ public final class Labels {
                 + (lost.isEmpty()
                     ? count + " labels"
                     : "the label '"
-                        + lost.get(0).replace('\n', ' ')
+                        + Words.oneLine(lost.get(0))
                         + "'"
                         + (count > 1 ? " and " + (count - 1) + " more" : ""))
                 + "; use smaller type, 'pins', or 'where' to choose fewer");

@@ -13,6 +13,7 @@ import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
+import org.chartwright.io.Words;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
@@ -49,7 +50,7 @@ public final class Names {
                   name.place()
                       .warns(
                           "'"
-                              + name.text().strip().replace('\n', ' ')
+                              + Words.oneLine(name.text())
                               + "' is left out, since it is not inside the neatline or lies over"
                               + " other text; move it")));
     }

@@ -26,7 +26,6 @@ import org.chartwright.data.Sight;
 import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.outsize.Portions;
 import org.chartwright.data.outsize.Spool;
-import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.io.Suggestions;
 
@@ -41,7 +40,6 @@ final class GeoJsonReader {
       Arrays.stream(GeometryType.values())
           .collect(Collectors.toMap(GeometryType::title, type -> type));
   private static final int DEEPEST = 32;
-  private static final int MOST_PROPERTIES = 10_000;
 
   private final JsonCursor json;
   private final JsonParser parser;
@@ -210,7 +208,8 @@ final class GeoJsonReader {
         case "coordinates" ->
             object.coordinates = Optional.of(Coordinates.read(json, spool, repairs));
         case "properties" -> properties(object.properties);
-        case "id" -> scalar().ifPresent(id -> object.properties.putIfAbsent("id", id));
+        case "id" ->
+            JsonProperties.scalar(parser).ifPresent(id -> object.properties.putIfAbsent("id", id));
         case "crs" -> crs();
         default -> parser.skipChildren();
       }
@@ -249,38 +248,13 @@ final class GeoJsonReader {
     return parts;
   }
 
-  /** Nested objects give dotted names; arrays are passed over. */
   private void properties(Map<String, String> into) throws IOException {
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      flatten("", into);
+      JsonProperties.flatten(json, "", into);
     } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
       repairs.add(json.place(), "\"properties\" is not an object, and is left out");
       parser.skipChildren();
     }
-  }
-
-  private void flatten(String prefix, Map<String, String> into) throws IOException {
-    while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      if (into.size() == MOST_PROPERTIES) {
-        throw json.fault(
-            "this has more than "
-                + Decimals.grouped(MOST_PROPERTIES)
-                + " properties; export fewer");
-      }
-      String name = prefix.concat(parser.currentName());
-      if (parser.nextToken() == JsonToken.START_OBJECT) {
-        flatten(name + ".", into);
-      } else {
-        into.put(name, scalar().orElse(""));
-      }
-    }
-  }
-
-  private Optional<String> scalar() throws IOException {
-    boolean plain =
-        parser.currentToken().isScalarValue() && parser.currentToken() != JsonToken.VALUE_NULL;
-    parser.skipChildren();
-    return plain ? Optional.of(parser.getText().strip()) : Optional.empty();
   }
 
   /** The member of the 2008 specification, which programs still write for projected data. */
@@ -288,9 +262,9 @@ final class GeoJsonReader {
     Place place = json.place();
     Map<String, String> values = new HashMap<>();
     if (parser.currentToken() == JsonToken.START_OBJECT) {
-      flatten("", values);
+      JsonProperties.flatten(json, "", values);
     } else {
-      scalar().ifPresent(name -> values.put("properties.name", name));
+      JsonProperties.scalar(parser).ifPresent(name -> values.put("properties.name", name));
     }
     String name =
         values.getOrDefault(

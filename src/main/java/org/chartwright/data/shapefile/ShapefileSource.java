@@ -24,6 +24,7 @@ import org.chartwright.io.Archives;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
+import org.chartwright.io.Words;
 
 /** A shapefile with its .dbf, .prj and .cpg, or a zip archive of any number of them. */
 public record ShapefileSource(Path file) implements Source {
@@ -88,11 +89,7 @@ public record ShapefileSource(Path file) implements Source {
                     .map(entry -> Archives.entry(zip, entry, label()));
         Consumer<Feature> tagged =
             feature ->
-                features.accept(
-                    feature.with(
-                        feature
-                            .attributes()
-                            .with("file", stem.substring(stem.lastIndexOf('/') + 1))));
+                features.accept(feature.with(feature.attributes().with("file", Words.stem(name))));
         new Shapefile(label() + "/" + name, part.apply("shp").orElseThrow(), part)
             .read(wanted, names.size() > 1 ? tagged : features, warnings);
       }

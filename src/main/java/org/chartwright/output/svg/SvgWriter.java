@@ -27,6 +27,7 @@ import org.chartwright.drawing.Text;
 import org.chartwright.drawing.Typeface;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Words;
 import org.chartwright.output.Xml;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -123,11 +124,7 @@ public final class SvgWriter {
   private String id(String name) {
     String plain =
         name.strip().replaceAll("[^\\p{L}0-9_.-]+", "-").replaceFirst("^(?!\\p{L})", "layer-");
-    String id = plain;
-    for (int i = 2; !ids.add(id); i++) {
-      id = plain + "-" + i;
-    }
-    return id;
+    return Words.claim(plain, "-", ids);
   }
 
   private void draw(Imprint mark) {

@@ -60,6 +60,11 @@ public final class Section {
     return Optional.ofNullable(values.get(key));
   }
 
+  /** The value of a key that can be switched off, unless it is. */
+  public Optional<Value> wanted(String key) {
+    return get(key).filter(value -> !value.is("false", "no", "none"));
+  }
+
   public boolean has(String key) {
     return values.containsKey(key);
   }

@@ -1,0 +1,33 @@
+package org.chartwright.io;
+
+import java.text.Normalizer;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Small changes to names and to users' text. */
+public final class Words {
+  private static final Pattern CONTROLS = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+  private Words() {}
+
+  /** With nothing that would end a line or steer a terminal, and with accents composed. */
+  public static String oneLine(String text) {
+    return Normalizer.normalize(
+        CONTROLS.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  /** A file's name without its folder and its extension. */
+  public static String stem(String path) {
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+  }
+
+  /** The name, with a joint and a number after it if it is taken. The result is then taken too. */
+  public static String claim(String name, String joint, Set<String> taken) {
+    String free = name;
+    for (int i = 2; !taken.add(free); i++) {
+      free = name + joint + i;
+    }
+    return free;
+  }
+}
