@@ -21,7 +21,6 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <tests.excluded>browser</tests.excluded>
-    <batik.version>1.20</batik.version>
   </properties>
 
   <dependencyManagement>
@@ -68,20 +67,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-transcoder</artifactId>
-      <version>${batik.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>xml-apis</groupId>
-          <artifactId>xml-apis</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-codec</artifactId>
-      <version>${batik.version}</version>
-      <scope>runtime</scope>
+      <artifactId>batik-bridge</artifactId>
+      <version>1.20</version>
       <exclusions>
         <exclusion>
           <groupId>xml-apis</groupId>

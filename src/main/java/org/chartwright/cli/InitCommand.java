@@ -183,12 +183,12 @@ final class InitCommand extends Subcommand {
         turned
             ? scaleOn.applyAsDouble(paper.height(), paper.width())
             : scaleOn.applyAsDouble(paper.width(), paper.height());
-    if (Math.min(width, height) / least < 11) {
+    if (Math.min(width, height) / Math.max(100, least) < 11) {
       throw new BadValueException(
           "these bounds are "
               + Decimals.brief(east, 2)
-              + "° wide, and too narrow a strip for this page; check that the western corner comes"
-              + " first");
+              + "° wide, and too small or too narrow for this page; check that the western corner"
+              + " comes first");
     }
     double unit = Math.pow(10, Math.floor(Math.log10(least)) - 1);
     return text("coast")

@@ -3,6 +3,7 @@ package org.chartwright.cli;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.Format;
 import org.chartwright.chart.Page;
 import org.chartwright.drawing.Press;
@@ -66,6 +67,10 @@ final class PrintOptions {
     return Quantities.choice("kind of text", SvgText.class).apply(svgText) == SvgText.LIVE
         ? Format.SVG_LIVE_TEXT
         : Format.SVG;
+  }
+
+  Stream<Path> inputs() {
+    return Stream.ofNullable(profile);
   }
 
   /** Whether any option speaks of PDF. */

@@ -1,5 +1,6 @@
 package org.chartwright.cli;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chartwright.ChartException;
 import org.chartwright.Format;
 import org.chartwright.Writers;
 import org.chartwright.chart.SheetModel;
@@ -128,7 +130,16 @@ final class RenderCommand extends Subcommand {
         }
       }
     }
-    return Batch.run(main(), specs, this::render, spec -> {});
+    // Of the formats written, only SVG is also read.
+    boolean shared =
+        specs.size() > 1
+            && all.stream().anyMatch(file -> extension(file).equals("svg") && Files.exists(file));
+    List<Path> kept =
+        Stream.concat(
+                print.inputs(),
+                shared ? specs.parallelStream().flatMap(this::inputs).distinct() : Stream.empty())
+            .toList();
+    return Batch.run(main(), specs, (spec, warnings) -> render(spec, kept, warnings), spec -> {});
   }
 
   private List<Path> files(Path spec) {
@@ -175,11 +186,23 @@ final class RenderCommand extends Subcommand {
     };
   }
 
-  private void render(Path spec, Consumer<String> warnings) {
+  /** The files that a spec names. Its faults are reported when it is drawn. */
+  private Stream<Path> inputs(Path spec) {
+    List<Path> named = new ArrayList<>();
+    try {
+      SpecReader.read(options.of(spec, this), warning -> {}, named::add);
+    } catch (ChartException e) {
+      return named.stream();
+    }
+    return named.stream();
+  }
+
+  private void render(Path spec, List<Path> kept, Consumer<String> warnings) {
     SheetModel chart = SpecReader.read(options.of(spec, this), warnings, file -> {});
     Press press = print.over(chart.press());
     Drawing drawing = ChartCompiler.compile(chart, warnings);
-    try (Outputs files = new Outputs(chart.inputs())) {
+    try (Outputs files =
+        new Outputs(Stream.concat(chart.inputs().stream(), kept.stream()).toList())) {
       targets(spec)
           .forEach(
               (file, format) -> {

@@ -15,12 +15,15 @@ import org.chartwright.compile.margin.Legends;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Text;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Box;
 
 /** Compiles a chart into a drawing in chart coordinates. */
 public final class ChartCompiler {
+  private static final double LONGEST_PAGE = 5080;
+
   private ChartCompiler() {}
 
   public static Drawing compile(SheetModel model, Consumer<String> warnings) {
@@ -29,6 +32,19 @@ public final class ChartCompiler {
             ? GraphLayout.draw(graph)
             : draw((ChartModel) model, warnings);
     reportMissingGlyphs(drawing, model.file(), warnings);
+    double side = Math.max(drawing.page().width(), drawing.page().height());
+    if (side > LONGEST_PAGE) {
+      warnings.accept(
+          model
+              .file()
+              .warns(
+                  "the page is "
+                      + Decimals.grouped(side)
+                      + " mm long, and many PDF readers stop at "
+                      + Decimals.grouped(LONGEST_PAGE)
+                      + "; use a smaller frame, or look for a text or a margin that is far too"
+                      + " large"));
+    }
     return withoutBlanks(drawing);
   }
 

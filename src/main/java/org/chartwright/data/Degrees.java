@@ -23,9 +23,10 @@ public final class Degrees {
       return Optional.empty();
     }
     if (abs(latitude) > 360 || abs(longitude) > 720) {
+      double odd = abs(latitude) > 360 ? latitude : longitude;
       return Optional.of(
           "the coordinates are not degrees (one is "
-              + Decimals.fixed(abs(latitude) > 360 ? latitude : longitude, 0)
+              + (abs(odd) < 1e12 ? Decimals.fixed(odd, 0) : "far beyond any on the earth")
               + "); name their coordinate system, or export the data in WGS 84");
     }
     return Optional.of(

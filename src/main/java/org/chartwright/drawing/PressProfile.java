@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
@@ -55,6 +56,11 @@ public final class PressProfile {
       ByteBuffer name = tags.get("desc");
       if (name == null || !tags.containsKey("A2B0") || !tags.containsKey("B2A0")) {
         throw fault.apply("this profile lacks its name or its colour tables");
+      }
+      if (Stream.of("A2B0", "B2A0")
+          .map(tags::get)
+          .anyMatch(table -> table == null || table.get(0) != 'm')) {
+        throw fault.apply("this profile's colour tables are damaged");
       }
       description = text(name);
     } catch (IndexOutOfBoundsException e) {

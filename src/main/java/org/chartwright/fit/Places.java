@@ -31,6 +31,7 @@ import org.chartwright.projection.Mercator;
  */
 public record Places(Path file, List<Route.Waypoint> points, List<Position> lines, boolean route) {
   private static final int STEPS_A_LEG = 64;
+  private static final int MOST_STEPS = 200_000;
 
   /**
    * Reads any data file. Throws {@link ChartException}.
@@ -72,11 +73,13 @@ public record Places(Path file, List<Route.Waypoint> points, List<Position> line
   private void add(Route own, Sailing.Kind legs) {
     points.addAll(own.waypoints());
     try {
+      // Where the legs are very many, they are short.
+      int steps = Math.min(STEPS_A_LEG, MOST_STEPS / own.waypoints().size());
       for (Sailing leg :
-          own.recorded()
+          own.recorded() || steps < 2
               ? List.<Sailing>of()
               : own.legs(legs, new Mercator(Ellipsoid.WGS84, new Position(0, 0), 0))) {
-        IntStream.range(1, STEPS_A_LEG).forEach(i -> lines.add(leg.at((double) i / STEPS_A_LEG)));
+        IntStream.range(1, steps).forEach(i -> lines.add(leg.at((double) i / steps)));
       }
     } catch (BadValueException e) {
       throw new ChartException(Place.of(file).says(e.reason()), e);

@@ -1,6 +1,11 @@
 package org.chartwright.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.chartwright.ChartException;
@@ -18,7 +23,7 @@ public final class Archives {
 
   /**
    * An entry's bytes, and no more than it states. Throws {@link ChartException} if that is too
-   * many.
+   * many, or they are damaged.
    */
   public static Bytes entry(ZipFile zip, ZipEntry entry, String archive) {
     long size = entry.getSize();
@@ -32,10 +37,28 @@ public final class Archives {
                       + " MB, which is more than an archive may; if it is sound, unpack it and name"
                       + " the file"));
     }
-    return () ->
-        BoundedInputStream.builder()
-            .setInputStream(zip.getInputStream(entry))
-            .setMaxCount(Math.max(0, size))
-            .get();
+    Bytes bytes =
+        () ->
+            BoundedInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setMaxCount(Math.max(0, size))
+                .get();
+    // ZipFile does not look at the checksum.
+    try (CheckedInputStream in = new CheckedInputStream(bytes.open(), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      if (in.getChecksum().getValue() != entry.getCrc()) {
+        throw new ZipException("its checksum is wrong");
+      }
+    } catch (IOException e) {
+      throw new ChartException(
+          Place.of(archive)
+              .says(
+                  entry.getName()
+                      + " is damaged or cut short ("
+                      + e.getMessage()
+                      + "); copy the archive again"),
+          e);
+    }
+    return bytes;
   }
 }

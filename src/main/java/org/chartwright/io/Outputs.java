@@ -39,7 +39,8 @@ public final class Outputs implements AutoCloseable {
     try {
       for (Path input : inputs) {
         if (Files.exists(target) && Files.exists(input) && isPartOf(target, input)) {
-          throw new IOException("the chart is made from it; choose another name");
+          throw new IOException(
+              "the chart is made from it, or another in this run is; choose another name");
         }
       }
 

@@ -3,6 +3,7 @@ package org.chartwright.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -233,5 +234,35 @@ class ReadersTest {
         .singleElement()
         .asString()
         .contains("a.prj", "D_North_American_1927", "cannot be converted");
+  }
+
+  @Test
+  void aZipWithOneWrongBitIsRefused() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(0);
+      zip.putNextEntry(new ZipEntry("a.shp"));
+      zip.write(Shapefiles.shp(List.of(List.of(new Box(1, 1, 2, 2).ring()))));
+    }
+    byte[] damaged = bytes.toByteArray();
+    damaged[220] ^= 1;
+    Path file = Files.write(folder.resolve("a.zip"), damaged);
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("a.shp is damaged");
+  }
+
+  @Test
+  void aQuotationMarkThatSwallowsRowsIsReported() {
+    assertThat(
+            read(
+                Specs.write(
+                    folder,
+                    "a.csv",
+                    "lat,lon,name\n48,-4,\"Brest\n47,-5,B\n46,-5,\"C\"\n45,-5,\"Two\nlines\"\n")))
+        .hasSize(2);
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("a.csv:2", "look like rows")
+        .doesNotContain("times");
   }
 }

@@ -65,7 +65,8 @@ class OutputsTest {
     Specs.write(folder, "a.yaml", SPEC);
     Process process =
         Jvm.command(
-                folder, List.of(), "render", "a.yaml", "-o", "a.pdf", "-o", "a.png", "--dpi", "600")
+                folder, List.of(), "render", "a.yaml", "-o", "a.pdf", "-o", "a.png", "--dpi",
+                "1500")
             .start();
     while (process.isAlive() && names().stream().noneMatch(name -> name.endsWith(".tmp"))) {
       Thread.sleep(5);
@@ -86,8 +87,22 @@ class OutputsTest {
     assertThat(
             Run.of("render", Specs.write(folder, "a.yaml", SPEC + "layers: [a.shp]"), "-o", link)
                 .err())
-        .contains("the chart is made from it");
+        .contains("chart is made from it");
     assertThat(link).hasBinaryContent(table);
+  }
+
+  @Test
+  void anotherChartsSymbolIsNotReplaced() {
+    Path seal = Specs.write(folder, "b.svg", "<svg><circle r='1'/></svg>");
+    Run run =
+        Run.of(
+            "render",
+            Specs.write(folder, "a.yaml", SPEC + "seal: b.svg"),
+            Specs.write(folder, "b.yaml", SPEC),
+            "--out-dir",
+            folder);
+    assertThat(run.err()).contains("b.svg: cannot be written", "chart is made from it");
+    assertThat(seal).hasContent("<svg><circle r='1'/></svg>");
   }
 
   @Test

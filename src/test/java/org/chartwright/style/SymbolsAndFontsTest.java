@@ -77,6 +77,7 @@ class SymbolsAndFontsTest {
         "<text>A</text>|text to paths",
         "<g>&x;</g>|entit",
         "<g/>|draws nothing",
+        "<path d='M0 0H99' stroke='black' stroke-dasharray='0.0001'/>|10 000 dashes",
         "<rect width='wide' height='2'/>|cannot be drawn",
         "<g id='a'><use href='#a'/></g>|within themselves"
       })

@@ -88,7 +88,7 @@ public final class Reprojection {
     Wkt geographic = system.keyword().equals("GEOGCS") ? system : system.need("GEOGCS");
     Wkt datum = geographic.need("DATUM");
     Wkt spheroid = datum.need("SPHEROID");
-    double degrees = toDegrees(geographic.need("UNIT").number(1));
+    double degrees = toDegrees(geographic.unit());
     double unit = abs(degrees - 1) < 1e-6 ? 1 : degrees;
     double meridian = geographic.child("PRIMEM").map(prime -> prime.number(1)).orElse(0.0);
     // Paris is written in degrees by some programs and in grads by others.
@@ -112,7 +112,7 @@ public final class Reprojection {
     return new Reprojection(
         system.name(),
         point -> shift.apply(local.apply(point).plus(east, 0)),
-        projected ? LONGEST_EDGE / system.need("UNIT").number(1) : Double.POSITIVE_INFINITY);
+        projected ? LONGEST_EDGE / system.unit() : Double.POSITIVE_INFINITY);
   }
 
   private static Optional<String> shift(Wkt datum, Place place, Consumer<String> warnings) {

@@ -56,6 +56,15 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
     return Double.parseDouble(values.get(index));
   }
 
+  /** The size of this system's unit. */
+  double unit() {
+    double size = need("UNIT").number(1);
+    if (!(size > 0)) {
+      throw new BadValueException("its UNIT has no size");
+    }
+    return size;
+  }
+
   Optional<Wkt> child(String wanted) {
     return children.stream().filter(child -> child.keyword.equals(wanted)).findFirst();
   }

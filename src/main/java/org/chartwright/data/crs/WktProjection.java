@@ -52,7 +52,7 @@ final class WktProjection {
       throw new BadValueException(
           "its projection, " + name + ", is not one that Chartwright can undo");
     }
-    double metres = system.need("UNIT").number(1);
+    double metres = system.unit();
     Map<String, Double> values = new TreeMap<>();
     for (Wkt child : system.children()) {
       String key =

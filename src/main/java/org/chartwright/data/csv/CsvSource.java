@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -37,6 +38,9 @@ import org.chartwright.plane.Point;
 public record CsvSource(Path file) implements Source {
   private static final int MOST_TITLE_ROWS = 100;
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+  /** Two numbers side by side. */
+  private static final Pattern ROW = Pattern.compile("\\d\\S{0,3}[,;\\t|] ?-?\\d");
 
   /** The header, the line that it is on, and the format that it was found with. */
   private record Layout(Header header, int line, CSVFormat format) {}
@@ -97,6 +101,16 @@ public record CsvSource(Path file) implements Source {
                   + header.names().size()
                   + "; put quotes round a value that holds the separator, such as a decimal"
                   + " comma"));
+    }
+    if (row.stream()
+        .anyMatch(
+            cell ->
+                cell.indexOf('\n') >= 0
+                    && cell.lines().skip(1).anyMatch(line -> ROW.matcher(line).find()))) {
+      repairs.add(
+          place,
+          "a cell runs over several lines that look like rows; check that its quotation mark"
+              + " closes");
     }
     try {
       Optional<Position> position = header.position(row);

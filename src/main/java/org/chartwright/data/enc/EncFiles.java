@@ -1,6 +1,5 @@
 package org.chartwright.data.enc;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.chartwright.ChartException;
+import org.chartwright.io.Archives;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
@@ -108,7 +108,8 @@ final class EncFiles {
 
   private static byte[] unpacked(Path archive, String name) {
     try (ZipFile zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
-      return whole(() -> zip.getInputStream(zip.getEntry(name)), archive + "/" + name);
+      return whole(
+          Archives.entry(zip, zip.getEntry(name), archive.toString()), archive + "/" + name);
     } catch (IOException e) {
       throw FileFaults.reading(archive, e);
     }
@@ -123,9 +124,7 @@ final class EncFiles {
                 .says("this is larger than 64 MB, and a cell has 5; check that it is one"));
       }
       return content;
-    } catch (ZipException | EOFException e) {
-      throw new ChartException(
-          Place.of(label).says("this file is damaged or cut short; copy the archive again"), e);
+
     } catch (IOException e) {
       throw new ChartException(Place.of(label).says("cannot be read: " + e.getMessage()), e);
     }

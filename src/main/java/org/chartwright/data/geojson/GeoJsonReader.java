@@ -269,7 +269,7 @@ final class GeoJsonReader {
     String name =
         values.getOrDefault(
             "properties.name", "EPSG:" + values.getOrDefault("properties.code", ""));
-    Matcher code = Pattern.compile("(?i).*EPSG.*?(\\d{4,6})").matcher(name);
+    Matcher code = Pattern.compile("(?i).*EPSG.*?(\\d{4,})").matcher(name);
     if (values.isEmpty() || name.matches("(?i).*(CRS:?84|[:/]4326)")) {
       return;
     }

@@ -2,55 +2,59 @@ package org.chartwright.output.png;
 
 import static java.lang.Math.sqrt;
 
-import java.awt.Color;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.apache.batik.transcoder.TranscoderException;
-import org.apache.batik.transcoder.TranscoderInput;
-import org.apache.batik.transcoder.TranscoderOutput;
-import org.apache.batik.transcoder.image.PNGTranscoder;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.io.Decimals;
-import org.chartwright.output.svg.SvgWriter;
 
-/** Writes a drawing as PNG, by having Batik paint its SVG. */
+/** Writes a drawing as PNG. */
 public final class PngWriter {
-  /** Enough for A0 at 400 dpi. The picture takes four bytes of memory a pixel. */
+  /** Enough for A0 at 400 dpi. */
   private static final double MOST_PIXELS = 260e6;
+
+  private static final String FORMAT = "javax_imageio_png_1.0";
 
   private PngWriter() {}
 
   public static void write(Drawing drawing, double dpi, OutputStream out) throws IOException {
     double width = Math.max(1, Math.rint(drawing.page().width() * dpi / 25.4));
     double height = Math.max(1, Math.rint(drawing.page().height() * dpi / 25.4));
-    double most = Math.min(MOST_PIXELS, Runtime.getRuntime().maxMemory() / 6.0);
-    if (width * height > most) {
+    if (width * height > MOST_PIXELS) {
       throw new IOException(
           Decimals.grouped(width)
               + " × "
               + Decimals.grouped(height)
               + " pixels is too many; use "
-              + (int) (dpi * sqrt(most / width / height))
+              + (int) (dpi * sqrt(MOST_PIXELS / width / height))
               + " dpi or less");
     }
-    ByteArrayOutputStream svg = new ByteArrayOutputStream();
-    SvgWriter.write(drawing, false, svg);
-    PNGTranscoder painter = new PNGTranscoder();
-    painter.addTranscodingHint(PNGTranscoder.KEY_WIDTH, (float) width);
-    painter.addTranscodingHint(PNGTranscoder.KEY_HEIGHT, (float) height);
-    painter.addTranscodingHint(PNGTranscoder.KEY_PIXEL_UNIT_TO_MILLIMETER, (float) (25.4 / dpi));
-    painter.addTranscodingHint(PNGTranscoder.KEY_BACKGROUND_COLOR, Color.WHITE);
-    // Batik closes the stream that it is given.
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try {
-      painter.transcode(
-          new TranscoderInput(new ByteArrayInputStream(svg.toByteArray())),
-          new TranscoderOutput(png));
-    } catch (TranscoderException e) {
-      throw new IOException(e);
+    Strips picture = new Strips(drawing, (int) width, (int) height);
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
+    metadata.mergeTree(FORMAT, resolution(dpi));
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      writer.setOutput(stream);
+      writer.write(new IIOImage(picture, null, metadata));
+    } finally {
+      writer.dispose();
     }
-    png.writeTo(out);
+  }
+
+  private static IIOMetadataNode resolution(double dpi) {
+    IIOMetadataNode size = new IIOMetadataNode("pHYs");
+    size.setAttribute("pixelsPerUnitXAxis", Decimals.brief(dpi / 0.0254, 0));
+    size.setAttribute("pixelsPerUnitYAxis", Decimals.brief(dpi / 0.0254, 0));
+    size.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    root.appendChild(size);
+    return root;
   }
 }

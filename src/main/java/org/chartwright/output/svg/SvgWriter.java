@@ -1,6 +1,5 @@
 package org.chartwright.output.svg;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -21,13 +20,13 @@ import org.chartwright.drawing.Imprint;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.PathSink;
-import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
 import org.chartwright.drawing.Typeface;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Words;
+import org.chartwright.output.Strokes;
 import org.chartwright.output.Xml;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -134,27 +133,13 @@ public final class SvgWriter {
       svg.fill(onPage(fill.path(), Path2D.WIND_EVEN_ODD));
     } else if (mark instanceof Stroke stroke) {
       svg.setColor(new Color(stroke.pen().paint().rgb()));
-      svg.setStroke(basic(stroke.pen()));
+      svg.setStroke(Strokes.of(stroke.pen()));
       svg.draw(onPage(stroke.path(), Path2D.WIND_NON_ZERO));
     } else if (mark instanceof Text text && liveText) {
       body.append(LiveText.element(text, onPage(text.glyphs().get(0).origin())));
     } else if (mark instanceof Text text) {
       set(text);
     }
-  }
-
-  private static BasicStroke basic(Pen pen) {
-    float[] dash = new float[pen.dash().size()];
-    for (int i = 0; i < dash.length; i++) {
-      dash[i] = pen.dash().get(i).floatValue();
-    }
-    return new BasicStroke(
-        (float) pen.width(),
-        pen.round() ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT,
-        pen.round() ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER,
-        (float) Pen.MITRE_LIMIT,
-        dash.length == 0 ? null : dash,
-        0);
   }
 
   private Path2D onPage(VectorPath path, int rule) {

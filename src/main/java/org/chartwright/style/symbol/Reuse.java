@@ -13,7 +13,8 @@ import org.w3c.dom.Node;
  * make billions.
  */
 final class Reuse {
-  private static final Pattern REFERENCE = Pattern.compile("#([^\\s)\"']+)");
+  private static final Pattern REFERENCE =
+      Pattern.compile("(?:href=|url\\([\\s\"']*+)#([^\\s)\"']+)");
   private static final int DEEPEST = 200;
 
   private final Map<String, Element> named;
@@ -38,7 +39,9 @@ final class Reuse {
       sum += count(child, depth + 1);
     }
     for (int i = 0; node.hasAttributes() && i < node.getAttributes().getLength(); i++) {
-      Matcher reference = REFERENCE.matcher(node.getAttributes().item(i).getNodeValue());
+      Node attribute = node.getAttributes().item(i);
+      Matcher reference =
+          REFERENCE.matcher(attribute.getNodeName() + "=" + attribute.getNodeValue());
       while (reference.find()) {
         Element target = named.get(reference.group(1));
         sum += target == null ? 0 : count(target, depth + 1);

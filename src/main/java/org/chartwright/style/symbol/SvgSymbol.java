@@ -1,6 +1,7 @@
 package org.chartwright.style.symbol;
 
 import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.batik.bridge.BridgeContext;
 import org.apache.batik.bridge.BridgeException;
 import org.apache.batik.bridge.ExternalResourceSecurity;
@@ -20,6 +22,7 @@ import org.apache.batik.bridge.GVTBuilder;
 import org.apache.batik.bridge.NoLoadExternalResourceSecurity;
 import org.apache.batik.bridge.UserAgentAdapter;
 import org.apache.batik.ext.awt.MultipleGradientPaint;
+import org.apache.batik.ext.awt.geom.PathLength;
 import org.apache.batik.gvt.CompositeGraphicsNode;
 import org.apache.batik.gvt.CompositeShapePainter;
 import org.apache.batik.gvt.FillShapePainter;
@@ -37,6 +40,7 @@ import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -50,6 +54,8 @@ import org.w3c.dom.Element;
  * a gradient its mean colour.
  */
 public final class SvgSymbol {
+  private static final int MOST_DASHES = 10_000;
+
   /** What a node inherits. */
   private record State(AffineTransform transform, Optional<Area> clip, double opacity) {}
 
@@ -170,10 +176,23 @@ public final class SvgSymbol {
     } else if (painter instanceof FillShapePainter fill) {
       add(fill.getPaintedArea(), fill.getPaint(), state);
     } else if (painter instanceof StrokeShapePainter stroke) {
+      refuseFineDashes(stroke);
       add(stroke.getPaintedArea(), stroke.getPaint(), state);
     } else if (painter instanceof MarkerShapePainter markers
         && markers.getPaintedBounds2D() != null) {
       throw new IllegalArgumentException("it has markers, which must be converted to paths");
+    }
+  }
+
+  private static void refuseFineDashes(StrokeShapePainter painter) {
+    if (painter.getStroke() instanceof BasicStroke pen && pen.getDashArray() != null) {
+      float[] dashes = pen.getDashArray();
+      if (new PathLength(painter.getShape()).lengthOfPath()
+          > MOST_DASHES
+              * IntStream.range(0, dashes.length).mapToDouble(i -> dashes[i]).average().orElse(1)) {
+        throw new IllegalArgumentException(
+            "a line has more than " + Decimals.grouped(MOST_DASHES) + " dashes");
+      }
     }
   }
 
