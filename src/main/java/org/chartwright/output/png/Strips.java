@@ -22,6 +22,7 @@ import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
 /** A drawing as a picture that is painted one strip at a time, as its rows are asked for. */
+@SuppressWarnings("unchecked") // Batik declares getSources with a raw type.
 final class Strips extends AbstractRed {
   private static final int PIXELS = 10_000_000;
 
