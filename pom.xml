@@ -334,7 +334,12 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <excludePackageNames>org.chartwright.*</excludePackageNames>
+                  <sourceFileIncludes>
+                    <sourceFileInclude>org/chartwright/*.java</sourceFileInclude>
+                  </sourceFileIncludes>
+                  <sourceFileExcludes>
+                    <sourceFileExclude>org/chartwright/Writers.java</sourceFileExclude>
+                  </sourceFileExcludes>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
                   <notimestamp>true</notimestamp>
