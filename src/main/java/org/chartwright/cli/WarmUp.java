@@ -10,12 +10,9 @@ import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Paint;
-import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Press;
-import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
 import org.chartwright.drawing.Typeface;
-import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
@@ -30,6 +27,7 @@ final class WarmUp {
     if (Runtime.getRuntime().availableProcessors() > 1) {
       Thread thread = new Thread(WarmUp::run, "warm-up");
       thread.setDaemon(true);
+
       // The real work meets any fault again, and reports it.
       thread.setUncaughtExceptionHandler((own, fault) -> {});
       thread.start();
@@ -41,20 +39,13 @@ final class WarmUp {
     List<Typeface> faces = FACES.stream().map(Typeface::builtIn).toList();
     faces.forEach(Typeface::capHeight);
     Text text = new Lettering(faces, 1, Paint.PAPER, 0, false).set("a", Point.ORIGIN, 0, 0);
-    Box page = new Box(0, 0, 1, 1);
+
     Drawing drawing =
         new Drawing(
             new Drawing.About("", "", ""),
-            page,
+            new Box(0, 0, 1, 1),
             List.of(),
-            List.of(
-                new Layer(
-                    "",
-                    List.of(
-                        text,
-                        new Stroke(
-                            VectorPath.of(page.ring()),
-                            new Pen(Paint.PAPER, 1, List.of(), false))))));
+            List.of(new Layer("", List.of(text))));
     try {
       Writers.write(drawing, Press.DEFAULT, Format.PDF, OutputStream.nullOutputStream());
     } catch (IOException e) {

@@ -104,7 +104,10 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
     double size = lettering.size();
     double capHeight = lettering.capHeight();
     Point way = Point.polar(1, first.angle());
-    Polyline.Builder corners = new Polyline.Builder();
+    double left = Double.POSITIVE_INFINITY;
+    double bottom = left;
+    double right = -left;
+    double top = right;
     for (Glyph glyph : run) {
       Typeface.Metrics metrics = glyph.metrics();
       Point offset = glyph.origin().minus(first.origin());
@@ -115,14 +118,15 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
             corner % 2 == 0
                 ? Math.max(metrics.top() * size, capHeight)
                 : Math.min(0, metrics.bottom() * size);
-        corners.add(
-            way.dot(offset) + x * along.x() - y * along.y(),
-            way.cross(offset) + x * along.y() + y * along.x());
+        double u = way.dot(offset) + x * along.x() - y * along.y();
+        double v = way.cross(offset) + x * along.y() + y * along.x();
+        left = u < left ? u : left;
+        right = u > right ? u : right;
+        bottom = v < bottom ? v : bottom;
+        top = v > top ? v : top;
       }
     }
-    return corners
-        .build()
-        .bounds()
+    return new Box(left, bottom, right, top)
         .grown(margin)
         .ring()
         .map(corner -> first.origin().moved(way, corner.x()).moved(way.left(), corner.y()));

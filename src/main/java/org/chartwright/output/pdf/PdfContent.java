@@ -100,15 +100,29 @@ final class PdfContent implements PathSink {
     }
   }
 
+  /**
+   * Whether two are stated alike. A record's own comparison takes a thirtieth of a second to link.
+   */
+  private static boolean same(Paint a, Paint b) {
+    return a.tint() == b.tint()
+        && a.ink().rgb() == b.ink().rgb()
+        && a.ink().spot().equals(b.ink().spot())
+        && a.ink().cmyk().equals(b.ink().cmyk());
+  }
+
   private void use(Paint paint) throws IOException {
-    if (!paint.equals(fill)) {
+    if (fill == null || !same(paint, fill)) {
       fill = paint;
       colour(paint, false);
     }
   }
 
   private void use(Pen next) throws IOException {
-    if (!next.equals(pen)) {
+    if (pen == null
+        || !same(next.paint(), pen.paint())
+        || next.width() != pen.width()
+        || next.round() != pen.round()
+        || !next.dash().equals(pen.dash())) {
       pen = next;
       colour(next.paint(), true);
       numbers(3, next.width()).append(next.round() ? "w 1 J 1 j [" : "w 0 J 0 j [");
