@@ -64,6 +64,18 @@ public record Box(double minX, double minY, double maxX, double maxY) {
         Math.max(maxY, other.maxY));
   }
 
+  /** The strip between the facing sides of two boxes; empty if they overlap or do not face. */
+  public Box between(Box other) {
+    double left = Math.max(minX, other.minX);
+    double right = Math.min(maxX, other.maxX);
+    double bottom = Math.max(minY, other.minY);
+    double top = Math.min(maxY, other.maxY);
+    if (left > right && bottom < top) {
+      return new Box(right, bottom, left, top);
+    }
+    return bottom > top && left < right ? new Box(left, top, right, bottom) : EMPTY;
+  }
+
   public boolean intersects(Box other) {
     return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
   }

@@ -22,6 +22,9 @@ public final class Space {
   /** More room than this round a block is no better. */
   private static final double AMPLE = 24;
 
+  /** Two blocks on land that stand closer than this have only scraps of line between them. */
+  private static final double NARROW = 12;
+
   /** Where a block may stand, the best first. */
   public enum Ground {
     LAND,
@@ -134,9 +137,7 @@ public final class Space {
 
   /** Takes a small figure's box, with lines breaking close to it. */
   public void takeClosely(Box box) {
-    List<Polyline> ring = List.of(box.grown(clearance / 2).ring());
-    claims.add(ring);
-    clearings.add(ring);
+    clear(box.grown(clearance / 2));
   }
 
   /** How many symbols and texts reach into a box. */
@@ -168,12 +169,22 @@ public final class Space {
   /** Clears a whole box, as for a title block. */
   public void take(Box block) {
     blocks.add(block);
-    List<Polyline> ring = List.of(block.ring());
+    clear(block);
+    if (land.isSolid(block.ring())) {
+      blocksOnLand.all().stream()
+          .map(Polyline::bounds)
+          .filter(block.grown(NARROW)::intersects)
+          .map(block::between)
+          .filter(strip -> !strip.isEmpty())
+          .forEach(this::clear);
+      blocksOnLand.add(List.of(block.ring()));
+    }
+  }
+
+  private void clear(Box box) {
+    List<Polyline> ring = List.of(box.ring());
     claims.add(ring);
     clearings.add(ring);
-    if (land.isSolid(block.ring())) {
-      blocksOnLand.add(ring);
-    }
   }
 
   /**

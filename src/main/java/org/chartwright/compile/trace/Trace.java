@@ -16,6 +16,11 @@ import org.chartwright.plane.Stencil;
  * @param parameters has the curve's parameter at each vertex of the line as its x
  */
 public record Trace(Curve curve, Polyline line, Polyline parameters) {
+  /** A shorter piece between two texts would read as a dash or a minus sign. */
+  private static final double SHORTEST_BETWEEN_GAPS = 2;
+
+  private static final double SHORTEST_END = 0.3;
+
   /** The curve's parameters for a stretch of the polyline. */
   public Span onCurve(Span onLine) {
     return new Span(parameters.at(onLine.from()).x(), parameters.at(onLine.to()).x());
@@ -56,7 +61,9 @@ public record Trace(Curve curve, Polyline line, Polyline parameters) {
    */
   public void appendTo(VectorPath.Builder path, List<Span> gaps) {
     for (Span piece : line.whole().without(gaps)) {
-      if (gaps.isEmpty() || line.slice(piece).length() > 0.3) {
+      boolean between = piece.from() > 0 && piece.to() < line.whole().to();
+      if (gaps.isEmpty()
+          || line.slice(piece).length() > (between ? SHORTEST_BETWEEN_GAPS : SHORTEST_END)) {
         Span span = onCurve(piece);
         path.resumeAt(curve.at(span.from()));
         Tracer.fit(curve, span, 0, path);
