@@ -167,10 +167,8 @@ public final class GraphDraft {
       for (long value : axis.values(axis.ruling())) {
         Polyline line =
             Polyline.through(List.of(axis.at(value, -half(axis)), axis.at(value, half(axis))));
-        line.whole()
-            .without(space.clearings().gaps(line))
-            .forEach(
-                piece -> (value % axis.mainRuling() == 0 ? main : fine).add(line.slice(piece)));
+        (value % axis.mainRuling() == 0 ? main : fine)
+            .addAll(space.clearings().broken(List.of(line)));
       }
     }
     return new Layer(

@@ -189,12 +189,7 @@ public final class Graticule {
         }
       }
     }
-    edge.rest()
-        .forEach(
-            line ->
-                line.whole()
-                    .without(clearings.gaps(line))
-                    .forEach(piece -> path.add(line.slice(piece))));
+    clearings.broken(edge.rest()).forEach(path::add);
     return path.build();
   }
 }
