@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
+import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
 import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
@@ -32,7 +33,10 @@ public final class PanelPlots {
 
   private final Map<String, Plotting> layers = new HashMap<>();
 
+  private final Space space;
+
   public PanelPlots(List<Plot> plots, View view, Space space, Consumer<String> warnings) {
+    this.space = space;
     Function<String, Plotting> layer =
         name -> layers.computeIfAbsent(name, key -> new Plotting(view, space, warnings));
     for (Plot plot : plots) {
@@ -82,9 +86,13 @@ public final class PanelPlots {
   }
 
   public List<Layer> layers() {
+    if (layers.isEmpty()) {
+      return List.of();
+    }
+    Claims lettering = space.lettering();
     return LAYERS.stream()
         .filter(layers::containsKey)
-        .map(name -> new Layer(name, Objects.requireNonNull(layers.get(name)).marks()))
+        .map(name -> new Layer(name, Objects.requireNonNull(layers.get(name)).marks(lettering)))
         .toList();
   }
 }

@@ -191,10 +191,12 @@ final class Plotting {
     return stretches.stream().filter(stretch -> !stretch.traces.isEmpty()).map(Stretch::look);
   }
 
-  /** All of it, once every text has its place. */
-  List<Mark> marks() {
+  /**
+   * All of it, once every text has its place. Lines that do not break stop only at the lettering.
+   */
+  List<Mark> marks(Claims lettering) {
     List<Mark> all = new ArrayList<>();
-    Claims lettering = space.lettering();
+
     for (Stretch stretch : stretches) {
       VectorPath.Builder path = new VectorPath.Builder();
       stretch.traces.forEach(

@@ -84,12 +84,13 @@ public final class Section {
 
   /** A list that may be only so long. A longer one is a fault, and gives nothing. */
   public List<Value> list(String key, int most) {
-    if (list(key).size() <= most) {
-      return list(key);
+    List<Value> items = list(key);
+    if (items.size() <= most) {
+      return items;
     }
     refuse(
         "has "
-            + Decimals.grouped(list(key).size())
+            + Decimals.grouped(items.size())
             + " items, and the limit is "
             + Decimals.grouped(most)
             + "; keep fewer, or put them in a data file",
