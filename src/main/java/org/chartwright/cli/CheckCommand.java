@@ -21,7 +21,7 @@ final class CheckCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    options.of(specs.get(0), this);
+    options.check(this);
     return Batch.run(
         main(),
         specs,

@@ -105,7 +105,7 @@ final class RenderCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    options.of(specs.get(0), this);
+    options.check(this);
     if (only != null
         && outputs.stream().anyMatch(file -> !extension(file).equalsIgnoreCase(only))) {
       throw misuse("--format disagrees with the name given to -o; keep one");

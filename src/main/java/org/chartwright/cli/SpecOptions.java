@@ -17,7 +17,15 @@ final class SpecOptions {
   private List<String> settings = new ArrayList<>();
 
   SpecInput of(Path spec, Subcommand command) {
-    return SpecInput.of(spec)
-        .with(settings.stream().map(text -> command.argument(text, Setting::parse)).toList());
+    return SpecInput.of(spec).with(parsed(command));
+  }
+
+  /** Refuses a malformed setting as wrong usage, before a batch could report it for every spec. */
+  void check(Subcommand command) {
+    parsed(command);
+  }
+
+  private List<Setting> parsed(Subcommand command) {
+    return settings.stream().map(text -> command.argument(text, Setting::parse)).toList();
   }
 }

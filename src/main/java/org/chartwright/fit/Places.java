@@ -12,7 +12,6 @@ import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.data.formats.RouteFiles;
-import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
@@ -20,7 +19,6 @@ import org.chartwright.navigation.Geodesy;
 import org.chartwright.navigation.Route;
 import org.chartwright.navigation.Sailing;
 import org.chartwright.plane.Point;
-import org.chartwright.projection.Mercator;
 
 /**
  * What a chart must hold.
@@ -75,10 +73,7 @@ public record Places(Path file, List<Route.Waypoint> points, List<Position> line
     try {
       // Where the legs are very many, they are short.
       int steps = Math.min(STEPS_A_LEG, MOST_STEPS / own.waypoints().size());
-      for (Sailing leg :
-          own.recorded() || steps < 2
-              ? List.<Sailing>of()
-              : own.legs(legs, new Mercator(Ellipsoid.WGS84, new Position(0, 0), 0))) {
+      for (Sailing leg : own.recorded() || steps < 2 ? List.<Sailing>of() : own.legs(legs)) {
         IntStream.range(1, steps).forEach(i -> lines.add(leg.at((double) i / steps)));
       }
     } catch (BadValueException e) {

@@ -3,7 +3,9 @@ package org.chartwright.navigation;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
+import org.chartwright.projection.Mercator;
 import org.chartwright.projection.Projection;
 
 /**
@@ -18,6 +20,11 @@ public record Route(String name, List<Waypoint> waypoints, boolean recorded) {
    * @param approach the kind of the leg that ends here, if the route says
    */
   public record Waypoint(Position position, String name, Optional<Sailing.Kind> approach) {}
+
+  /** The legs on WGS 84, where there is no chart. Throws {@link BadValueException}. */
+  public List<Sailing> legs(Sailing.Kind usual) {
+    return legs(usual, new Mercator(Ellipsoid.WGS84, new Position(0, 0), 0));
+  }
 
   /** The legs, leaving out any of no length. Throws {@link BadValueException}. */
   public List<Sailing> legs(Sailing.Kind usual, Projection projection) {

@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Matcher;
@@ -35,6 +36,8 @@ public final class PreviewServer implements AutoCloseable {
           + " img-src data:; frame-ancestors 'none'";
   private static final Pattern POINT =
       Pattern.compile("x=(-?\\d{1,6}(?:\\.\\d{1,20})?)&y=(-?\\d{1,6}(?:\\.\\d{1,20})?)");
+
+  private static final Reply NO_SHEET = Reply.text(503, "There is no sheet yet.");
 
   private static final class Reply {
     final int status;
@@ -139,24 +142,18 @@ public final class PreviewServer implements AutoCloseable {
     }
     String path = String.valueOf(exchange.getRequestURI().getRawPath());
     LiveSheet.State state = sheet.state();
+    Optional<LiveSheet.Good> good = state.good();
     return switch (path) {
       case "/" -> Reply.page("text/html", "index.html");
       case "/preview.js" -> Reply.page("text/javascript", "preview.js");
       case "/preview.css" -> Reply.page("text/css", "preview.css");
       case "/state" -> json(state);
-      case "/sheet.svg", "/sheet.pdf", "/position" ->
-          state.good().isEmpty()
-              ? Reply.text(503, "There is no sheet yet.")
-              : path.equals("/sheet.svg")
-                  ? new Reply(
-                      200,
-                      "image/svg+xml",
-                      state.good().get().svg().getBytes(StandardCharsets.UTF_8))
-                  : path.equals("/sheet.pdf")
-                      ? pdf(state.good().get())
-                      : position(
-                          state.good().get(),
-                          String.valueOf(exchange.getRequestURI().getRawQuery()));
+      case "/sheet.svg" -> good.isEmpty() ? NO_SHEET : svg(good.get());
+      case "/sheet.pdf" -> good.isEmpty() ? NO_SHEET : pdf(good.get());
+      case "/position" ->
+          good.isEmpty()
+              ? NO_SHEET
+              : position(good.get(), String.valueOf(exchange.getRequestURI().getRawQuery()));
       default -> Reply.text(404, "There is no such page.");
     };
   }
@@ -173,6 +170,10 @@ public final class PreviewServer implements AutoCloseable {
           json.key("warnings").texts(state.warnings());
         });
     return new Reply(200, "application/json", text.toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static Reply svg(LiveSheet.Good good) {
+    return new Reply(200, "image/svg+xml", good.svg().getBytes(StandardCharsets.UTF_8));
   }
 
   private static Reply pdf(LiveSheet.Good good) throws IOException {

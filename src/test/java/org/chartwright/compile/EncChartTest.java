@@ -52,7 +52,7 @@ class EncChartTest {
 
   private static double tintAt(Drawing drawing, Point point) {
     return Drawn.marks(drawing, "depth areas").stream()
-        .filter(mark -> Drawn.shape(((Fill) mark).path()).contains(point.x(), point.y()))
+        .filter(mark -> ((Fill) mark).path().toShape().contains(point.x(), point.y()))
         .mapToDouble(
             mark ->
                 ((Imprint) mark).paint().rgb() == 0xFFFFFF ? 0 : ((Imprint) mark).paint().tint())

@@ -49,7 +49,7 @@ class LandPropertyTest {
         warning -> {});
     LAND.add(List.of(Polyline.of(-180, 86, 0, 88, 180, 86, 180, 90, -180, 90, -180, 86)));
     LAND.add(List.of(Polyline.of(170, 0, 200, 20, 200, 0, 170, 20, 170, 0)));
-    SHAPES = LAND.stream().map(rings -> Drawn.shape(VectorPath.of(rings))).toList();
+    SHAPES = LAND.stream().map(rings -> VectorPath.of(rings).toShape()).toList();
   }
 
   private static Projection projection(Random random, Position centre) {
@@ -93,8 +93,7 @@ class LandPropertyTest {
                 .neatline());
     View view = new View(mapping, neatline);
     List<View.Area> areas = LAND.stream().map(view::area).toList();
-    List<Path2D> drawn =
-        areas.stream().map(area -> Drawn.shape(VectorPath.of(area.rings()))).toList();
+    List<Path2D> drawn = areas.stream().map(area -> VectorPath.of(area.rings()).toShape()).toList();
     List<Polyline> coast = new ArrayList<>(mapping.outline());
     areas.forEach(area -> coast.addAll(area.edges()));
     Stencil reach = new Stencil(mapping.outline());

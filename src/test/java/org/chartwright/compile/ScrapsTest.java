@@ -37,7 +37,7 @@ class ScrapsTest {
     VectorPath.Builder path = new VectorPath.Builder();
     new Trace(x -> new Point(x, 0), line, line)
         .appendTo(path, List.of(new Span(0.01, 0.2), new Span(0.21, 0.4), new Span(0.45, 0.6)));
-    assertThat(Drawn.pieces(Drawn.shape(path.build())))
+    assertThat(Drawn.pieces(path.build().toShape()))
         .extracting(piece -> Math.round(piece.length()))
         .containsExactly(1L, 5L, 40L);
   }

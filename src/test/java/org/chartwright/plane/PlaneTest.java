@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class PlaneTest {
   private static Path2D evenOdd(List<Polyline> rings) {
-    return Drawn.shape(VectorPath.of(rings));
+    return VectorPath.of(rings).toShape();
   }
 
   /** Whole-number vertices make rings touch, cross and run along the stencil all the time. */

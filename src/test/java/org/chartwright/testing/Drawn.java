@@ -11,7 +11,6 @@ import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
 import org.chartwright.drawing.Mark;
-import org.chartwright.drawing.PathSink;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
 import org.chartwright.drawing.VectorPath;
@@ -41,33 +40,6 @@ public final class Drawn {
     return texts(drawing, layer).stream().map(Text::content).toList();
   }
 
-  public static Path2D shape(VectorPath path) {
-    Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-    path.sendTo(
-        new PathSink() {
-          @Override
-          public void moveTo(double x, double y) {
-            shape.moveTo(x, y);
-          }
-
-          @Override
-          public void lineTo(double x, double y) {
-            shape.lineTo(x, y);
-          }
-
-          @Override
-          public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
-            shape.curveTo(x1, y1, x2, y2, x, y);
-          }
-
-          @Override
-          public void closePath() {
-            shape.closePath();
-          }
-        });
-    return shape;
-  }
-
   /** Each piece of a shape, flattened to 0.0002 mm. */
   public static List<Polyline> pieces(Shape shape) {
     List<Polyline> pieces = new ArrayList<>();
@@ -90,7 +62,7 @@ public final class Drawn {
   }
 
   public static List<Polyline> lines(Mark stroke) {
-    return pieces(shape(((Stroke) stroke).path()));
+    return pieces(((Stroke) stroke).path().toShape());
   }
 
   public static List<Polyline> lines(Drawing drawing, String layer) {
@@ -104,7 +76,7 @@ public final class Drawn {
     List<Path2D> fills =
         marks(drawing, layer).stream()
             .filter(Fill.class::isInstance)
-            .map(fill -> shape(((Fill) fill).path()))
+            .map(fill -> ((Fill) fill).path().toShape())
             .toList();
     return point -> fills.stream().anyMatch(fill -> fill.contains(point.x(), point.y()));
   }
@@ -129,8 +101,7 @@ public final class Drawn {
       if (!box.isEmpty()) {
         ink.add(
             new Area(
-                shape(
-                    VectorPath.of(
+                VectorPath.of(
                         box.ring()
                             .map(
                                 p ->
@@ -138,7 +109,8 @@ public final class Drawn {
                                         .origin()
                                         .plus(
                                             p.times(text.lettering().size())
-                                                .rotated(glyph.angle())))))));
+                                                .rotated(glyph.angle()))))
+                    .toShape()));
       }
     }
     return ink;
@@ -148,7 +120,7 @@ public final class Drawn {
   public static List<String> clashes(Drawing drawing) {
     List<Text> texts = drawing.texts().toList();
     List<Area> inks = texts.stream().map(Drawn::ink).toList();
-    Area inside = new Area(shape(((Stroke) marks(drawing, "neatline").get(0)).path()));
+    Area inside = new Area(((Stroke) marks(drawing, "neatline").get(0)).path().toShape());
     List<String> clashes = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
       Area outside = new Area(inks.get(i));

@@ -2,7 +2,6 @@ package org.chartwright.compile.trace;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chartwright.drawing.VectorPath;
@@ -45,14 +44,18 @@ public record Trace(Curve curve, Polyline line, Polyline parameters) {
                 IntStream.range((int) span.from() + 1, (int) Math.ceil(span.to())).asDoubleStream())
             .sorted()
             .toArray();
-    UnaryOperator<Polyline> cut =
-        own ->
-            Polyline.of(
-                Arrays.stream(places)
-                    .mapToObj(own::at)
-                    .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
-                    .toArray());
-    return new Trace(curve, cut.apply(line), cut.apply(parameters));
+    return new Trace(curve, vertices(line::at, places), vertices(parameters::at, places));
+  }
+
+  /**
+   * One vertex for each place, even where two coincide, so that line and parameters stay in step.
+   */
+  static Polyline vertices(Curve curve, double[] places) {
+    return Polyline.of(
+        Arrays.stream(places)
+            .mapToObj(curve::at)
+            .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
+            .toArray());
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.chartwright.compile.trace;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chartwright.drawing.VectorPath;
@@ -55,13 +54,7 @@ public final class Tracer {
             .mapToDouble(i -> span.from() + span.length() * i / pieces)
             .toArray();
     return new Trace(
-        curve,
-        Polyline.of(
-            Arrays.stream(places)
-                .mapToObj(curve::at)
-                .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
-                .toArray()),
-        Polyline.of(Arrays.stream(places).flatMap(t -> DoubleStream.of(t, 0)).toArray()));
+        curve, Trace.vertices(curve, places), Trace.vertices(t -> new Point(t, 0), places));
   }
 
   static void follow(Curve curve, Span span, double stride, Vertices vertices) {

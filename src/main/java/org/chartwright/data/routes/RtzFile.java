@@ -26,7 +26,6 @@ import org.chartwright.data.Geometry;
 import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.XmlPositions;
-import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Bytes;
@@ -37,7 +36,6 @@ import org.chartwright.navigation.Route;
 import org.chartwright.navigation.Sailing;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import org.chartwright.projection.Mercator;
 
 /**
  * A route in the exchange format of IEC 61174, plain or zipped. Elements go by their local names,
@@ -60,9 +58,7 @@ public record RtzFile(Path file) implements Source {
     Route route = route(warnings);
     Polyline.Builder line = new Polyline.Builder();
     try {
-      for (Sailing leg :
-          route.legs(
-              Sailing.Kind.RHUMB_LINE, new Mercator(Ellipsoid.WGS84, new Position(0, 0), 0))) {
+      for (Sailing leg : route.legs(Sailing.Kind.RHUMB_LINE)) {
         double steps = Math.ceil(leg.metres() / STEP);
         for (int i = 0; i <= steps; i++) {
           line.add(point(leg.at(i / steps)));
