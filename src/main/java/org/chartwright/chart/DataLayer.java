@@ -21,6 +21,10 @@ public record DataLayer(
     Map<String, Pin> pins,
     boolean expected,
     Place place) {
+  public DataLayer named(String other) {
+    return new DataLayer(other, source, where, style, pins, expected, place);
+  }
+
   /** The same layer on an inset that lists none of its own. */
   public DataLayer inherited() {
     return new DataLayer(name, source, where, style, Map.of(), false, place);

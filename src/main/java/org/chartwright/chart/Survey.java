@@ -1,8 +1,19 @@
 package org.chartwright.chart;
 
 import java.util.List;
-import org.chartwright.data.enc.DepthUnit;
-import org.chartwright.data.enc.Edition;
 
-/** The cells that a sheet shows, and the unit of its depths. */
-public record Survey(List<Edition> editions, DepthUnit unit) {}
+/**
+ * One source of depths that a sheet shows, in the words that its title needs.
+ *
+ * @param name short, to tell it from others
+ * @param unit of its depths, such as "feet"
+ * @param remarks whole sentences
+ */
+public record Survey(
+    String name,
+    String credit,
+    String unit,
+    String depthDatum,
+    String heightDatum,
+    boolean onWgs84,
+    List<String> remarks) {}

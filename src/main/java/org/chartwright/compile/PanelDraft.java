@@ -10,8 +10,9 @@ import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.Portrayed;
 import org.chartwright.chart.Survey;
-import org.chartwright.compile.features.EncLayers;
+import org.chartwright.compile.features.DashedLines;
 import org.chartwright.compile.features.LayerDraft;
 import org.chartwright.compile.features.LayerDrafts;
 import org.chartwright.compile.frame.AuxiliaryScale;
@@ -54,7 +55,7 @@ final class PanelDraft {
   private final long auxiliaryStep;
 
   private final PanelPlots plots;
-  private final EncLayers data;
+  private final Portrayed data;
   private final List<LayerDraft> drafts;
 
   PanelDraft(Panel panel, Style style, Consumer<String> warnings) {
@@ -69,7 +70,7 @@ final class PanelDraft {
     auxiliaryStep =
         panel.mapping().auxiliary().map(mapping -> auxiliaryStep(mapping, panel, style)).orElse(0L);
 
-    data = new EncLayers(panel.layers(), view, warnings);
+    data = Portrayed.of(panel.layers(), view, warnings);
     drafts = LayerDrafts.of(data.layers(), view, warnings);
     drafts.forEach(draft -> draft.announce(space));
     plots = new PanelPlots(panel.plots(), view, space, warnings);
@@ -165,11 +166,13 @@ final class PanelDraft {
     labels.report(warnings);
     List<Layer> layers = new ArrayList<>();
     List<Layer> lettering = new ArrayList<>();
-    for (int i = 0; i < drafts.size(); i++) {
+    DashedLines dashed = new DashedLines();
+    for (int i = drafts.size() - 1; i >= 0; i--) {
       String name = data.layers().get(i).name();
-      List<Mark> shapes = drafts.get(i).marks(space);
-      layers.add(new Layer(name, shapes));
+      List<Mark> shapes = drafts.get(i).marks(space, dashed);
+      layers.add(0, new Layer(name, shapes));
       lettering.add(
+          0,
           new Layer(
               shapes.isEmpty() ? name : name + " labels",
               Stream.concat(drafts.get(i).swarm().stream(), labels.marksOf(name).stream())

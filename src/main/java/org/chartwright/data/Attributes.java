@@ -1,12 +1,25 @@
 package org.chartwright.data;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** A feature's named values, as text. */
-public record Attributes(Map<String, String> values) {
+/**
+ * A feature's named values, as text.
+ *
+ * @param lists the names whose values are lists parted by commas; in any other, a comma may be a
+ *     decimal sign
+ */
+public record Attributes(Map<String, String> values, Set<String> lists) {
   public static final Attributes NONE = new Attributes(Map.of());
+
+  public Attributes(Map<String, String> values) {
+    this(values, Set.of());
+  }
 
   /** The value under a name in any letter case, unless it is blank. */
   public Optional<String> get(String name) {
@@ -21,9 +34,17 @@ public record Attributes(Map<String, String> values) {
     return value == null || value.isBlank() ? Optional.empty() : Optional.of(value);
   }
 
+  /** The items of a list, or any other value alone. A missing value is one empty text. */
+  public List<String> items(String name) {
+    String value = get(name).orElse("");
+    return value.indexOf(',') >= 0 && lists.contains(name.toUpperCase(Locale.ROOT))
+        ? Arrays.stream(value.split(",", -1)).map(String::strip).toList()
+        : List.of(value);
+  }
+
   public Attributes with(String name, String value) {
     Map<String, String> more = new LinkedHashMap<>(values);
     more.putIfAbsent(name, value);
-    return new Attributes(more);
+    return new Attributes(more, lists);
   }
 }

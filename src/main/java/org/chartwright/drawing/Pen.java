@@ -1,5 +1,6 @@
 package org.chartwright.drawing;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -15,8 +16,12 @@ public record Pen(Paint paint, double width, List<Double> dash, boolean round) {
     dash = List.copyOf(dash);
   }
 
+  /**
+   * With round ends, unless they would lengthen its dashes. A dash shorter than the pen is wide is
+   * a dot.
+   */
   public Pen rounded() {
-    return new Pen(paint, width, dash, true);
+    return new Pen(paint, width, dash, dash.isEmpty() || Collections.min(dash) < width);
   }
 
   public Pen solid() {

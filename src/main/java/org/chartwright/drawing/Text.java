@@ -64,6 +64,19 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
         .filter(c -> !set.contains(c) && Character.getType(c) != Character.FORMAT);
   }
 
+  /** The rule under a straight line of figures. */
+  public Stroke underline() {
+    Glyph first = glyphs.get(0);
+    Glyph last = glyphs.get(glyphs.size() - 1);
+    Point way = Point.polar(1, first.angle());
+    Point end = last.origin().moved(way, last.metrics().advance() * lettering.size());
+    return new Stroke(
+        VectorPath.of(
+            Polyline.through(List.of(first.origin(), end))
+                .shifted(way.left().times(-0.16 * lettering.size()))),
+        new Pen(paint(), 0.13, List.of(), false));
+  }
+
   public boolean isStraight() {
     for (Glyph glyph : glyphs) {
       if (glyph.angle() != glyphs.get(0).angle()) {

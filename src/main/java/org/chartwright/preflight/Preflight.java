@@ -84,7 +84,7 @@ public record Preflight(List<Check> checks, Findings findings) {
     boolean indexed =
         document.getDocumentInformation().getCustomMetadataValue(PdfMetadata.INDEX_PAGE) != null;
     for (int i = indexed ? 1 : 0; i < document.getNumberOfPages(); i++) {
-      new Survey(document.getPage(i), found).processPage(document.getPage(i));
+      new PageScan(document.getPage(i), found).processPage(document.getPage(i));
     }
     List<String> loose =
         found.fonts().keySet().stream()

@@ -14,6 +14,7 @@ import org.chartwright.style.Detail;
 import org.chartwright.style.Livery;
 import org.chartwright.style.Marker;
 import org.chartwright.style.Posture;
+import org.chartwright.style.Sounding;
 
 /** Reads the keys of a look that nautical symbols and lines need. */
 record DetailReader(Palette palette) {
@@ -27,7 +28,8 @@ record DetailReader(Palette palette) {
           "as-point",
           "essential",
           "optional",
-          "merge");
+          "merge",
+          "beneath");
 
   Detail read(Function<String, Optional<Value>> keys) {
     Predicate<String> flag =
@@ -41,12 +43,21 @@ record DetailReader(Palette palette) {
             offset,
             keys.apply("livery").filter(value -> !value.is("none")).map(this::livery)),
         keys.apply("marker").filter(value -> !value.is("none")).flatMap(this::marker),
-        text.apply("sounding"),
+        keys.apply("sounding").filter(value -> !value.is("none", "")).map(DetailReader::sounding),
         flag.test("as-point"),
         flag.test("essential")
             ? Detail.Need.ESSENTIAL
             : flag.test("optional") ? Detail.Need.OPTIONAL : Detail.Need.USUAL,
-        flag.test("merge"));
+        flag.test("merge"),
+        flag.test("beneath"));
+  }
+
+  private static Sounding.Keys sounding(Value value) {
+    Section keys = value.sectionOr("depth", "quality", "note");
+    return new Sounding.Keys(
+        keys.need("depth", "depth", name -> name).orElse(""),
+        keys.text("quality"),
+        keys.text("note"));
   }
 
   private Livery livery(Value value) {

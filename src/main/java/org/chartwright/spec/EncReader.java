@@ -5,10 +5,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chartwright.chart.EncChart;
-import org.chartwright.data.enc.DepthUnit;
+import java.util.stream.Stream;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.io.BadValueException;
+import org.chartwright.portrayal.DepthUnit;
+import org.chartwright.portrayal.EncChart;
+import org.chartwright.portrayal.Omissions;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.Filter;
@@ -49,7 +51,7 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
                     ? List.of(5.0, 10.0)
                     : List.of(3 * DepthUnit.FATHOMS.metres(), 6 * DepthUnit.FATHOMS.metres()));
     List<Double> rising = limits.stream().sorted().toList();
-    Section style = sheet.enc(files).section("omitted", "layers");
+    Section style = sheet.enc(files).section("omitted", "omitted-values", "layers");
     return new EncChart(
         cells,
         unit,
@@ -58,7 +60,18 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
             .filter(part -> !part.is("none"))
             .map(part -> part(part, rising.stream().map(unit::stated).toList()))
             .toList(),
-        classes(style, "omitted"));
+        new Omissions(
+            words(style, "omitted"),
+            style.list("omitted-values").stream().flatMap(EncReader::omittedValues).toList()));
+  }
+
+  private static Stream<Omissions.Values> omittedValues(Value value) {
+    Section row = value.section("attributes", "values", "classes");
+    row.need("attributes", "[STATUS, CONDTN]");
+    return words(row, "attributes").stream()
+        .map(
+            attribute ->
+                new Omissions.Values(attribute, words(row, "values"), words(row, "classes")));
   }
 
   /** In a legend, {1} to {3} stand for the limits of the tints. */
@@ -67,7 +80,7 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
     part.need("classes", "[BOYLAT, BOYCAR]");
     return new EncChart.Part(
         value.name(),
-        classes(part, "classes"),
+        words(part, "classes"),
         FilterReader.read(part.get("where")),
         sheet
             .looks()
@@ -82,7 +95,7 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
                 }));
   }
 
-  private static List<String> classes(Section section, String key) {
+  private static List<String> words(Section section, String key) {
     return section.list(key).stream().map(Value::text).toList();
   }
 

@@ -25,14 +25,14 @@ final class FilterReader {
         .orElse(Filter.ALL);
   }
 
-  private static Predicate<String> test(Value value) {
+  private static Predicate<List<String>> test(Value value) {
     if (!value.isTable()) {
-      List<Predicate<String>> choices =
+      List<Predicate<List<String>>> choices =
           value.items().stream().map(item -> Filter.equalTo(item.text())).toList();
       return text -> choices.stream().anyMatch(choice -> choice.test(text));
     }
     Section section = value.section("min", "max", "not");
-    Predicate<String> allowed =
+    Predicate<List<String>> allowed =
         section.get("not").map(other -> test(other).negate()).orElse(text -> true);
     if (!section.has("min") && !section.has("max")) {
       return allowed;

@@ -5,19 +5,21 @@ import java.util.Optional;
 /**
  * The parts of a look that nautical symbols and lines need.
  *
- * @param sounding the attribute that holds a depth, to be set on the point itself; empty for none
+ * @param sounding where to find a depth, to be set on the point itself or in the line
  * @param asPoint whether a line or an area takes its symbol and label at its middle, as a point
  *     does
  * @param merged whether all areas of this look are filled as one, so that no hairline shows between
  *     neighbours
+ * @param beneath whether its symbol is painted with the areas of its layer, and takes no room
  */
 public record Detail(
     Posture posture,
     Optional<Marker> marker,
-    String sounding,
+    Optional<Sounding.Keys> sounding,
     boolean asPoint,
     Need need,
-    boolean merged) {
+    boolean merged,
+    boolean beneath) {
   /** What happens when there is no room. */
   public enum Need {
     /** The symbol stays, and the label moves as far as it must. */

@@ -3,6 +3,7 @@ package org.chartwright.style;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.chartwright.data.Attributes;
 import org.chartwright.plane.Span;
 
 /**
@@ -25,7 +26,7 @@ public record FeatureStyle(List<Rule> rules) {
    */
   public record Rule(Filter where, Optional<Kind> kind, Span scales, Look look) {}
 
-  public Optional<Look> lookFor(Kind kind, Filter.Values values, double scale) {
+  public Optional<Look> lookFor(Kind kind, Attributes values, double scale) {
     for (Rule rule : rules) {
       if (rule.kind.orElse(kind) == kind
           && rule.scales.contains(scale)

@@ -1,9 +1,9 @@
 package org.chartwright.style;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.chartwright.data.Attributes;
 
 /** Conditions on a feature's attributes, all of which must hold. */
 public record Filter(List<Condition> conditions) {
@@ -12,33 +12,37 @@ public record Filter(List<Condition> conditions) {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d++)?");
 
-  /** A feature's attributes by name. */
-  public interface Values {
-    Optional<String> get(String name);
-  }
+  /** A test of one attribute's {@link Attributes#items items}. */
+  public record Condition(String attribute, Predicate<List<String>> test) {}
 
-  /** A test of one attribute. A missing value is tested as the empty text. */
-  public record Condition(String attribute, Predicate<String> test) {}
-
-  public boolean accepts(Values values) {
+  public boolean accepts(Attributes values) {
     for (Condition condition : conditions) {
-      if (!condition.test.test(values.get(condition.attribute).orElse(""))) {
+      if (!condition.test.test(values.items(condition.attribute))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Equal as text in any letter case, or as a number. */
-  public static Predicate<String> equalTo(String wanted) {
+  /**
+   * Equal as text in any letter case, or as a number. A list is equal by one item, or as a whole.
+   */
+  public static Predicate<List<String>> equalTo(String wanted) {
     double number = number(wanted);
-    return value ->
-        value.equalsIgnoreCase(wanted) || (!Double.isNaN(number) && number(value) == number);
+    return items -> {
+      for (String item : items) {
+        if (item.equalsIgnoreCase(wanted) || (!Double.isNaN(number) && number(item) == number)) {
+          return true;
+        }
+      }
+      return items.size() > 1 && String.join(",", items).equals(wanted);
+    };
   }
 
-  /** A number from min to max, both included. */
-  public static Predicate<String> between(double min, double max) {
-    return value -> number(value) >= min && number(value) <= max;
+  /** A number from min to max, both included, or a list that holds one. */
+  public static Predicate<List<String>> between(double min, double max) {
+    return items ->
+        items.stream().mapToDouble(Filter::number).anyMatch(value -> value >= min && value <= max);
   }
 
   /** NaN for text that is no number. */

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.data.Attributes;
 import org.chartwright.drawing.Lettering;
 
 /**
@@ -40,7 +41,7 @@ public record Labelling(
   }
 
   /** A feature's label. Lines that come out blank are left out. */
-  public Optional<String> text(Filter.Values values) {
+  public Optional<String> text(Attributes values) {
     return attribute.flatMap(
         text ->
             !text.contains("{")

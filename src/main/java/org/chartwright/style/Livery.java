@@ -1,74 +1,94 @@
 package org.chartwright.style;
 
 import java.awt.geom.Area;
-import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.data.Attributes;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 
 /**
  * Paints a symbol's body in a feature's own colours, as a buoy's bands. The body is whatever the
  * symbol fills with pure cyan.
  *
  * @param attribute holds the colours' codes, parted by commas, from the top down
- * @param pattern an attribute that is 2 for vertical stripes, as S-57's COLPAT is
+ * @param pattern an attribute with the codes of S-57's COLPAT: 2 for vertical stripes, 3 for
+ *     diagonal ones, 4 for squares and 6 for a border
  */
 public record Livery(String attribute, String pattern, Map<String, Paint> paints) {
   public static final int BODY = 0x00FFFF;
-
   private static final int MOST_BANDS = 5;
 
-  Symbol apply(Symbol symbol, Filter.Values values) {
-    List<Paint> bands =
-        Arrays.stream(values.get(attribute).orElse("").split(",", -1))
-            .limit(MOST_BANDS)
-            .map(code -> paints.getOrDefault(code.strip(), Paint.PAPER))
-            .toList();
-    boolean vertical = values.get(pattern).orElse("").startsWith("2");
-    // A border leaves the first colour to stand for the whole, at the size of a symbol.
-    List<Paint> shown =
-        values.get(pattern).orElse("").startsWith("6") ? bands.subList(0, 1) : bands;
+  Symbol apply(Symbol symbol, Attributes values) {
+    List<Paint> bands = new ArrayList<>();
+    for (String code : codes(values, attribute)) {
+      Paint paint = paints.getOrDefault(code, Paint.PAPER);
+      if (bands.isEmpty()
+          || (bands.size() < MOST_BANDS && !bands.get(bands.size() - 1).equals(paint))) {
+        bands.add(paint);
+      }
+    }
+    List<String> patterns = codes(values, pattern);
     return new Symbol(
         symbol.marks().stream()
             .flatMap(
                 mark ->
                     mark instanceof Fill body && body.paint().ink().rgb() == BODY
-                        ? IntStream.range(0, shown.size())
-                            .<Mark>mapToObj(
-                                i ->
-                                    new Fill(
-                                        band(body.path(), i, shown.size(), vertical), shown.get(i)))
+                        ? painted(body.path(), bands, patterns)
                         : Stream.of(mark))
             .toList());
   }
 
-  private static VectorPath band(VectorPath body, int index, int count, boolean vertical) {
+  private static List<String> codes(Attributes values, String name) {
+    return Arrays.stream(values.get(name).orElse("").split(",", -1)).map(String::strip).toList();
+  }
+
+  /** A border round stripes is too fine for a symbol, and counts as the first of them. */
+  private static Stream<Mark> painted(VectorPath body, List<Paint> bands, List<String> patterns) {
+    int count = bands.size();
     if (count == 1) {
-      return body;
+      return Stream.of(new Fill(body, bands.get(0)));
     }
-    Box box = body.bounds();
-    Area band = new Area(body.toShape());
-    band.intersect(
-        new Area(
-            vertical
-                ? new Rectangle2D.Double(
-                    box.minX() + box.width() * index / count,
-                    box.minY(),
-                    box.width() / count,
-                    box.height())
-                : new Rectangle2D.Double(
-                    box.minX(),
-                    box.maxY() - box.height() * (index + 1) / count,
-                    box.width(),
-                    box.height() / count)));
-    return VectorPath.of(band);
+    if (patterns.equals(List.of("6"))) {
+      Point centre = body.bounds().centre();
+      return IntStream.range(0, count)
+          .mapToObj(
+              i ->
+                  new Fill(
+                      body.map(point -> point.towards(centre, (double) i / count)), bands.get(i)));
+    }
+    if (patterns.contains("4")) {
+      return IntStream.range(0, 4)
+          .mapToObj(
+              i ->
+                  new Fill(
+                      part(part(body, i / 2, 2, 0), i % 2, 2, Math.PI / 2),
+                      bands.get((i / 2 + i) % 2)));
+    }
+    double turn = patterns.contains("2") ? Math.PI / 2 : patterns.contains("3") ? Math.PI / 4 : 0;
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Fill(part(body, i, count, turn), bands.get(i)));
+  }
+
+  /** One of some level bands from the top down, with the bands turned anticlockwise. */
+  private static VectorPath part(VectorPath body, int index, int count, double turn) {
+    Box box = body.map(point -> point.rotated(-turn)).bounds();
+    double height = box.height() / count;
+    Box band =
+        new Box(
+            box.minX(), box.maxY() - height * (index + 1), box.maxX(), box.maxY() - height * index);
+    Area part = new Area(body.toShape());
+    part.intersect(
+        new Area(VectorPath.of(band.ring().map(corner -> corner.rotated(turn))).toShape()));
+    return VectorPath.of(part);
   }
 }

@@ -4,6 +4,7 @@ import static java.lang.Math.toRadians;
 
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.chartwright.data.Attributes;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.plane.Point;
 
@@ -15,7 +16,7 @@ import org.chartwright.plane.Point;
  */
 public record Posture(String turn, Point offset, Optional<Livery> livery) {
   /** The symbol for a feature, before it is turned. */
-  public Symbol upright(Symbol plain, Filter.Values values) {
+  public Symbol upright(Symbol plain, Attributes values) {
     Symbol painted = livery.isPresent() ? livery.get().apply(plain, values) : plain;
     return offset.x() == 0 && offset.y() == 0 ? painted : new Symbol(painted.at(offset));
   }
@@ -25,7 +26,7 @@ public record Posture(String turn, Point offset, Optional<Livery> livery) {
    *
    * @param toward the direction on paper of a true bearing
    */
-  public double angle(Filter.Values values, DoubleFunction<Point> toward) {
+  public double angle(Attributes values, DoubleFunction<Point> toward) {
     if (turn.isEmpty()) {
       return 0;
     }

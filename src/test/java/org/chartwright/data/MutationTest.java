@@ -10,16 +10,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Panel;
 import org.chartwright.compile.ChartCompiler;
-import org.chartwright.data.enc.DepthUnit;
+import org.chartwright.compile.trace.View;
 import org.chartwright.data.enc.ExchangeSet;
-import org.chartwright.data.enc.Quilt;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Resources;
 import org.chartwright.navigation.CofFile;
 import org.chartwright.plane.Box;
+import org.chartwright.plane.Stencil;
+import org.chartwright.portrayal.EncChart;
 import org.chartwright.testing.CellWriter;
 import org.chartwright.testing.Mutations;
 import org.chartwright.testing.Shapefiles;
@@ -153,23 +156,30 @@ class MutationTest {
 
   @Test
   void cell() throws IOException {
+    CellWriter.harbour().write(folder.resolve("A.000"));
+    Panel panel =
+        Specs.read(folder, "scale: 1:12000\nframe: {bounds: [50 0, 50.02 0.04]}\nsource: A.000")
+            .main();
+    DataLayer layer = panel.layers().get(0);
+    EncChart chart = (EncChart) layer.source();
+    View view = new View(panel.mapping(), new Stencil(panel.frame().neatline()));
     Mutations.survive(
         CellWriter.harbour().bytes(),
         2 * TRIES,
         input -> {
           Files.write(folder.resolve("A.000"), input);
-          ExchangeSet set = new ExchangeSet(folder.resolve("A.000"));
-          Quilt.of(
-                  set.cells(box -> true, warning -> {}),
-                  12_000,
-                  DepthUnit.METRES,
-                  List.of(5.0),
-                  rings -> true)
-              .features()
-              .values()
-              .forEach(
-                  features ->
-                      features.forEach(feature -> feature.outline().ifPresent(Supplier::get)));
+          EncChart fresh =
+              new EncChart(
+                  new ExchangeSet(folder.resolve("A.000")),
+                  chart.unit(),
+                  chart.limits(),
+                  chart.parts(),
+                  chart.omitted());
+          for (DataLayer part :
+              fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
+            part.source()
+                .read(view, feature -> feature.outline().ifPresent(Supplier::get), warning -> {});
+          }
         });
   }
 

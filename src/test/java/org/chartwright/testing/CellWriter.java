@@ -223,23 +223,39 @@ public final class CellWriter {
     return this;
   }
 
+  private static byte[] description() {
+    return record('L', List.of(new Data("DSID").text("1600;&   \037RCNM\037(b11)")));
+  }
+
+  private Data identity() {
+    return new Data("DSID")
+        .put(1, 10)
+        .put(4, 1)
+        .put(1, update == 0 ? 1 : 2, 4)
+        .text("CELL\037" + edition + "\037" + update + "\0372026010120260102" + "03.1")
+        .put(1, 1)
+        .text("\0372.0\037")
+        .put(1, 1)
+        .put(2, 1)
+        .text("\037");
+  }
+
+  /** The least that a cancellation may hold. */
+  public byte[] identityAlone() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.writeBytes(description());
+    out.writeBytes(record('D', List.of(identity())));
+    return out.toByteArray();
+  }
+
   public byte[] bytes() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.writeBytes(record('L', List.of(new Data("DSID").text("1600;&   \037RCNM\037(b11)"))));
+    out.writeBytes(description());
     out.writeBytes(
         record(
             'D',
             List.of(
-                new Data("DSID")
-                    .put(1, 10)
-                    .put(4, 1)
-                    .put(1, update == 0 ? 1 : 2, 4)
-                    .text("CELL\037" + edition + "\037" + update + "\0372026010120260102" + "03.1")
-                    .put(1, 1)
-                    .text("\0372.0\037")
-                    .put(1, 1)
-                    .put(2, 1)
-                    .text("\037"),
+                identity(),
                 new Data("DSSI")
                     .put(1, 2, 1, nationalLevel)
                     .put(4, 0, 0, features.size(), 0, 0, 0, vectors.size(), 0))));

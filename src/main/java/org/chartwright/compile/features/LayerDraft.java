@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
 import org.chartwright.compile.labels.Label;
@@ -29,9 +30,9 @@ import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
 import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle.Kind;
-import org.chartwright.style.Filter;
 import org.chartwright.style.Look;
 import org.chartwright.style.Posture;
+import org.chartwright.style.Sounding;
 
 /** One layer on paper, before it is known where its lines must break. */
 public final class LayerDraft {
@@ -39,6 +40,7 @@ public final class LayerDraft {
   private final DataLayer layer;
   private final View view;
   private final ShapeStore shapes = new ShapeStore();
+  private final List<Mark> beneath = new ArrayList<>();
   private final LabelStore labels;
   private final Swarm swarm;
 
@@ -65,7 +67,7 @@ public final class LayerDraft {
   private void add(Feature feature) {
     Attributes attributes = feature.attributes();
     Geometry geometry = feature.geometry();
-    boolean chosen = layer.where().accepts(attributes::get);
+    boolean chosen = layer.where().accepts(attributes);
     audit.saw(feature, chosen);
     nameTaken &= !feature.portion().opens();
     if (!chosen) {
@@ -109,7 +111,7 @@ public final class LayerDraft {
   private void draw(Kind kind, Attributes attributes, Consumer<Look> drawer) {
     layer
         .style()
-        .lookFor(kind, attributes::get, view.mapping().scale())
+        .lookFor(kind, attributes, view.mapping().scale())
         .ifPresent(
             look -> {
               audit.styled();
@@ -157,26 +159,27 @@ public final class LayerDraft {
   private void addPoint(Look look, Point at, Attributes attributes, double rank) {
     Mapping mapping = view.mapping();
     Posture posture = look.detail().posture();
-    Optional<Symbol> symbol = look.symbol().map(plain -> posture.upright(plain, attributes::get));
+    Optional<Symbol> symbol = look.symbol().map(plain -> posture.upright(plain, attributes));
     double angle =
         symbol.isEmpty()
             ? 0
             : posture.angle(
-                attributes::get,
-                bearing -> mapping.toward(mapping.toEarth(at).orElseThrow(), bearing));
-    String sounding =
-        look.detail().sounding().isEmpty()
-            ? ""
-            : attributes.get(look.detail().sounding()).orElse("");
+                attributes, bearing -> mapping.toward(mapping.toEarth(at).orElseThrow(), bearing));
+    if (look.detail().beneath()) {
+      shown++;
+      symbol.ifPresent(own -> beneath.addAll(own.turned(angle).at(at)));
+      return;
+    }
+    Optional<Sounding> sounding = look.detail().sounding().flatMap(keys -> keys.read(attributes));
     Label.AtPoint point =
         new Label.AtPoint(
             layer.name(),
             look,
-            look.labelling().text(attributes::get).orElse(""),
+            look.labelling().text(attributes).orElse(""),
             at,
             symbol,
             sounding,
-            sounding.isEmpty() ? rank : Filter.number(sounding));
+            sounding.map(Sounding::depth).orElse(rank));
     shown++;
     if (!labels.offer(point, angle)) {
       swarm.add(point, angle);
@@ -207,7 +210,7 @@ public final class LayerDraft {
       return;
     }
     named
-        .flatMap(attributes -> look.labelling().text(attributes::get))
+        .flatMap(attributes -> look.labelling().text(attributes))
         .ifPresent(
             text ->
                 labels.offer(
@@ -279,7 +282,8 @@ public final class LayerDraft {
   }
 
   /** The areas and lines, once all text has its place. */
-  public List<Mark> marks(Space space) {
-    return shapes.marks(space, layer.place());
+  public List<Mark> marks(Space space, DashedLines dashed) {
+    return Stream.concat(shapes.marks(space, dashed, layer.place()).stream(), beneath.stream())
+        .toList();
   }
 }

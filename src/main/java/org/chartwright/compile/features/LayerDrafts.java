@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.compile.trace.View;
+import org.chartwright.data.FeatureList;
 import org.chartwright.data.basemap.BaseMap;
 
 /**
@@ -24,8 +25,7 @@ public final class LayerDrafts {
         layers.stream()
             .allMatch(
                 layer ->
-                    layer.source() instanceof BaseMap
-                        || layer.source() instanceof EncLayers.Chosen);
+                    layer.source() instanceof BaseMap || layer.source() instanceof FeatureList);
     List<Outcome> outcomes =
         (inMemory ? layers.parallelStream() : layers.stream())
             .map(layer -> draft(layer, view))

@@ -5,6 +5,7 @@ import static java.lang.Math.abs;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Mark;
 import org.chartwright.plane.Polyline;
@@ -31,9 +32,9 @@ record Shape(Look look, List<Polyline> rings, List<Polyline> lines) {
   }
 
   /** The marks of some shapes, once all text has its place. */
-  static List<Mark> marks(List<Shape> shapes, Space space) {
+  static List<Mark> marks(List<Shape> shapes, Space space, DashedLines dashed) {
     List<Mark> marks = new ArrayList<>();
-    for (Shape shape : merged(shapes)) {
+    for (Shape shape : withDashesLast(merged(shapes), dashed)) {
       Look look = shape.look;
       List<Polyline> rings = look.ground() ? withoutHiddenLakes(shape.rings, space) : shape.rings;
       List<Polyline> lines = look.ground() ? withoutHiddenLakes(shape.lines, space) : shape.lines;
@@ -45,6 +46,32 @@ record Shape(Look look, List<Polyline> rings, List<Polyline> lines) {
     }
     marks.removeIf(Mark::isBlank);
     return marks;
+  }
+
+  /**
+   * With the dashed lines of each look as one shape, above the fills that would hide half of a
+   * shared edge.
+   */
+  private static List<Shape> withDashesLast(List<Shape> shapes, DashedLines dashed) {
+    List<Shape> all = new ArrayList<>();
+    List<Look> looks = new ArrayList<>();
+    IdentityHashMap<Look, List<Polyline>> lines = new IdentityHashMap<>();
+    for (Shape shape : shapes) {
+      if (DashedLines.concern(shape.look)) {
+        if (lines.putIfAbsent(shape.look, new ArrayList<>()) == null) {
+          looks.add(shape.look);
+        }
+        Objects.requireNonNull(lines.get(shape.look)).addAll(shape.lines);
+        all.add(new Shape(shape.look, shape.rings, List.of()));
+      } else {
+        all.add(shape);
+      }
+    }
+    looks.forEach(
+        look ->
+            all.add(
+                new Shape(look, List.of(), dashed.of(look, lines.getOrDefault(look, List.of())))));
+    return all;
   }
 
   /** With all those of a look that asks for it as one, in the place of the first. */

@@ -3,7 +3,7 @@ package org.chartwright.compile.features;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.chartwright.ChartException;
 import org.chartwright.compile.space.Space;
@@ -122,17 +122,20 @@ final class ShapeStore {
   }
 
   /** The place is the layer's, for a look that cannot be drawn. */
-  List<Mark> marks(Space space, Place place) {
-    Function<List<Shape>, List<Mark>> painter =
-        shapes -> {
+  List<Mark> marks(Space space, DashedLines dashed, Place place) {
+    BiFunction<List<Shape>, DashedLines, List<Mark>> painter =
+        (shapes, own) -> {
           try {
-            return Shape.marks(shapes, space);
+            return Shape.marks(shapes, space, own);
           } catch (BadValueException e) {
             throw new ChartException(place.says(e.reason()), e);
           }
         };
-    List<Mark> marks = painter.apply(loose);
-    packed.forEach(pack -> marks.add(new Bundle(pack.bounds, () -> painter.apply(pack.shapes()))));
+    List<Mark> marks = painter.apply(loose, dashed);
+    packed.forEach(
+        pack ->
+            marks.add(
+                new Bundle(pack.bounds, () -> painter.apply(pack.shapes(), new DashedLines()))));
     return marks;
   }
 }

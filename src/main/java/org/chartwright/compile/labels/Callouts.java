@@ -29,7 +29,7 @@ final class Callouts {
   private static final double LEADING = 1.12;
 
   /** Lines wrap at this many ems. */
-  private static final double MEASURE = 9;
+  private static final double MEASURE = 14;
 
   /** From the right, the most readable first. */
   private static final int[] TWELFTHS = {0, 6, 11, 1, 7, 5, 9, 3, 10, 2, 8, 4};

@@ -7,6 +7,7 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.style.Detail;
 import org.chartwright.style.Look;
+import org.chartwright.style.Sounding;
 
 /** A feature's name, or its symbol and name, in search of a place. */
 public sealed interface Label {
@@ -20,7 +21,7 @@ public sealed interface Label {
    * A symbol, with a name beside it unless the text is empty.
    *
    * @param symbol as it is for this feature
-   * @param sounding the depth to set on it; empty for none
+   * @param sounding the depth to set on it
    * @param rank among points that may be left out, a lower one is placed first: a depth, or an
    *     area's size with a minus sign
    */
@@ -30,12 +31,12 @@ public sealed interface Label {
       String text,
       Point at,
       Optional<Symbol> symbol,
-      String sounding,
+      Optional<Sounding> sounding,
       double rank)
       implements Label {
     /** With the look's plain symbol. */
     public AtPoint(String layer, Look look, String text, Point at) {
-      this(layer, look, text, at, look.symbol(), "", 0);
+      this(layer, look, text, at, look.symbol(), Optional.empty(), 0);
     }
 
     /** Whether the point may be left out to make room. */

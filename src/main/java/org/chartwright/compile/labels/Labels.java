@@ -105,13 +105,13 @@ public final class Labels {
                     || (point.text().isEmpty() && !point.sounding().isEmpty())));
   }
 
-  /** The depths over dangers come first, and then the rest, each from the shoalest down. */
+  /** From the shoalest down. */
   private void placeSoundings(Soundings soundings) {
     waiting.stream()
         .filter(Label.AtPoint.class::isInstance)
         .map(Label.AtPoint.class::cast)
         .filter(point -> !point.sounding().isEmpty())
-        .sorted(Comparator.comparing(Label.AtPoint::need).thenComparingDouble(Label.AtPoint::rank))
+        .sorted(Comparator.comparingDouble(Label.AtPoint::rank).thenComparing(Label.AtPoint::need))
         .forEach(point -> drawn(point.layer()).addAll(soundings.place(point)));
   }
 
@@ -148,12 +148,19 @@ public final class Labels {
   public void placeFigures() {
     for (Label label : waiting) {
       if (label instanceof Label.AlongLines lines && isFigure(label)) {
+        boolean dries =
+            label.look().detail().sounding().isPresent() && label.text().startsWith("-");
         LineLabels.repeat(
             lines.lines(),
             label.look().labelling(),
-            at -> label.text(),
+            at -> label.text().substring(dries ? 1 : 0),
             space,
-            text -> set(label, text));
+            text -> {
+              set(label, text);
+              if (dries) {
+                drawn(label.layer()).add(text.underline());
+              }
+            });
       }
     }
   }

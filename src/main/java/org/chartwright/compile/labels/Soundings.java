@@ -7,13 +7,8 @@ import org.chartwright.compile.space.Claims;
 import org.chartwright.compile.space.Space;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
-import org.chartwright.drawing.Pen;
-import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Symbol;
-import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
 import org.chartwright.style.Detail;
 
 /**
@@ -23,7 +18,6 @@ import org.chartwright.style.Detail;
  * dangers and aids leave.
  */
 final class Soundings {
-  private static final double SUBSCRIPT = 0.72;
 
   /** How far surroundings reach, in units of the spacing. */
   private static final double SURROUNDINGS = 2;
@@ -57,15 +51,15 @@ final class Soundings {
       }
     }
     Lettering type = point.look().labelling().lettering();
-    Symbol figure = figure(point.sounding(), type, false);
+    Symbol figure = point.sounding().orElseThrow().set(type, false);
     Box box = figure.bounds().shifted(point.at());
     if (point.symbol().isPresent()
-        ? PointLabels.symbolBox(point).contains(box.grown(0.45)) && space.admitsOverOne(box)
+        ? PointLabels.symbolBox(point).contains(box) && space.admitsOverOne(box)
         : space.admits(box.grown(0.2))) {
       return take(figure.at(point.at()), point);
     }
 
-    Symbol apart = figure(point.sounding(), type, true);
+    Symbol apart = point.sounding().orElseThrow().set(type, true);
     return Callouts.room(
             apart.bounds(),
             point.at(),
@@ -84,7 +78,8 @@ final class Soundings {
   /** Sets those that waited, where there is still room. */
   void fillIn(BiConsumer<Label, List<Mark>> set) {
     for (Label.AtPoint point : lesser) {
-      Symbol figure = figure(point.sounding(), point.look().labelling().lettering(), false);
+      Symbol figure =
+          point.sounding().orElseThrow().set(point.look().labelling().lettering(), false);
       if (space.admits(figure.bounds().shifted(point.at()).grown(0.2))) {
         set.accept(point, take(figure.at(point.at()), point));
       }
@@ -97,35 +92,5 @@ final class Soundings {
       shown.add(List.of(Box.of(point.at()).grown(0.01).ring()));
     }
     return marks;
-  }
-
-  /**
-   * About the origin. What follows a point is a subscript, and a minus sign underlines the whole
-   * number.
-   */
-  private static Symbol figure(String depth, Lettering type, boolean bracketed) {
-    String[] parts = depth.replace("-", "").split("[.,]", 2);
-    Lettering small = type.scaled(SUBSCRIPT);
-    double open = bracketed ? type.width("(") : 0;
-    double whole = type.width(parts[0]);
-    double rest = parts.length > 1 ? small.width(parts[1]) + 0.04 * type.size() : 0;
-    Point start = new Point(-(whole + rest) / 2, -type.capHeight() / 2);
-    List<Mark> marks =
-        new ArrayList<>(
-            List.of(type.set((bracketed ? "(" : "") + parts[0], start.plus(-open, 0), 0, 0)));
-    if (parts.length > 1) {
-      marks.add(small.set(parts[1], start.plus(whole + rest, -0.25 * type.size()), 1, 0));
-    }
-    if (bracketed) {
-      marks.add(type.set(")", start.plus(whole + rest + 0.15 * type.size(), 0), 0, 0));
-    }
-    if (depth.startsWith("-")) {
-      Point under = start.plus(0, -0.16 * type.size());
-      marks.add(
-          new Stroke(
-              VectorPath.of(Polyline.through(List.of(under, under.plus(0.92 * whole, 0)))),
-              new Pen(type.paint(), 0.13, List.of(), false)));
-    }
-    return new Symbol(marks);
   }
 }

@@ -12,6 +12,7 @@ import org.chartwright.chart.Mapping;
 import org.chartwright.chart.ObliqueFigures;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Plot;
+import org.chartwright.chart.Portrayal;
 import org.chartwright.chart.Siting;
 import org.chartwright.chart.Survey;
 import org.chartwright.data.basemap.BaseMap;
@@ -53,7 +54,11 @@ public final class Legends {
                         .collect(Collectors.joining()))
                 + "Sources: "
                 + credits,
-        !surveys.isEmpty() && !chart.wording().official()
+        chart
+                    .panels()
+                    .flatMap(panel -> panel.layers().stream())
+                    .anyMatch(layer -> layer.source() instanceof Portrayal)
+                && !chart.wording().official()
             ? "Not an official chart. Not for navigation"
             : baseMap.isEmpty() ? "" : "Not for navigation",
         corner(chart.main(), -1),

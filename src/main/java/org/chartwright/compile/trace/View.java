@@ -9,8 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.chartwright.chart.Extent;
 import org.chartwright.chart.Mapping;
-import org.chartwright.data.Sight;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
@@ -24,7 +24,7 @@ import org.chartwright.plane.Stencil;
  * What one panel shows of the earth. Shapes in longitude and latitude are cut to its region,
  * projected, simplified and cut to its neatline, in that order. No line moves more than 0.02 mm.
  */
-public final class View implements Sight {
+public final class View implements Extent {
   private static final double SIMPLIFY = 0.015;
 
   /**
@@ -65,6 +65,7 @@ public final class View implements Sight {
     return new View(mapping, neatline, region, 0);
   }
 
+  @Override
   public Mapping mapping() {
     return mapping;
   }
@@ -143,6 +144,7 @@ public final class View implements Sight {
   }
 
   /** An area's rings alone. */
+  @Override
   public List<Polyline> fill(List<Polyline> rings) {
     return area(rings, false).rings();
   }

@@ -4,12 +4,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.chartwright.io.Resources;
 
 /** The acronyms of object classes and attributes. A code that has none is named by its number. */
 final class Catalogue {
   private static final Map<Integer, String> CLASSES = read("classes");
   private static final Map<Integer, String> ATTRIBUTES = read("attributes");
+
+  /** The attributes whose values are lists of codes. */
+  static final Set<String> LISTS =
+      Set.of(
+"""
+CATACH CATAIR CATBRG CATDPG CATHAF CATHLK CATLIT CATLMK CATLND CATMPA CATOFP CATPIP CATREA CATROS CATRSC CATSCF CATSIT CATSIW CATSPM CATVEG
+COLOUR COLPAT FUNCTN LITVIS NATCON NATQUA NATSUR PRODCT QUASOU RESTRN STATUS SURTYP TECSOU
+"""
+              .strip()
+              .split("\\s+", -1));
 
   private Catalogue() {}
 

@@ -62,7 +62,10 @@ final class CellRecords {
             }
           }
         });
-    if (recordsDeclared < 0 || recordsRead < recordsDeclared || coordinateFactor == 0) {
+    // A cancellation need hold nothing but the cell's name and edition 0.
+    boolean cancelled = edition.number() == 0;
+    if (!cancelled
+        && (recordsDeclared < 0 || recordsRead < recordsDeclared || coordinateFactor == 0)) {
       throw new ChartException(
           Place.of(file)
               .says(
@@ -102,9 +105,8 @@ final class CellRecords {
     Iso8211.text(data);
     Iso8211.text(data);
     data.get();
-    if (base
-        ? revision
-        : number != 0 && (number != edition.number() || update != edition.update() + 1)) {
+    if (number != 0
+        && (base ? revision : number != edition.number() || update != edition.update() + 1)) {
       throw new ChartException(
           Place.of(file)
               .says(

@@ -33,6 +33,17 @@ public record EncObject(String kind, Feature feature, List<Double> depths) {
     }
   }
 
+  /** Whether an attribute is, or as a list holds, any of some codes. */
+  public boolean has(String attribute, int... wanted) {
+    List<String> codes = codes(attribute);
+    return !codes.isEmpty()
+        && Arrays.stream(wanted).mapToObj(Integer::toString).anyMatch(codes::contains);
+  }
+
+  public boolean is(String... kinds) {
+    return Arrays.asList(kinds).contains(kind);
+  }
+
   /** The codes of a list, such as COLOUR. */
   public List<String> codes(String attribute) {
     return text(attribute).isEmpty()

@@ -73,7 +73,7 @@ final class Topology {
     if (2 * qualities.size() > record.pointers.size()) {
       values.putIfAbsent("QUAPOS", qualities.get(0));
     }
-    Attributes attributes = new Attributes(values);
+    Attributes attributes = new Attributes(values, Catalogue.LISTS);
     return switch (record.primitive) {
       case 1 -> points(kind, record, attributes);
       case 2 ->

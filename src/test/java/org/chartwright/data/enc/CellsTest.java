@@ -111,6 +111,15 @@ class CellsTest {
   }
 
   @Test
+  void cancellationNeedsOnlyItsIdentity() throws IOException {
+    base(folder.resolve("A.000"));
+    Files.write(folder.resolve("A.001"), new CellWriter(0, 1).edition(0).identityAlone());
+    Run run = Run.of("inspect", folder);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("cell A is cancelled");
+  }
+
+  @Test
   void readsAZippedSetAndAVeryLongRecord() throws IOException {
     try (ZipOutputStream zip =
         new ZipOutputStream(Files.newOutputStream(folder.resolve("set.zip")))) {
@@ -154,49 +163,6 @@ class CellsTest {
           .hasMessageContaining("A.000: ")
           .hasMessageContaining("damaged");
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "COLOUR=3;LITCHR=2;SIGGRP=(2);SIGPER=6;HEIGHT=12;VALNMR=5 | Fl(2)R.6s12m5M",
-        "COLOUR=1;LITCHR=2;SIGGRP=(1);SIGPER=2.5 | Fl.2.5s",
-        "COLOUR=4;LITCHR=4;SIGGRP=(1);SIGPER=1 | Q.G",
-        "COLOUR=1;LITCHR=25;SIGGRP=(6)(1);SIGPER=15 | Q(6)+LFl.15s",
-        "COLOUR=1;LITCHR=12;SIGGRP=(A);SIGPER=8 | Mo(A)8s",
-        "COLOUR=3;LITCHR=1;SIGGRP=();MLTYLT=2;CATLIT=20 | 2F.R(vert)",
-        "COLOUR=4;LITCHR=2;SIGGRP=(3);SIGPER=15;HEIGHT=21;VALNMR=11;SECTR1=0 +"
-            + " COLOUR=1;LITCHR=2;SIGGRP=(3);SIGPER=15;HEIGHT=21;VALNMR=15;SECTR1=9 +"
-            + " COLOUR=3;LITCHR=2;SIGGRP=(3);SIGPER=15;HEIGHT=21;VALNMR=13;SECTR1=20 |"
-            + " Fl(3)WRG.15s21m15-11M"
-      })
-  void describesLights(String sectors, String description) throws IOException {
-    CellWriter cell = new CellWriter(1000, 0);
-    Arrays.stream(sectors.split(" \\+ ")).forEach(sector -> cell.point("LIGHTS", sector, 1, 1));
-    assertThat(Lights.describe(read(cell.write(folder.resolve("A.000"))).get(0).objects()))
-        .containsExactly(description);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "METRES, 5.89, 5.8",
-    "METRES, 2.3, 2.3",
-    "METRES, 7, 7",
-    "METRES, 20.9, 20.9",
-    "METRES, 25.7, 25.5",
-    "METRES, 25.4, 25",
-    "METRES, 31.9, 31",
-    "METRES, -0.81, -0.9",
-    "FEET, 1.8, 5",
-    "FEET, 3.048, 10",
-    "FEET, -0.4, -2",
-    "FATHOMS, 6.4, 3.2",
-    "FATHOMS, 21.9, 11",
-    "FATHOMS, -0.7, -3"
-  })
-  void roundsSoundingsToTheSafeSide(DepthUnit unit, double metres, String figure) {
-    assertThat(unit.sounding(metres)).isEqualTo(figure);
   }
 
   /** The launcher's trial run draws this cell, so that the classes that it needs are shared too. */

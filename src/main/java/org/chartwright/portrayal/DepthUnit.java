@@ -1,4 +1,4 @@
-package org.chartwright.data.enc;
+package org.chartwright.portrayal;
 
 import static java.lang.Math.abs;
 
@@ -48,6 +48,9 @@ public enum DepthUnit {
    * its round number back.
    */
   public String contour(double depth) {
+    if (depth < 0 && this == FATHOMS) {
+      return FEET.contour(depth);
+    }
     double round = Math.rint(depth / metres);
     return Decimals.brief(
         this != METRES && abs(round * metres - depth) < 0.1

@@ -26,14 +26,14 @@ import org.chartwright.plane.Point;
 import org.jspecify.annotations.Nullable;
 
 /** Runs through one page's operators and notes what they really put on paper, in millimetres. */
-final class Survey extends PDFGraphicsStreamEngine {
+final class PageScan extends PDFGraphicsStreamEngine {
   private final Findings findings;
   private final double millimetres;
   private final Deque<String> layers = new ArrayDeque<>();
   private Box path = Box.EMPTY;
   private Point2D current = new Point2D.Float();
 
-  Survey(PDPage page, Findings findings) {
+  PageScan(PDPage page, Findings findings) {
     super(page);
     this.findings = findings;
     millimetres = page.getUserUnit() * 25.4 / 72;

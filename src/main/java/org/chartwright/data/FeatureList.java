@@ -1,0 +1,12 @@
+package org.chartwright.data;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Features that are already in memory. */
+public record FeatureList(String label, List<Feature> features) implements Source {
+  @Override
+  public void read(Sight wanted, Consumer<Feature> each, Consumer<String> warnings) {
+    features.forEach(each);
+  }
+}

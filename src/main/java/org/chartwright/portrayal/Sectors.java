@@ -1,0 +1,126 @@
+package org.chartwright.portrayal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.enc.EncObject;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Position;
+import org.chartwright.navigation.Geodesy;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+
+/**
+ * The features of class SECTOR for the lights at one place: limits, arcs, and the line of a
+ * directional light.
+ *
+ * @param metresPerMm the scale, since sectors have a size on paper
+ */
+record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
+  /** On paper, in millimetres. */
+  private static final double ARC_RADIUS = 22;
+
+  private static final double BETWEEN_ARCS = 4;
+  private static final double LONGEST_LIMIT = 45;
+
+  List<Feature> features() {
+    List<Feature> features = new ArrayList<>();
+    List<List<EncObject>> circles = new ArrayList<>();
+    for (EncObject light : lights) {
+      if (sweep(light) > 0) {
+        // Sectors that overlap take arcs of different radii.
+        int circle = 0;
+        while (circle < circles.size()
+            && circles.get(circle).stream().anyMatch(other -> overlap(light, other))) {
+          circle++;
+        }
+        if (circle == circles.size()) {
+          circles.add(new ArrayList<>());
+        }
+        circles.get(circle).add(light);
+        features.addAll(sector(light, ARC_RADIUS + BETWEEN_ARCS * circle));
+      }
+      if (light.number("ORIENT") >= 0) {
+        features.add(
+            feature(
+                light,
+                "direction",
+                List.of(ray(light.number("ORIENT"), reach(light, ARC_RADIUS)))));
+      }
+    }
+    return features;
+  }
+
+  private static double sweep(EncObject light) {
+    return Geodesy.circular(light.number("SECTR2") - light.number("SECTR1"));
+  }
+
+  private static boolean overlap(EncObject a, EncObject b) {
+    double apart = Geodesy.circular(b.number("SECTR1") - a.number("SECTR1"));
+    return apart < sweep(a) - 0.01 || 360 - apart < sweep(b) - 0.01;
+  }
+
+  private double reach(EncObject light, double radius) {
+    double range = light.number("VALNMR") * Ellipsoid.METRES_PER_NAUTICAL_MILE / metresPerMm;
+    return Math.max(radius, range < LONGEST_LIMIT ? range : LONGEST_LIMIT);
+  }
+
+  private List<Feature> sector(EncObject light, double radius) {
+    double from = light.number("SECTR1");
+    double sweep = sweep(light);
+    int steps = (int) Math.ceil(sweep / 2);
+    double reach = reach(light, radius);
+    return List.of(
+        feature(light, "limit", List.of(ray(from, reach), ray(from + sweep, reach))),
+        feature(
+            light,
+            "arc",
+            List.of(
+                Polyline.through(
+                    IntStream.rangeClosed(0, steps)
+                        .mapToObj(i -> out(from + sweep * i / steps, radius))
+                        .toList()))));
+  }
+
+  private Feature feature(EncObject light, String part, List<Polyline> lines) {
+    Attributes own = light.feature().attributes();
+    Map<String, String> values = new HashMap<>(own.values());
+    values.putAll(Map.of("class", "SECTOR", "part", part, "colours", wording(light)));
+    if (part.equals("direction")) {
+      values.put("course", AngleFormat.course(light.number("ORIENT")));
+    }
+    return new Feature(Geometry.ofLines(lines), new Attributes(values, own.lists()));
+  }
+
+  /** Where the sectors differ in rhythm, as those of a directional light do, each gives its own. */
+  private String wording(EncObject light) {
+    if (light.has("LITVIS", 7)) {
+      return Terms.of("LITVIS", "7");
+    }
+    boolean mixed =
+        lights.stream().filter(Lights::isSector).map(Lights::rhythm).distinct().count() > 1;
+    return Terms.joined(
+        " ",
+        Lights.pointed(
+            mixed ? Lights.rhythm(light) : "", String.join("", Terms.listed(light, "COLOUR"))),
+        String.join(" ", Terms.ranked(light, "LITVIS")));
+  }
+
+  private Polyline ray(double bearing, double millimetres) {
+    return Polyline.through(List.of(place, out(bearing, millimetres)));
+  }
+
+  /** Bearings are given as seen from seaward. */
+  private Point out(double bearing, double millimetres) {
+    Position end =
+        new Geodesy(Ellipsoid.WGS84)
+            .travel(new Position(place.y(), place.x()), bearing + 180, millimetres * metresPerMm);
+    return new Point(place.x() + Position.wrap(end.longitude() - place.x()), end.latitude());
+  }
+}
