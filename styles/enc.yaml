@@ -241,7 +241,7 @@ enc:
       essential: true
       label: caption
       spacing: 12 mm
-      type: &limit {font: sans-italic, size: 2.1 mm, colour: magenta}
+      type: &limit {font: sans-italic, size: 2 mm, colour: magenta}
       rules:
         - {where: {class: TSEZNE}, hatch: {stroke: magenta 45%, width: 0.2 mm, spacing: 0.6 mm}, legend: Separation zone}
         - {where: {class: TSELNE}, stroke: magenta 35%, width: 2 mm}
@@ -280,7 +280,7 @@ enc:
       type: *limit
       rules:
         - {where: {class: ACHBRT}, symbol: builtin:berth, label: "{name}\n{caption}"}
-        - {where: {class: ACHARE}, symbol: builtin:anchor, label: "{name}\n{caption}", legend: Anchorage}
+        - {where: {class: ACHARE}, symbol: builtin:anchor, legend: Anchorage}
         - {where: {class: PILBOP}, symbol: builtin:pilot}
         - {where: {class: RDOCAL, ORIENT: {min: 0}, TRAFIC: 4}, symbol: builtin:calling-in-two-way, turn: ORIENT, label: "{name} {caption}"}
         - {where: {class: RDOCAL, ORIENT: {min: 0}}, symbol: builtin:calling-in, turn: ORIENT, label: "{name} {caption}"}
@@ -291,8 +291,7 @@ enc:
         - {where: {class: [RESARE, MIPARE], kind: "", restrictions: ""}, stroke: none, marker: &tees {symbol: builtin:tee, spacing: 3.8 mm}, label: "Restricted area {caption}"}
         - {where: {class: [RESARE, MIPARE]}, stroke: none, marker: *tees, legend: Restricted area}
         - {where: {class: [DMPGRD, LOGPON, OILBAR]}, stroke: black, type: *water}
-        - {where: {class: FAIRWY, caption: ""}, stroke: black, width: 0.13 mm, label: name, type: *water, essential: false, optional: true, legend: Fairway}
-        - {where: {class: FAIRWY}, stroke: black, width: 0.13 mm, label: "{name}\n{caption}", type: *water, legend: Fairway}
+        - {where: {class: FAIRWY}, stroke: black, width: 0.13 mm, type: *water, legend: Fairway}
         - {}
     other datums:
       classes: [M_SDAT, M_VDAT, M_HDAT]
@@ -386,7 +385,7 @@ enc:
         - {geometry: point, where: {class: UWTROC, WATLEV: 5}, symbol: builtin:rock-awash}
         - {geometry: point, where: {class: WRECKS, WATLEV: [1, 2, 4]}, symbol: builtin:wreck-stranded, sounding: *depth}
         - {geometry: point, where: {class: OBSTRN, WATLEV: [1, 2]}, symbol: square, size: 1.2 mm, fill: buff, stroke: black}
-        - {geometry: point, where: {depth: {not: ""}}, symbol: builtin:danger, sounding: *depth, legend: Danger of known depth}
+        - {geometry: point, where: {depth: {not: ""}}, symbol: builtin:danger, sounding: {depth: depth, quality: depth-quality, apart: builtin:obstruction}, legend: Danger of known depth}
         - {geometry: point, where: {class: UWTROC}, symbol: builtin:rock, legend: Underwater rock}
         - {geometry: point, where: {CATWRK: 1}, symbol: builtin:wreck}
         - {geometry: point, where: {CATWRK: [4, 5]}, symbol: builtin:wreck-stranded}
@@ -571,7 +570,7 @@ enc:
         - {where: {class: [SNDWAV, WATTUR]}, stroke: black 60%, width: 0.1 mm, dash: [0.8 mm, 0.8 mm], breaks: true, essential: true}
         - {}
     place names:
-      classes: [BUAARE, LNDARE, LNDRGN, SEAARE, RIVERS, LAKARE, CANALS, AIRARE, BUISGL]
+      classes: [BUAARE, LNDARE, LNDRGN, SEAARE, RIVERS, LAKARE, CANALS, AIRARE, BUISGL, ACHARE, FAIRWY, HRBARE]
       as-point: true
       optional: true
       label: name
@@ -581,5 +580,7 @@ enc:
         - {where: {class: BUAARE}, type: {font: serif-bold, size: 3 mm}, priority: 1}
         - {where: {class: SEAARE}, type: {font: serif-italic, size: 3 mm, tracking: 0.04}, priority: 1}
         - {where: {class: [RIVERS, LAKARE, CANALS]}, type: {font: serif-italic, size: 2.4 mm}, priority: -1}
+        - {where: {class: [ACHARE, HRBARE]}, type: *limit}
+        - {where: {class: FAIRWY}, type: *water}
         - {where: {class: [AIRARE, BUISGL]}, type: *small, priority: -1}
         - {type: {font: serif, size: 2.5 mm}}

@@ -1,13 +1,23 @@
 package org.chartwright;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.constructors;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -35,7 +45,7 @@ class ArchitectureTest {
     "portrayal, io plane geo projection navigation data style chart",
     "spec, io plane geo projection navigation drawing data style chart portrayal",
     "compile, io plane geo projection navigation drawing data style chart",
-    "table, io plane geo projection navigation style chart compile",
+    "table, io plane geo projection navigation chart",
     "fit, io plane geo projection navigation data",
     "preflight, io plane drawing output",
     "output, io plane drawing"
@@ -61,6 +71,89 @@ class ArchitectureTest {
   @Test
   void compilerHasNoCycles() {
     slices().matching("org.chartwright.compile.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** The engine knows no kind of label, and a kind of label knows only the engine. */
+  @Test
+  void placementStandsAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("..compile.place")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("..compile..").and(not(resideInAPackage("..compile.place"))))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("..compile.labels")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("..compile..")
+                .and(not(resideInAnyPackage("..compile.place", "..compile.labels"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheEngineChangesWhatIsOccupied() {
+    classes()
+        .that()
+        .haveSimpleName("Occupancy")
+        .should()
+        .onlyHaveDependentClassesThat()
+        .haveNameMatching(".*\\.(Placer|Occupancy)(\\$.*)?")
+        .check(CLASSES);
+    constructors()
+        .should(
+            new ArchCondition<>("place nothing") {
+              @Override
+              public void check(JavaConstructor constructor, ConditionEvents events) {
+                constructor.getMethodCallsFromSelf().stream()
+                    .filter(
+                        call ->
+                            call.getName().startsWith("place") || call.getName().equals("border"))
+                    .filter(
+                        call ->
+                            call.getTargetOwner()
+                                .getPackageName()
+                                .startsWith("org.chartwright.compile"))
+                    .forEach(
+                        call ->
+                            events.add(SimpleConditionEvent.violated(call, call.getDescription())));
+              }
+            })
+        .check(CLASSES);
+  }
+
+  @Test
+  void compilerKnowsNoFormatOfChartData() {
+    noClasses()
+        .that()
+        .resideInAPackage("..compile..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..data.enc", "..portrayal")
+        .check(CLASSES);
+  }
+
+  @Test
+  void outputDoesNotPointBackAtTheRoot() {
+    noClasses()
+        .that()
+        .resideInAPackage("..output..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.chartwright")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

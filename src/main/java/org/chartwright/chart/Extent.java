@@ -1,12 +1,20 @@
 package org.chartwright.chart;
 
 import java.util.List;
+import java.util.Optional;
 import org.chartwright.data.Sight;
+import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /** What a panel shows of the earth, for a source that chooses by it. */
 public interface Extent extends Sight {
   Mapping mapping();
+
+  /** On paper, if it shows. */
+  Optional<Point> point(Point place);
+
+  /** What shows on paper of a line on the earth. */
+  List<Polyline> line(Polyline line);
 
   /** What shows on paper of an area on the earth. */
   List<Polyline> fill(List<Polyline> rings);

@@ -5,22 +5,33 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chartwright.io.Words;
 
-/** Ordinary layers from the bottom up, and the surveys that they show. */
-public record Portrayed(List<DataLayer> layers, List<Survey> surveys) {
+/**
+ * Ordinary layers from the bottom up, the surveys that they show, and the objects of those, which
+ * only an audit asks for.
+ */
+public record Portrayed(
+    List<DataLayer> layers, List<Survey> surveys, Supplier<List<ChartedObject>> objects) {
   /** A panel's layers, with each {@link Portrayal} replaced by its own. No two share a name. */
   public static Portrayed of(List<DataLayer> given, Extent extent, Consumer<String> warnings) {
     Set<String> names =
         given.stream().map(DataLayer::name).collect(Collectors.toCollection(HashSet::new));
-    Portrayed all = new Portrayed(new ArrayList<>(), new ArrayList<>());
+    List<Supplier<List<ChartedObject>>> objects = new ArrayList<>();
+    Portrayed all =
+        new Portrayed(
+            new ArrayList<>(),
+            new ArrayList<>(),
+            () -> objects.stream().flatMap(own -> own.get().stream()).toList());
     for (DataLayer layer : given) {
       if (layer.source() instanceof Portrayal source) {
         Portrayed own = source.portray(layer, given, extent, warnings);
         own.layers.forEach(
             part -> all.layers.add(part.named(Words.claim(part.name(), " ", names))));
         all.surveys.addAll(own.surveys);
+        objects.add(own.objects);
       } else {
         all.layers.add(layer);
       }

@@ -22,6 +22,7 @@ final class Parsing
           RenderCommand.class,
           CheckCommand.class,
           InfoCommand.class,
+          AuditCommand.class,
           ProjectCommand.class,
           InspectCommand.class,
           TrackCommand.class,

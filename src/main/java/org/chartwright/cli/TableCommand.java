@@ -13,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.compile.ChartCompiler;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
@@ -204,7 +206,8 @@ final class TableCommand extends Subcommand {
         if (Stream.of(ellipsoid, from, to, step).anyMatch(Objects::nonNull)) {
           throw misuse("a grid table takes its ellipsoid, limits and interval from the spec");
         }
-        yield Tables.crossings(read(SpecInput.of(Objects.requireNonNull(spec))));
+        ChartModel chart = read(SpecInput.of(Objects.requireNonNull(spec)));
+        yield Tables.crossings(chart.main().mapping(), ChartCompiler.crossings(chart));
       }
       case GNOMONIC_AZIMUTHS -> gnomonicAzimuths();
       case POLAR -> Tables.polar(earth, denominator, latitudes(30, 90, 1, 1));

@@ -1,116 +1,96 @@
 package org.chartwright.compile;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.GraphModel;
+import org.chartwright.chart.Inset;
+import org.chartwright.chart.Panel;
 import org.chartwright.chart.SheetModel;
-import org.chartwright.chart.Wording;
-import org.chartwright.compile.margin.Legends;
+import org.chartwright.compile.grid.Graticule;
+import org.chartwright.compile.grid.Intervals;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
-import org.chartwright.drawing.Text;
-import org.chartwright.io.Decimals;
-import org.chartwright.io.Place;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Warnings;
 import org.chartwright.io.Words;
-import org.chartwright.plane.Box;
+import org.chartwright.plane.Shapes;
+import org.chartwright.plane.Stencil;
 
-/** Compiles a chart into a drawing in chart coordinates. */
+/**
+ * Compiles a chart into a drawing in chart coordinates, in four phases: trace, place, draw and
+ * assemble.
+ */
 public final class ChartCompiler {
-  private static final double LONGEST_PAGE = 5080;
+  private record Compiled(Drawing drawing, Supplier<Audit> audit) {}
 
   private ChartCompiler() {}
 
+  /** Throws {@link org.chartwright.ChartException}. */
   public static Drawing compile(SheetModel model, Consumer<String> warnings) {
+    return compile(model, false, warnings).drawing;
+  }
+
+  /** Compiles it too, and tells what became of everything. */
+  public static Audit audit(SheetModel model, Consumer<String> warnings) {
+    return compile(model, true, warnings).audit.get();
+  }
+
+  private static Compiled compile(SheetModel model, boolean audited, Consumer<String> told) {
+    Warnings warnings = new Warnings(model.file().file(), told);
+    if (model instanceof ChartModel chart) {
+      return phases(chart, audited, warnings);
+    }
     Drawing drawing =
-        model instanceof GraphModel graph
-            ? GraphLayout.draw(graph)
-            : draw((ChartModel) model, warnings);
-    reportMissingGlyphs(drawing, model.file(), warnings);
-    double side = Math.max(drawing.page().width(), drawing.page().height());
-    if (side > LONGEST_PAGE) {
-      warnings.accept(
-          model
-              .file()
-              .warns(
-                  "the page is "
-                      + Decimals.grouped(side)
-                      + " mm long, and many PDF readers stop at "
-                      + Decimals.grouped(LONGEST_PAGE)
-                      + "; use a smaller frame, or look for a text or a margin that is far too"
-                      + " large"));
-    }
-    return withoutBlanks(drawing);
+        Assembly.checked(GraphLayout.draw((GraphModel) model), model.file(), warnings);
+    return new Compiled(drawing, () -> Auditor.ofTexts(drawing.layers()));
   }
 
-  private static Drawing draw(ChartModel chart, Consumer<String> warnings) {
-    Set<String> found = new LinkedHashSet<>();
-    SheetLayout layout = new SheetLayout(chart, false, found::add);
-    if (layout.margin().page().isEmpty()) {
-      found.clear();
-      layout = new SheetLayout(chart, true, found::add);
-    }
-    Box page = layout.margin().page().orElseThrow(layout.margin()::tooSmall);
-    found.forEach(warnings);
-    return new Drawing(
-        about(chart.wording(), Legends.scale(chart.main().mapping())),
-        page,
-        layout.viewports(),
-        layout.layers());
+  private static Compiled phases(ChartModel chart, boolean audited, Warnings warnings) {
+    // Trace: data, grid and plots onto paper, as shapes, obstacles and requests for room.
+    Scene scene = Scene.trace(chart.main(), chart.style(), audited, warnings);
+    Furniture furniture = Furniture.trace(chart, scene, insets(chart, audited, warnings));
+
+    // Place: each request takes one of its candidates, or is left out for a reason.
+    Placement placement = scene.place(furniture.requests());
+    placement.warnings().forEach(warnings);
+
+    // Draw: the shapes and what was placed, with lines broken behind text.
+    Breaks breaks = Breaks.of(placement, scene.obstacles());
+    List<Layer> layers = new ArrayList<>(scene.draw(placement, breaks));
+    layers.addAll(furniture.draw(placement, breaks));
+
+    // Assemble: the margin and the page.
+    Drawing drawing = Assembly.of(chart, layers, furniture, placement, warnings);
+    return new Compiled(
+        drawing,
+        () -> Auditor.ofSheet(scene, placement, drawing, furniture.placedInsets(placement)));
   }
 
-  static Drawing.About about(Wording wording, String scale) {
-    String title = Words.oneLine(wording.number() + " " + wording.title());
-    String subject =
-        Stream.of(wording.region(), wording.subtitle(), scale)
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(". "));
-    return new Drawing.About(
-        title.isEmpty() ? "Chart" : title,
-        Words.oneLine(subject),
-        Words.oneLine(wording.publisher()));
+  private static List<InsetSheet> insets(ChartModel chart, boolean audited, Warnings warnings) {
+    List<InsetSheet> sheets = new ArrayList<>();
+    for (Inset inset : chart.insets()) {
+      String name =
+          inset.title().isEmpty()
+              ? "inset " + (sheets.size() + 1)
+              : "inset '" + Words.oneLine(inset.title()) + "'";
+      sheets.add(InsetSheet.of(inset, chart.insetStyle(), audited, warnings.within(name)));
+    }
+    return sheets;
   }
 
-  private static void reportMissingGlyphs(Drawing drawing, Place file, Consumer<String> warnings) {
-    List<Text> faulty =
-        drawing.texts().filter(text -> text.missing().findAny().isPresent()).toList();
-    for (Text text : faulty.subList(0, Math.min(faulty.size(), 10))) {
-      String characters =
-          text.missing()
-              .distinct()
-              .mapToObj(c -> String.format(Locale.ROOT, "%s (U+%04X)", Character.toString(c), c))
-              .collect(Collectors.joining(", "));
-      warnings.accept(
-          file.warns(
-              "no font has "
-                  + characters
-                  + ", so '"
-                  + text.content()
-                  + "' is set without; add a font that has it to the style's 'fonts'"));
-    }
-    if (faulty.size() > 10) {
-      warnings.accept(
-          file.warns(faulty.size() - 10 + " more texts have characters that no font has"));
-    }
-  }
-
-  private static Drawing withoutBlanks(Drawing drawing) {
-    return new Drawing(
-        drawing.about(),
-        drawing.page(),
-        drawing.viewports(),
-        drawing.layers().stream()
-            .map(
-                layer ->
-                    new Layer(
-                        layer.name(),
-                        layer.marks().stream().filter(mark -> !mark.isBlank()).toList()))
-            .filter(layer -> !layer.marks().isEmpty())
-            .toList());
+  /** Where a chart's meridians and parallels cross, from south to north. */
+  public static List<Position> crossings(ChartModel chart) {
+    Panel panel = chart.main();
+    View view =
+        new View(
+            panel.mapping(), new Stencil(Shapes.offset(panel.frame().neatline(), 0.01).get(0)));
+    return new Graticule(view, Intervals.of(panel, chart.style()), panel.grid().place())
+        .crossings();
   }
 }

@@ -2,6 +2,7 @@ package org.chartwright.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.chartwright.chart.GraphModel;
 import org.chartwright.compile.graph.GraphDraft;
 import org.chartwright.compile.margin.Margin;
@@ -33,15 +34,15 @@ final class GraphLayout {
             "");
     List<Layer> layers = new ArrayList<>(draft.layers());
     layers.add(new Layer("captions", draft.captions()));
-    Margin margin = new Margin(model, particulars, draft.edge(), draft.captions());
-    layers.add(new Layer("margin", margin.notes(false)));
+    List<Margin.Item> items = new ArrayList<>(Margin.notes(model, particulars, false));
     if (!model.wording().title().isEmpty()) {
-      layers.add(
-          new Layer("title", margin.above(new TitleBlock(model, particulars).flat(), 0).marks()));
+      items.add(new Margin.Item("title", new TitleBlock(model, particulars).flat(), 1, 0));
     }
+    Margin margin = Margin.of(model, draft.edge(), draft.captions(), items);
+    Stream.of("margin", "title").forEach(name -> layers.add(new Layer(name, margin.marks(name))));
     Box frame = model.frame().box();
     return new Drawing(
-        ChartCompiler.about(model.wording(), particulars.scale()),
+        Assembly.about(model.wording(), particulars.scale()),
         margin.page().orElseThrow(margin::tooSmall),
         List.of(new Viewport("Graph", frame, frame, "", List.of())),
         layers);

@@ -6,14 +6,14 @@ import java.util.function.Consumer;
 import org.chartwright.chart.Inset;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Survey;
-import org.chartwright.compile.labels.Labels;
 import org.chartwright.compile.margin.Block;
-import org.chartwright.compile.margin.Fitting;
 import org.chartwright.compile.margin.Legends;
 import org.chartwright.compile.margin.Scales;
-import org.chartwright.compile.space.Space;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.place.Rank;
 import org.chartwright.drawing.Fill;
-import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
@@ -30,27 +30,48 @@ import org.chartwright.style.TitleStyle;
  *
  * @param viewport where its map lies within the block
  */
-record InsetSheet(Block block, Viewport viewport, List<Survey> surveys) {
+record InsetSheet(Block block, Viewport viewport, List<Survey> surveys, Audit audit) {
   private static final double GAP = 2;
 
-  static InsetSheet of(Inset inset, InsetStyle insetStyle, Consumer<String> warnings) {
+  /** It goes through the same phases as the main panel. */
+  static InsetSheet of(
+      Inset inset, InsetStyle insetStyle, boolean audited, Consumer<String> warnings) {
+    Panel panel = inset.panel();
+    Scene scene = Scene.trace(panel, insetStyle.panel(), audited, warnings);
+    Scales scales = new Scales(panel, insetStyle.panel().scale(), true);
+    SitedBlock scale =
+        SitedBlock.of(
+            "scale", panel.scaleBar().siting(), Rank.BLOCK, scales::sizes, scene, sheet -> true);
+    Placement placement = scene.place(List.of(scale.request()));
+    placement.warnings().forEach(warnings);
+    List<Layer> layers =
+        new ArrayList<>(scene.draw(placement, Breaks.of(placement, scene.obstacles())));
+    layers.addAll(scene.grid().border());
+    layers.add(
+        new Layer(
+            "auxiliary latitude", scene.grid().auxiliaryScale(scales.needsAuxiliaryLatitude())));
+    layers.add(new Layer("scale", scale.marks(placement)));
+    Block map = new Block(layers.stream().flatMap(layer -> layer.marks().stream()).toList());
+    Block bar =
+        scale.isLeftOver(request -> placement.of(request).shows())
+            ? scales.sizes().get(0)
+            : Block.EMPTY;
+    Block block =
+        framed(map, bar, map.bounds().union(scene.grid().edge().bounds()), inset, insetStyle);
+    layers.add(
+        new Layer("title", block.marks().subList(2 + map.marks().size(), block.marks().size())));
+    String name = inset.title().isEmpty() ? "Inset" : inset.title();
+    return new InsetSheet(
+        block,
+        Viewports.of(name, panel),
+        scene.sources().surveys(),
+        audited ? Auditor.of(scene, placement, layers, name) : Audit.NONE);
+  }
+
+  /** The patch and its edge, the map, and then the heading and any scale beneath. */
+  private static Block framed(Block map, Block bar, Box edge, Inset inset, InsetStyle insetStyle) {
     Panel panel = inset.panel();
     Style style = insetStyle.panel();
-    PanelDraft draft = new PanelDraft(panel, style, warnings);
-    Scales scales = new Scales(panel, style.scale(), true);
-    Fitting scale = new Fitting(panel.scaleBar().siting(), scales::sizes, false);
-    scale.pin(draft.space(), panel.frame());
-    Labels labels = draft.labels();
-    List<Mark> marks = new ArrayList<>(draft.names());
-    scale.seek(draft.space(), Space.Ground.LAND);
-    marks.addAll(
-        0,
-        draft.finish(labels, List.of()).stream().flatMap(layer -> layer.marks().stream()).toList());
-    marks.addAll(draft.auxiliaryScale(scales.needsAuxiliaryLatitude()));
-    scale.placed().ifPresent(block -> marks.addAll(block.marks()));
-
-    Block map = new Block(marks);
-    Box edge = map.bounds().union(draft.edge().bounds());
     TitleStyle type = style.title();
     Projection projection = panel.mapping().projection();
     Block heading =
@@ -65,7 +86,7 @@ record InsetSheet(Block block, Viewport viewport, List<Survey> surveys) {
                 0.6 * type.notes().size());
     Block all =
         map.plus(heading.shifted(new Point(0, edge.maxY() + GAP / 2 - heading.bounds().minY())));
-    Block bar = scale.isLeftOver() ? scales.sizes().findFirst().orElseThrow() : Block.EMPTY;
+
     if (!bar.isEmpty()) {
       all = all.plus(bar.shifted(new Point(0, edge.minY() - GAP - bar.bounds().maxY())));
     }
@@ -78,15 +99,13 @@ record InsetSheet(Block block, Viewport viewport, List<Survey> surveys) {
                     content.maxX() + GAP / 2,
                     content.maxY() + 1.5 * GAP)
                 .ring());
-    return new InsetSheet(
-        new Block(List.of(new Fill(patch, Paint.PAPER), new Stroke(patch, insetStyle.edge())))
-            .plus(all),
-        Viewports.of(inset.title().isEmpty() ? "Inset" : inset.title(), panel),
-        draft.surveys());
+    return new Block(List.of(new Fill(patch, Paint.PAPER), new Stroke(patch, insetStyle.edge())))
+        .plus(all);
   }
 
-  /** The viewport, once the block has been moved. */
-  Viewport viewportIn(Block placed) {
-    return viewport.shifted(placed.bounds().centre().minus(block.bounds().centre()));
+  /** The same, once its block has been moved. */
+  InsetSheet movedTo(Block placed) {
+    Point by = placed.bounds().centre().minus(block.bounds().centre());
+    return new InsetSheet(placed, viewport.shifted(by), surveys, audit.shifted(by));
   }
 }

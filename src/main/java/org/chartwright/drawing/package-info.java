@@ -2,9 +2,7 @@
  * A sheet as plain data in millimetres: layers of paths and text, painted with inks. It knows no
  * geography.
  */
-@Internal
 @NullMarked
 package org.chartwright.drawing;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** Writes one JSON object, with numbers in plain decimals. */
@@ -45,6 +46,21 @@ public final class Json {
     out.writeStartArray();
     items.write(this);
     out.writeEndArray();
+  }
+
+  /** Writes the members of the object for one item. */
+  public interface ItemWriter<T> {
+    void write(Json json, T item) throws IOException;
+  }
+
+  /** An array with an object for each item. */
+  public <T> void objects(List<T> items, ItemWriter<T> writer) throws IOException {
+    array(
+        list -> {
+          for (T item : items) {
+            object(own -> writer.write(own, item));
+          }
+        });
   }
 
   public void text(String value) throws IOException {

@@ -49,7 +49,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
   }
 
   public Box grown(double by) {
-    return new Box(minX - by, minY - by, maxX + by, maxY + by);
+    return grown(by, by);
+  }
+
+  public Box grown(double across, double up) {
+    return new Box(minX - across, minY - up, maxX + across, maxY + up);
   }
 
   public Box shifted(Point by) {
@@ -74,6 +78,11 @@ public record Box(double minX, double minY, double maxX, double maxY) {
       return new Box(right, bottom, left, top);
     }
     return bottom > top && left < right ? new Box(left, top, right, bottom) : EMPTY;
+  }
+
+  /** The point of the box that is nearest to another. */
+  public Point nearest(Point p) {
+    return new Point(Math.max(minX, Math.min(maxX, p.x())), Math.max(minY, Math.min(maxY, p.y())));
   }
 
   public boolean intersects(Box other) {

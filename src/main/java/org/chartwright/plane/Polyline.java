@@ -95,6 +95,36 @@ public final class Polyline {
     return size() > 2 && x(0) == x(size() - 1) && y(0) == y(size() - 1);
   }
 
+  /** Whether it is the ring of its own bounds. */
+  public boolean isBox() {
+    return size() == 5 && abs(signedArea()) >= bounds.width() * bounds.height() * (1 - 1e-9);
+  }
+
+  /** Whether two convex rings or straight lines touch or overlap. */
+  public boolean meetsConvex(Polyline other) {
+    return bounds.intersects(other.bounds) && !parts(other) && !other.parts(this);
+  }
+
+  /** Whether the two lie wholly apart when seen along one of these edges. */
+  private boolean parts(Polyline other) {
+    for (int i = 1; i < size(); i++) {
+      double dx = x(i) - x(i - 1);
+      double dy = y(i) - y(i - 1);
+      if (reach(-dy, dx) < -other.reach(dy, -dx) || other.reach(-dy, dx) < -reach(dy, -dx)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double reach(double dx, double dy) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < xy.length; i += 2) {
+      most = Math.max(most, xy[i] * dx + xy[i + 1] * dy);
+    }
+    return most;
+  }
+
   public Point at(double place) {
     int vertex = (int) place;
     return vertex == place

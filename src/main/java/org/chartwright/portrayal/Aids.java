@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.chart.ChartedObject;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
@@ -124,16 +125,24 @@ final class Aids {
     return new Feature(
         Geometry.ofPoints(List.of(place)),
         new Attributes(
-            Map.of(
-                "class", "AID",
-                "support", support(there),
-                "name", name,
-                "designation", designation(name, there),
-                "colours", colours,
-                "lights", lights,
-                "signals", distinct(there.stream().map(Aids::signal), " "),
-                "kind", distinct(marks.stream().flatMap(mark -> purposes(mark, marks)), ", "),
-                "state",
+                Map.of(
+                    "class",
+                    "AID",
+                    "support",
+                    support(there),
+                    "name",
+                    name,
+                    "designation",
+                    designation(name, there),
+                    "colours",
+                    colours,
+                    "lights",
+                    lights,
+                    "signals",
+                    distinct(there.stream().map(Aids::signal), " "),
+                    "kind",
+                    distinct(marks.stream().flatMap(mark -> purposes(mark, marks)), ", "),
+                    "state",
                     Terms.bracketed(
                         Stream.concat(
                                 marks.stream().flatMap(mark -> Captions.states(mark).stream()),
@@ -141,7 +150,9 @@ final class Aids {
                             .filter(word -> !word.isEmpty() && !lights.contains("(" + word + ")"))
                             .distinct()
                             .toList()),
-                "doubt", distinct(there.stream().filter(Aids::isAid).map(Captions::doubt), " "))));
+                    "doubt",
+                    distinct(there.stream().filter(Aids::isAid).map(Captions::doubt), " ")))
+            .with(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));
   }
 
   private static String designation(String name, List<EncObject> there) {

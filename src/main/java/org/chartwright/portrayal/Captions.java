@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.chartwright.chart.ChartedObject;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.EncObject;
@@ -42,6 +43,7 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits) {
             .filter(word -> !kind.contains(word))
             .collect(Collectors.joining("\n"));
     Figures figures = new Figures(object, unit);
+    put.accept(ChartedObject.IDS, object.depths().isEmpty() ? object.id() : "");
     put.accept("name", name(object));
     put.accept(
         "remark", object.text("INFORM").length() <= LONGEST_REMARK ? object.text("INFORM") : "");

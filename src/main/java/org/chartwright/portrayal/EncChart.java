@@ -124,7 +124,8 @@ public record EncChart(
                         && extent.test(feature.geometry().bounds()))
             .toList(),
         layers);
-    return new Portrayed(layers, surveys);
+    return new Portrayed(
+        layers, surveys, () -> new EncInventory(extent, omitted, layer.where()).of(own, patches));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.chartwright.portrayal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.chart.ChartedObject;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
@@ -42,6 +43,7 @@ record Patch(Cell cell, Optional<Stencil> free) {
                   object.depths().isEmpty()
                       ? aids.placed(attributes, points.get(i))
                       : attributes
+                          .with(ChartedObject.IDS, EncInventory.idOfSounding(object, i))
                           .with("depth", captions.unit().sounding(object.depths().get(i)))
                           .with("VALSOU", object.depths().get(i).toString())));
         }
@@ -58,7 +60,7 @@ record Patch(Cell cell, Optional<Stencil> free) {
     return features;
   }
 
-  private boolean isFree(Point point) {
+  boolean isFree(Point point) {
     return free.isEmpty() || free.get().contains(point);
   }
 

@@ -1,9 +1,7 @@
 /**
  * How the objects of ENC cells become the layers of a paper chart, and the words that they take.
  */
-@Internal
 @NullMarked
 package org.chartwright.portrayal;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -43,7 +43,7 @@ record DetailReader(Palette palette) {
             offset,
             keys.apply("livery").filter(value -> !value.is("none")).map(this::livery)),
         keys.apply("marker").filter(value -> !value.is("none")).flatMap(this::marker),
-        keys.apply("sounding").filter(value -> !value.is("none", "")).map(DetailReader::sounding),
+        keys.apply("sounding").filter(value -> !value.is("none", "")).map(this::sounding),
         flag.test("as-point"),
         flag.test("essential")
             ? Detail.Need.ESSENTIAL
@@ -52,12 +52,13 @@ record DetailReader(Palette palette) {
         flag.test("beneath"));
   }
 
-  private static Sounding.Keys sounding(Value value) {
-    Section keys = value.sectionOr("depth", "quality", "note");
+  private Sounding.Keys sounding(Value value) {
+    Section keys = value.sectionOr("depth", "quality", "note", "apart");
     return new Sounding.Keys(
         keys.need("depth", "depth", name -> name).orElse(""),
         keys.text("quality"),
-        keys.text("note"));
+        keys.text("note"),
+        keys.wanted("apart").flatMap(file -> palette.symbol(file, Optional.empty())));
   }
 
   private Livery livery(Value value) {

@@ -2,10 +2,8 @@ package org.chartwright.spec;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
@@ -25,6 +23,7 @@ import org.chartwright.chart.Wording;
 import org.chartwright.drawing.Press;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
+import org.chartwright.io.Warnings;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -81,16 +80,7 @@ public final class SpecReader {
    */
   public static SheetModel read(SpecInput input, Consumer<String> warnings, Consumer<Path> sought) {
     Path file = input.file();
-    Set<String> told = new HashSet<>();
-    SpecReader reader =
-        new SpecReader(
-            input,
-            warning -> {
-              if (told.add(warning)) {
-                warnings.accept(warning);
-              }
-            },
-            sought);
+    SpecReader reader = new SpecReader(input, new Warnings(file.toString(), warnings), sought);
     return reader.spec.has("graph") ? reader.graph(file) : reader.chart(file);
   }
 

@@ -3,6 +3,7 @@ package org.chartwright.style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Mark;
@@ -11,6 +12,7 @@ import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 
 /**
@@ -38,12 +40,20 @@ public record Look(
     return pen.isPresent() || detail.marker().isPresent();
   }
 
+  /** The marks for an area's rings and for lines. Either list may be empty. */
+  public List<Mark> paint(List<Polyline> rings, List<Polyline> lines) {
+    return paint(rings, lines, hatching -> hatching, marker -> true);
+  }
+
   /**
-   * The marks for an area's rings and for lines. Either list may be empty. A hatch's lines pass
-   * through {@code breaker}.
+   * The same, with a hatch's lines passed through {@code breaker}, and only the markers whose boxes
+   * are clear.
    */
   public List<Mark> paint(
-      List<Polyline> rings, List<Polyline> lines, UnaryOperator<List<Polyline>> breaker) {
+      List<Polyline> rings,
+      List<Polyline> lines,
+      UnaryOperator<List<Polyline>> breaker,
+      Predicate<Box> clear) {
     List<Mark> marks = new ArrayList<>();
     if (!rings.isEmpty()) {
       fill.ifPresent(paint -> marks.add(new Fill(VectorPath.of(rings), paint)));
@@ -54,7 +64,9 @@ public record Look(
     }
     if (!lines.isEmpty()) {
       pen.ifPresent(own -> marks.add(new Stroke(VectorPath.of(lines), own.rounded())));
-      detail.marker().ifPresent(marker -> lines.forEach(line -> marks.addAll(marker.along(line))));
+      detail
+          .marker()
+          .ifPresent(marker -> lines.forEach(line -> marks.addAll(marker.along(line, clear))));
     }
     return marks;
   }

@@ -32,8 +32,13 @@ public record Sounding(String figure, Quality quality, String note) {
     NO_BOTTOM
   }
 
-  /** The attributes that a look takes its soundings from. The last two may be empty. */
-  public record Keys(String depth, String quality, String note) {
+  /**
+   * The attributes that a look takes its soundings from; quality and note may be empty.
+   *
+   * @param apart for a look whose symbol goes round the figure, the one to use when the figure
+   *     stands apart
+   */
+  public record Keys(String depth, String quality, String note, Optional<Symbol> apart) {
     /** Nothing for a feature with no depth. */
     public Optional<Sounding> read(Attributes values) {
       return values

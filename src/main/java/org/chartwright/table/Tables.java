@@ -7,11 +7,7 @@ import static java.lang.Math.toRadians;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.chartwright.chart.ChartModel;
-import org.chartwright.chart.Panel;
-import org.chartwright.compile.grid.Graticule;
-import org.chartwright.compile.grid.Intervals;
-import org.chartwright.compile.trace.View;
+import org.chartwright.chart.Mapping;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
@@ -19,8 +15,6 @@ import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.navigation.GnomonicStation;
 import org.chartwright.plane.Point;
-import org.chartwright.plane.Shapes;
-import org.chartwright.plane.Stencil;
 import org.chartwright.projection.Gnomonic;
 import org.chartwright.projection.PolarStereographic;
 import org.chartwright.projection.Projection;
@@ -156,20 +150,14 @@ public final class Tables {
   }
 
   /** Where a chart's meridians and parallels cross, in chart coordinates. */
-  public static Table crossings(ChartModel chart) {
-    Panel panel = chart.main();
-    View view =
-        new View(
-            panel.mapping(), new Stencil(Shapes.offset(panel.frame().neatline(), 0.01).get(0)));
-    List<Position> crossings =
-        new Graticule(view, Intervals.of(panel, chart.style()), panel.grid().place()).crossings();
+  public static Table crossings(Mapping mapping, List<Position> crossings) {
     return new Table(
         "Grid crossings, in millimetres from the centre of the frame",
         List.of("lat", "lon", "x_mm", "y_mm"),
         crossings.stream()
             .map(
                 position -> {
-                  Point paper = panel.mapping().toPaper(position);
+                  Point paper = mapping.toPaper(position);
                   return List.of(
                       Table.degrees(position.latitude()),
                       Table.degrees(position.longitude()),

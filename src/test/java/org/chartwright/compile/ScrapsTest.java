@@ -2,8 +2,17 @@ package org.chartwright.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
-import org.chartwright.compile.space.Space;
+import java.util.stream.Stream;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Candidate;
+import org.chartwright.compile.place.Clearings;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Piece;
+import org.chartwright.compile.place.Placer;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
 import org.chartwright.compile.trace.Trace;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
@@ -11,24 +20,55 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
+import org.chartwright.style.Look;
 import org.chartwright.testing.Drawn;
+import org.chartwright.testing.Specs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Lines that break leave no scraps. */
 class ScrapsTest {
+  @TempDir Path folder;
+
   @ParameterizedTest
   @CsvSource({"true, 7, 2", "true, 30, 3", "false, 7, 3"})
   void aNarrowStripBetweenBlocksIsClearedOnlyOnLand(boolean onLand, double gap, int pieces) {
     Polyline frame = new Box(-200, -200, 200, 200).ring();
-    Space space = new Space(new Stencil(frame), 0.5);
-    space.land().fill(List.of(frame), onLand);
-    space.take(new Box(-50, -50, 0, 0));
-    space.take(new Box(gap, -40, gap + 50, 20));
-    space.take(new Box(-60, gap, -30, gap + 50));
-    assertThat(space.clearings().broken(List.of(Polyline.of(-150, -20, 150, -20)))).hasSize(pieces);
-    assertThat(space.clearings().broken(List.of(Polyline.of(-40, -150, -40, 150)))).hasSize(pieces);
+    Obstacles obstacles = Obstacles.within(new Stencil(frame), 0.5);
+    Look land =
+        Specs.read(folder, "frame: {bounds: [0 0, 1 1], size: 10 cm}\nlayers: [builtin:land]")
+            .main()
+            .layers()
+            .get(0)
+            .style()
+            .rules()
+            .get(0)
+            .look();
+    obstacles.add(land, onLand ? List.of(frame) : List.of(), List.of());
+    List<Request> blocks =
+        Stream.of(
+                new Box(-50, -50, 0, 0),
+                new Box(gap, -40, gap + 50, 20),
+                new Box(-60, gap, -30, gap + 50))
+            .map(
+                box ->
+                    Request.of(
+                        Rank.BLOCK,
+                        "",
+                        box.centre(),
+                        choice ->
+                            choice.offer(
+                                new Candidate(
+                                    0,
+                                    List.of(Piece.of(Piece.Use.BLOCK, box)),
+                                    () -> 0,
+                                    List::of))))
+            .toList();
+    Clearings clearings = Breaks.of(Placer.place(blocks, obstacles.neatline()), obstacles).wide();
+    assertThat(clearings.broken(List.of(Polyline.of(-150, -20, 150, -20)))).hasSize(pieces);
+    assertThat(clearings.broken(List.of(Polyline.of(-40, -150, -40, 150)))).hasSize(pieces);
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import org.chartwright.ChartException;
 import org.chartwright.Chartwright;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.compile.Audit;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.spec.SpecInput;
@@ -45,6 +46,10 @@ public final class Specs {
 
   public static Drawing draw(Path folder, String yaml) {
     return ChartCompiler.compile(read(folder, yaml), warning -> {});
+  }
+
+  public static Audit audit(Path folder, String yaml) {
+    return ChartCompiler.audit(read(folder, yaml), warning -> {});
   }
 
   public static List<String> warnings(Path folder, String yaml) {

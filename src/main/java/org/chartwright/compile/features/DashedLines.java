@@ -13,7 +13,8 @@ import org.chartwright.style.Look;
  * Keeps dashes true. Two strokes along one edge would fill each other's gaps, and a line in short
  * pieces would start each with ink. Lines must come from the top of the sheet down.
  */
-public final class DashedLines {
+final class DashedLines {
+  /** By ink and width, whatever the dashes. */
   private final Map<Pen, Overlaps> stroked = new HashMap<>();
 
   /** Whether a look's lines have a pattern that runs along them. */
@@ -29,7 +30,8 @@ public final class DashedLines {
     if (look.detail().marker().isPresent()) {
       return Chains.of(lines, false);
     }
-    Overlaps earlier = stroked.computeIfAbsent(look.pen().orElseThrow(), pen -> new Overlaps());
+    Overlaps earlier =
+        stroked.computeIfAbsent(look.pen().orElseThrow().solid(), pen -> new Overlaps());
     return Chains.of(lines.stream().flatMap(line -> earlier.fresh(line).stream()).toList(), true);
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chartwright.ChartException;
-import org.chartwright.compile.space.Space;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Obstacles;
 import org.chartwright.drawing.Bundle;
 import org.chartwright.drawing.Mark;
 import org.chartwright.io.BadValueException;
@@ -26,28 +28,28 @@ final class ShapeStore {
 
   private static final int OVERHEAD = 16;
 
-  private record Packed(Box bounds, List<Look> looks, Supplier<Pack.Reader> numbers) {
-    List<Shape> shapes() {
-      List<Shape> shapes = new ArrayList<>();
-      Pack.Reader in = numbers.get();
+  private record Packed(Box bounds, List<Look> looks, Supplier<PackedNumbers.Reader> numbers) {
+    List<StyledShape> shapes() {
+      List<StyledShape> shapes = new ArrayList<>();
+      PackedNumbers.Reader in = numbers.get();
       while (in.hasNext()) {
         Look look = looks.get(in.number());
         List<Polyline> rings = lines(in);
-        shapes.add(new Shape(look, rings, in.number() == 0 ? rings : lines(in)));
+        shapes.add(new StyledShape(look, rings, in.number() == 0 ? rings : lines(in)));
       }
       return shapes;
     }
   }
 
-  private final List<Shape> loose = new ArrayList<>();
+  private final List<StyledShape> loose = new ArrayList<>();
   private final List<Packed> packed = new ArrayList<>();
   private final List<Look> looks = new ArrayList<>();
   private final IdentityHashMap<Look, Integer> indices = new IdentityHashMap<>();
   private long weight;
-  private Pack open = new Pack();
+  private PackedNumbers open = new PackedNumbers();
   private Box bounds = Box.EMPTY;
 
-  void add(Shape shape) {
+  void add(StyledShape shape) {
     if (weight <= LOOSE) {
       weight += weight(shape.rings()) + weight(shape.lines());
     }
@@ -92,7 +94,7 @@ final class ShapeStore {
     }
   }
 
-  private static List<Polyline> lines(Pack.Reader in) {
+  private static List<Polyline> lines(PackedNumbers.Reader in) {
     List<Polyline> lines = new ArrayList<>();
     for (int count = in.number(); count > 0; count--) {
       double[] xy = new double[2 * in.number()];
@@ -110,23 +112,24 @@ final class ShapeStore {
     if (!bounds.isEmpty()) {
       packed.add(new Packed(bounds, looks, open.sealed()));
     }
-    open = new Pack();
+    open = new PackedNumbers();
     bounds = Box.EMPTY;
   }
 
   /** No shape may be added after this. */
-  void announce(Space space) {
+  void addTo(Obstacles obstacles) {
     seal();
-    loose.forEach(shape -> shape.announce(space));
-    packed.forEach(pack -> pack.shapes().forEach(shape -> shape.announce(space)));
+    Consumer<StyledShape> add = shape -> obstacles.add(shape.look(), shape.rings(), shape.lines());
+    loose.forEach(add);
+    packed.forEach(pack -> pack.shapes().forEach(add));
   }
 
   /** The place is the layer's, for a look that cannot be drawn. */
-  List<Mark> marks(Space space, DashedLines dashed, Place place) {
-    BiFunction<List<Shape>, DashedLines, List<Mark>> painter =
+  List<Mark> marks(Breaks breaks, DashedLines dashed, Place place) {
+    BiFunction<List<StyledShape>, DashedLines, List<Mark>> painter =
         (shapes, own) -> {
           try {
-            return Shape.marks(shapes, space, own);
+            return StyledShape.marks(shapes, breaks, own);
           } catch (BadValueException e) {
             throw new ChartException(place.says(e.reason()), e);
           }

@@ -10,7 +10,6 @@ import org.chartwright.compile.grid.Intervals;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
-import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
@@ -42,7 +41,7 @@ public final class AuxiliaryScale {
     long whole = Intervals.nearest(10 / mmPerDegree);
     double length = lengths.get(interval > 0 ? 2 : 1);
     BorderFigures figures = new BorderFigures(edge, type, length + 0.8 + type.capHeight() / 2);
-    VectorPath.Builder ticks = new VectorPath.Builder();
+    BorderTicks ticks = new BorderTicks();
     for (Side side : Side.of(edge.rings().get(0))) {
       SideScale scale = new SideScale(side, auxiliary, Axis.LATITUDE);
       if (scale.squareness() > 0.6) {
@@ -51,11 +50,8 @@ public final class AuxiliaryScale {
                 Graduation.from(Arc.SECOND),
                 interval > 0 ? 1.4 * style.border().ticks().closest() : CLOSEST_TICKS)) {
           if (crossing.value() % named != 0) {
-            Border.tick(
-                side,
-                crossing,
-                lengths.get(interval > 0 && crossing.value() % whole == 0 ? 1 : 0),
-                ticks);
+            ticks.add(
+                side, crossing, lengths.get(interval > 0 && crossing.value() % whole == 0 ? 1 : 0));
           }
         }
         List<Crossing> crossings = scale.crossings(named);
@@ -70,8 +66,8 @@ public final class AuxiliaryScale {
       }
     }
     List<Mark> marks =
-        new ArrayList<>(List.of(new Stroke(ticks.build(), style.grid().auxiliary().solid())));
-    marks.addAll(figures.texts());
+        new ArrayList<>(List.of(new Stroke(ticks.path(), style.grid().auxiliary().solid())));
+    marks.addAll(figures.placed());
     return marks;
   }
 
@@ -79,9 +75,13 @@ public final class AuxiliaryScale {
       Side side,
       List<Crossing> crossings,
       double length,
-      VectorPath.Builder ticks,
+      BorderTicks ticks,
       BorderFigures figures) {
-    crossings.forEach(crossing -> Border.tick(side, crossing, length, ticks));
-    figures.add(side, crossings, crossing -> AngleFormat.brief(abs(Arc.degrees(crossing.value()))));
+    crossings.forEach(crossing -> ticks.add(side, crossing, length));
+    figures.add(
+        side,
+        crossings,
+        List.of(),
+        crossing -> AngleFormat.brief(abs(Arc.degrees(crossing.value()))));
   }
 }

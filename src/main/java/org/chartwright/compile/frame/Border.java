@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Mapping;
 import org.chartwright.compile.grid.Graduation;
@@ -19,7 +22,6 @@ import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
-import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Span;
@@ -35,7 +37,7 @@ public final class Border {
   private final Stencil neatline;
   private final BorderStyle style;
   private final Map<Axis, Intervals> intervals;
-  private final VectorPath.Builder ticks = new VectorPath.Builder();
+  private final BorderTicks ticks = new BorderTicks();
   private final VectorPath.Builder dicing = new VectorPath.Builder();
 
   private Border(View view, Map<Axis, Intervals> intervals, BorderStyle style) {
@@ -65,29 +67,27 @@ public final class Border {
       SideScale main =
           longitude.squareness() >= latitude.squareness() - 1e-6 ? longitude : latitude;
       SideScale other = main.axis() == Axis.LONGITUDE ? latitude : longitude;
-      List<Crossing> named = new ArrayList<>(main.crossings(of(main.axis()).figures()));
-      if (of(other.axis()).lines() > 0) {
-        named.addAll(other.crossings(of(other.axis()).lines()));
-      }
-      graduate(side, main, named);
+      List<Crossing> named = main.crossings(of(main.axis()).figures());
+      List<Crossing> others =
+          of(other.axis()).lines() > 0 ? other.crossings(of(other.axis()).lines()) : List.of();
+      graduate(side, main, named, others);
       dice(side, main);
-      figures.add(
-          side,
-          named,
+      Function<Crossing, String> figure =
           crossing ->
-              AngleFormat.figure(crossing.value(), of(crossing.axis()).figures(), crossing.axis()));
+              AngleFormat.figure(crossing.value(), of(crossing.axis()).notation(), crossing.axis());
+      figures.add(side, named, others, figure);
     }
     List<Mark> marks =
         new ArrayList<>(
             List.of(
-                new Stroke(ticks.build(), style.ticks().pen()),
+                new Stroke(ticks.path(), style.ticks().pen()),
                 new Stroke(dicing.build(), style.dicing())));
     style
         .outer()
         .ifPresent(
             pen ->
                 marks.add(new Stroke(VectorPath.of(outside(neatline, style.outerOffset())), pen)));
-    marks.addAll(figures.texts());
+    marks.addAll(figures.placed());
     return List.of(
         new Layer("neatline", List.of(new Stroke(VectorPath.of(ring), style.neatline()))),
         new Layer("border", marks));
@@ -97,18 +97,28 @@ public final class Border {
     return Objects.requireNonNull(intervals.get(axis));
   }
 
-  /** A line that is named always gets a great tick. */
-  private void graduate(Side side, SideScale scale, List<Crossing> named) {
-    named.forEach(crossing -> tick(side, crossing, tickLength(crossing, 2), ticks));
+  /** A line that is named gets a great tick. Of two that would cross, the lesser gives way. */
+  private void graduate(Side side, SideScale scale, List<Crossing> named, List<Crossing> others) {
+    named.forEach(crossing -> ticks.add(side, crossing, tickLength(crossing, 2)));
     Intervals own = of(scale.axis());
-    if (own.division() > 0) {
-      Graduation graduation = Graduation.from(own.division());
-      for (Crossing crossing : scale.crossings(graduation, style.ticks().closest())) {
-        if (crossing.value() % own.figures() != 0) {
-          tick(side, crossing, tickLength(crossing, graduation.rank(crossing.value())), ticks);
-        }
-      }
-    }
+    Graduation graduation = Graduation.from(Math.max(1, own.division()));
+    Map<Boolean, List<Crossing>> small =
+        (own.division() > 0
+                ? scale.crossings(graduation, style.ticks().closest())
+                : List.<Crossing>of())
+            .stream()
+                .filter(crossing -> crossing.value() % own.figures() != 0)
+                .collect(
+                    Collectors.partitioningBy(
+                        crossing ->
+                            tickLength(crossing, graduation.rank(crossing.value()))
+                                <= style.ticks().lengths().get(0)));
+    Consumer<Crossing> tick =
+        crossing ->
+            ticks.add(side, crossing, tickLength(crossing, graduation.rank(crossing.value())));
+    small.getOrDefault(false, List.of()).forEach(tick);
+    others.forEach(crossing -> ticks.add(side, crossing, tickLength(crossing, 2)));
+    small.getOrDefault(true, List.of()).forEach(tick);
   }
 
   /**
@@ -123,24 +133,6 @@ public final class Border {
     return step > 0 && crossing.value() % step == 0 && toDicing < 2 * style.ticks().longest()
         ? Math.max(length, toDicing)
         : length;
-  }
-
-  /** A tick continues its own line. At an inward corner it stops at the mitre. */
-  static void tick(Side side, Crossing crossing, double length, VectorPath.Builder path) {
-    double offset = length / hypot(1, crossing.slant());
-    if (side.startsInward() && crossing.slant() < 1) {
-      offset = Math.min(offset, crossing.distance() / (1 - crossing.slant()));
-    }
-    if (side.endsInward() && crossing.slant() > -1) {
-      offset = Math.min(offset, (side.length() - crossing.distance()) / (1 + crossing.slant()));
-    }
-    Point foot = side.ruler().at(crossing.distance());
-    if (offset > 0.05) {
-      path.add(
-          foot,
-          foot.moved(side.outward(crossing.distance()), offset)
-              .moved(side.direction(crossing.distance()), offset * crossing.slant()));
-    }
   }
 
   private void dice(Side side, SideScale scale) {

@@ -1,156 +1,173 @@
 package org.chartwright.compile.frame;
 
 import static java.lang.Math.abs;
+import static java.lang.Math.hypot;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.compile.grid.Graduation;
-import org.chartwright.compile.space.Claims;
+import org.chartwright.compile.place.Candidate;
+import org.chartwright.compile.place.Piece;
+import org.chartwright.compile.place.Placer;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Lettering;
-import org.chartwright.drawing.Text;
+import org.chartwright.drawing.Mark;
 import org.chartwright.geo.Arc;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
 
 /**
- * Sets figures along the sides, each where its line would reach it. Figures that would overlap
- * slide apart in their order; where that would take one too far from its line, the least round
- * values are left out.
+ * The figures along the sides of a ring, each where its line would reach it. A crowded one slides a
+ * little, but stays nearer to its own line than to any other; where that is not enough, the least
+ * round values are left out.
  */
 final class BorderFigures {
-  /** The gap between figures, in ems. */
+  /**
+   * A figure follows its line's slant by at most this part of its offset, so that it stays by its
+   * tick.
+   */
+  private static final double MOST_SLANT = 0.6;
+
+  /** How much of the way toward the next line a figure may stand. */
+  private static final double TOWARD_NEXT = 0.3;
+
+  /**
+   * The gap between figures, in ems. One of the other coordinate keeps more, or the two would read
+   * as a position.
+   */
   private static final double GAP = 0.6;
 
-  /** A figure follows its line's slant no farther than this, so that it stays by its tick. */
-  private static final double MOST_SLANT = 1.2;
+  private static final double OTHER_GAP = 2.5;
 
-  private record Figure(Crossing crossing, String content, double wanted, double width) {}
+  /** The size of the type in the outer row. */
+  private static final double SMALL = 0.8;
 
-  private final Stencil neatline;
+  private final Stencil ring;
   private final Lettering type;
   private final double offset;
-  private final Claims claims = new Claims();
-  private final List<Text> texts = new ArrayList<>();
+  private final List<Request> requests = new ArrayList<>();
 
-  BorderFigures(Stencil neatline, Lettering type, double offset) {
-    this.neatline = neatline;
+  BorderFigures(Stencil ring, Lettering type, double offset) {
+    this.ring = ring;
     this.type = type;
     this.offset = offset;
   }
 
-  List<Text> texts() {
-    return texts;
-  }
-
-  void add(Side side, List<Crossing> crossings, Function<Crossing, String> content) {
-    List<Figure> figures = new ArrayList<>();
-    for (Crossing crossing : crossings) {
-      String text = content.apply(crossing);
-      double slant = Math.max(-MOST_SLANT, Math.min(MOST_SLANT, crossing.slant()));
-      figures.add(
-          new Figure(
-              crossing,
-              text,
-              crossing.distance() + slant * offset,
-              type.width(text) + GAP * type.size()));
-    }
-    figures.sort(Comparator.comparingDouble(Figure::wanted));
-    double half = type.capHeight() / 2;
-    Span inner = side.reach(offset - half);
-    Span outer = side.reach(offset + half);
-    Span room = new Span(Math.max(inner.from(), outer.from()), Math.min(inner.to(), outer.to()));
-    double[] places = spread(figures, room);
-    while (dropCrowded(figures, places)) {
-      places = spread(figures, room);
-    }
-    for (int i = 0; i < places.length; i++) {
-      Text text =
-          type.centred(
-              figures.get(i).content, side.outside(places[i], offset), side.direction(places[i]));
-      List<Polyline> footprint = text.footprint(0.1);
-      if (claims.areFree(footprint) && footprint.stream().allMatch(neatline::misses)) {
-        claims.add(footprint);
-        texts.add(text);
-      }
-    }
+  List<Mark> placed() {
+    return Placer.placeAround(requests, ring).marks(requests);
   }
 
   /**
-   * The places nearest to those wanted that keep the order and the gaps, by pooling neighbours that
-   * collide.
+   * The figures of one side.
+   *
+   * @param others of the coordinate that the side is not graduated in; one that would stand close
+   *     to another figure goes in a row farther out
    */
-  private static double[] spread(List<Figure> figures, Span room) {
-    int count = figures.size();
-    double[] packed = new double[count];
-    double total = 0;
-    for (int i = 0; i < count; i++) {
-      packed[i] = total + figures.get(i).width / 2;
-      total += figures.get(i).width;
+  void add(
+      Side side, List<Crossing> main, List<Crossing> others, Function<Crossing, String> content) {
+    double[] all =
+        Stream.concat(main.stream(), others.stream())
+            .mapToDouble(Crossing::distance)
+            .sorted()
+            .toArray();
+    Row outer =
+        new Row(type.scaled(SMALL), offset + (1 + SMALL) * type.capHeight() / 2 + 0.65, GAP, 100);
+    for (Crossing crossing : main) {
+      request(
+          side,
+          crossing,
+          content,
+          1000,
+          row(
+              side,
+              crossing,
+              leeway(crossing, all),
+              content.apply(crossing),
+              new Row(type, offset, GAP, 0)));
     }
-    double[] shifts = new double[count];
-    int[] starts = new int[count + 1];
-    int pools = 0;
-    for (int i = 0; i < count; i++) {
-      shifts[pools] = figures.get(i).wanted - packed[i];
-      starts[++pools] = i + 1;
-      for (; pools > 1 && shifts[pools - 2] > shifts[pools - 1]; pools--) {
-        int before = starts[pools - 1] - starts[pools - 2];
-        int after = starts[pools] - starts[pools - 1];
-        shifts[pools - 2] =
-            (shifts[pools - 2] * before + shifts[pools - 1] * after) / (before + after);
-        starts[pools - 1] = starts[pools];
-      }
+    for (Crossing crossing : others) {
+      Function<Row, Request.Candidates> in =
+          row -> row(side, crossing, leeway(crossing, all), content.apply(crossing), row);
+      request(
+          side,
+          crossing,
+          content,
+          0,
+          in.apply(new Row(type, offset, 2 * OTHER_GAP - GAP, 0)).or(in.apply(outer)));
     }
-    for (int pool = 0; pool < pools; pool++) {
-      for (int i = starts[pool]; i < starts[pool + 1]; i++) {
-        packed[i] += Math.max(room.from(), Math.min(room.to() - total, shifts[pool]));
-      }
-    }
-    return packed;
   }
 
-  /** In each run of touching figures that has one too far from its line, drops the least round. */
-  private static boolean dropCrowded(List<Figure> figures, double[] places) {
-    Set<Figure> dropped = new HashSet<>();
-    int start = 0;
-    boolean strays = false;
-    for (int i = 0; i < places.length; i++) {
-      strays |= abs(places[i] - figures.get(i).wanted) > 1.25 * figures.get(i).width;
-      if (i + 1 == places.length
-          || places[i + 1] - places[i]
-              > (figures.get(i).width + figures.get(i + 1).width) / 2 + 1e-6) {
-        if (strays) {
-          dropped.addAll(leastRound(figures.subList(start, i + 1)));
-        }
-        start = i + 1;
-        strays = false;
-      }
-    }
-    return figures.removeAll(dropped);
+  /** Where along the side a figure is still plainly its own line's. */
+  private static Span leeway(Crossing crossing, double[] all) {
+    double at = crossing.distance();
+    int index = Arrays.binarySearch(all, at);
+    return new Span(
+        index == 0 ? Double.NEGATIVE_INFINITY : at - TOWARD_NEXT * (at - all[index - 1]),
+        index == all.length - 1
+            ? Double.POSITIVE_INFINITY
+            : at + TOWARD_NEXT * (all[index + 1] - at));
   }
 
-  /** Of a long run, every least round value goes at once, so that what stays is regular. */
-  private static List<Figure> leastRound(List<Figure> run) {
-    int least = run.stream().mapToInt(BorderFigures::roundness).min().orElseThrow();
-    List<Figure> found = run.stream().filter(figure -> roundness(figure) == least).toList();
-    if (run.size() < 6) {
-      return List.of(found.get(found.size() / 2));
-    }
-    return found.size() < run.size()
-        ? found
-        : IntStream.range(0, found.size()).filter(i -> i % 2 == 1).mapToObj(found::get).toList();
-  }
-
-  private static int roundness(Figure figure) {
-    return (int)
+  private void request(
+      Side side,
+      Crossing crossing,
+      Function<Crossing, String> content,
+      double priority,
+      Request.Candidates places) {
+    long roundness =
         Graduation.from(Arc.SECOND).steps().stream()
-            .filter(step -> figure.crossing.value() % step == 0)
+            .filter(step -> crossing.value() % step == 0)
             .count();
+    requests.add(
+        Request.of(
+            Rank.BORDER_FIGURE,
+            priority + roundness,
+            new Request.Subject(
+                content.apply(crossing), side.outside(crossing.distance(), 0), List.of()),
+            places));
+  }
+
+  private record Row(Lettering type, double offset, double gap, double cost) {}
+
+  private static Request.Candidates row(
+      Side side, Crossing crossing, Span leeway, String figure, Row row) {
+    return choice -> {
+      double half = row.type.width(figure) / 2;
+      double cap = row.type.capHeight();
+      Span inner = side.reach(row.offset - cap / 2);
+      Span outer = side.reach(row.offset + cap / 2);
+      double from = Math.max(leeway.from(), Math.max(inner.from(), outer.from()) + half + 0.3);
+      double to = Math.min(leeway.to(), Math.min(inner.to(), outer.to()) - half - 0.3);
+      double wanted =
+          crossing.distance()
+              + MOST_SLANT * row.offset * crossing.slant() / hypot(1, crossing.slant());
+      double start = Math.max(from, Math.min(to, wanted));
+      for (int step = 0;
+          step <= (row.gap > GAP ? 0 : 16) && choice.wants(row.cost + step);
+          step++) {
+        double at = start + (half + 1) * (step % 2 == 0 ? step : -step - 1) / 16;
+        if (at >= from && at <= to && abs(at - wanted) <= 2 * half + 1) {
+          Point centre = side.outside(at, row.offset);
+          Point way = side.direction(at);
+          Polyline room =
+              Box.around(Point.ORIGIN, 2 * half + row.gap * row.type.size(), cap + 0.2)
+                  .ring()
+                  .map(corner -> centre.moved(way, corner.x()).moved(way.left(), corner.y()));
+          choice.offer(
+              new Candidate(
+                  row.cost + step,
+                  List.of(Piece.of(Piece.Use.TEXT, room)),
+                  () -> 0,
+                  () -> List.of(row.type.centred(figure, centre, way))));
+        }
+      }
+    };
   }
 }

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Mapping;
@@ -78,13 +77,15 @@ final class SideScale {
     int samples = 24;
     return IntStream.range(0, samples)
         .mapToDouble(i -> (i + 0.5) * side.length() / samples)
-        .map(
-            distance ->
-                position(distance)
-                    .map(at -> abs(lineDirection(at).cross(side.direction(distance))))
-                    .orElse(0.0))
+        .map(this::squareness)
         .average()
         .orElseThrow();
+  }
+
+  private double squareness(double distance) {
+    return position(distance)
+        .map(at -> abs(lineDirection(at).cross(side.direction(distance))))
+        .orElse(0.0);
   }
 
   private Point lineDirection(Position at) {
@@ -93,15 +94,22 @@ final class SideScale {
 
   /** Every crossing of a multiple of a step, in order along the side. */
   List<Crossing> crossings(long step) {
-    return crossings(rate -> OptionalLong.of(step));
+    return crossings((rate, distance) -> OptionalLong.of(step));
   }
 
-  /** The same for a graduation, thinned where ticks would come too close. */
+  /**
+   * The same for a graduation, thinned where ticks would come too close, measured square to them.
+   */
   List<Crossing> crossings(Graduation graduation, double closest) {
-    return crossings(rate -> graduation.finest(rate, closest));
+    return crossings((rate, distance) -> graduation.finest(rate * squareness(distance), closest));
   }
 
-  private List<Crossing> crossings(DoubleFunction<OptionalLong> stepAtRate) {
+  /** The step to use where a degree measures so much along the side. */
+  private interface Steps {
+    OptionalLong at(double mmPerDegree, double distance);
+  }
+
+  private List<Crossing> crossings(Steps steps) {
     List<Crossing> found = new ArrayList<>();
     double tried = 0;
     for (int i = 1; i < values.length; i++) {
@@ -110,7 +118,7 @@ final class SideScale {
       if (Double.isNaN(change) || abs(change) < 1e-12 || abs(change) > 90) {
         continue;
       }
-      OptionalLong step = stepAtRate.apply(spacing / abs(change));
+      OptionalLong step = steps.at(spacing / abs(change), (i - 0.5) * spacing);
       if (step.isEmpty()) {
         continue;
       }
@@ -142,8 +150,8 @@ final class SideScale {
   /** Whether the lines all meet here, as meridians do at a pole. */
   private boolean isPoint(Position at) {
     return axis == Axis.LONGITUDE
-        && abs(at.latitude()) > 89.99
-        && mapping.perDegree(at, axis).length() < 0.01;
+        && abs(at.latitude()) > 80
+        && mapping.perDegree(at, axis).length() < 0.02;
   }
 
   private boolean isSame(Crossing a, Crossing b) {

@@ -6,12 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoublePredicate;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.Graph;
 import org.chartwright.chart.GraphModel;
 import org.chartwright.compile.grid.Graduation;
-import org.chartwright.compile.space.Space;
+import org.chartwright.compile.labels.FixedText;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Clearings;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.place.Placer;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
 import org.chartwright.compile.trace.Isolines;
 import org.chartwright.compile.trace.Trace;
 import org.chartwright.drawing.Layer;
@@ -42,7 +48,7 @@ public final class GraphDraft {
   private final Box frame;
   private final Style style;
   private final Stencil neatline;
-  private final Space space;
+  private final Obstacles obstacles;
   private final List<GraphAxis> axes;
 
   public GraphDraft(GraphModel model) {
@@ -50,7 +56,7 @@ public final class GraphDraft {
     frame = model.frame().box();
     style = model.style();
     neatline = new Stencil(frame.ring());
-    space = new Space(neatline, style.clearance() / 2);
+    obstacles = Obstacles.within(neatline, style.clearance() * 0.75);
     axes =
         List.of(
             new GraphAxis(graph.x(), frame.width(), false),
@@ -59,10 +65,15 @@ public final class GraphDraft {
 
   /** From the bottom up. */
   public List<Layer> layers() {
-    Layer curves = curves();
+    Map<Long, List<Trace>> curves = trace();
+    List<Request> figures = new ArrayList<>();
+    curves.forEach(
+        (level, traces) -> traces.forEach(trace -> name(level, new Ruler(trace.line()), figures)));
+    Placement placement = Placer.place(figures, neatline);
+    Clearings clearings = Breaks.of(placement, obstacles).wide();
     return List.of(
-        ruling(),
-        curves,
+        ruling(clearings),
+        curves(curves, clearings, placement.marks(figures)),
         new Layer(
             "neatline",
             List.of(new Stroke(VectorPath.of(frame.ring()), style.border().neatline()))),
@@ -88,7 +99,8 @@ public final class GraphDraft {
         type.centred(graph.formula().yCaption(), new Point(edge.minX(), 0), new Point(0, 1)));
   }
 
-  private Layer curves() {
+  /** By level, the roundest first. */
+  private Map<Long, List<Trace>> trace() {
     Isolines field =
         Isolines.ofValues(
             neatline,
@@ -98,11 +110,7 @@ public final class GraphDraft {
                     .function()
                     .applyAsDouble(axes.get(0).valueAt(paper), axes.get(1).valueAt(paper)));
     Graduation steps = Graduation.from(graph.interval());
-    long main =
-        steps.steps().stream()
-            .filter(step -> step >= 5 * graph.interval())
-            .findFirst()
-            .orElse(graph.interval());
+
     Map<Long, List<Trace>> curves =
         new TreeMap<>(
             Comparator.comparingLong((Long level) -> -steps.coarsest(level))
@@ -112,31 +120,33 @@ public final class GraphDraft {
         level += graph.interval()) {
       curves.put(level, field.at(Arc.degrees(level), Arc.degrees(steps.coarsest(level))));
     }
-    LongFunction<Look> look =
-        level -> level % main == 0 ? graph.looks().mainCurve() : graph.looks().curve();
-    List<Mark> figures = new ArrayList<>();
-    curves.forEach(
-        (level, traces) ->
-            traces.forEach(
-                trace ->
-                    name(
-                        level,
-                        new Ruler(trace.line()),
-                        look.apply(level).labelling().lettering(),
-                        figures)));
+    return curves;
+  }
+
+  private Look look(long level) {
+    long main =
+        Graduation.from(graph.interval()).steps().stream()
+            .filter(step -> step >= 5 * graph.interval())
+            .findFirst()
+            .orElse(graph.interval());
+    return level % main == 0 ? graph.looks().mainCurve() : graph.looks().curve();
+  }
+
+  private Layer curves(Map<Long, List<Trace>> curves, Clearings clearings, List<Mark> figures) {
     List<Mark> marks = new ArrayList<>();
     curves.forEach(
         (level, traces) -> {
           VectorPath.Builder path = new VectorPath.Builder();
-          traces.forEach(trace -> trace.appendTo(path, space.clearings().gaps(trace.line())));
-          look.apply(level).pen().ifPresent(pen -> marks.add(new Stroke(path.build(), pen)));
+          traces.forEach(trace -> trace.appendTo(path, clearings.gaps(trace.line())));
+          look(level).pen().ifPresent(pen -> marks.add(new Stroke(path.build(), pen)));
         });
     marks.addAll(figures);
     return new Layer("curves", marks);
   }
 
   /** The figures stand in rows, along the diagonal and near the ends, where the eye finds them. */
-  private void name(long level, Ruler curve, Lettering type, List<Mark> figures) {
+  private void name(long level, Ruler curve, List<Request> figures) {
+    Lettering type = look(level).labelling().lettering();
     String content =
         level < Arc.DEGREE || graph.interval() <= Arc.MINUTE
             ? Decimals.brief(60 * Arc.degrees(level), 2) + "′"
@@ -149,10 +159,7 @@ public final class GraphDraft {
             ? List.of(diagonal)
             : List.of(diagonal, FROM_THE_END, curve.length() - FROM_THE_END)) {
       Text text = type.centred(content, curve.at(at), curve.direction(at));
-      if (space.admits(text)) {
-        space.take(text);
-        figures.add(text);
-      }
+      figures.add(FixedText.request(Rank.CURVE_FIGURE, List.of(text), 0, obstacles));
     }
   }
 
@@ -160,22 +167,21 @@ public final class GraphDraft {
     return (axis.upright() ? frame.width() : frame.height()) / 2;
   }
 
-  private Layer ruling() {
+  private Layer ruling(Clearings clearings) {
     List<Polyline> fine = new ArrayList<>();
     List<Polyline> main = new ArrayList<>();
     for (GraphAxis axis : axes) {
       for (long value : axis.values(axis.ruling())) {
         Polyline line =
             Polyline.through(List.of(axis.at(value, -half(axis)), axis.at(value, half(axis))));
-        (value % axis.mainRuling() == 0 ? main : fine)
-            .addAll(space.clearings().broken(List.of(line)));
+        (value % axis.mainRuling() == 0 ? main : fine).addAll(clearings.broken(List.of(line)));
       }
     }
     return new Layer(
         "ruling",
         Stream.concat(
-                graph.looks().ruling().paint(List.of(), fine, lines -> lines).stream(),
-                graph.looks().mainRuling().paint(List.of(), main, lines -> lines).stream())
+                graph.looks().ruling().paint(List.of(), fine).stream(),
+                graph.looks().mainRuling().paint(List.of(), main).stream())
             .toList());
   }
 

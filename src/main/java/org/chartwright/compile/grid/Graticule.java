@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.chartwright.ChartException;
 import org.chartwright.chart.Mapping;
-import org.chartwright.compile.space.Claims;
-import org.chartwright.compile.space.Space;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.trace.Curve;
 import org.chartwright.compile.trace.Trace;
 import org.chartwright.compile.trace.Tracer;
@@ -169,27 +169,18 @@ public final class Graticule {
         .toList();
   }
 
-  /** Tells the space where the lines are, so that labels can keep off them. */
-  public void announce(Space space) {
-    edge.rest().forEach(line -> space.gridLines().draw(line, true));
-    lines.forEach(line -> space.gridLines().draw(line.trace().line(), true));
+  /** So that labels can keep off the lines. */
+  public void addTo(Obstacles obstacles) {
+    edge.rest().forEach(obstacles.gridLines()::draw);
+    lines.forEach(line -> obstacles.gridLines().draw(line.trace().line()));
   }
 
-  /** The lines, broken where the clearings are. */
-  public VectorPath path(Claims clearings) {
+  /** The lines, broken behind text. */
+  public VectorPath path(Breaks breaks) {
     VectorPath.Builder path = new VectorPath.Builder();
-    for (GridLine line : lines) {
-      List<Span> gaps =
-          clearings.gaps(line.trace().line()).stream().map(line.trace()::onCurve).toList();
-      for (Span shown : line.shown()) {
-        for (Span piece : shown.without(gaps)) {
-          if (line.at(piece.from()).distance(line.at(piece.middle())) > 0.1) {
-            Tracer.fit(line.trace().curve(), piece, path);
-          }
-        }
-      }
-    }
-    clearings.broken(edge.rest()).forEach(path::add);
+    lines.forEach(
+        line -> line.drawn(breaks).forEach(piece -> Tracer.fit(line.trace().curve(), piece, path)));
+    breaks.wide().broken(edge.rest()).forEach(path::add);
     return path.build();
   }
 }

@@ -12,13 +12,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Panel;
-import org.chartwright.compile.space.Space;
+import org.chartwright.compile.place.Candidate;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Lettering;
-import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
+import org.chartwright.geo.Notation;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -42,39 +45,38 @@ public final class GridFigures {
 
   private final Graticule grid;
   private final GridStyle style;
-  private final Space space;
+  private final Obstacles obstacles;
   private final Mapping mapping;
   private final Optional<Mapping> twin;
-  private final List<Text> figures = new ArrayList<>();
+  private final List<Request> requests = new ArrayList<>();
 
-  /** The same without the second figuring. */
-  private final List<Text> firsts = new ArrayList<>();
-
-  private GridFigures(Graticule grid, GridStyle style, Space space, Optional<Mapping> twin) {
+  private GridFigures(
+      Graticule grid, GridStyle style, Obstacles obstacles, Optional<Mapping> twin) {
     this.grid = grid;
     this.style = style;
-    this.space = space;
+    this.obstacles = obstacles;
     this.twin = twin;
     mapping = grid.view().mapping();
   }
 
-  public static List<Mark> place(Graticule grid, GridStyle style, Space space, Panel panel) {
-    GridFigures placed =
+  public static List<Request> requests(
+      Graticule grid, GridStyle style, Obstacles obstacles, Panel panel) {
+    GridFigures figures =
         new GridFigures(
             grid,
             style,
-            space,
+            obstacles,
             panel.mapping().twin().filter(twin -> panel.grid().secondFiguring()));
     List<Position> survey = panel.survey();
     for (Axis axis : Axis.values()) {
       if (grid.of(axis.other()).lines() > 0) {
-        placed.place(axis, Intervals.mmPerDegree(panel.mapping(), survey, axis.other()));
+        figures.request(axis, Intervals.mmPerDegree(panel.mapping(), survey, axis.other()));
       }
     }
-    return List.copyOf(placed.figures);
+    return figures.requests;
   }
 
-  private void place(Axis axis, double mmPerDegree) {
+  private void request(Axis axis, double mmPerDegree) {
     Intervals crossing = grid.of(axis.other());
     boolean diagram = mapping.projection() instanceof Diagram;
     double spacing =
@@ -87,21 +89,23 @@ public final class GridFigures {
           && (diagram
               || crossing.graduation() > 0
               || !reachesBorder(line, grid.view().neatline()))) {
-        int before = figures.size();
+        int before = requests.size();
         Span whole = line.trace().whole();
         for (long row : Graduation.multiples(whole.from(), whole.to(), rows)) {
           figure(
               line,
               DoubleStream.of(TRIES)
-                  .map(fraction -> Arc.degrees(row) + fraction * Arc.degrees(crossing.lines())));
+                  .map(fraction -> Arc.degrees(row) + fraction * Arc.degrees(crossing.lines())),
+              List.of());
         }
-        if (diagram && figures.size() == before) {
+        if (diagram) {
           figure(
               line,
               Graduation.multiples(whole.from(), whole.to(), crossing.lines() / 4).stream()
                   .map(Arc::degrees)
                   .sorted(Comparator.comparingDouble(at -> abs(at - whole.middle())))
-                  .mapToDouble(at -> at));
+                  .mapToDouble(at -> at),
+              List.copyOf(requests.subList(before, requests.size())));
         }
       }
     }
@@ -131,37 +135,33 @@ public final class GridFigures {
         .orElseThrow();
   }
 
-  /** At the first of some places that has room, unless the same figure stands close by. */
-  private void figure(GridLine line, DoubleStream places) {
-    places
-        .filter(line::shows)
-        .limit(MOST_TRIES)
-        .mapToObj(at -> figuresAt(line, at))
-        .filter(texts -> !texts.isEmpty())
-        .findFirst()
-        .filter(
-            texts ->
-                firsts.stream()
-                    .noneMatch(
-                        other ->
-                            other.content().equals(texts.get(0).content())
-                                && other
-                                        .glyphs()
-                                        .get(0)
-                                        .origin()
-                                        .distance(texts.get(0).glyphs().get(0).origin())
-                                    < CLOSEST_ROWS / 2))
-        .ifPresent(
-            texts -> {
-              texts.forEach(space::take);
-              figures.addAll(texts);
-              firsts.add(texts.get(0));
-            });
+  /**
+   * At the first of some places that has room, unless the same figure stands close by, or one of
+   * some others has a place.
+   */
+  private void figure(GridLine line, DoubleStream tries, List<Request> unless) {
+    double[] places = tries.filter(line::shows).limit(MOST_TRIES).toArray();
+    Request.Candidates candidates =
+        choice -> {
+          for (int i = 0; i < places.length && choice.wants(i); i++) {
+            List<Text> texts = figuresAt(line, places[i]);
+            if (!texts.isEmpty()) {
+              choice.offer(Candidate.of(i, texts, obstacles.clearance(), pieces -> 0));
+            }
+          }
+        };
+    if (places.length > 0) {
+      String figure =
+          AngleFormat.figure(line.value(), grid.of(line.axis()).notation(), line.axis());
+      requests.add(
+          Request.of(Rank.GRID_FIGURE, figure, line.at(places[0]), candidates.unless(unless))
+              .spaced(Request.Spacing.ofName(figure, CLOSEST_ROWS / 2)));
+    }
   }
 
   /**
-   * The line's figure, with the second figure across the line from it; or nothing, if either lacks
-   * room.
+   * The line's figure, with the second figure across the line from it; or nothing, if a line runs
+   * through either.
    */
   private List<Text> figuresAt(GridLine line, double at) {
     Lettering type = style.figures();
@@ -174,12 +174,12 @@ public final class GridFigures {
         direction
             .left()
             .times(belongs(line, line.at(at).moved(direction.left(), offset)) ? offset : -offset);
-    long step = grid.of(line.axis()).lines();
+    Notation notation = grid.of(line.axis()).notation();
     List<Text> texts =
         new ArrayList<>(
             List.of(
                 type.centred(
-                    AngleFormat.figure(line.value(), step, line.axis()),
+                    AngleFormat.figure(line.value(), notation, line.axis()),
                     line.at(at).plus(out),
                     direction)));
     Axis other = line.axis().other();
@@ -191,7 +191,7 @@ public final class GridFigures {
                         .auxiliaryFigures()
                         .centred(
                             AngleFormat.figure(
-                                Math.round(other.of(position) * 60) * Arc.MINUTE, step, other),
+                                Math.round(other.of(position) * 60) * Arc.MINUTE, notation, other),
                             line.at(at).minus(out),
                             direction)));
     boolean clear =
@@ -199,9 +199,8 @@ public final class GridFigures {
             .allMatch(
                 text -> {
                   Polyline reach = text.footprint(offset - type.capHeight() / 2 - 0.4).get(0);
-                  return space.admits(text)
-                      && space.firmLines().lengthIn(text.footprint(0.3)) == 0
-                      && space.gridLines().lengthIn(List.of(reach)) < reach.length() / 200;
+                  return obstacles.firmLines().lengthIn(text.footprint(0.3).get(0)) == 0
+                      && obstacles.gridLines().lengthIn(reach) < reach.length() / 200;
                 });
     return clear && isNearerThanOthers(line, at, offset) ? texts : List.of();
   }

@@ -1,6 +1,7 @@
 package org.chartwright.compile.grid;
 
 import java.util.List;
+import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.trace.Trace;
 import org.chartwright.geo.Axis;
 import org.chartwright.plane.Point;
@@ -26,6 +27,25 @@ record GridLine(Axis axis, long value, Trace trace, List<Span> shown) {
       }
     }
     return false;
+  }
+
+  /** What is left of it between texts, less the scraps that a block would leave beside it. */
+  List<Span> drawn(Breaks breaks) {
+    List<Span> gaps = breaks.wide().gaps(trace.line()).stream().map(trace::onCurve).toList();
+    return shown.stream()
+        .flatMap(span -> span.without(gaps).stream())
+        .filter(
+            piece -> {
+              Point from = at(piece.from());
+              Point to = at(piece.to());
+              double length = from.distance(at(piece.middle())) + to.distance(at(piece.middle()));
+              return length > Breaks.SCRAP
+                  || (length > 0.2
+                      && breaks.blocks().stream()
+                          .map(block -> block.grown(0.1))
+                          .noneMatch(block -> block.contains(from) || block.contains(to)));
+            })
+        .toList();
   }
 
   /** Toward the greater values of the other coordinate. */

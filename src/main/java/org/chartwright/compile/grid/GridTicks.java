@@ -4,7 +4,7 @@ import static java.lang.Math.abs;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.chartwright.compile.space.Claims;
+import org.chartwright.compile.place.Breaks;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
@@ -23,20 +23,20 @@ public final class GridTicks {
 
   private final Graticule grid;
   private final TickStyle style;
-  private final Claims clearings;
+  private final Breaks breaks;
   private final VectorPath.Builder path = new VectorPath.Builder();
 
   private int count;
 
-  private GridTicks(Graticule grid, TickStyle style, Claims clearings) {
+  private GridTicks(Graticule grid, TickStyle style, Breaks breaks) {
     this.grid = grid;
     this.style = style;
-    this.clearings = clearings;
+    this.breaks = breaks;
   }
 
   /** Throws {@link BadValueException} if there are too many. */
-  public static VectorPath of(Graticule grid, TickStyle style, Claims clearings) {
-    GridTicks ticks = new GridTicks(grid, style, clearings);
+  public static VectorPath of(Graticule grid, TickStyle style, Breaks breaks) {
+    GridTicks ticks = new GridTicks(grid, style, breaks);
     grid.lines().forEach(ticks::graduate);
     return ticks.path.build();
   }
@@ -48,6 +48,7 @@ public final class GridTicks {
     }
     Graduation graduation = Graduation.from(along.graduation());
     Polyline paper = line.trace().line();
+    List<Span> drawn = line.drawn(breaks);
     long last = Long.MIN_VALUE;
     for (int i = 1; i < paper.size(); i++) {
       Span span = line.trace().onCurve(new Span(i - 1, i));
@@ -56,14 +57,22 @@ public final class GridTicks {
       if (step.isEmpty() || isCrowded(line, span.middle())) {
         continue;
       }
+      // Where the ticks are thinned, the finest that is left is the small one.
+      Graduation thinned = graduation.thinnedTo(step.getAsLong());
       for (long value : Graduation.multiples(span.from(), span.to(), step.getAsLong())) {
-        // Where another grid line crosses, that line is the tick.
-        boolean crossing = along.lines() > 0 && Arc.wrap(value) % along.lines() == 0;
-        if (value > last && !crossing && line.shows(Arc.degrees(value))) {
+        double at = Arc.degrees(value);
+        // Where another grid line crosses, that line is the tick, and no tick reaches one on it.
+        double room =
+            along.lines() == 0
+                ? Double.POSITIVE_INFINITY
+                : abs(Math.IEEEremainder(Arc.degrees(Arc.wrap(value)), Arc.degrees(along.lines())))
+                    * chord.length()
+                    / span.length();
+        if (value > last && room > 0.01 && drawn.stream().anyMatch(piece -> piece.contains(at))) {
           tick(
-              line.at(Arc.degrees(value)),
+              line.at(at),
               chord.unit().left(),
-              style.lengths().get(graduation.rank(value)));
+              Math.min(1.6 * room, style.lengths().get(thinned.rank(value))));
         }
         last = value;
       }
@@ -93,7 +102,7 @@ public final class GridTicks {
             centre.y() - half.y(),
             centre.x() + half.x(),
             centre.y() + half.y());
-    if (clearings.isFree(tick)) {
+    if (breaks.wide().spare(tick)) {
       Stencil neatline = grid.view().neatline();
       (neatline.covers(tick.bounds()) ? List.of(tick) : neatline.cutLine(tick)).forEach(path::add);
     }

@@ -1,7 +1,5 @@
-/** Puts names and symbols where they touch nothing else. */
-@Internal
+/** The kinds of label. Each only offers candidates; the engine chooses among them. */
 @NullMarked
 package org.chartwright.compile.labels;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

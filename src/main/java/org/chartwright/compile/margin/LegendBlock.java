@@ -42,9 +42,8 @@ public final class LegendBlock {
     Look look = entry.look;
     return switch (entry.kind) {
       case POINT -> look.symbol().map(symbol -> symbol.at(box.centre())).orElse(List.of());
-      case LINE ->
-          look.paint(List.of(), List.of(Polyline.of(box.minX(), 0, box.maxX(), 0)), lines -> lines);
-      case AREA -> look.paint(List.of(box.ring()), List.of(box.ring()), lines -> lines);
+      case LINE -> look.paint(List.of(), List.of(Polyline.of(box.minX(), 0, box.maxX(), 0)));
+      case AREA -> look.paint(List.of(box.ring()), List.of(box.ring()));
     };
   }
 }

@@ -1,14 +1,24 @@
 package org.chartwright.compile.margin;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.Page;
 import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Wording;
-import org.chartwright.compile.space.Claims;
+import org.chartwright.compile.place.Candidate;
+import org.chartwright.compile.place.Outcome;
+import org.chartwright.compile.place.Piece;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.place.Placer;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Text;
@@ -20,8 +30,8 @@ import org.chartwright.plane.Stencil;
 import org.chartwright.style.MarginStyle;
 
 /**
- * The paper outside the border. Each note starts at its place beside the frame and moves outward
- * until it is clear.
+ * The paper outside the border. Each note or block starts at its place beside the frame, and moves
+ * outward until it is clear.
  */
 public final class Margin {
   private static final double LEADING = 1.3;
@@ -30,99 +40,146 @@ public final class Margin {
   private static final double UNPRINTABLE = 4;
 
   private final SheetModel chart;
-  private final Particulars particulars;
   private final MarginStyle style;
   private final Stencil border;
-  private final Box frame;
-  private final Claims claims = new Claims();
-  private Box used;
+  private final Box used;
+  private final Map<String, List<Mark>> marks;
 
-  /** The marks are those that already stand outside the border. */
-  public Margin(SheetModel chart, Particulars particulars, Polyline border, List<Mark> outside) {
+  /**
+   * A block for the margin.
+   *
+   * @param side 1 for above the chart, and -1 for below it
+   * @param end 0 to centre it, or -1 or 1 to set it flush with the left or the right end
+   */
+  public record Item(String layer, Block block, int side, int end) {}
+
+  private Margin(SheetModel chart, Stencil border, Box used, Map<String, List<Mark>> marks) {
     this.chart = chart;
-    this.particulars = particulars;
     style = chart.style().margin();
-    this.border = new Stencil(border);
-    frame = chart.frame().box().grown(chart.style().border().width());
-    used = border.bounds();
-    for (Mark mark : outside) {
-      used = used.union(mark.bounds());
-      if (mark instanceof Text text) {
-        claims.add(text.footprint(0));
-      }
+    this.border = border;
+    this.used = used;
+    this.marks = marks;
+  }
+
+  /**
+   * Places some blocks, in their order.
+   *
+   * @param outside the marks that already stand outside the neatline
+   */
+  public static Margin of(SheetModel chart, Polyline border, List<Mark> outside, List<Item> items) {
+    Stencil ring = new Stencil(border);
+    List<Piece> fixed =
+        outside.stream()
+            .filter(Text.class::isInstance)
+            .map(text -> Piece.of(Piece.Use.TEXT, text.bounds()))
+            .filter(piece -> !piece.isInside(ring))
+            .toList();
+    List<Request> requests =
+        new ArrayList<>(
+            List.of(
+                Request.of(
+                    Rank.BORDER_FIGURE,
+                    "",
+                    Point.ORIGIN,
+                    choice ->
+                        choice.offer(
+                            new Candidate(0, fixed, () -> 0, List::of, Outcome.Fate.FORCED)))));
+    List<Item> shown = items.stream().filter(item -> !item.block.isEmpty()).toList();
+    shown.forEach(
+        item -> requests.add(Request.of(Rank.MARGIN_NOTE, "", Point.ORIGIN, outward(item, chart))));
+    Placement placement = Placer.placeAround(requests, ring);
+    Map<String, List<Mark>> marks = new HashMap<>();
+    for (int i = 0; i < shown.size(); i++) {
+      marks
+          .computeIfAbsent(shown.get(i).layer, layer -> new ArrayList<>())
+          .addAll(placement.of(requests.get(i + 1)).marks());
     }
+    Box used =
+        Stream.concat(outside.stream(), placement.marks(requests).stream())
+            .map(Mark::bounds)
+            .reduce(border.bounds(), Box::union);
+    return new Margin(chart, ring, used, marks);
+  }
+
+  private static Request.Candidates outward(Item item, SheetModel chart) {
+    Box frame = chart.frame().box().grown(chart.style().border().width());
+    double gap = chart.style().margin().gap();
+    Box box = item.block.bounds();
+    Point start =
+        new Point(
+            item.end == 0
+                ? 0
+                : item.end < 0 ? frame.minX() - box.minX() : frame.maxX() - box.maxX(),
+            item.side > 0 ? frame.maxY() + gap - box.minY() : frame.minY() - gap - box.maxY());
+    // Its gap is on the side of the chart, and half of that between neighbours at either end.
+    Box room =
+        new Box(
+            box.minX() - 1.2 * gap,
+            box.minY() - (item.side > 0 ? 0.9 * gap : 0),
+            box.maxX() + 1.2 * gap,
+            box.maxY() + (item.side < 0 ? 0.9 * gap : 0));
+    return choice -> {
+      for (double out = 0; choice.wants(out); out += Math.max(0.25, out / 200)) {
+        Point move = start.plus(0, item.side * out);
+        choice.offer(
+            new Candidate(
+                out,
+                List.of(Piece.of(Piece.Use.TEXT, room.shifted(move))),
+                () -> 0,
+                () -> item.block.shifted(move).marks()));
+      }
+    };
   }
 
   /** The chart's number, its corners and size, and the imprint. */
-  public List<Mark> notes(boolean withSources) {
+  public static List<Item> notes(SheetModel chart, Particulars particulars, boolean withSources) {
     Wording wording = chart.wording();
-
-    Lettering type = style.number().scaled(Math.max(0.45, Math.min(1, frame.width() / 600)));
-    Block notes = below(line(wording.number(), type, 1), frame.maxX());
-    double right = notes.isEmpty() ? frame.maxX() : notes.bounds().minX() - 3 * style.gap();
-    Block turned =
-        above(
-            new Block(List.of(type.set(wording.number(), Point.ORIGIN, 1, Math.PI))), frame.minX());
-    notes = notes.plus(turned);
-    if (style.measurements()) {
-      notes = notes.plus(below(line(Legends.dimensions(chart.frame()), style.notes(), 1), right));
-      notes =
-          notes
-              .plus(below(line(particulars.lowerLeft(), style.notes(), 0), frame.minX()))
-              .plus(above(line(particulars.upperRight(), style.notes(), 1), frame.maxX()));
-    }
+    MarginStyle style = chart.style().margin();
+    double width = chart.frame().width() + 2 * chart.style().border().width();
+    Lettering type = style.number().scaled(Math.max(0.45, Math.min(1, width / 600)));
+    Block number = Block.paragraph(wording.number(), type, width, 1, LEADING);
+    BiFunction<String, Double, Block> note =
+        (text, align) -> Block.paragraph(text, style.notes(), width, align, LEADING);
+    Block size = note.apply(style.measurements() ? Legends.dimensions(chart.frame()) : "", 1.0);
     String credit =
         Stream.of(particulars.caution(), particulars.sources())
             .filter(part -> withSources && !part.isEmpty())
             .map(part -> part + ".")
             .collect(Collectors.joining(" "));
-    return notes
-        .plus(below(line(wording.edition(), style.notes(), 0), frame.minX()))
-        .plus(below(line(wording.publisher() + "\n" + credit, style.notes(), 0.5), 0))
-        .marks();
+    return List.of(
+        new Item(
+            "margin",
+            number.isEmpty() || size.isEmpty()
+                ? number.plus(size)
+                : number.plus(
+                    size.shifted(
+                        new Point(
+                            number.bounds().minX() - 3 * style.gap(),
+                            number.bounds().maxY() - size.bounds().maxY()))),
+            -1,
+            1),
+        new Item(
+            "margin",
+            new Block(List.of(type.set(wording.number(), Point.ORIGIN, 1, Math.PI))),
+            1,
+            -1),
+        new Item(
+            "margin", note.apply(style.measurements() ? particulars.lowerLeft() : "", 0.0), -1, -1),
+        new Item(
+            "margin", note.apply(style.measurements() ? particulars.upperRight() : "", 1.0), 1, 1),
+        new Item("margin", note.apply(wording.edition(), 0.0), -1, -1),
+        new Item("margin", note.apply(wording.publisher() + "\n" + credit, 0.5), -1, 0));
   }
 
-  private Block line(String text, Lettering type, double align) {
-    return Block.paragraph(text, type, frame.width(), align, LEADING);
+  /** With a layer of the marks that stood there already. */
+  public Margin with(String layer, List<Mark> own) {
+    Map<String, List<Mark>> all = new HashMap<>(marks);
+    all.put(layer, own);
+    return new Margin(chart, border, used, all);
   }
 
-  /** Puts a block in the upper margin with its x = 0 at an x. */
-  public Block above(Block block, double x) {
-    return block.isEmpty()
-        ? Block.EMPTY
-        : settle(
-            block.shifted(new Point(x, frame.maxY() + style.gap() - block.bounds().minY())), 1);
-  }
-
-  /** Puts a block in the lower margin with its x = 0 at an x. */
-  public Block below(Block block, double x) {
-    return block.isEmpty()
-        ? Block.EMPTY
-        : settle(
-            block.shifted(new Point(x, frame.minY() - style.gap() - block.bounds().maxY())), -1);
-  }
-
-  private Block settle(Block block, int direction) {
-    Box box = block.bounds();
-    double side = 1.5 * style.gap();
-    Box padded =
-        new Box(box.minX() - side, box.minY(), box.maxX() + side, box.maxY())
-            .grown(0.9 * style.gap());
-    Point move = Point.ORIGIN;
-    while (!claims.isFree(padded.shifted(move).ring())
-        || !border.misses(box.grown(0.9 * style.gap()).shifted(move).ring())) {
-      move = move.plus(0, direction * 0.25);
-    }
-    claims.add(List.of(box.shifted(move).ring()));
-    used = used.union(box.shifted(move));
-    return block.shifted(move);
-  }
-
-  /** Puts a block in the lower margin, flush with its left (-1) or right (1) end. */
-  public Block belowToward(Block block, int side) {
-    return below(
-        block,
-        side < 0 ? frame.minX() - block.bounds().minX() : frame.maxX() - block.bounds().maxX());
+  public List<Mark> marks(String layer) {
+    return marks.getOrDefault(layer, List.of());
   }
 
   /**

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.ScaleRange;
 import org.chartwright.chart.Siting;
@@ -88,8 +87,8 @@ public final class Scales {
    * The sizes to try, the best first. They are empty where the scale differs with direction, so
    * that no one scale would be true.
    */
-  public Stream<Block> sizes() {
-    return Stream.of(1.0, 0.7).map(this::block);
+  public List<Block> sizes() {
+    return List.of(block(1), block(0.7));
   }
 
   private Block block(double shrink) {

@@ -38,9 +38,10 @@ public final class TitleBlock {
   }
 
   /** The block for inside the chart, in the sizes to try, the best first. */
-  public Stream<Block> upright() {
+  public List<Block> upright() {
     return Stream.of(1.0, 0.85, 0.7)
-        .flatMap(shrink -> Stream.of(1.6, 1.2).map(spread -> upright(shrink, spread)));
+        .flatMap(shrink -> Stream.of(1.6, 1.2).map(spread -> upright(shrink, spread)))
+        .toList();
   }
 
   /** The heading may be wider than the notes by the spread. */

@@ -9,18 +9,15 @@ import org.chartwright.geo.Position;
 import org.chartwright.navigation.Bearing;
 import org.chartwright.navigation.Fix;
 import org.chartwright.navigation.Geodesy;
-import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 
 /** Position lines from bearings, and the fix where they cross. */
 final class BearingPlot {
-  /** Outside a taller ellipse than this, the name would stand too far from its fix. */
-  private static final double TALL_ELLIPSE = 50;
 
   private BearingPlot() {}
 
-  static void draw(Plot.PositionLine plot, Plotting sheet) {
+  static void draw(Plot.PositionLine plot, PlotLayer sheet) {
     Bearing bearing = plot.bearing();
     Ellipsoid earth = sheet.mapping().projection().ellipsoid();
     List<DoubleFunction<Position>> curves = bearing.positionLines(earth);
@@ -43,14 +40,15 @@ final class BearingPlot {
     if (lines.isEmpty()) {
       sheet.warn(
           plot, "this bearing has nothing inside the frame; check it, and where it was taken");
+      return;
     }
     String text =
         AngleFormat.course(bearing.degrees())
             + (bearing.taken() == Bearing.Taken.SHIP ? " from the ship" : "");
-    sheet.later(Plotting.Turn.FIGURES, () -> sheet.letter(plot.look(), text, lines));
+    sheet.request(sheet.lettering(plot.look(), text, lines));
   }
 
-  static void draw(Plot.FixMark plot, Plotting sheet) {
+  static void draw(Plot.FixMark plot, PlotLayer sheet) {
     Fix fix = plot.fix();
     if (sheet.view().point(fix.position()).isEmpty()) {
       sheet.warn(
@@ -59,17 +57,14 @@ final class BearingPlot {
               + AngleFormat.position(fix.position(), 1)
               + ", is not inside the frame; move the frame, or check the bearings");
     }
-    Box ellipse = Box.EMPTY;
+
     if (plot.ellipse() && fix.ellipse().major() < sheet.mapping().projection().radius()) {
-      ellipse =
-          Box.ofLines(
-              sheet.draw(
-                  plot.look(),
-                  sheet
-                      .view()
-                      .curve(
-                          fix.ellipse()
-                              .around(sheet.mapping().projection().ellipsoid(), fix.position()))));
+      sheet.draw(
+          plot.look(),
+          sheet
+              .view()
+              .curve(
+                  fix.ellipse().around(sheet.mapping().projection().ellipsoid(), fix.position())));
     }
     sheet.mark(
         plot,
@@ -77,7 +72,6 @@ final class BearingPlot {
         (plot.name()
                 + " "
                 + AngleFormat.position(fix.position(), sheet.mapping().scale() > 200_000 ? 1 : 2))
-            .strip(),
-        ellipse.height() < TALL_ELLIPSE ? ellipse : Box.EMPTY);
+            .strip());
   }
 }

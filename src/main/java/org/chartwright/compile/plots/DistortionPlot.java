@@ -35,7 +35,7 @@ final class DistortionPlot {
   private DistortionPlot() {}
 
   /** The logarithm is contoured, since the factor itself runs from zero to infinity. */
-  static void draw(Plot.EqualDistortion plot, Plotting sheet) {
+  static void draw(Plot.EqualDistortion plot, PlotLayer sheet) {
     Mapping mapping = sheet.mapping();
     Isolines field =
         Isolines.ofValues(
@@ -82,7 +82,7 @@ final class DistortionPlot {
         .toList();
   }
 
-  static void draw(Plot.Indicatrices plot, Plotting sheet) {
+  static void draw(Plot.Indicatrices plot, PlotLayer sheet) {
     Mapping mapping = sheet.mapping();
     long step = plot.interval();
     List<Trace> traces = new ArrayList<>();
@@ -110,7 +110,7 @@ final class DistortionPlot {
             // One that dwarfs the frame says nothing of the place where it stands.
             if (sheet.view().neatline().contains(centre)
                 && plot.size() * Math.max(local.meridianScale(), local.parallelScale())
-                    < sheet.space().diagonal() / 6) {
+                    < sheet.obstacles().diagonal() / 6) {
               traces.addAll(
                   Tracer.trace(ellipse, new Span(0, 360), 45).within(sheet.view().neatline()));
             }

@@ -3,6 +3,7 @@ package org.chartwright.compile.plots;
 import static java.lang.Math.cos;
 import static java.lang.Math.toRadians;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.ChartException;
 import org.chartwright.chart.Plot;
@@ -12,20 +13,21 @@ import org.chartwright.compile.trace.Isolines;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
+import org.chartwright.geo.Notation;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 
 /** Lines of equal magnetic variation, from true north or from the north of a grid. */
-record IsogonalPlot(Plot.Isogonals plot, Plotting sheet) {
+record IsogonalPlot(Plot.Isogonals plot, PlotLayer sheet) {
   /** How far apart the lines should be when the spec gives no interval. */
   private static final double SPACING = 50;
 
   private static final int MOST_LINES = 720;
   private static final Point NOTHING = new Point(Double.NaN, Double.NaN);
 
-  static void draw(Plot.Isogonals plot, Plotting sheet) {
+  static void draw(Plot.Isogonals plot, PlotLayer sheet) {
     new IsogonalPlot(plot, sheet).draw();
   }
 
@@ -56,7 +58,7 @@ record IsogonalPlot(Plot.Isogonals plot, Plotting sheet) {
                 Intervals.nearest(
                     Math.max(
                         1 / 6.0,
-                        field.slope() * Math.min(SPACING, sheet.space().diagonal() / 10))));
+                        field.slope() * Math.min(SPACING, sheet.obstacles().diagonal() / 10))));
     Span range =
         values.length == 0
             ? new Span(1, 0)
@@ -68,19 +70,28 @@ record IsogonalPlot(Plot.Isogonals plot, Plotting sheet) {
           plot.place()
               .says("there would be more than " + MOST_LINES + " isogonals; use a wider interval"));
     }
-    boolean shown = false;
+    List<Polyline> shown = new ArrayList<>();
     for (long level : Graduation.multiples(range.from(), range.to(), step)) {
       List<Polyline> lines =
           sheet.draw(
               plot.look(),
               field.at(Arc.degrees(level), Arc.degrees(Graduation.from(step).coarsest(level))));
-      shown |= !lines.isEmpty();
-      String figure = AngleFormat.figure(level, Arc.MINUTE, Axis.LONGITUDE);
+      shown.addAll(lines);
+      String figure = AngleFormat.figure(level, Notation.DECIMAL_MINUTES, Axis.LONGITUDE);
       sheet.figure(plot.look(), lines, at -> figure + change(at), figure);
     }
-    if (!shown) {
+    if (shown.isEmpty()) {
       sheet.warn(plot, "no isogonal crosses the frame; use a finer interval, or a rose");
     }
+    plot.variation()
+        .weakZone(
+            shown.stream()
+                .flatMap(line -> line.points().stream())
+                .flatMap(point -> sheet.mapping().toEarth(point).stream()))
+        .ifPresent(
+            zone ->
+                sheet.warn(
+                    plot, "these lines enter " + zone + "; say so in a note, or leave them out"));
   }
 
   private String change(Point at) {

@@ -8,16 +8,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
-import org.chartwright.compile.space.Claims;
-import org.chartwright.compile.space.Space;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.place.Request;
 import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
 import org.chartwright.style.Look;
 
-/**
- * All of a panel's plots, a layer for each kind. Their lines are traced at once, and their
- * lettering takes its room in turns.
- */
+/** All of a panel's plots, a layer for each kind. */
 public final class PanelPlots {
   private static final List<String> LAYERS =
       List.of(
@@ -31,14 +30,16 @@ public final class PanelPlots {
           "tracks",
           "fix");
 
-  private final Map<String, Plotting> layers = new HashMap<>();
+  private final Map<String, PlotLayer> layers = new HashMap<>();
 
-  private final Space space;
+  private PanelPlots() {}
 
-  public PanelPlots(List<Plot> plots, View view, Space space, Consumer<String> warnings) {
-    this.space = space;
-    Function<String, Plotting> layer =
-        name -> layers.computeIfAbsent(name, key -> new Plotting(view, space, warnings));
+  /** Traces them, and adds their lines to the obstacles. */
+  public static PanelPlots of(
+      List<Plot> plots, View view, Obstacles obstacles, Consumer<String> warnings) {
+    PanelPlots all = new PanelPlots();
+    Function<String, PlotLayer> layer =
+        name -> all.layers.computeIfAbsent(name, key -> new PlotLayer(view, obstacles, warnings));
     for (Plot plot : plots) {
       if (plot instanceof Plot.Track track) {
         TrackPlot.draw(track, layer.apply("tracks"));
@@ -59,40 +60,27 @@ public final class PanelPlots {
             lines, layer.apply(lines.gridNorth().isPresent() ? "grid variation" : "isogonals"));
       }
     }
+    return all;
   }
 
-  private Stream<Plotting> inOrder() {
+  private Stream<PlotLayer> inOrder() {
     return LAYERS.stream().filter(layers::containsKey).map(layers::get);
   }
 
-  /** Roses, symbols and the names of points, which have little choice of place. */
-  public void placePoints() {
-    inOrder().forEach(layer -> layer.take(Plotting.Turn.SYMBOLS));
-    inOrder().forEach(layer -> layer.take(Plotting.Turn.NAMES));
-  }
-
-  /** Distances, courses and the names of lines. */
-  public void placeFigures() {
-    inOrder().forEach(layer -> layer.take(Plotting.Turn.FIGURES));
-  }
-
-  /** The figures on lines of equal value, which can go almost anywhere. */
-  public void placeRepeats() {
-    inOrder().forEach(layer -> layer.take(Plotting.Turn.REPEATS));
+  public List<Request> requests() {
+    return inOrder().flatMap(layer -> layer.requests().stream()).toList();
   }
 
   public List<Look> looks() {
-    return inOrder().flatMap(Plotting::looks).toList();
+    return inOrder().flatMap(PlotLayer::looks).toList();
   }
 
-  public List<Layer> layers() {
-    if (layers.isEmpty()) {
-      return List.of();
-    }
-    Claims lettering = space.lettering();
+  public List<Layer> layers(Placement placement, Breaks breaks) {
     return LAYERS.stream()
         .filter(layers::containsKey)
-        .map(name -> new Layer(name, Objects.requireNonNull(layers.get(name)).marks(lettering)))
+        .map(
+            name ->
+                new Layer(name, Objects.requireNonNull(layers.get(name)).marks(placement, breaks)))
         .toList();
   }
 }

@@ -7,9 +7,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
+import org.chartwright.compile.labels.FixedText;
+import org.chartwright.compile.place.Candidate;
+import org.chartwright.compile.place.Outcome;
+import org.chartwright.compile.place.Piece;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Text;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.navigation.Variation;
@@ -32,13 +40,14 @@ final class RosePlot {
   private static final double INNER = 0.72;
 
   private final Plot.Rose rose;
-  private final Plotting sheet;
+  private final PlotLayer sheet;
   private final Point centre;
   private final Lettering type;
   private final double tick;
   private final List<Polyline> lines = new ArrayList<>();
+  private final List<Piece> rings = new ArrayList<>();
 
-  private RosePlot(Plot.Rose rose, Plotting sheet, Point centre) {
+  private RosePlot(Plot.Rose rose, PlotLayer sheet, Point centre) {
     this.rose = rose;
     this.sheet = sheet;
     this.centre = centre;
@@ -47,12 +56,12 @@ final class RosePlot {
     tick = LONGEST_TICK * Math.min(factor, rose.size() / 50);
   }
 
-  static void draw(Plot.Rose rose, Plotting sheet) {
+  static void draw(Plot.Rose rose, PlotLayer sheet) {
     sheet
         .view()
         .point(rose.centre())
         .ifPresentOrElse(
-            centre -> sheet.later(Plotting.Turn.SYMBOLS, new RosePlot(rose, sheet, centre)::draw),
+            centre -> new RosePlot(rose, sheet, centre).draw(),
             () -> sheet.warn(rose, "this rose's centre is not inside the frame; move it"));
     if (!rose.name().isEmpty()) {
       sheet.mark(rose, rose.centre(), rose.name());
@@ -64,6 +73,15 @@ final class RosePlot {
   }
 
   private void draw() {
+    rose.variation()
+        .flatMap(variation -> variation.weakZone(Stream.of(rose.centre())))
+        .ifPresent(
+            zone ->
+                sheet.warn(
+                    rose,
+                    "this rose lies in "
+                        + zone
+                        + "; say so in a note, or give it 'magnetic: none'"));
     double radius = rose.size() / 2 - type.capHeight() - 0.8 - tick;
     ring(radius, 0, 10);
     for (int bearing = 0; bearing < 360; bearing += 90) {
@@ -80,13 +98,22 @@ final class RosePlot {
               }
               arrow(toward(degrees), rose.arrow() ? radius - tick : inner, legend(variation));
             });
-    sheet.drawTicks(rose.look(), lines);
-    // A figure on a line would pass for one of the rose's own.
-    sheet.space().yieldingLines().fill(List.of(Polyline.circle(centre, rose.size() / 2, 24)), true);
-    sheet.space().reserve(List.of(Box.around(centre, tick, tick).ring()));
+    sheet.drawTicks(rose.look(), lines, false);
+    sheet.obstacles().roses().fill(List.of(Polyline.circle(centre, rose.size() / 2, 24)), true);
+    rings.add(Piece.of(Piece.Use.SYMBOL, Box.around(centre, tick, tick)));
+    sheet.request(
+        Request.of(
+            Rank.ROSE,
+            "",
+            centre,
+            choice ->
+                choice.offer(new Candidate(0, rings, () -> 0, List::of, Outcome.Fate.FORCED))));
   }
 
-  /** Ticks run outward from the radius, with the figures beyond them. */
+  /**
+   * Ticks run outward from the radius. The figures stand beyond them, or within where a coast is in
+   * the way.
+   */
   private void ring(double radius, double zero, int named) {
     List<Point> ways =
         IntStream.rangeClosed(0, 360).mapToObj(degree -> toward(zero + degree)).toList();
@@ -107,11 +134,16 @@ final class RosePlot {
             .findFirst()
             .orElse(90);
     for (int i = 0; i < 360; i += figured) {
-      sheet.setIfFree(
-          type.centred(
-              Integer.toString(i),
-              centre.moved(ways.get(i), radius + tick + 0.8 + type.capHeight() / 2),
-              ways.get(i).left()));
+      String figure = Integer.toString(i);
+      Point way = ways.get(i);
+      double gap = 0.8 + type.capHeight() / 2;
+      sheet.request(
+          FixedText.offFirmLines(
+              Rank.SCALE_FIGURE,
+              Stream.of(radius + tick + gap, radius - gap)
+                  .map(out -> type.centred(figure, centre.moved(way, out), way.left()))
+                  .toList(),
+              sheet.obstacles()));
     }
     for (int i = 0; i < 360; i += 5) {
       Polyline sector =
@@ -122,23 +154,18 @@ final class RosePlot {
                   ways.get(i + 5).times(radius + tick),
                   ways.get(i + 5).times(radius),
                   ways.get(i).times(radius)));
-      sheet.space().reserve(List.of(sector.shifted(centre)));
+      rings.add(Piece.of(Piece.Use.SYMBOL, sector.shifted(centre)));
     }
   }
 
-  /** A tick that would strike through a text is left out. */
   private void radial(Point way, double from, double to) {
-    Polyline line = Polyline.through(List.of(centre.moved(way, from), centre.moved(way, to)));
-    if (sheet.space().clearings().isFree(line)) {
-      lines.add(line);
-    }
+    lines.add(Polyline.through(List.of(centre.moved(way, from), centre.moved(way, to))));
   }
 
   private void arrow(Point north, double reach, String legend) {
     Point tip = centre.moved(north, reach);
     Polyline shaft = Polyline.through(List.of(centre.moved(north, -reach), tip));
-    lines.add(shaft);
-    sheet.space().firmLines().draw(shaft, true);
+    sheet.drawTicks(rose.look(), List.of(shaft), true);
     Polyline head =
         Polyline.through(
             List.of(
@@ -147,6 +174,7 @@ final class RosePlot {
                 tip.moved(north, -1.3 * tick),
                 tip.moved(north, -1.6 * tick).moved(north.left(), -0.35 * tick),
                 tip));
+    rings.add(Piece.of(Piece.Use.SYMBOL, head));
     rose.look()
         .pen()
         .ifPresent(
@@ -159,23 +187,24 @@ final class RosePlot {
     boolean half = type.width(legend) < 1.15 * room;
     Lettering fitted = type.scaled(Math.min(1, (half ? room : 2 * room) / type.width(legend)));
     double offset = (half ? 0.9 : 0.9 + tick / 2) + fitted.capHeight() / 2;
-    (half ? DoubleStream.of(0.45, -0.5, 0.35, -0.35, 0.55, -0.6, 0.2, -0.2, 0) : DoubleStream.of(0))
-        .boxed()
-        .flatMap(
-            along ->
-                DoubleStream.of(0, 1.5, 3, 4.5, 6, 9)
-                    .flatMap(more -> DoubleStream.of(offset + more, -offset - more))
-                    .mapToObj(out -> new Point(along * reach, north.x() < 0 ? -out : out)))
-        .sorted(Comparator.comparingDouble(place -> abs(place.y())))
-        .map(place -> fitted.centred(legend, centre.plus(place.rotated(north.angle())), north))
-        .filter(sheet.space()::admits)
-        .findFirst()
-        .ifPresentOrElse(
-            sheet::set,
-            () ->
-                sheet.warn(
-                    rose,
-                    "there is no room in this rose for its variation; move it, or make it larger"));
+    List<Text> places =
+        (half
+                ? DoubleStream.of(0.45, -0.5, 0.35, -0.35, 0.55, -0.6, 0.2, -0.2, 0)
+                : DoubleStream.of(0))
+            .boxed()
+            .flatMap(
+                along ->
+                    DoubleStream.of(0, 1.5, 3, 4.5, 6, 9)
+                        .flatMap(more -> DoubleStream.of(offset + more, -offset - more))
+                        .mapToObj(out -> new Point(along * reach, north.x() < 0 ? -out : out)))
+            .sorted(Comparator.comparingDouble(place -> abs(place.y())))
+            .map(place -> fitted.centred(legend, centre.plus(place.rotated(north.angle())), north))
+            .toList();
+    sheet.request(
+        FixedText.request(Rank.SCALE_FIGURE, places, 3, sheet.obstacles())
+            .orWarn(
+                rose.place(),
+                "there is no room in this rose for its variation; move it, or make it larger"));
   }
 
   /**

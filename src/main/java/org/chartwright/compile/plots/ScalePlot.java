@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.chart.Plot;
 import org.chartwright.compile.grid.Graduation;
+import org.chartwright.compile.labels.FixedText;
+import org.chartwright.compile.place.Rank;
 import org.chartwright.compile.trace.Curve;
 import org.chartwright.compile.trace.Tracer;
 import org.chartwright.drawing.Lettering;
@@ -21,7 +23,7 @@ final class ScalePlot {
 
   private ScalePlot() {}
 
-  static void draw(Plot.Scale plot, Plotting sheet) {
+  static void draw(Plot.Scale plot, PlotLayer sheet) {
     GraduatedLine scale = plot.scale();
     Curve curve = degrees -> sheet.mapping().toPaper(scale.at().apply(degrees));
     Point side = scale.side().rotated(sheet.mapping().rotation());
@@ -47,22 +49,24 @@ final class ScalePlot {
         String figure = AngleFormat.brief(degrees);
         Text text =
             type.centred(figure, at.moved(side, LONGEST_TICK + 0.8 + type.width(figure) / 2), side);
-        sheet.later(Plotting.Turn.SYMBOLS, () -> sheet.setIfFree(text));
+        sheet.request(FixedText.offFirmLines(Rank.SCALE_FIGURE, List.of(text), sheet.obstacles()));
       }
     }
-    sheet.drawTicks(plot.look(), ticks);
+    sheet.drawTicks(plot.look(), ticks, true);
     lines.forEach(
         line ->
-            sheet.later(
-                Plotting.Turn.NAMES,
-                () ->
-                    sheet.setIfFree(
+            sheet.request(
+                FixedText.request(
+                    Rank.WAYPOINT_NAME,
+                    List.of(
                         type.centred(
                             scale.caption(),
                             line.bounds()
                                 .centre()
                                 .moved(
                                     side, LONGEST_TICK + 2 + type.width("−000°") + type.size() / 2),
-                            side.left()))));
+                            side.left())),
+                    0,
+                    sheet.obstacles())));
   }
 }

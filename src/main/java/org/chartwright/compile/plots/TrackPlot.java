@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
+import org.chartwright.compile.labels.FixedText;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
 import org.chartwright.compile.trace.Trace;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.geo.AngleFormat;
@@ -21,15 +24,25 @@ import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
 
 /** A track, with its waypoints, distance ticks, courses and name. */
-record TrackPlot(Plot.Track track, Plotting sheet) {
+record TrackPlot(Plot.Track track, PlotLayer sheet, Request.Complaint noRoom) {
   private static final double TICK = 1.1;
   private static final double CLOSEST_FIGURES = 28;
 
   /** The stretch at each end of a curved leg that its course is set beside. */
   private static final double END = 45;
 
-  static void draw(Plot.Track track, Plotting sheet) {
-    new TrackPlot(track, sheet).draw();
+  static void draw(Plot.Track track, PlotLayer sheet) {
+    Request.Complaint noRoom =
+        lost ->
+            Optional.of(
+                track
+                    .place()
+                    .warns(
+                        "there is no room for the course "
+                            + lost.get(0).request().subject().text()
+                            + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "")
+                            + " along its leg; use smaller type or a larger scale"));
+    new TrackPlot(track, sheet, noRoom).draw();
   }
 
   private void draw() {
@@ -44,18 +57,19 @@ record TrackPlot(Plot.Track track, Plotting sheet) {
     if (track.ticks() > 0) {
       ticks();
     }
-    sheet.later(
-        Plotting.Turn.FIGURES,
-        () -> {
-          if (track.courses()) {
-            IntStream.range(0, legs.size()).forEach(i -> courses(track.legs().get(i), legs.get(i)));
-          }
-          if (!track.name().isEmpty() && !sheet.letter(track.look(), track.name(), lines)) {
-            sheet.warn(
-                track,
-                "there is no room for the name '" + track.name() + "' along its track; shorten it");
-          }
-        });
+    if (track.courses()) {
+      IntStream.range(0, legs.size()).forEach(i -> courses(track.legs().get(i), legs.get(i)));
+    }
+    if (!track.name().isEmpty()) {
+      sheet.request(
+          sheet
+              .lettering(track.look(), track.name(), lines)
+              .orWarn(
+                  track.place(),
+                  "there is no room for the name '"
+                      + track.name()
+                      + "' along its track; shorten it"));
+    }
   }
 
   /** Distances count from the start of the route, across its legs. */
@@ -91,24 +105,19 @@ record TrackPlot(Plot.Track track, Plotting sheet) {
       }
       run += metres;
     }
-    sheet.drawTicks(track.look(), ticks);
-    ticks.forEach(sheet.space()::obstruct);
+    sheet.drawTicks(track.look(), ticks, true);
   }
 
   private void figure(String miles, Point at, Point way) {
     Lettering type = track.look().labelling().lettering().scaled(0.8);
     double offset = (1.5 * TICK + 0.7 + type.capHeight() / 2) * (way.x() < 0 ? -1 : 1);
-    sheet.later(
-        Plotting.Turn.FIGURES,
-        () ->
+    sheet.request(
+        FixedText.offFirmLines(
+            Rank.TRACK_FIGURE,
             Stream.of(-offset, offset)
                 .map(out -> type.centred(miles, at.moved(way.left(), out), way))
-                .filter(
-                    text ->
-                        sheet.space().admits(text)
-                            && sheet.space().firmLines().lengthIn(text.footprint(0.1)) == 0)
-                .findFirst()
-                .ifPresent(sheet::set));
+                .toList(),
+            sheet.obstacles()));
   }
 
   /**
@@ -141,14 +150,8 @@ record TrackPlot(Plot.Track track, Plotting sheet) {
   }
 
   private void course(String text, List<Polyline> lines) {
-    double needed = 2 * track.look().labelling().lettering().width(text);
-    if (!sheet.letter(track.look(), text, lines)
-        && lines.stream().anyMatch(line -> line.length() > needed)) {
-      sheet.warn(
-          track,
-          "there is no room for the course "
-              + text
-              + " along its leg; use smaller type or a larger scale");
+    if (!lines.isEmpty()) {
+      sheet.request(sheet.lettering(track.look(), text, lines).orComplain(noRoom));
     }
   }
 }

@@ -107,6 +107,7 @@ public final class View implements Extent {
     return most > 0 ? SIMPLIFY / 1.1 / most : 0;
   }
 
+  @Override
   public Optional<Point> point(Point place) {
     for (Patch patch : patches(Box.of(place))) {
       if (patch.stencil.contains(place.plus(patch.shift))) {
@@ -133,6 +134,7 @@ public final class View implements Extent {
         .toList();
   }
 
+  @Override
   public List<Polyline> line(Polyline line) {
     List<Polyline> pieces = new ArrayList<>();
     for (Patch patch : patches(line.bounds())) {

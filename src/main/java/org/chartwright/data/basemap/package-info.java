@@ -1,7 +1,5 @@
 /** The built-in base map of the world: its compact format, and the program that makes it. */
-@Internal
 @NullMarked
 package org.chartwright.data.basemap;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

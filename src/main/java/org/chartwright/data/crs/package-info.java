@@ -1,7 +1,5 @@
 /** Other coordinate systems to WGS 84, through Proj4J. */
-@Internal
 @NullMarked
 package org.chartwright.data.crs;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -186,6 +186,7 @@ final class CellRecords {
     long name = EncRecord.name(data);
     EncRecord fresh = new EncRecord();
     if (identity.tag().equals("FRID")) {
+      fresh.id = edition.cell() + "-" + (name & 0xFFFFFFFFL);
       fresh.primitive = data.get();
       data.get();
       fresh.objectClass = data.getChar();

@@ -13,7 +13,7 @@ import org.chartwright.data.Geometry;
  * @param kind the acronym of its object class
  * @param depths for soundings, in metres, one for each point
  */
-public record EncObject(String kind, Feature feature, List<Double> depths) {
+public record EncObject(String id, String kind, Feature feature, List<Double> depths) {
   public Geometry geometry() {
     return feature.geometry();
   }

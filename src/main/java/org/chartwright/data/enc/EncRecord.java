@@ -3,6 +3,7 @@ package org.chartwright.data.enc;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import org.chartwright.io.BadValueException;
 final class EncRecord {
   static final int FEATURE = 100;
   static final int EDGE = 130;
+
+  private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   /** An attribute's value in an update that removes it. */
   private static final String DELETE = "\177";
@@ -55,6 +58,12 @@ final class EncRecord {
   int primitive;
   int objectClass;
 
+  /**
+   * A feature's producer, number and subdivision in hexadecimal, which updates and new editions
+   * keep; or else its cell and record.
+   */
+  String id = "";
+
   /** Kind and number together, as a pointer names them. */
   static long name(ByteBuffer data) {
     return (long) (data.get() & 255) << 32 | (data.getInt() & 0xFFFFFFFFL);
@@ -75,6 +84,11 @@ final class EncRecord {
       switch (field.tag()) {
         case "ATTF", "ATTV", "NATF" ->
             attributes(data, wideNationalText && field.tag().equals("NATF"));
+        case "FOID" ->
+            id =
+                HEX.toHexDigits(data.getChar())
+                    + HEX.toHexDigits(data.getInt())
+                    + HEX.toHexDigits(data.getChar());
         case "FSPC", "VRPC" -> pointerSplice = Optional.of(Splice.read(data));
         case "SGCC" -> coordinateSplice = Optional.of(Splice.read(data));
         case "FSPT", "VRPT" -> pointers(data, field.tag().equals("VRPT"), newPointers);

@@ -78,9 +78,13 @@ final class Topology {
       case 1 -> points(kind, record, attributes);
       case 2 ->
           new EncObject(
-              kind, new Feature(Geometry.ofLines(chains(record.pointers)), attributes), List.of());
+              record.id,
+              kind,
+              new Feature(Geometry.ofLines(chains(record.pointers)), attributes),
+              List.of());
       case 3 ->
           new EncObject(
+              record.id,
               kind,
               new Feature(
                   record.pointers.isEmpty()
@@ -96,7 +100,7 @@ final class Topology {
                                           !pointer.hidden() && !limits.contains(pointer.name()))
                                   .toList()))),
               List.of());
-      default -> new EncObject(kind, new Feature(Geometry.NONE, attributes), List.of());
+      default -> new EncObject(record.id, kind, new Feature(Geometry.NONE, attributes), List.of());
     };
   }
 
@@ -115,7 +119,8 @@ final class Topology {
     if (!depths.isEmpty() && depths.size() != points.size()) {
       throw damaged("some of a feature's soundings have no depth");
     }
-    return new EncObject(kind, new Feature(Geometry.ofPoints(points), attributes), depths);
+    return new EncObject(
+        record.id, kind, new Feature(Geometry.ofPoints(points), attributes), depths);
   }
 
   private Point point(EncRecord record, int at) {

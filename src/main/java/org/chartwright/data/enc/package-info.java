@@ -1,7 +1,5 @@
 /** Electronic navigational charts: IHO S-57 edition 3.1, in its ISO 8211 binary form. */
-@Internal
 @NullMarked
 package org.chartwright.data.enc;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 /** PDF through PDFBox: vectors only, with fonts embedded and subset. */
-@Internal
 @NullMarked
 package org.chartwright.output.pdf;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,5 @@
 /** PNG through Batik. */
-@Internal
 @NullMarked
 package org.chartwright.output.png;
 
-import org.chartwright.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -4,6 +4,7 @@ import static java.lang.Math.abs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Line2D;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -11,8 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Mapping;
+import org.chartwright.compile.margin.Legends;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Text;
+import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
@@ -24,6 +27,7 @@ import org.chartwright.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BorderTest {
@@ -84,6 +88,43 @@ class BorderTest {
     assertThat(Drawn.clashes(drawing)).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "projection: {type: polar-stereographic, centre: 90S 180}\n"
+            + "scale: 1:8000000\n"
+            + "frame: {centre: 78S 180, size: 250 x 200 mm}",
+        "projection: {type: gnomonic, centre: 60N 0}\n"
+            + "scale: 1:20000000\n"
+            + "frame: {size: 300 x 200 mm, rotation: 25}"
+      })
+  void noTicksCrossAndNoTwoFiguresReadAsAPosition(String spec) {
+    Drawing drawing = Specs.draw(folder, spec + "\nlayers: []");
+    List<Polyline> ticks = Drawn.lines(Drawn.marks(drawing, "border").get(0));
+    for (Polyline a : ticks) {
+      assertThat(ticks)
+          .noneMatch(
+              b ->
+                  a.point(0).distance(b.point(0)) > 0.01
+                      && Line2D.linesIntersect(
+                          a.x(0), a.y(0), a.x(1), a.y(1), b.x(0), b.y(0), b.x(1), b.y(1)));
+    }
+    List<Text> figures = Drawn.texts(drawing, "border");
+    for (Text latitude :
+        figures.stream().filter(text -> text.content().matches(".*[NS]")).toList()) {
+      assertThat(figures)
+          .noneMatch(
+              other ->
+                  other.content().matches(".*[EW]")
+                      && other.lettering().size() == latitude.lettering().size()
+                      && abs(other.glyphs().get(0).angle() - latitude.glyphs().get(0).angle()) < 0.1
+                      && other
+                          .bounds()
+                          .grown(1.5 * other.lettering().size())
+                          .intersects(latitude.bounds()));
+    }
+  }
+
   @Test
   void ticksContinueTheirOwnLines() {
     Mapping mapping = Specs.read(folder, scotland(35)).main().mapping();
@@ -135,5 +176,49 @@ class BorderTest {
                 .filter(end -> abs(end.x()) < 440))
         .hasSizeGreaterThan(100)
         .allMatch(end -> Drawn.distance(ticks, end) < 0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "mercator | 50.7601N 1.2973W | 2000 | | false",
+        "mercator | 50.7601N 1.2973W | 500 | | false",
+        "mercator | 0.0001S 179.9999E | 100 | | false",
+        "transverse-mercator | 78.22N 15.6E | 100 | | false",
+        "transverse-mercator | 33.86S 151.2E | 7000 | style: figure | false",
+        "mercator | 60.1N 24.9E | 50000 | | false",
+        "mercator | 50.7601N 1.2973W | 1000 | grid: {interval: 0.02'} | false",
+        "mercator | 50.7601N 1.2973W | 200 | grid: {interval: 0.25\"} | true",
+        "mercator | 50.7601N 1.2973W | 2000 | grid: {interval: {meridians: 0.1', parallels: 2\"}} |"
+            + " true",
+        "mercator | 50.7601N 1.2973W | 2000 | border: {division: 0.5\"} | true"
+      })
+  void harbourPlanHasOneNotationAndTicksOnEverySide(
+      String type, String centre, int scale, String more, boolean seconds) {
+    String spec =
+        "projection: {type: %s}\nscale: 1:%d\nframe: {centre: %s, size: 250 x 180 mm}\nlayers: []\n%s"
+            .formatted(type, scale, centre, more == null ? "" : more);
+    Drawing drawing = Specs.draw(folder, spec);
+    Mapping mapping = Specs.read(folder, spec).main().mapping();
+    List<Polyline> ticks = Drawn.lines(Drawn.marks(drawing, "border").get(0));
+    for (Point side :
+        List.of(new Point(125, 0), new Point(-125, 0), new Point(0, 90), new Point(0, -90))) {
+      Predicate<Point> beyond = point -> point.dot(side.unit()) > side.length() - 1e-6;
+      List<Text> figures =
+          Drawn.texts(drawing, "border").stream()
+              .filter(text -> beyond.test(text.bounds().centre()))
+              .toList();
+      assertThat(figures)
+          .hasSizeGreaterThan(1)
+          .noneMatch(text -> text.content().matches(seconds ? ".*\\.\\d+′.*" : ".*″.*"));
+      assertThat(ticks.stream().filter(tick -> beyond.test(tick.point(0))))
+          .hasSizeGreaterThan(3 * figures.size());
+    }
+    String corner = Legends.of(Specs.read(folder, spec), List.of()).upperRight();
+    assertThat(corner.contains("″")).isEqualTo(seconds);
+    assertThat(mapping.toPaper(AngleParser.position(corner)).distance(new Point(125, 90)))
+        .isLessThan(0.27);
   }
 }

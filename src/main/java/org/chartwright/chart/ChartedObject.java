@@ -1,0 +1,21 @@
+package org.chartwright.chart;
+
+import java.util.List;
+import org.chartwright.data.Attributes;
+import org.chartwright.plane.Point;
+
+/**
+ * One object of a survey that lies inside a panel, for the audit to account for.
+ *
+ * @param at in longitude and latitude
+ * @param withheld why it does not show, if no layer asks for room or ink for it
+ */
+public record ChartedObject(String id, String kind, Point at, String withheld) {
+  /** The attribute that holds the ids of the objects that a feature shows, parted by spaces. */
+  public static final String IDS = "object-id";
+
+  public static List<String> ids(Attributes attributes) {
+    String all = attributes.values().get(IDS);
+    return all == null ? List.of() : List.of(all.split(" ", -1));
+  }
+}

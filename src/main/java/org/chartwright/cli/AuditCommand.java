@@ -1,0 +1,139 @@
+package org.chartwright.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.compile.Audit;
+import org.chartwright.compile.ChartCompiler;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Json;
+import org.chartwright.io.Words;
+import org.chartwright.spec.SpecReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "audit",
+    header = "Says what became of every text and ENC object, and why.",
+    description =
+        "It lays the sheet out and writes no file. Without --json it counts what shows, and lists"
+            + " what was left out.")
+final class AuditCommand extends Subcommand {
+  @Parameters(paramLabel = "SPEC", description = "The chart's spec.")
+  private Path spec = Path.of("");
+
+  @Option(names = "--json", description = "Print JSON, with the box of every text.")
+  private boolean json;
+
+  @Mixin private SpecOptions options = new SpecOptions();
+
+  @Override
+  public Integer call() throws IOException {
+    Audit audit =
+        ChartCompiler.audit(
+            SpecReader.read(options.of(spec, this), main()::tell, file -> {}), main()::tell);
+    if (json) {
+      Json.print(
+          main().out(),
+          own -> {
+            own.key("texts").objects(audit.texts(), AuditCommand::write);
+            own.key("left_out").objects(audit.leftOut(), AuditCommand::write);
+            own.key("objects").objects(audit.objects(), AuditCommand::write);
+          });
+    } else {
+      print(audit, main().out());
+    }
+    return 0;
+  }
+
+  private static void write(Json json, Audit.Shown text) throws IOException {
+    json.key("text").text(text.text());
+    json.key("layer").text(text.layer());
+    optional(json, "inset", text.inset());
+    json.key("box")
+        .numbers(
+            microns(text.box().minX(), text.box().minY(), text.box().maxX(), text.box().maxY()));
+    if (text.anchor().isPresent()) {
+      json.key("anchor").numbers(microns(text.anchor().get().x(), text.anchor().get().y()));
+      json.key("leader").flag(text.leader());
+    }
+  }
+
+  private static void write(Json json, Audit.LeftOut item) throws IOException {
+    optional(json, "text", item.text());
+    optional(
+        json, "class", item.text().isEmpty() && item.kind().isEmpty() ? "symbol" : item.kind());
+    optional(json, "inset", item.inset());
+    json.key("position").numbers(item.position().map(Position::degrees));
+    json.key("reason").text(item.reason());
+  }
+
+  private static void write(Json json, Audit.Charted object) throws IOException {
+    json.key("id").text(object.id());
+    json.key("class").text(object.kind());
+    optional(json, "inset", object.inset());
+    json.key("position").numbers(object.position().degrees());
+    json.key("fate").text(word(object.fate()));
+    optional(json, "reason", object.reason());
+  }
+
+  private static void optional(Json json, String key, String value) throws IOException {
+    if (!value.isEmpty()) {
+      json.key(key).text(value);
+    }
+  }
+
+  private static double[] microns(double... millimetres) {
+    return Arrays.stream(millimetres).map(value -> Math.rint(1000 * value) / 1000).toArray();
+  }
+
+  private static String word(Audit.Fate fate) {
+    return fate.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static void print(Audit audit, PrintWriter out) {
+    out.println(
+        "Texts: "
+            + audit.texts().size()
+            + " shown, "
+            + audit.texts().stream().filter(Audit.Shown::leader).count()
+            + " of them with a leader");
+    if (!audit.objects().isEmpty()) {
+      out.println(
+          "Objects: "
+              + Stream.of(Audit.Fate.values())
+                  .map(
+                      fate ->
+                          audit.objects().stream().filter(object -> object.fate() == fate).count()
+                              + " "
+                              + word(fate).replace('-', ' '))
+                  .collect(Collectors.joining(", ")));
+    }
+    audit.leftOut().stream()
+        .collect(
+            Collectors.groupingBy(Audit.LeftOut::reason, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (reason, items) -> {
+              out.println();
+              out.println("Left out, since " + reason + ": " + items.size());
+              for (Audit.LeftOut item : items) {
+                String what = Words.oneLine(item.kind() + " " + item.text());
+                out.println(
+                    String.format(
+                        Locale.ROOT,
+                        "  %-26s %s%s",
+                        item.position().map(at -> AngleFormat.position(at, 2)).orElse(""),
+                        what.isEmpty() ? "a symbol" : what,
+                        item.inset().isEmpty() ? "" : " (in " + Words.oneLine(item.inset()) + ")"));
+              }
+            });
+  }
+}

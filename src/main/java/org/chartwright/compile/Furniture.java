@@ -1,0 +1,243 @@
+package org.chartwright.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Siting;
+import org.chartwright.compile.margin.Block;
+import org.chartwright.compile.margin.LegendBlock;
+import org.chartwright.compile.margin.Legends;
+import org.chartwright.compile.margin.Margin;
+import org.chartwright.compile.margin.Particulars;
+import org.chartwright.compile.margin.Scales;
+import org.chartwright.compile.margin.TitleBlock;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Text;
+
+/**
+ * The blocks of a sheet: insets with their limits, the title, the scale, the legend and the notes.
+ */
+final class Furniture {
+  private final ChartModel chart;
+  private final Scene map;
+  private final List<InsetSheet> insets;
+  private final Particulars particulars;
+  private final TitleBlock titleBlock;
+  private final Scales scales;
+  private final List<InsetLimits> limits = new ArrayList<>();
+  private final List<SitedBlock> insetBlocks = new ArrayList<>();
+
+  /** The title, the scale, the legend, and then the notes. */
+  private final List<SitedBlock> texts = new ArrayList<>();
+
+  private final List<Layer> border;
+
+  private Furniture(ChartModel chart, Scene map, List<InsetSheet> insets, List<Layer> border) {
+    this.chart = chart;
+    this.map = map;
+    this.insets = insets;
+    particulars =
+        Legends.of(
+            chart,
+            Stream.concat(
+                    map.sources().surveys().stream(),
+                    insets.stream().flatMap(inset -> inset.surveys().stream()))
+                .toList());
+    titleBlock = new TitleBlock(chart, particulars);
+    scales = new Scales(chart.main(), chart.style().scale(), false);
+    this.border = border;
+  }
+
+  static Furniture trace(ChartModel chart, Scene map, List<InsetSheet> insets) {
+    Furniture all = new Furniture(chart, map, insets, map.grid().border());
+    for (int i = 0; i < insets.size(); i++) {
+      Block block = insets.get(i).block();
+      all.limits.add(InsetLimits.trace(chart.insets().get(i), chart.insetStyle(), map));
+      all.insetBlocks.add(
+          SitedBlock.of(
+              "inset " + (i + 1),
+              chart.insets().get(i).siting(),
+              Rank.INSET,
+              () -> List.of(block),
+              map,
+              sheet -> false));
+    }
+    all.addText(
+        "title",
+        chart.wording().title().isEmpty() ? new Siting.Omitted() : chart.wording().titleAt(),
+        all.titleBlock::upright);
+    all.addText("scale", chart.main().scaleBar().siting(), all.scales::sizes);
+    all.addText(
+        "legend",
+        chart.key().siting(),
+        () ->
+            List.of(
+                LegendBlock.of(
+                    chart.key().heading(),
+                    map.legendEntries(),
+                    all.titleBlock.smallStyle(),
+                    chart.style().title().measure() / 2)));
+    chart
+        .notes()
+        .forEach(
+            note -> all.addText("notes", note.siting(), () -> List.of(all.titleBlock.note(note))));
+    return all;
+  }
+
+  /**
+   * A block goes on open water only if the page would not hold it in the margin, with those that
+   * are there already.
+   */
+  private void addText(String layer, Siting siting, Supplier<List<Block>> sizes) {
+    int index = texts.size();
+    texts.add(
+        SitedBlock.of(
+            layer,
+            siting,
+            Rank.BLOCK,
+            sizes,
+            map,
+            sheet -> {
+              Predicate<Request> inside =
+                  request ->
+                      sheet.has(request)
+                          || texts.stream()
+                              .skip(index + 1L)
+                              .anyMatch(
+                                  later -> later.request().equals(request) && later.isAutomatic());
+              return chart.page().isEmpty() || margin(inside, true).page().isPresent();
+            }));
+  }
+
+  List<Request> requests() {
+    return Stream.concat(
+            limits.stream().flatMap(own -> own.name().stream()),
+            Stream.concat(insetBlocks.stream(), texts.stream()).map(SitedBlock::request))
+        .toList();
+  }
+
+  /** The layers that stand on the map, from the limits of insets up to the border. */
+  List<Layer> draw(Placement placement, Breaks breaks) {
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        new Layer(
+            "inset limits",
+            limits.stream().flatMap(own -> own.marks(placement, breaks).stream()).toList()));
+    for (int i = 0; i < insets.size(); i++) {
+      SitedBlock inset = insetBlocks.get(i);
+      layers.add(new Layer(inset.layer(), inset.marks(placement)));
+      if (!placement.of(inset.request()).shows()) {
+        throw new ChartException(
+            chart
+                .insets()
+                .get(i)
+                .place()
+                .says(
+                    "the chart has no free room for this inset, which takes "
+                        + inset.size()
+                        + "; make it smaller, or say where it goes with 'at'"));
+      }
+    }
+    layers.addAll(border);
+    return layers;
+  }
+
+  /** The insets, each moved to where it stands. */
+  List<InsetSheet> placedInsets(Placement placement) {
+    return IntStream.range(0, insets.size())
+        .mapToObj(i -> insets.get(i).movedTo(new Block(insetBlocks.get(i).marks(placement))))
+        .toList();
+  }
+
+  /** The blocks of text take their layers here, wherever they stand. */
+  List<Layer> textLayers(Placement placement, Margin margin) {
+    return Stream.of("auxiliary latitude", "margin", "title", "scale", "legend", "notes")
+        .map(
+            name ->
+                new Layer(
+                    name,
+                    Stream.concat(
+                            texts.stream()
+                                .filter(block -> block.layer().equals(name))
+                                .flatMap(block -> block.marks(placement).stream()),
+                            margin.marks(name).stream())
+                        .toList()))
+        .toList();
+  }
+
+  /** With all that found no room inside. A scale that the page cannot hold is left out. */
+  Margin margin(Placement placement, Consumer<String> warnings) {
+    Predicate<Request> inside = request -> placement.of(request).shows();
+    Margin whole = margin(inside, true);
+    if (whole.page().isPresent() || !texts.get(1).isAutomatic() || !scaleGoesInMargin(inside)) {
+      return whole;
+    }
+    warnings.accept(
+        chart
+            .file()
+            .warns(
+                "the page has no room for the scale of distances; use a larger page, or write"
+                    + " scale-bar: none"));
+    return margin(inside, false);
+  }
+
+  private boolean scaleGoesInMargin(Predicate<Request> inside) {
+    SitedBlock scale = texts.get(1);
+    return scale.isLeftOver(inside)
+        && (!scale.isAutomatic() || chart.style().scale().inMargin())
+        && !scales.sizes().get(0).isEmpty();
+  }
+
+  private Margin margin(Predicate<Request> inside, boolean withScale) {
+    List<Margin.Item> items =
+        new ArrayList<>(Margin.notes(chart, particulars, !inside.test(texts.get(0).request())));
+    if (texts.get(0).isLeftOver(inside)) {
+      items.add(new Margin.Item("title", titleBlock.flat(), 1, 0));
+    }
+    boolean scaleBelow = withScale && scaleGoesInMargin(inside);
+    if (scaleBelow) {
+      items.add(new Margin.Item("scale", scales.sizes().get(0), -1, 0));
+    }
+    for (SitedBlock block : texts.subList(2, texts.size())) {
+      if (block.isLeftOver(inside)) {
+        items.add(
+            new Margin.Item(
+                block.layer(),
+                block.sizes().get().get(0),
+                -1,
+                block.layer().equals("legend") ? -1 : 1));
+      }
+    }
+    List<Mark> auxiliary =
+        map.grid()
+            .auxiliaryScale(
+                scales.needsAuxiliaryLatitude()
+                    && (scaleBelow || inside.test(texts.get(1).request())));
+    List<Mark> figures =
+        border.stream()
+            .flatMap(layer -> layer.marks().stream())
+            .filter(Text.class::isInstance)
+            .toList();
+    return Margin.of(
+            chart,
+            map.grid().edge(),
+            Stream.concat(auxiliary.stream(), figures.stream()).toList(),
+            items)
+        .with("auxiliary latitude", auxiliary);
+  }
+
+  String scale() {
+    return particulars.scale();
+  }
+}

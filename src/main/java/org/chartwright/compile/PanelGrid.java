@@ -1,0 +1,129 @@
+package org.chartwright.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.chartwright.ChartException;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Panel;
+import org.chartwright.compile.frame.AuxiliaryScale;
+import org.chartwright.compile.frame.Border;
+import org.chartwright.compile.grid.Graticule;
+import org.chartwright.compile.grid.GridFigures;
+import org.chartwright.compile.grid.GridTicks;
+import org.chartwright.compile.grid.Intervals;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.place.Request;
+import org.chartwright.compile.trace.View;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.geo.Axis;
+import org.chartwright.geo.Notation;
+import org.chartwright.geo.Position;
+import org.chartwright.io.BadValueException;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.Style;
+
+/**
+ * A panel's grid, its auxiliary grid and its border.
+ *
+ * @param auxiliaryStep the interval of the auxiliary grid; 0 without one
+ */
+record PanelGrid(
+    Panel panel,
+    Style style,
+    View view,
+    Map<Axis, Intervals> intervals,
+    Graticule lines,
+    long auxiliaryStep,
+    List<Request> figures) {
+  static PanelGrid trace(Panel panel, Style style, View view, Obstacles obstacles) {
+    Map<Axis, Intervals> intervals = Intervals.of(panel, style);
+    Graticule lines = new Graticule(view, intervals, panel.grid().place());
+    lines.addTo(obstacles);
+    long step =
+        panel.mapping().auxiliary().map(mapping -> auxiliaryStep(mapping, panel, style)).orElse(0L);
+    return new PanelGrid(
+        panel,
+        style,
+        view,
+        intervals,
+        lines,
+        step,
+        GridFigures.requests(lines, style.grid(), obstacles, panel));
+  }
+
+  private static long auxiliaryStep(Mapping auxiliary, Panel panel, Style style) {
+    double mmPerDegree = auxiliary.perDegree(new Position(0, 0), Axis.LATITUDE).length();
+    return panel
+        .grid()
+        .auxiliary()
+        .or(
+            Intervals.nearest(
+                Intervals.spacing(panel.frame(), style.grid().spacing()) / mmPerDegree));
+  }
+
+  List<Layer> layers(Placement placement, Breaks breaks) {
+    List<Layer> layers = new ArrayList<>();
+    if (auxiliaryStep > 0) {
+      Intervals even =
+          new Intervals(auxiliaryStep, auxiliaryStep, 0, 0, 0, Notation.of(auxiliaryStep));
+      Graticule auxiliary =
+          new Graticule(
+              new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()),
+              Map.of(Axis.LATITUDE, even, Axis.LONGITUDE, even),
+              panel.grid().place());
+      layers.add(
+          new Layer(
+              "auxiliary grid",
+              List.of(new Stroke(auxiliary.path(breaks), style.grid().auxiliary()))));
+    }
+    layers.add(new Layer("grid", List.of(new Stroke(lines.path(breaks), style.grid().line()))));
+    layers.add(
+        new Layer(
+            "graduation",
+            List.of(
+                new Stroke(
+                    withinLimits(() -> GridTicks.of(lines, style.grid().ticks(), breaks)),
+                    style.grid().ticks().pen()))));
+    layers.add(new Layer("grid figures", placement.marks(figures)));
+    return layers;
+  }
+
+  List<Layer> border() {
+    return withinLimits(() -> Border.of(view, intervals, style.border()));
+  }
+
+  /** The outer edge of the border. */
+  Polyline edge() {
+    return Border.outside(view.neatline(), style.border().width());
+  }
+
+  /**
+   * The marks of auxiliary latitude outside the border, if the grid or a scale diagram calls for
+   * them.
+   */
+  List<Mark> auxiliaryScale(boolean forDiagram) {
+    return panel
+        .mapping()
+        .auxiliary()
+        .filter(mapping -> forDiagram || auxiliaryStep > 0)
+        .map(
+            mapping ->
+                withinLimits(
+                    () -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep)))
+        .orElse(List.of());
+  }
+
+  private <T> T withinLimits(Supplier<T> graduation) {
+    try {
+      return graduation.get();
+    } catch (BadValueException e) {
+      throw new ChartException(panel.grid().place().says(e.reason()), e);
+    }
+  }
+}

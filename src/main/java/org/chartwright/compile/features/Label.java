@@ -1,0 +1,82 @@
+package org.chartwright.compile.features;
+
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.compile.labels.PointSymbol;
+import org.chartwright.compile.place.Request;
+import org.chartwright.drawing.Symbol;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.Detail;
+import org.chartwright.style.Look;
+import org.chartwright.style.Sounding;
+
+/**
+ * A feature's symbol, name or depth, as tracing leaves it.
+ *
+ * @param text empty for none
+ * @param at its point, or the middle of its line or area
+ * @param symbol as it is for this feature
+ * @param shape for a line, its pieces; for an area, some level chords; for a point, nothing
+ * @param order among equals, a lower one goes first: a depth, or an area's size with a minus sign
+ * @param objects the ids of the charted objects that it shows
+ */
+record Label(
+    Form form,
+    Look look,
+    String text,
+    Point at,
+    Optional<Symbol> symbol,
+    Optional<Sounding> sounding,
+    List<Polyline> shape,
+    double order,
+    List<String> objects) {
+  /** How it is set. */
+  enum Form {
+    BESIDE_POINT,
+    ACROSS_AREA,
+    ALONG_LINE,
+    IN_LINE
+  }
+
+  Detail.Need need() {
+    return look.detail().need();
+  }
+
+  /** Whether its symbol may be left out to make room, along with its name. */
+  boolean isOptional() {
+    return need() == Detail.Need.OPTIONAL
+        || (form == Form.BESIDE_POINT
+            && look.labelling().spacing() > 0
+            && need() == Detail.Need.USUAL);
+  }
+
+  /** Whether to lose its name calls for a warning. */
+  boolean wouldBeMissed() {
+    return !isOptional() && sounding.isEmpty() && form != Form.IN_LINE;
+  }
+
+  /** With its symbol turned by an angle in radians. */
+  Label turned(double angle) {
+    return angle == 0
+        ? this
+        : new Label(
+            form,
+            look,
+            text,
+            at,
+            symbol.map(own -> own.turned(angle)),
+            sounding,
+            shape,
+            order,
+            objects);
+  }
+
+  PointSymbol point() {
+    return new PointSymbol(symbol, at);
+  }
+
+  Request.Subject subject(String shown) {
+    return new Request.Subject(shown, at, objects);
+  }
+}

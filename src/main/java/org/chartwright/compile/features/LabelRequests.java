@@ -1,0 +1,277 @@
+package org.chartwright.compile.features;
+
+import static java.lang.Math.sqrt;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Pin;
+import org.chartwright.compile.labels.AcrossArea;
+import org.chartwright.compile.labels.AlongLine;
+import org.chartwright.compile.labels.BesidePoint;
+import org.chartwright.compile.labels.FixedText;
+import org.chartwright.compile.labels.InLine;
+import org.chartwright.compile.labels.LevelText;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Outcome;
+import org.chartwright.compile.place.Placer;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.compile.place.Request;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.Detail;
+import org.chartwright.style.Labelling;
+import org.chartwright.style.Sounding;
+
+/** Turns one layer's labels into requests, by how much their looks say that they are needed. */
+final class LabelRequests {
+  /** The lines of an essential or an optional label wrap at this many ems. */
+  private static final double MEASURE = 14;
+
+  /**
+   * What a block pays to hide a name of priority 0. Each step of priority below that makes it a
+   * hundredth.
+   */
+  private static final double WORTH = 2000;
+
+  private static final double SMALLER_TYPE = 150;
+
+  private final DataLayer layer;
+  private final Mapping mapping;
+  private final Obstacles obstacles;
+  private final Set<String> unusedPins;
+
+  LabelRequests(DataLayer layer, Mapping mapping, Obstacles obstacles) {
+    this.layer = layer;
+    this.mapping = mapping;
+    this.obstacles = obstacles;
+    unusedPins = new LinkedHashSet<>(layer.pins().keySet());
+  }
+
+  List<Request> of(LabelStore store, PackedSymbols packed) {
+    LayerLosses losses = new LayerLosses(layer, store, packed);
+    Request.Complaint noRoom = losses::ofNames;
+    Request.Complaint hidden = losses::ofSymbols;
+    List<Request> requests = new ArrayList<>();
+    packed.request().ifPresent(all -> requests.add(all.orComplain(hidden)));
+    store.labels().stream()
+        .sorted(Comparator.comparingDouble(Label::order))
+        .forEach(label -> add(label, noRoom, hidden, requests));
+    for (Label label : store.refused()) {
+      Request none =
+          Request.of(
+              Rank.CONTOUR_FIGURE,
+              0,
+              label.subject(label.sounding().map(Sounding::figure).orElse(label.text())),
+              choice ->
+                  choice.decline(
+                      label.sounding().isPresent()
+                          ? Outcome.Fate.SHOALER_NEAR
+                          : Outcome.Fate.NO_ROOM));
+      requests.add(label.wouldBeMissed() ? none.orComplain(noRoom) : none);
+    }
+    for (String pin : unusedPins) {
+      requests.add(
+          Request.of(
+                  Rank.CONTOUR_FIGURE,
+                  pin,
+                  Point.ORIGIN,
+                  choice -> choice.decline(Outcome.Fate.OFF_THE_MAP))
+              .orComplain(lost -> Optional.of(losses.ofPin(pin))));
+    }
+    return requests;
+  }
+
+  /** For its symbol and its name. Its depth is not this class's. */
+  private void add(
+      Label label, Request.Complaint noRoom, Request.Complaint hidden, List<Request> requests) {
+    Labelling labelling = label.look().labelling();
+    if (label.form() == Label.Form.IN_LINE) {
+      boolean dries = label.look().detail().sounding().isPresent() && label.text().startsWith("-");
+      requests.addAll(
+          InLine.repeated(
+              Rank.CONTOUR_FIGURE,
+              label.shape(),
+              labelling,
+              at -> label.text().substring(dries ? 1 : 0),
+              dries,
+              obstacles));
+      return;
+    }
+    boolean pinned = unusedPins.remove(label.text());
+    boolean essential = label.need() == Detail.Need.ESSENTIAL;
+    if (label.isOptional() && !pinned) {
+      if (!label.text().isEmpty() || (label.symbol().isPresent() && label.sounding().isEmpty())) {
+        requests.add(optional(label));
+      }
+      return;
+    }
+    boolean isPoint =
+        label.form() == Label.Form.BESIDE_POINT
+            && !essential
+            && label.sounding().isEmpty()
+            && !label.text().isEmpty();
+    if ((label.symbol().isPresent() || isPoint) && !DepthRequests.takesSymbol(label)) {
+      requests.add(
+          Request.of(
+                  Rank.SYMBOL,
+                  0,
+                  label.subject(""),
+                  essential ? label.point().regardless() : label.point())
+              .orComplain(hidden));
+    }
+    if (!label.text().isEmpty()) {
+      Request name =
+          pinned
+              ? Request.of(
+                  Rank.PINNED_LABEL,
+                  0,
+                  label.subject(label.text()),
+                  pinned(label, Objects.requireNonNull(layer.pins().get(label.text()))))
+              : Request.of(
+                  essential ? Rank.ESSENTIAL_LABEL : Rank.LABEL,
+                  labelling.priority(),
+                  label.subject(label.text()),
+                  essential ? essential(label) : places(label, BesidePoint.Reach.USUAL));
+      // One essential label serves neighbours that would have the same.
+      requests.add(
+          name.spaced(
+                  Request.Spacing.ofName(
+                      label.text(), essential && !pinned ? labelling.spacing() : 0))
+              .orComplain(noRoom));
+      value(label, essential ? 0 : WORTH);
+    }
+  }
+
+  /**
+   * Symbol and name show together or not at all. The higher its priority, the worse a place it
+   * takes.
+   */
+  private Request optional(Label label) {
+    Labelling labelling = label.look().labelling();
+    boolean slight = label.need() == Detail.Need.OPTIONAL;
+    double keenness = slight ? 0 : Math.max(0, Math.min(1, labelling.priority() + 1));
+    value(label, WORTH * Math.pow(100, Math.min(0, labelling.priority())) / (slight ? 500 : 1));
+    // The name of a large area may go farther, since it names no one point.
+    BesidePoint.Reach reach =
+        slight
+            ? new BesidePoint.Reach(Math.min(16, 2.5 + sqrt(Math.max(0, -label.order())) / 3), 0, 6)
+            : BesidePoint.Reach.USUAL;
+    Request.Candidates places =
+        label.text().isEmpty()
+            ? label.point()
+            : label.symbol().isPresent()
+                ? label.point().with(places(label, reach))
+                : places(label, reach);
+    double namesakes =
+        label.text().isEmpty()
+            ? 0
+            : Math.min(60, 22 + 1.2 * labelling.lettering().size() * label.text().length());
+    return Request.of(Rank.LABEL, labelling.priority(), label.subject(label.text()), places)
+        .upTo(Placer.GOOD + 30 * keenness)
+        .spaced(
+            new Request.Spacing("layer " + layer.name(), labelling.spacing()),
+            Request.Spacing.ofName(label.text(), namesakes));
+  }
+
+  /** As a last resort it takes smaller type. */
+  private Request.Candidates essential(Label label) {
+    return places(label, BesidePoint.Reach.ESSENTIAL)
+        .or(
+            choice -> {
+              if (choice.wants(SMALLER_TYPE)) {
+                LevelText small =
+                    LevelText.of(
+                        label.text(), label.look().labelling().lettering().scaled(0.8), MEASURE);
+                new BesidePoint(
+                        small,
+                        label.at(),
+                        label.point().box(),
+                        BesidePoint.Reach.ESSENTIAL,
+                        obstacles)
+                    .changed(place -> place.dearer(SMALLER_TYPE))
+                    .offerTo(choice);
+              }
+            });
+  }
+
+  private void value(Label label, double worth) {
+    double em = label.look().labelling().lettering().size();
+    obstacles
+        .ground()
+        .value(Box.of(label.at()).grown(Math.min(12, 0.3 * em * label.text().length()), em), worth);
+  }
+
+  private Request.Candidates places(Label label, BesidePoint.Reach reach) {
+    if (label.form() == Label.Form.ALONG_LINE) {
+      return new AlongLine(
+          label.text(),
+          label.look(),
+          Collections.max(label.shape(), Comparator.comparingDouble(Polyline::length)),
+          obstacles);
+    }
+    BesidePoint beside = beside(label, reach);
+    if (label.form() == Label.Form.ACROSS_AREA && label.symbol().isEmpty()) {
+      return new AcrossArea(beside.text(), label.shape(), reach.care(), obstacles)
+          .or(beside.changed(place -> place.dearer(1.5)));
+    }
+    if (label.need() == Detail.Need.OPTIONAL && label.symbol().isEmpty()) {
+      return new AcrossArea(
+              beside.text(),
+              List.of(Polyline.of(label.at().x(), label.at().y(), label.at().x(), label.at().y())),
+              reach.care(),
+              obstacles)
+          .or(beside.changed(place -> place.dearer(1.6)));
+    }
+    // A name does not outlive a symbol that a block has covered.
+    return label.need() == Detail.Need.ESSENTIAL
+        ? beside
+        : choice -> {
+          if (choice.sheet().blocks().stream().noneMatch(label.point().box()::intersects)) {
+            beside.offerTo(choice);
+          } else {
+            choice.decline(Outcome.Fate.UNDER_BLOCK);
+          }
+        };
+  }
+
+  private BesidePoint beside(Label label, BesidePoint.Reach reach) {
+    LevelText text =
+        LevelText.of(
+            label.text(),
+            label.look().labelling().lettering(),
+            label.need() == Detail.Need.USUAL ? Double.POSITIVE_INFINITY : MEASURE);
+    return new BesidePoint(text, label.at(), label.point().box(), reach, obstacles);
+  }
+
+  /** A line has no sides. */
+  private Request.Candidates pinned(Label label, Pin pin) {
+    if (pin instanceof Pin.At at) {
+      return new FixedText(
+          mapping
+              .locate(at.position())
+              .map(
+                  centre ->
+                      label
+                          .look()
+                          .labelling()
+                          .lettering()
+                          .centred(label.text(), centre, new Point(1, 0)))
+              .stream()
+              .toList(),
+          0,
+          obstacles);
+    }
+    return pin instanceof Pin.Beside side && label.form() != Label.Form.ALONG_LINE
+        ? beside(label, BesidePoint.Reach.USUAL).pinned(side.direction())
+        : choice -> {};
+  }
+}

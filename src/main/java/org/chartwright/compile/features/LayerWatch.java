@@ -1,0 +1,135 @@
+package org.chartwright.compile.features;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.compile.trace.View;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Summary;
+import org.chartwright.data.basemap.BaseMap;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Position;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.Suggestions;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.style.Filter;
+
+/** Watches a layer's features pass, to say why it shows nothing or names nothing. */
+final class LayerWatch {
+  private static final int SAMPLES = 200;
+
+  private final DataLayer layer;
+  private final Summary summary = new Summary();
+  private final List<Polyline> samples = new ArrayList<>();
+  private long chosen;
+  private long styled;
+
+  LayerWatch(DataLayer layer) {
+    this.layer = layer;
+  }
+
+  /**
+   * The base map is read only where it shows, and is known to be sound. A layer that was not asked
+   * for needs no excuse.
+   */
+  private boolean isFile() {
+    return layer.expected() && !(layer.source() instanceof BaseMap);
+  }
+
+  void saw(Feature feature, boolean isChosen) {
+    if (isFile()) {
+      summary.add(feature);
+      chosen += isChosen ? 1 : 0;
+      if (isChosen && samples.size() < SAMPLES && !feature.geometry().bounds().isEmpty()) {
+        samples.add(feature.geometry().bounds().ring());
+      }
+    }
+  }
+
+  void styled() {
+    styled++;
+  }
+
+  void report(boolean shown, View view, Consumer<String> warnings) {
+    if (layer.source().equals(BaseMap.LAND) && view.mapping().scale() < BaseMap.LARGEST_SCALE) {
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "the built-in coast may be a kilometre out, which is too coarse for 1:"
+                      + Decimals.grouped(view.mapping().scale())
+                      + "; list your own data under 'layers'"));
+    }
+    if (!isFile()) {
+      return;
+    }
+    Stream<String> labels =
+        layer.style().rules().stream().flatMap(rule -> rule.look().labelling().attributes());
+    Stream.concat(layer.where().conditions().stream().map(Filter.Condition::attribute), labels)
+        .distinct()
+        .filter(
+            name ->
+                summary.features() > 0
+                    && summary.attributes().keySet().stream().noneMatch(name::equalsIgnoreCase))
+        .forEach(
+            name ->
+                warnings.accept(
+                    layer
+                        .place()
+                        .warns(
+                            layer.source().label()
+                                + " has no attribute '"
+                                + name
+                                + "'; "
+                                + (summary.attributes().isEmpty()
+                                    ? "it has none at all"
+                                    : Suggestions.among(name, summary.attributes().keySet())))));
+    if (!shown) {
+      warnings.accept(
+          layer
+              .place()
+              .warns("layer '" + layer.name() + "' has nothing inside the frame: " + reason(view)));
+    }
+  }
+
+  private String reason(View view) {
+    List<Position> corners = summary.corners();
+    if (corners.isEmpty()) {
+      return layer.source().label() + " holds no geometry";
+    }
+    if (chosen == 0) {
+      return "'where' chooses none of its "
+          + summary.features()
+          + " features; run inspect to see their values";
+    }
+    if (styled == 0) {
+      return "no rule of its style matches; add one without 'where'";
+    }
+    String extent =
+        "its data lies from "
+            + AngleFormat.position(corners.get(0), 1)
+            + " to "
+            + AngleFormat.position(corners.get(1), 1);
+    if (showsIf(view, p -> new Point(p.y(), p.x()))) {
+      return extent + "; latitude and longitude look swapped";
+    }
+    return extent
+        + (showsIf(view, p -> new Point(-p.x(), p.y()))
+            ? "; the longitudes look to have the wrong sign (west is negative)"
+            : "");
+  }
+
+  private boolean showsIf(View view, UnaryOperator<Point> change) {
+    return samples.stream()
+        .map(sample -> sample.map(change))
+        .filter(box -> Degrees.objection(box.bounds()).isEmpty())
+        .anyMatch(
+            box ->
+                view.point(box.point(0)).isPresent() || !view.area(List.of(box)).rings().isEmpty());
+  }
+}

@@ -1,0 +1,349 @@
+package org.chartwright.compile.features;
+
+import static java.lang.Math.abs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chartwright.chart.ChartedObject;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Mapping;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Request;
+import org.chartwright.compile.trace.View;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Symbol;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Ruler;
+import org.chartwright.plane.Stencil;
+import org.chartwright.style.FeatureStyle.Kind;
+import org.chartwright.style.Look;
+import org.chartwright.style.Posture;
+import org.chartwright.style.Sounding;
+
+/** One layer on paper: its shapes, and the labels that will want room. */
+public final class TracedLayer {
+  private static final int MOST_CHORDS = 10;
+
+  /**
+   * A lake narrower than this part of the smallest hole would print as a blot of its own shore
+   * line.
+   */
+  private static final double NARROWEST = 0.3;
+
+  private final DataLayer layer;
+  private final View view;
+  private final ShapeStore shapes = new ShapeStore();
+  private final List<Mark> beneath = new ArrayList<>();
+  private final LabelStore labels;
+  private final PackedSymbols packed;
+
+  private final IdentityHashMap<Look, Set<Kind>> used = new IdentityHashMap<>();
+  private final LayerWatch watch;
+
+  /** The ids of the charted objects that have ink among the shapes. */
+  private final Set<String> inked = new HashSet<>();
+
+  /** How many shapes and points have shown. */
+  private long shown;
+
+  /** Whether an earlier portion of this feature has its name. */
+  private boolean nameTaken;
+
+  private TracedLayer(DataLayer layer, View view, boolean audited) {
+    this.layer = layer;
+    this.view = view;
+    watch = new LayerWatch(layer);
+    Lattice cells = Lattice.over(view.neatline().bounds());
+    labels = new LabelStore(cells, layer.pins().keySet(), audited);
+    packed = new PackedSymbols(cells);
+  }
+
+  /** Reads the layer's source. Throws {@link ChartException}. */
+  static TracedLayer of(DataLayer layer, View view, boolean audited, Consumer<String> warnings) {
+    TracedLayer traced = new TracedLayer(layer, view, audited);
+    layer.source().read(view, traced::add, warnings);
+    traced.watch.report(!traced.used.isEmpty(), view, warnings);
+    return traced;
+  }
+
+  private void add(Feature feature) {
+    Attributes attributes = feature.attributes();
+    Geometry geometry = feature.geometry();
+    boolean chosen = layer.where().accepts(attributes);
+    watch.saw(feature, chosen);
+    nameTaken &= !feature.portion().opens();
+    if (!chosen) {
+      return;
+    }
+    long before = shown;
+    if (!geometry.areas().isEmpty()) {
+      draw(Kind.AREA, attributes, look -> addAreas(feature, look));
+    }
+    if (!geometry.lines().isEmpty()) {
+      draw(
+          Kind.LINE,
+          attributes,
+          look ->
+              addShape(
+                  look,
+                  List.of(),
+                  lines(geometry.lines()),
+                  Optional.of(attributes).filter(any -> !nameTaken)));
+    }
+    if (!geometry.points().isEmpty()) {
+      draw(
+          Kind.POINT,
+          attributes,
+          look ->
+              geometry
+                  .points()
+                  .forEach(
+                      place ->
+                          view.point(place)
+                              .ifPresent(at -> addPoint(look, at, attributes, List.of(), 0))));
+    }
+    nameTaken |= shown > before;
+  }
+
+  private List<Polyline> lines(List<Polyline> onEarth) {
+    List<Polyline> lines = new ArrayList<>();
+    onEarth.forEach(line -> lines.addAll(view.line(line)));
+    return lines;
+  }
+
+  private void draw(Kind kind, Attributes attributes, Consumer<Look> drawer) {
+    layer
+        .style()
+        .lookFor(kind, attributes, view.mapping().scale())
+        .ifPresent(
+            look -> {
+              watch.styled();
+              long before = shown;
+              drawer.accept(look);
+              if (shown > before) {
+                used.computeIfAbsent(look, key -> EnumSet.noneOf(Kind.class)).add(kind);
+              }
+            });
+  }
+
+  /** Only the largest part is named. */
+  private void addAreas(Feature feature, Look look) {
+    View own = feature.portion() == Feature.Portion.WHOLE ? view : view.unsimplified();
+    List<View.Area> parts = new ArrayList<>();
+    for (List<Polyline> rings : feature.geometry().areas()) {
+      parts.add(
+          feature.outline().isEmpty()
+              ? own.area(rings)
+              : new View.Area(own.fill(rings), List.of()));
+    }
+    int largest = 0;
+    for (int i = 1; i < parts.size(); i++) {
+      largest = size(parts.get(i).rings()) > size(parts.get(largest).rings()) ? i : largest;
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      Set<Polyline> specks = specks(parts.get(i), look);
+      List<Polyline> edges =
+          i == largest && look.hasLine()
+              ? feature.outline().map(Supplier::get).map(this::lines).orElse(parts.get(i).edges())
+              : parts.get(i).edges();
+      addShape(
+          look,
+          without(parts.get(i).rings(), specks),
+          without(edges, specks),
+          i == largest && !nameTaken ? Optional.of(feature.attributes()) : Optional.empty());
+    }
+  }
+
+  private static double size(List<Polyline> rings) {
+    return rings.stream().mapToDouble(ring -> abs(ring.signedArea())).sum();
+  }
+
+  /** With chords, the point is the middle of an area. A sounding goes in the order of its depth. */
+  private void addPoint(
+      Look look, Point at, Attributes attributes, List<Polyline> chords, double order) {
+    Mapping mapping = view.mapping();
+    Posture posture = look.detail().posture();
+    Optional<Symbol> symbol = look.symbol().map(plain -> posture.upright(plain, attributes));
+    double angle =
+        symbol.isEmpty()
+            ? 0
+            : posture.angle(
+                attributes, bearing -> mapping.toward(mapping.toEarth(at).orElseThrow(), bearing));
+    if (look.detail().beneath()) {
+      shown++;
+      symbol.ifPresent(own -> beneath.addAll(own.turned(angle).at(at)));
+      return;
+    }
+    Optional<Sounding> sounding = look.detail().sounding().flatMap(keys -> keys.read(attributes));
+    Label point =
+        new Label(
+            chords.isEmpty() ? Label.Form.BESIDE_POINT : Label.Form.ACROSS_AREA,
+            look,
+            look.labelling().text(attributes).orElse(""),
+            at,
+            symbol,
+            sounding,
+            chords,
+            sounding.map(Sounding::depth).orElse(order),
+            ChartedObject.ids(attributes));
+    shown++;
+    if (!labels.offer(point, angle)) {
+      packed.add(point, angle);
+    }
+  }
+
+  private void addShape(
+      Look look, List<Polyline> rings, List<Polyline> lines, Optional<Attributes> named) {
+    if (rings.isEmpty() && lines.isEmpty()) {
+      return;
+    }
+    shown++;
+    StyledShape shape =
+        new StyledShape(
+            look,
+            look.fill().isPresent() || look.hatch().isPresent() ? rings : List.of(),
+            look.hasLine() ? lines : List.of());
+    shapes.add(shape);
+    named.ifPresent(
+        attributes -> {
+          inked.addAll(
+              shape.rings().isEmpty() && shape.lines().isEmpty()
+                  ? List.of()
+                  : ChartedObject.ids(attributes));
+          addName(look, rings, lines, attributes);
+        });
+  }
+
+  private void addName(
+      Look look, List<Polyline> rings, List<Polyline> lines, Attributes attributes) {
+    String text = look.labelling().text(attributes).orElse("");
+    boolean asPoint = look.detail().asPoint();
+    if (text.isEmpty()
+        && !(asPoint && (look.symbol().isPresent() || look.detail().sounding().isPresent()))) {
+      return;
+    }
+    boolean across = !rings.isEmpty() && (asPoint || !look.labelling().onLine());
+    List<Polyline> shape =
+        across ? new Stencil(rings).chords().stream().limit(MOST_CHORDS).toList() : lines;
+    if (shape.isEmpty()) {
+      return;
+    }
+    Ruler longest =
+        new Ruler(
+            across
+                ? shape.get(0)
+                : Collections.max(shape, Comparator.comparingDouble(Polyline::length)));
+    Point middle = longest.at(longest.length() / 2);
+    if (asPoint) {
+      addPoint(look, middle, attributes, across ? shape : List.of(), -size(rings));
+    } else {
+      Label.Form form =
+          across
+              ? Label.Form.ACROSS_AREA
+              : look.labelling().onLine() ? Label.Form.IN_LINE : Label.Form.ALONG_LINE;
+      labels.offer(
+          new Label(
+              form,
+              look,
+              text,
+              middle,
+              Optional.empty(),
+              Optional.empty(),
+              shape,
+              0,
+              ChartedObject.ids(attributes)),
+          0);
+    }
+  }
+
+  /**
+   * The whole rings that are too small to draw. They are the same objects among an area's rings and
+   * its edges.
+   */
+  private static Set<Polyline> specks(View.Area area, Look look) {
+    double least = look.smallestHole() * look.smallestHole();
+    if (least == 0 && look.smallest() == 0) {
+      return Set.of();
+    }
+    List<Polyline> small =
+        area.edges().stream()
+            .filter(
+                ring ->
+                    ring.isClosed()
+                        && (abs(ring.signedArea()) < least
+                            || extent(ring) < look.smallest()
+                            || (least > 0
+                                && 2 * abs(ring.signedArea())
+                                    < NARROWEST * look.smallestHole() * ring.length())))
+            .toList();
+    if (least == 0 || area.rings().size() == 1) {
+      return small.stream()
+          .filter(ring -> extent(ring) < look.smallest())
+          .collect(Collectors.toSet());
+    }
+    Stencil solid =
+        new Stencil(small.isEmpty() ? List.of() : without(area.rings(), new HashSet<>(small)));
+    return small.stream()
+        .filter(ring -> extent(ring) < look.smallest() || solid.contains(ring.point(0)))
+        .collect(Collectors.toSet());
+  }
+
+  private static double extent(Polyline ring) {
+    return Math.max(ring.bounds().width(), ring.bounds().height());
+  }
+
+  private static List<Polyline> without(List<Polyline> lines, Set<Polyline> specks) {
+    return specks.isEmpty()
+        ? lines
+        : lines.stream().filter(line -> !specks.contains(line)).toList();
+  }
+
+  /** The kinds of feature that show in a look. */
+  public Set<Kind> kindsShown(Look look) {
+    return used.getOrDefault(look, Set.of());
+  }
+
+  public DataLayer layer() {
+    return layer;
+  }
+
+  public Set<String> inked() {
+    return inked;
+  }
+
+  List<Label> labels() {
+    return labels.labels();
+  }
+
+  /** Layers must do this from the bottom up. */
+  void addTo(Obstacles obstacles) {
+    shapes.addTo(obstacles);
+  }
+
+  /** For its symbols and names. */
+  List<Request> requests(Obstacles obstacles) {
+    return new LabelRequests(layer, view.mapping(), obstacles).of(labels, packed);
+  }
+
+  /** The areas and lines, once all text has its place. */
+  List<Mark> marks(Breaks breaks, DashedLines dashed) {
+    return Stream.concat(shapes.marks(breaks, dashed, layer.place()).stream(), beneath.stream())
+        .toList();
+  }
+}

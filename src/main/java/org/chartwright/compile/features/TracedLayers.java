@@ -1,0 +1,119 @@
+package org.chartwright.compile.features;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Placement;
+import org.chartwright.compile.place.Request;
+import org.chartwright.compile.trace.View;
+import org.chartwright.data.FeatureList;
+import org.chartwright.data.basemap.BaseMap;
+import org.chartwright.drawing.Layer;
+
+/**
+ * A panel's layers on paper, from the bottom up, each with the requests of its symbols, names and
+ * depths.
+ */
+public record TracedLayers(List<TracedLayer> layers, List<List<Request>> requests) {
+  private record Attempt(Optional<TracedLayer> layer, List<String> warnings, List<String> faults) {}
+
+  /**
+   * Traces some layers, and adds their shapes to the obstacles. Those that are in memory already
+   * share the cores; files go one at a time, since each may be large. Warnings and faults come in
+   * the order of the layers. Throws {@link ChartException}.
+   */
+  public static TracedLayers of(
+      List<DataLayer> given,
+      View view,
+      Obstacles obstacles,
+      boolean audited,
+      Consumer<String> warnings) {
+    boolean inMemory =
+        given.stream()
+            .allMatch(
+                layer ->
+                    layer.source() instanceof BaseMap || layer.source() instanceof FeatureList);
+    List<Attempt> attempts =
+        (inMemory ? given.parallelStream() : given.stream())
+            .map(layer -> attempt(layer, view, audited))
+            .toList();
+    attempts.forEach(attempt -> attempt.warnings.forEach(warnings));
+    List<String> faults =
+        attempts.stream().flatMap(attempt -> attempt.faults.stream()).distinct().toList();
+    if (!faults.isEmpty()) {
+      throw new ChartException(faults);
+    }
+    List<TracedLayer> layers =
+        attempts.stream().map(attempt -> attempt.layer.orElseThrow()).toList();
+    layers.forEach(layer -> layer.addTo(obstacles));
+    List<List<Request>> requests = layers.stream().map(layer -> layer.requests(obstacles)).toList();
+    addDepths(layers, requests, obstacles);
+    return new TracedLayers(layers, requests);
+  }
+
+  private static Attempt attempt(DataLayer layer, View view, boolean audited) {
+    List<String> warnings = new ArrayList<>();
+    try {
+      return new Attempt(
+          Optional.of(TracedLayer.of(layer, view, audited, warnings::add)), warnings, List.of());
+    } catch (ChartException e) {
+      return new Attempt(Optional.empty(), warnings, e.faults());
+    }
+  }
+
+  /** Soundings are selected among all the layers together. */
+  private static void addDepths(
+      List<TracedLayer> layers, List<List<Request>> requests, Obstacles obstacles) {
+    record Depth(Label label, List<Request> ofLayer) {}
+    List<Depth> depths = new ArrayList<>();
+    for (int i = 0; i < layers.size(); i++) {
+      for (Label label : layers.get(i).labels()) {
+        if (label.sounding().isPresent()) {
+          depths.add(new Depth(label, requests.get(i)));
+        }
+      }
+    }
+    if (!depths.isEmpty()) {
+      depths.sort(
+          Comparator.comparingDouble((Depth depth) -> depth.label.order())
+              .thenComparing(depth -> depth.label.need()));
+      DepthRequests selection = new DepthRequests(obstacles);
+      depths.forEach(depth -> depth.ofLayer.add(selection.of(depth.label)));
+    }
+  }
+
+  /**
+   * The areas and lines of each layer. They are painted from the top down, since the upper of two
+   * dashed edges stays.
+   */
+  public List<Layer> shapes(Breaks breaks) {
+    List<Layer> all = new ArrayList<>();
+    DashedLines dashed = new DashedLines();
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      all.add(0, new Layer(layers.get(i).layer().name(), layers.get(i).marks(breaks, dashed)));
+    }
+    return all;
+  }
+
+  /** The symbols and names of each layer, which go above all the shapes. */
+  public List<Layer> lettering(List<Layer> shapes, Placement placement, Breaks breaks) {
+    return IntStream.range(0, layers.size())
+        .mapToObj(
+            i ->
+                new Layer(
+                    shapes.get(i).name() + (shapes.get(i).marks().isEmpty() ? "" : " labels"),
+                    Stream.concat(
+                            placement.leaders(requests.get(i), breaks.close()).stream(),
+                            placement.marks(requests.get(i)).stream())
+                        .toList()))
+        .toList();
+  }
+}

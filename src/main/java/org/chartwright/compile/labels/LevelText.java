@@ -1,0 +1,78 @@
+package org.chartwright.compile.labels;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chartwright.compile.place.Piece;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Symbol;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+
+/**
+ * Level lettering that has its size but no place yet.
+ *
+ * @param box what it covers, about an origin half way up its capitals
+ */
+public record LevelText(Box box, double em, Setter setter) {
+  private static final double LEADING = 1.12;
+
+  /**
+   * Makes the marks. The lines are flush left, centred or flush right for an alignment of 0, 0.5 or
+   * 1.
+   */
+  public interface Setter {
+    List<Mark> at(Point origin, double align);
+  }
+
+  /** Broken at its line ends, and where it is wider than a measure in ems. */
+  public static LevelText of(String text, Lettering type, double measure) {
+    List<String> lines =
+        text.indexOf('\n') < 0 && text.length() < measure
+            ? List.of(text)
+            : type.wrap(text, measure * type.size());
+    double width = 0;
+    for (String line : lines) {
+      width = Math.max(width, type.width(line));
+    }
+    double half = width / 2;
+    double top = (LEADING * type.size() * (lines.size() - 1) + type.capHeight()) / 2;
+    boolean descends =
+        !lines.isEmpty()
+            && !type.capitals()
+            && lines
+                .get(lines.size() - 1)
+                .chars()
+                .anyMatch(c -> c > 127 || "gjpqyQ(),/".indexOf(c) >= 0);
+    return new LevelText(
+        new Box(-half, -top - (descends ? 0.21 * type.size() : 0), half, top + 0.05 * type.size()),
+        type.size(),
+        (origin, align) ->
+            IntStream.range(0, lines.size())
+                .<Mark>mapToObj(
+                    i ->
+                        type.set(
+                            lines.get(i),
+                            origin.plus(
+                                (2 * align - 1) * half,
+                                top - type.capHeight() - LEADING * type.size() * i),
+                            align,
+                            0))
+                .toList());
+  }
+
+  public static LevelText of(Symbol figure, double em) {
+    return new LevelText(figure.bounds(), em, (origin, align) -> figure.at(origin));
+  }
+
+  /**
+   * The room that it keeps beside it; wider than above and below, or two names would read as one.
+   */
+  double side(double clearance) {
+    return clearance / 2 + 0.1 * em;
+  }
+
+  Piece piece(Point origin, double clearance) {
+    return Piece.of(Piece.Use.TEXT, box.shifted(origin).grown(side(clearance), clearance / 2));
+  }
+}

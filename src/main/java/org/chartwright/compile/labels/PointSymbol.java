@@ -1,0 +1,59 @@
+package org.chartwright.compile.labels;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.compile.place.Candidate;
+import org.chartwright.compile.place.Choice;
+import org.chartwright.compile.place.Outcome;
+import org.chartwright.compile.place.Piece;
+import org.chartwright.compile.place.Request;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Symbol;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+
+/**
+ * A symbol, which has only its own point.
+ *
+ * @param symbol empty for a point that shows only by its label
+ */
+public record PointSymbol(Optional<Symbol> symbol, Point at) implements Request.Candidates {
+  public Box box() {
+    return symbol.map(Symbol::bounds).orElse(Box.of(Point.ORIGIN)).grown(0.1).shifted(at);
+  }
+
+  @Override
+  public void offerTo(Choice choice) {
+    choice.offer(new Candidate(0, List.of(piece()), () -> 0, this::marks));
+  }
+
+  /** Even under a block. */
+  public Request.Candidates regardless() {
+    return or(
+        choice ->
+            choice.offer(
+                new Candidate(1, List.of(piece()), () -> 0, this::marks, Outcome.Fate.FORCED)));
+  }
+
+  /** With a label, so that both show or neither. */
+  public Request.Candidates with(Request.Candidates label) {
+    Piece own = piece();
+    return label.changed(
+        place ->
+            new Candidate(
+                place.cost(),
+                Stream.concat(Stream.of(own), place.pieces().stream()).toList(),
+                place.surcharge(),
+                () -> Stream.concat(marks().stream(), place.marks().get().stream()).toList(),
+                place.fate()));
+  }
+
+  private Piece piece() {
+    return Piece.of(Piece.Use.SYMBOL, box()).belongingTo(at);
+  }
+
+  private List<Mark> marks() {
+    return symbol.map(own -> own.at(at)).orElse(List.of());
+  }
+}
