@@ -1,5 +1,9 @@
 package org.chartwright.portrayal;
 
+import static java.lang.Math.cos;
+import static java.lang.Math.hypot;
+import static java.lang.Math.toRadians;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +13,8 @@ import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.enc.Cell;
 import org.chartwright.data.enc.EncObject;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
@@ -19,6 +25,9 @@ import org.chartwright.plane.Stencil;
  * @param free where no better cell has data; empty for everywhere
  */
 record Patch(Cell cell, Optional<Stencil> free) {
+  /** From corner to corner, in millimetres. */
+  private static final double SMALLEST_DANGER = 4.4;
+
   /**
    * Its objects with their captions, a feature for each point, and the features that speak for its
    * aids.
@@ -34,7 +43,7 @@ record Patch(Cell cell, Optional<Stencil> free) {
     List<Feature> features = new ArrayList<>(aids.features(scale));
     for (EncObject object : cell.objects()) {
       Attributes attributes = captions.of(object);
-      List<Point> points = object.geometry().points();
+      List<Point> points = points(object, scale);
       for (int i = 0; i < points.size(); i++) {
         if (isFree(points.get(i))) {
           features.add(
@@ -58,6 +67,25 @@ record Patch(Cell cell, Optional<Stencil> free) {
     }
     features.removeIf(feature -> feature.geometry().bounds().isEmpty());
     return features;
+  }
+
+  /**
+   * A submerged danger that is too small to hold its depth counts as a point, whose ring goes round
+   * both.
+   */
+  private static List<Point> points(EncObject object, double scale) {
+    Geometry shape = object.geometry();
+    if (!shape.points().isEmpty()
+        || !object.is("OBSTRN", "WRECKS")
+        || object.text("VALSOU").isEmpty()
+        || object.has("WATLEV", 1, 2, 4, 5)) {
+      return shape.points();
+    }
+    Box box = shape.bounds();
+    double minutes = 60 * hypot(box.width() * cos(toRadians(box.centre().y())), box.height());
+    return 1000 * minutes * Ellipsoid.METRES_PER_NAUTICAL_MILE / scale < SMALLEST_DANGER
+        ? List.of(box.centre())
+        : List.of();
   }
 
   boolean isFree(Point point) {

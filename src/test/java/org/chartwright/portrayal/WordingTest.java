@@ -154,13 +154,16 @@ class WordingTest {
 
   @Test
   void shoalerSoundingKeepsItsPlaceBesideADeeperDanger() throws IOException {
-    Drawing drawing =
-        draw(
-            cell()
-                .point("OBSTRN", "WATLEV=3;VALSOU=324", 50.01, 0.02)
-                .point("SOUNDG", "", 50.01, 0.0203, 155));
-    assertThat(Drawn.words(drawing, "soundings")).containsExactly("155");
-    assertThat(Drawn.words(drawing, "dangers")).contains("(324");
+    for (CellWriter shoaler :
+        List.of(
+            cell().point("SOUNDG", "", 50.01, 0.0203, 155),
+            cell().box(50.0099, 0.0202, 50.0101, 0.0204, "OBSTRN WATLEV=3;VALSOU=155"))) {
+      assertThat(
+              draw(shoaler.point("OBSTRN", "WATLEV=3;VALSOU=324", 50.01, 0.02))
+                  .texts()
+                  .map(Text::content))
+          .contains("155", "(324");
+    }
   }
 
   @Test
