@@ -52,9 +52,13 @@ public final class Yaml {
   private final Faults faults;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final CutTexts cuts;
+  private final Consumer<String> warnings;
   private long values;
 
-  private Yaml(String text, String file, Faults faults) {
+  private Yaml(String text, String file, Faults faults, Consumer<String> warnings) {
+    this.warnings = warnings;
+    cuts = new CutTexts(text);
     this.file = file;
     this.faults = faults;
     events =
@@ -101,7 +105,7 @@ public final class Yaml {
             .matcher(decoded.toString())
             .replaceAll(match -> match.group().replace((char) 0xA0, ' '));
     try {
-      return new Value(new Yaml(text, file, faults).document(what), what, faults);
+      return new Value(new Yaml(text, file, faults, warnings).document(what), what, faults);
     } catch (MarkedYamlEngineException e) {
       throw new ChartException(explain(e, file, text), e);
     } catch (ReaderException e) {
@@ -139,11 +143,19 @@ public final class Yaml {
                 ? "use single quotes, or forward slashes in a path"
                 : "check the indentation, and that quotes and brackets are closed";
     Place start = place(file, e.getContextMark());
+    if (text.lines().skip(start.line() - 1L).limit(1).anyMatch(Yaml::commentHidesBracket)) {
+      cure = "\" #\" starts a comment, so put quotes round text that holds it";
+    }
     String context =
         start.line() > 1 && start.line() != place.line()
             ? " (in what starts on line " + start.line() + ")"
             : "";
     return place.says("this is not valid YAML: " + problem + context + "; " + cure);
+  }
+
+  private static boolean commentHidesBracket(String line) {
+    int mark = line.indexOf(" #");
+    return mark >= 0 && Math.max(line.lastIndexOf('}'), line.lastIndexOf(']')) > mark;
   }
 
   private static Place place(String file, Optional<Mark> mark) {
@@ -156,7 +168,7 @@ public final class Yaml {
     while (events.hasNext()) {
       Event event = events.next();
       if (event instanceof NodeEvent start) {
-        Node node = node(start, 0);
+        Node node = node(start, "", 0);
         boolean blank = node instanceof Node.Scalar scalar && scalar.text().isEmpty();
         if (root != null && !blank) {
           faults.add(node.place(), "a second document starts here; keep one to a file");
@@ -171,7 +183,8 @@ public final class Yaml {
     return root;
   }
 
-  private Node node(NodeEvent event, int depth) {
+  /** The key is the one that the node stands under, or "where" anywhere within that. */
+  private Node node(NodeEvent event, String key, int depth) {
     Place place = place(file, event.getStartMark());
     if (depth > DEEPEST || values > MOST_VALUES) {
       throw new ChartException(
@@ -194,13 +207,16 @@ public final class Yaml {
       values += anchored.values;
       return anchored.node;
     }
+    if (event instanceof ScalarEvent scalar) {
+      cuts.warning(key, scalar).ifPresent(warning -> warnings.accept(place.warns(warning)));
+    }
     long before = values++;
     Node node =
         event instanceof ScalarEvent scalar
             ? scalar(scalar, place)
             : event.getEventId() == Event.ID.SequenceStart
-                ? new Node.Sequence(place, children(depth))
-                : table(place, children(depth));
+                ? new Node.Sequence(place, children(key, false, depth))
+                : table(place, children(key, true, depth));
     event
         .getAnchor()
         .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
@@ -220,10 +236,18 @@ public final class Yaml {
     return new Node.Scalar(place, absent ? "" : event.getValue().strip());
   }
 
-  private List<Node> children(int depth) {
+  private List<Node> children(String key, boolean table, int depth) {
     List<Node> children = new ArrayList<>();
     while (events.next() instanceof NodeEvent child) {
-      children.add(node(child, depth + 1));
+      String own = key;
+      if (table && !key.equals("where")) {
+        own =
+            children.size() % 2 == 1
+                    && children.get(children.size() - 1) instanceof Node.Scalar name
+                ? name.text().toLowerCase(Locale.ROOT)
+                : "";
+      }
+      children.add(node(child, own, depth + 1));
     }
     return children;
   }
