@@ -15,6 +15,7 @@ import org.chartwright.plane.Point;
 import org.chartwright.spec.Quantities;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,6 +75,8 @@ final class FitCommand extends Subcommand {
       description = "Leave a place to a window. May be repeated.")
   private List<String> windows = new ArrayList<>();
 
+  @Mixin private DataOptions data = new DataOptions();
+
   @Override
   public Integer call() {
     if (size.matches("[A-Za-z].*")) {
@@ -96,7 +99,7 @@ final class FitCommand extends Subcommand {
                         Quantities.choice("kind", List.of("rhumb-line", "great-circle"))
                             .andThen(Quantities.choice("kind", Sailing.Kind.class))))
             .or(() -> route ? Optional.of(Sailing.Kind.RHUMB_LINE) : Optional.empty());
-    Places places = Places.read(file, legs, main()::tell);
+    Places places = Places.read(file, argument(data, DataOptions::overrides), legs, main()::tell);
     List<Route.Waypoint> outside =
         windows.stream()
             .map(

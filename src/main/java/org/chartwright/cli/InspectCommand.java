@@ -20,6 +20,7 @@ import org.chartwright.io.Decimals;
 import org.chartwright.io.Json;
 import org.chartwright.io.Words;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,13 +39,15 @@ final class InspectCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Mixin private DataOptions data = new DataOptions();
+
   @Override
   public Integer call() throws IOException {
     DataFormat format = DataFormat.of(file);
     Summary summary = new Summary();
     List<Edition> editions = new ArrayList<>();
     Map<String, Integer> classes = new TreeMap<>();
-    Source source = format.open(file);
+    Source source = format.open(file, argument(data, DataOptions::overrides));
     if (source instanceof ExchangeSet cells) {
       cells.each(
           box -> true,

@@ -10,6 +10,11 @@ import org.chartwright.plane.Polyline;
 
 /** Judges and mends coordinates that claim to be longitude and latitude. */
 public final class Degrees {
+  /** The cure for coordinates that are not degrees. */
+  public static final String NAME_THE_SYSTEM =
+      "name their coordinate system with a key such as 'crs: EPSG:32630' beside the 'source', or"
+          + " with --crs";
+
   /** Rounding in other programs carries data this far past a pole. */
   private static final double SLACK = 1e-4;
 
@@ -27,7 +32,8 @@ public final class Degrees {
       return Optional.of(
           "the coordinates are not degrees (one is "
               + (abs(odd) < 1e12 ? Decimals.fixed(odd, 0) : "far beyond any on the earth")
-              + "); name their coordinate system, or export the data in WGS 84");
+              + "); "
+              + NAME_THE_SYSTEM);
     }
     return Optional.of(
         "a latitude of "

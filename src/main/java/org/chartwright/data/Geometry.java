@@ -27,6 +27,16 @@ public record Geometry(List<Point> points, List<Polyline> lines, List<List<Polyl
     return new Geometry(List.of(), List.of(), List.of(rings));
   }
 
+  /** All the shapes of several geometries. */
+  public static Geometry joined(List<Geometry> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : new Geometry(
+            parts.stream().flatMap(part -> part.points.stream()).toList(),
+            parts.stream().flatMap(part -> part.lines.stream()).toList(),
+            parts.stream().flatMap(part -> part.areas.stream()).toList());
+  }
+
   public Box bounds() {
     Box box = Box.ofLines(lines);
     for (Point point : points) {

@@ -20,9 +20,10 @@ public final class Summary {
   private long lines;
   private long areas;
 
-  /** With longitudes as they come, and with the western hemisphere moved past 180°. */
+  /** With longitudes as they come, from −180° to 180°, and from 0° to 360°. */
   private Box plain = Box.EMPTY;
 
+  private Box atlantic = Box.EMPTY;
   private Box pacific = Box.EMPTY;
 
   public void add(Feature feature) {
@@ -50,9 +51,16 @@ public final class Summary {
   }
 
   private void extend(Box box) {
-    Box moved = box.minX() < 0 ? box.shifted(new Point(360, 0)) : box;
     plain = plain.contains(box) ? plain : plain.union(box);
-    pacific = pacific.contains(moved) ? pacific : pacific.union(moved);
+    atlantic = extended(atlantic, box, -180);
+    pacific = extended(pacific, box, 0);
+  }
+
+  /** With a box that is moved by whole turns to start within one turn east of a meridian. */
+  private static Box extended(Box all, Box box, double west) {
+    double turns = box.isEmpty() ? 0 : Math.floor((box.minX() - west) / 360);
+    Box moved = turns == 0 ? box : box.shifted(new Point(-360 * turns, 0));
+    return all.contains(moved) ? all : all.union(moved);
   }
 
   public long features() {
@@ -81,7 +89,9 @@ public final class Summary {
    * there is no geometry.
    */
   public List<Position> corners() {
-    Box box = pacific.width() < Math.min(plain.width() - 1e-6, 180) ? pacific : plain;
+    boolean pastTheSeam = plain.minX() < -180 || plain.maxX() > 180;
+    Box usual = pastTheSeam && atlantic.width() < plain.width() - 1e-6 ? atlantic : plain;
+    Box box = pacific.width() < Math.min(usual.width() - 1e-6, 180) ? pacific : usual;
     if (box.isEmpty()) {
       return List.of();
     }

@@ -126,7 +126,9 @@ public record FittedSpec(
     String source =
         "source: '"
             + places.file().toAbsolutePath().normalize().toString().replace("'", "''")
-            + "'";
+            + "'"
+            + places.overrides().crs().map(crs -> ", crs: '" + crs.name() + "'").orElse("")
+            + places.overrides().encoding().map(charset -> ", encoding: " + charset).orElse("");
     boolean named = places.points().stream().anyMatch(point -> !point.name().isEmpty());
     return places.route()
         ? List.of(

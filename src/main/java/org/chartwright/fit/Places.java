@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.data.formats.RouteFiles;
 import org.chartwright.geo.Position;
@@ -27,7 +28,12 @@ import org.chartwright.plane.Point;
  * @param lines positions along routes, lines and the edges of areas
  * @param route whether the file is drawn as a track
  */
-public record Places(Path file, List<Route.Waypoint> points, List<Position> lines, boolean route) {
+public record Places(
+    Path file,
+    Overrides overrides,
+    List<Route.Waypoint> points,
+    List<Position> lines,
+    boolean route) {
   private static final int STEPS_A_LEG = 64;
   private static final int MOST_STEPS = 200_000;
 
@@ -37,19 +43,21 @@ public record Places(Path file, List<Route.Waypoint> points, List<Position> line
    * @param legs how to join the rows of a table, or the waypoints of a route that does not say;
    *     empty to take a table as loose places
    */
-  public static Places read(Path file, Optional<Sailing.Kind> legs, Consumer<String> warnings) {
+  public static Places read(
+      Path file, Overrides overrides, Optional<Sailing.Kind> legs, Consumer<String> warnings) {
     DataFormat format = DataFormat.of(file);
     Places places =
         new Places(
             file,
+            overrides,
             new ArrayList<>(),
             new ArrayList<>(),
             legs.isPresent() || format == DataFormat.RTZ);
     if (places.route) {
-      RouteFiles.read(file, warnings)
+      RouteFiles.read(file, overrides, warnings)
           .forEach(route -> places.add(route, legs.orElse(Sailing.Kind.RHUMB_LINE)));
     } else {
-      format.open(file).read(box -> true, places::add, warnings);
+      format.open(file, overrides).read(box -> true, places::add, warnings);
     }
     if (places.all().stream()
         .allMatch(
@@ -116,6 +124,7 @@ public record Places(Path file, List<Route.Waypoint> points, List<Position> line
 
   /** Without the points of some names. */
   public Places without(Predicate<Route.Waypoint> unwanted) {
-    return new Places(file, points.stream().filter(unwanted.negate()).toList(), lines, route);
+    return new Places(
+        file, overrides, points.stream().filter(unwanted.negate()).toList(), lines, route);
   }
 }

@@ -16,8 +16,15 @@ import org.chartwright.io.BadValueException;
  * Reads angles and positions as people type them. Every method throws {@link BadValueException}.
  */
 public final class AngleParser {
-  private static final Pattern PLAIN = Pattern.compile("-?\\d{1,9}(\\.\\d++)?");
+  private static final Pattern PLAIN =
+      Pattern.compile("-?\\d{1,9}([.,]\\d++)?([eE][+-]?\\d{1,3})?");
   private static final Pattern BARE_SECONDS = Pattern.compile("(?i)([\\d.,]++)\\s*+s");
+
+  /** As NMEA has it, with every digit of ddmm.mmm and dddmm.mmm. */
+  private static final Pattern PACKED =
+      Pattern.compile(
+          "(?i)^(\\d\\d)(\\d\\d(?:\\.\\d++)?)[ ,]*+([NS])[ ,;]*+(\\d{3})(\\d\\d(?:\\.\\d++)?)["
+              + " ,]*+([EW])$");
 
   /** An angle, and the axis that its hemisphere letter names. */
   private record Reading(double degrees, Optional<Axis> axis) {}
@@ -41,7 +48,8 @@ public final class AngleParser {
   public static double coordinate(String text, Axis axis) {
     // Files hold millions of plain numbers.
     if (PLAIN.matcher(text).matches()) {
-      return inRange(new Reading(Double.parseDouble(text), Optional.empty()), axis, text);
+      return inRange(
+          new Reading(Double.parseDouble(text.replace(',', '.')), Optional.empty()), axis, text);
     }
     String example =
         axis == Axis.LATITUDE
@@ -57,8 +65,14 @@ public final class AngleParser {
 
   /** Latitude first, unless hemisphere letters say otherwise. */
   public static Position position(String text) {
-    return position(text, true)
-        .or(() -> position(text, false))
+    return position(text, Axis.LATITUDE);
+  }
+
+  /** With one axis first, unless hemisphere letters say otherwise. */
+  public static Position position(String text, Axis usual) {
+    String spaced = PACKED.matcher(text).replaceFirst("$1 $2 $3 $4 $5 $6");
+    return position(spaced, usual, true)
+        .or(() -> position(spaced, usual, false))
         .orElseThrow(
             () ->
                 new BadValueException(
@@ -68,7 +82,7 @@ public final class AngleParser {
                         + " -37.7167"));
   }
 
-  private static Optional<Position> position(String text, boolean decimalComma) {
+  private static Optional<Position> position(String text, Axis usual, boolean decimalComma) {
     List<Token> tokens = AngleTokens.of(text, decimalComma).orElse(List.of());
     int split = split(tokens);
     if (split <= 0 || split >= tokens.size()) {
@@ -81,7 +95,7 @@ public final class AngleParser {
       return Optional.empty();
     }
     Optional<Axis> named = second.get().axis;
-    Axis leading = first.get().axis.orElse(named.map(Axis::other).orElse(Axis.LATITUDE));
+    Axis leading = first.get().axis.orElse(named.map(Axis::other).orElse(usual));
     if (named.equals(Optional.of(leading))) {
       throw new BadValueException(
           "'" + text + "' needs one of N or S and one of E or W; correct a letter");

@@ -3,8 +3,10 @@ package org.chartwright.io;
 import static java.lang.Math.abs;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -14,6 +16,14 @@ public final class Decimals {
   public static final int LONGEST = 24;
 
   private static final long[] UNITS = LongStream.iterate(1, unit -> 10 * unit).limit(19).toArray();
+
+  /** Apart, so that a sheet with no data does not compile it. */
+  private static final class Written {
+    /** With a decimal point or an exponent. */
+    static final Pattern NUMBER =
+        Pattern.compile(
+            "[+-]?(?=\\.?\\d)(?=.*[.eE])\\d{0,99}+(\\.\\d{0,99}+)?([eE][+-]?\\d{1,3})?");
+  }
 
   private Decimals() {}
 
@@ -58,6 +68,27 @@ public final class Decimals {
       }
     }
     return end;
+  }
+
+  /**
+   * The shortest text for a number that a program wrote, as 24.6 for 24.600000000000001. A whole
+   * number keeps all its digits, since it may be an identifier, and other text stays as it is.
+   */
+  public static String shortest(String text) {
+    if (!Written.NUMBER.matcher(text).matches()) {
+      return text;
+    }
+    BigDecimal written = new BigDecimal(text).stripTrailingZeros();
+    BigDecimal shortest = written;
+    if (written.precision() > 15 && (written.scale() > 0 || text.matches(".*[eE].*"))) {
+      double value = Double.parseDouble(text);
+      // Double.toString is not the shortest before JDK 19.
+      for (int digits = 17; digits >= 15; digits--) {
+        BigDecimal rounded = written.round(new MathContext(digits)).stripTrailingZeros();
+        shortest = Double.parseDouble(rounded.toString()) == value ? rounded : shortest;
+      }
+    }
+    return abs(shortest.scale()) > 24 ? shortest.toString() : shortest.toPlainString();
   }
 
   /** Rounded to a whole number, with a space between thousands. */

@@ -23,6 +23,8 @@ import org.chartwright.ChartException;
  */
 public final class XmlInput {
   private static final int DEEPEST = 1000;
+  private static final int MOST_ATTRIBUTES = 10_000;
+  private static final int LONGEST_NAME = 1000;
   private static final Pattern DECLARED =
       Pattern.compile("<\\?xml[^>]*?encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
 
@@ -33,19 +35,53 @@ public final class XmlInput {
 
   private XmlInput() {}
 
+  /** Chooses the encoding of a document that may declare one. */
+  private interface Decoding {
+    Charset choose(Optional<Charset> declared) throws IOException;
+  }
+
   /** The file is named in messages; the bytes may be part of it, as in an archive. */
   public static void read(Bytes bytes, Path file, Consumer<String> warnings, Handler handler) {
+    parse(
+        bytes,
+        file,
+        declared -> TextInput.charset(bytes, declared, file.toString(), warnings),
+        handler);
+  }
+
+  /** The same for a data file, whose encoding the user may give. */
+  public static void readData(
+      Bytes bytes, Path file, Optional<Charset> given, Consumer<String> warnings, Handler handler) {
+    parse(
+        bytes,
+        file,
+        declared -> TextInput.dataCharset(bytes, given, declared, file.toString(), warnings),
+        handler);
+  }
+
+  /** Every limit is set, since their defaults differ between JDKs. */
+  private static XMLInputFactory factory() {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     factory.setProperty("jdk.xml.maxElementDepth", DEEPEST);
-    try (BufferedReader text =
-        TextInput.open(bytes, declaredCharset(bytes), file.toString(), warnings)) {
+    factory.setProperty("jdk.xml.elementAttributeLimit", MOST_ATTRIBUTES);
+    factory.setProperty("jdk.xml.maxXMLNameLimit", LONGEST_NAME);
+    // With no DTD, these count only escapes such as &amp;, which cannot make a text grow.
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.entityReplacementLimit", 0);
+    factory.setProperty("jdk.xml.entityExpansionLimit", 0);
+    return factory;
+  }
+
+  private static void parse(Bytes bytes, Path file, Decoding decoding, Handler handler) {
+    try (BufferedReader text = TextInput.open(bytes, decoding.choose(declaredCharset(bytes)))) {
       skipLeadingSpace(text);
       RecordLimit limit = new RecordLimit(text);
       XMLStreamReader xml =
-          new StreamReaderDelegate(factory.createXMLStreamReader(limit)) {
+          new StreamReaderDelegate(factory().createXMLStreamReader(limit)) {
             @Override
             public int next() throws XMLStreamException {
               int event = super.next();
@@ -76,15 +112,24 @@ public final class XmlInput {
           String.valueOf(e.getMessage())
               .replaceFirst("(?s).*Message: ", "")
               .replaceFirst("\\.\\s*$", "");
-      throw new ChartException(
-          place.says(
-              problem.contains("maxElementDepth")
-                  ? "its elements are nested more than " + DEEPEST + " deep; check that they close"
-                  : "this is not well-formed XML: "
-                      + problem
-                      + "; export it again, with no entities of its own"),
-          e);
+      throw new ChartException(place.says(explain(problem)), e);
     }
+  }
+
+  /** The parser names its limits by codes that are the same in every JDK and language. */
+  private static String explain(String problem) {
+    if (problem.contains("JAXP00010006")) {
+      return "its elements are nested more than " + DEEPEST + " deep; check that they close";
+    }
+    if (problem.contains("JAXP00010002")) {
+      return "a tag has more than " + Decimals.grouped(MOST_ATTRIBUTES) + " attributes; keep fewer";
+    }
+    if (problem.contains("JAXP00010005")) {
+      return "a name has more than " + Decimals.grouped(LONGEST_NAME) + " characters; shorten it";
+    }
+    return "this is not well-formed XML: "
+        + problem
+        + "; export it again, with no entities of its own";
   }
 
   /** An element's or attribute's name without its prefix, in lower case. */

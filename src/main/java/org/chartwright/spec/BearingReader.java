@@ -37,17 +37,32 @@ record BearingReader(LookReader looks, SpecFiles files, Optional<Mapping> mappin
         value.isText()
             ? value.absent()
             : value.section(
-                "station", "bearing", "taken", "name", "sigma", "source", "length", "style");
+                "station",
+                "bearing",
+                "taken",
+                "name",
+                "sigma",
+                "source",
+                "crs",
+                "encoding",
+                "length",
+                "style");
     Optional<Value> source = value.isText() ? Optional.of(value) : own.get("source");
     if (source.isPresent()) {
       own.refuse(
           "does not go with 'source'; keep one", "station", "bearing", "taken", "name", "sigma");
+    } else {
+      OverridesReader.refuse(own);
     }
     OptionalDouble reach =
         own.get("length", Quantities::distance).stream().mapToDouble(metres -> metres).findFirst();
     Look look = looks.plot(own.get("style"), "bearing", "", value);
     return source
-        .map(file -> files.read(file, path -> BearingsFile.read(path, files.warnings())))
+        .map(
+            file ->
+                files.read(
+                    file,
+                    path -> BearingsFile.read(path, OverridesReader.read(own), files.warnings())))
         .orElseGet(() -> bearing(own).map(List::of))
         .map(
             bearings ->

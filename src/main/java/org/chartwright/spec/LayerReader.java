@@ -82,10 +82,19 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
         value.isText()
             ? value.absent()
             : value.section(
-                "source", "name", "where", "label", "pins", "style", "depth-unit", "depth-limits");
+                "source",
+                "crs",
+                "encoding",
+                "name",
+                "where",
+                "label",
+                "pins",
+                "style",
+                "depth-unit",
+                "depth-limits");
     Optional<Source> source =
         (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land"))
-            .flatMap(this::source)
+            .flatMap(named -> source(named, layer))
             .map(
                 found ->
                     found instanceof ExchangeSet cells && !layer.has("style")
@@ -124,15 +133,19 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
     return source.map(found -> new DataLayer(name, found, where, style, pins, true, value.place()));
   }
 
-  private Optional<Source> source(Value value) {
+  private Optional<Source> source(Value value, Section layer) {
     if (!value.text().toLowerCase(Locale.ROOT).matches("built-?in(:.*)?")) {
       return files.readFileOrFolder(
           value,
-          file ->
-              DataFormat.isSpec(file)
-                  ? LimitsReader.read(file, files)
-                  : DataFormat.of(file).open(file));
+          file -> {
+            if (!DataFormat.isSpec(file)) {
+              return DataFormat.of(file).open(file, OverridesReader.read(layer));
+            }
+            OverridesReader.refuse(layer);
+            return LimitsReader.read(file, files);
+          });
     }
+    OverridesReader.refuse(layer);
     Map<String, Source> known = new TreeMap<>();
     for (BaseMap map : BaseMap.values()) {
       known.put(map.label(), map);

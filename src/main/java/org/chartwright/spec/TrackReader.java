@@ -34,6 +34,8 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
                 "via",
                 "to",
                 "source",
+                "crs",
+                "encoding",
                 "kind",
                 "name",
                 "ticks",
@@ -41,14 +43,7 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
                 "waypoints",
                 "style");
     Optional<Value> source = value.isText() ? Optional.of(value) : track.get("source");
-    if (source.isPresent()) {
-      track.refuse("does not go with 'source'; keep one", "from", "via", "to");
-    }
-    List<Route> routes =
-        source
-            .map(file -> files.read(file, path -> RouteFiles.read(path, files.warnings())))
-            .orElseGet(() -> route(track).map(List::of))
-            .orElse(List.of());
+    List<Route> routes = routes(track, source);
     Sailing.Kind kind =
         track
             .get("kind", Quantities.choice("kind", Sailing.Kind.class))
@@ -92,6 +87,19 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
       }
     }
     return plots;
+  }
+
+  private List<Route> routes(Section track, Optional<Value> source) {
+    if (source.isEmpty()) {
+      OverridesReader.refuse(track);
+      return route(track).stream().toList();
+    }
+    track.refuse("does not go with 'source'; keep one", "from", "via", "to");
+    return files
+        .read(
+            source.get(),
+            path -> RouteFiles.read(path, OverridesReader.read(track), files.warnings()))
+        .orElse(List.of());
   }
 
   private static Optional<Route> route(Section track) {

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.Sight;
 import org.chartwright.data.shapefile.ShapefileSource;
 import org.chartwright.io.Outputs;
@@ -205,7 +206,7 @@ public final class BaseMapMaker {
 
   private List<Feature> read(String name) {
     List<Feature> features = new ArrayList<>();
-    new ShapefileSource(shapefiles.resolve(name + ".shp"))
+    new ShapefileSource(shapefiles.resolve(name + ".shp"), Overrides.NONE)
         .read(Sight.ALL, features::add, warning -> {});
     features.removeIf(feature -> feature.geometry().bounds().isEmpty());
     return features;

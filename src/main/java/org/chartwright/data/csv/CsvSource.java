@@ -3,48 +3,29 @@ package org.chartwright.data.csv;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
-import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
 import org.chartwright.io.RecordLimit;
 import org.chartwright.io.TextInput;
-import org.chartwright.plane.Point;
 
-/**
- * A table with one point a row. The header is the first row that names a position, and it tells the
- * separator.
- */
-public record CsvSource(Path file) implements Source {
-  private static final int MOST_TITLE_ROWS = 100;
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-
-  /** Two numbers side by side. */
-  private static final Pattern ROW = Pattern.compile("\\d\\S{0,3}[,;\\t|] ?-?\\d");
-
-  /** The header, the line that it is on, and the format that it was found with. */
-  private record Layout(Header header, int line, CSVFormat format) {}
-
+/** A table with one feature a row. */
+public record CsvSource(Path file, Overrides overrides) implements Source {
   @Override
   public String label() {
     return file.toString();
@@ -55,25 +36,39 @@ public record CsvSource(Path file) implements Source {
     rows((feature, place) -> features.accept(feature), warnings);
   }
 
-  /** Sends each row that has a position, with its place in the file. */
-  public void rows(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
-    try (RecordLimit limit = new RecordLimit(TextInput.open(Bytes.of(file), label(), warnings));
-        BufferedReader text = new BufferedReader(limit)) {
-      Layout layout = layout(text);
+  /** Sends each row that has a position, with its place in the file. Any other shape is a fault. */
+  public void points(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
+    rows(
+        (feature, place) -> {
+          Geometry shape = feature.geometry();
+          if (shape.points().size() != 1 || !shape.lines().isEmpty() || !shape.areas().isEmpty()) {
+            throw new ChartException(
+                place.says(
+                    "this row is not one point; give each point a row, or draw the file under"
+                        + " 'layers'"));
+          }
+          features.accept(feature, place);
+        },
+        warnings);
+  }
+
+  private void rows(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
+    Bytes bytes = Bytes.of(file);
+    try {
+      Charset charset =
+          TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
+      Layout layout;
+      try (RecordLimit text = new RecordLimit(TextInput.open(bytes, charset))) {
+        layout =
+            Layout.find(text, label(), new TableCrs(overrides.crs(), Place.of(file), warnings));
+      }
       Repairs repairs = new Repairs();
-      CSVParser rows = layout.format.parse(text);
-      Place place = new Place(label(), layout.line + 1, 0);
-      try {
-        for (CSVRecord row : rows) {
-          limit.next();
-          Place start = place;
-          read(row.toList(), layout.header, place, repairs)
-              .ifPresent(feature -> features.accept(feature, start));
-          place = new Place(label(), layout.line + (int) rows.getCurrentLineNumber() + 1, 0);
-        }
-      } catch (UncheckedIOException e) {
-        throw new ChartException(
-            place.says("a quotation mark opens here and never closes; close it"), e);
+      layout
+          .header()
+          .warnings()
+          .forEach(warning -> repairs.add(new Place(label(), layout.line(), 0), warning));
+      try (BufferedReader text = TextInput.open(bytes, charset)) {
+        rows(text, layout, new Rows(layout.header(), repairs, features));
       }
       repairs.report(warnings);
     } catch (BadValueException e) {
@@ -83,82 +78,23 @@ public record CsvSource(Path file) implements Source {
     }
   }
 
-  private static Optional<Feature> read(
-      List<String> row, Header header, Place place, Repairs repairs) {
-    if (row.stream().allMatch(String::isBlank)
-        || row.get(0).startsWith("# ")
-        || row.equals(header.names())
-        || row.get(0).equals("\032")) {
-      return Optional.empty();
+  private void rows(BufferedReader text, Layout layout, Rows rows) throws IOException {
+    for (int line = 0; line < layout.line(); line++) {
+      text.readLine();
     }
-    if (IntStream.range(header.names().size(), row.size())
-        .anyMatch(i -> !Header.cell(row, i).isEmpty())) {
-      throw new ChartException(
-          place.says(
-              "this row has "
-                  + row.size()
-                  + " cells but the header has "
-                  + header.names().size()
-                  + "; put quotes round a value that holds the separator, such as a decimal"
-                  + " comma"));
-    }
-    if (row.stream()
-        .anyMatch(
-            cell ->
-                cell.indexOf('\n') >= 0
-                    && cell.lines().skip(1).anyMatch(line -> ROW.matcher(line).find()))) {
-      repairs.add(
-          place,
-          "a cell runs over several lines that look like rows; check that its quotation mark"
-              + " closes");
-    }
+    RecordLimit limit = new RecordLimit(text);
+    CSVParser parser = layout.format().parse(limit);
+    Place place = new Place(label(), layout.line() + 1, 0);
     try {
-      Optional<Position> position = header.position(row);
-      if (position.isEmpty()) {
-        repairs.add(place, "a row with no position is left out");
+      for (CSVRecord row : parser) {
+        limit.next();
+        rows.add(row.toList(), place);
+        place = new Place(label(), layout.line() + (int) parser.getCurrentLineNumber() + 1, 0);
       }
-      return position.map(
-          at ->
-              new Feature(
-                  Geometry.ofPoints(List.of(new Point(at.longitude(), at.latitude()))),
-                  header.attributes(row)));
-    } catch (BadValueException e) {
-      throw new ChartException(place.says(e.reason()), e);
+    } catch (UncheckedIOException e) {
+      throw new ChartException(
+          place.says("a quotation mark opens here and never closes; close it"), e);
     }
-  }
-
-  /** Reads up to and including the header. */
-  private Layout layout(BufferedReader text) throws IOException {
-    String line = text.readLine();
-    for (int number = 1;
-        line != null && number <= MOST_TITLE_ROWS;
-        number++, line = text.readLine()) {
-      List<Layout> found = new ArrayList<>();
-      for (char separator : SEPARATORS) {
-        CSVFormat format =
-            CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setTrailingData(true)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser cells = CSVParser.parse(line, format.builder().setLenientEof(true).get())) {
-          int at = number;
-          cells.stream()
-              .findFirst()
-              .flatMap(row -> Header.of(row.toList()))
-              .ifPresent(header -> found.add(new Layout(header, at, format)));
-        }
-      }
-      if (!found.isEmpty()) {
-        return Collections.max(
-            found, Comparator.comparingInt(layout -> layout.header.names().size()));
-      }
-    }
-    throw new ChartException(
-        new Place(label(), 1, 0)
-            .says(
-                "no row names the columns of the position; add a header such as name,lat,lon, with"
-                    + " commas, semicolons or tabs between"));
+    rows.end();
   }
 }

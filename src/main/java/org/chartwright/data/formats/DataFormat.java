@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.chartwright.ChartException;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.Source;
 import org.chartwright.data.csv.CsvSource;
 import org.chartwright.data.enc.ExchangeSet;
@@ -40,14 +41,31 @@ public enum DataFormat {
   }
 
   public Source open(Path file) {
+    return open(file, Overrides.NONE);
+  }
+
+  /** Throws {@link ChartException} if the format takes no such overrides. */
+  public Source open(Path file, Overrides overrides) {
+    check(file, overrides);
     return switch (this) {
-      case GEOJSON -> new GeoJsonSource(file);
-      case SHAPEFILE -> new ShapefileSource(file);
-      case CSV -> new CsvSource(file);
-      case GPX -> new GpxSource(file);
+      case GEOJSON -> new GeoJsonSource(file, overrides);
+      case SHAPEFILE -> new ShapefileSource(file, overrides);
+      case CSV -> new CsvSource(file, overrides);
+      case GPX -> new GpxSource(file, overrides.encoding());
       case ENC -> new ExchangeSet(file);
-      case RTZ -> new RtzFile(file);
+      case RTZ -> new RtzFile(file, overrides.encoding());
     };
+  }
+
+  void check(Path file, Overrides overrides) {
+    if (overrides.crs().isPresent() && (this == GPX || this == RTZ || this == ENC)) {
+      throw unread(
+          file, "'crs' does not go with " + title + ", which is always in WGS 84; remove it");
+    }
+    if (overrides.encoding().isPresent() && this == ENC) {
+      throw unread(
+          file, "'encoding' does not go with " + title + ", which states its own; remove it");
+    }
   }
 
   /** By the file's extension, or else by how it starts. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.csv.CsvSource;
 import org.chartwright.data.gpx.GpxSource;
 import org.chartwright.data.routes.RtzFile;
@@ -18,13 +19,19 @@ import org.chartwright.plane.Point;
 public final class RouteFiles {
   private RouteFiles() {}
 
-  /** Each has two waypoints or more. Throws {@link ChartException}. */
   public static List<Route> read(Path file, Consumer<String> warnings) {
+    return read(file, Overrides.NONE, warnings);
+  }
+
+  /** Each has two waypoints or more. Throws {@link ChartException}. */
+  public static List<Route> read(Path file, Overrides overrides, Consumer<String> warnings) {
+    DataFormat format = DataFormat.of(file);
+    format.check(file, overrides);
     List<Route> routes =
-        switch (DataFormat.of(file)) {
-          case GPX -> new GpxSource(file).routes(warnings);
-          case RTZ -> List.of(new RtzFile(file).route(warnings));
-          case CSV -> List.of(table(file, warnings));
+        switch (format) {
+          case GPX -> new GpxSource(file, overrides.encoding()).routes(warnings);
+          case RTZ -> List.of(new RtzFile(file, overrides.encoding()).route(warnings));
+          case CSV -> List.of(table(file, overrides, warnings));
           default ->
               throw new ChartException(
                   Place.of(file)
@@ -37,10 +44,10 @@ public final class RouteFiles {
     return routes;
   }
 
-  private static Route table(Path file, Consumer<String> warnings) {
+  private static Route table(Path file, Overrides overrides, Consumer<String> warnings) {
     List<Route.Waypoint> waypoints = new ArrayList<>();
-    new CsvSource(file)
-        .rows(
+    new CsvSource(file, overrides)
+        .points(
             (row, place) -> {
               Point at = row.geometry().points().get(0);
               waypoints.add(

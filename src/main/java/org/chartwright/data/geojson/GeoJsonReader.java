@@ -5,15 +5,13 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
@@ -24,6 +22,7 @@ import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.Sight;
 import org.chartwright.data.crs.Reprojection;
+import org.chartwright.data.geojson.CrsMembers.Crs;
 import org.chartwright.data.outsize.Portions;
 import org.chartwright.data.outsize.Spool;
 import org.chartwright.io.Place;
@@ -46,15 +45,17 @@ final class GeoJsonReader {
   private final Spool spool;
   private final Sight sight;
   private final Consumer<Feature> features;
-  private final Consumer<String> warnings;
   private final Repairs repairs = new Repairs();
-  private Optional<Reprojection> reprojection = Optional.empty();
-  private boolean started;
+  private final CrsMembers systems;
+
+  /** The last that a feature needed. */
+  private Optional<Reprojection> earlier = Optional.empty();
 
   /** The members of one object that matter. */
   private static final class Members {
     String type = "";
     boolean hasFeatures;
+    Optional<Crs> crs = Optional.empty();
     Optional<Coordinates> coordinates = Optional.empty();
     Optional<List<RawGeometry>> geometry = Optional.empty();
     Optional<List<RawGeometry>> geometries = Optional.empty();
@@ -62,35 +63,31 @@ final class GeoJsonReader {
   }
 
   GeoJsonReader(
-      JsonCursor json,
-      Spool spool,
-      Sight sight,
-      Consumer<Feature> features,
-      Consumer<String> warnings) {
+      JsonCursor json, CrsMembers systems, Spool spool, Sight sight, Consumer<Feature> features) {
+    this.systems = systems;
     this.spool = spool;
     this.sight = sight;
     this.json = json;
     this.features = features;
-    this.warnings = warnings;
     parser = json.parser();
   }
 
-  void readAll() throws IOException {
+  void readAll(Consumer<String> warnings) throws IOException {
     if (parser.nextToken() == null) {
       throw json.fault("the file is empty; export it again");
     }
     do {
       if (parser.currentToken() == JsonToken.START_ARRAY) {
         repairs.add(json.place(), "the file is a bare array, and is read as a FeatureCollection");
-        featureList(0);
+        featureList(0, systems.given());
       } else {
-        feature(0);
+        feature(0, systems.given());
       }
     } while (parser.nextToken() != null);
     repairs.report(warnings);
   }
 
-  private void featureList(int depth) throws IOException {
+  private void featureList(int depth, Optional<Crs> inherited) throws IOException {
     if (parser.currentToken() != JsonToken.START_ARRAY) {
       throw json.fault("\"features\" must be an array; put [ ] round the features");
     }
@@ -98,15 +95,15 @@ final class GeoJsonReader {
       if (parser.currentToken() == JsonToken.VALUE_NULL) {
         repairs.add(json.place(), "a feature is null, and is left out");
       } else {
-        feature(depth + 1);
+        feature(depth + 1, inherited);
       }
     }
   }
 
   /** A feature, a collection of them or a bare geometry. */
-  private void feature(int depth) throws IOException {
+  private void feature(int depth, Optional<Crs> inherited) throws IOException {
     Place place = json.place();
-    Members object = members(depth);
+    Members object = members(depth, inherited);
     if (object.type.equals("FeatureCollection")) {
       if (!object.hasFeatures) {
         throw new ChartException(
@@ -126,27 +123,46 @@ final class GeoJsonReader {
                 () ->
                     new ChartException(
                         place.says("this Feature has no \"geometry\"; add one, or null")));
-    started = true;
-    Attributes attributes = new Attributes(object.properties);
-    if (spool.overflowed()) {
-      Portions portions =
-          new Portions(attributes, geometry -> inDegrees(geometry, place), sight, features);
-      parts.forEach(part -> part.send(portions));
-    } else {
-      features.accept(new Feature(inDegrees(RawGeometry.whole(parts, repairs), place), attributes));
-    }
+    send(parts, object.crs.or(() -> inherited), new Attributes(object.properties), place);
     spool.clear();
   }
 
-  private Geometry inDegrees(Geometry geometry, Place place) {
-    if (reprojection.isPresent()) {
-      return reprojection.get().apply(geometry, place::says);
+  private void send(
+      List<RawGeometry> parts, Optional<Crs> outer, Attributes attributes, Place place) {
+    if (spool.overflowed()) {
+      Portions portions = new Portions(attributes, UnaryOperator.identity(), sight, features);
+      for (RawGeometry part : parts) {
+        portions.convertBy(geometry -> inDegrees(geometry, part.within(outer).crs(), place));
+        part.send(portions);
+      }
+    } else {
+      List<Geometry> converted = new ArrayList<>(parts.size());
+      for (RawGeometry part : parts) {
+        converted.add(inDegrees(part.whole(repairs), part.within(outer).crs(), place));
+      }
+      features.accept(new Feature(Geometry.joined(converted), attributes));
     }
-    Degrees.objection(geometry.bounds())
-        .ifPresent(
-            reason -> {
-              throw new ChartException(place.says(reason + " (GeoJSON puts the longitude first)"));
-            });
+  }
+
+  private Geometry inDegrees(Geometry geometry, Optional<Crs> crs, Place place) {
+    if (crs.isPresent() && crs.get().reprojection().isPresent()) {
+      earlier = crs.get().reprojection();
+      return earlier.orElseThrow().apply(geometry, place::says);
+    }
+    Optional<String> objection = Degrees.objection(geometry.bounds());
+    if (crs.isEmpty() && earlier.isPresent()) {
+      repairs.add(
+          place,
+          "this has no \"crs\" though an earlier feature has, and is taken to be in "
+              + (objection.isPresent() ? earlier.get().name() : "WGS 84")
+              + "; give the whole collection one");
+      if (objection.isPresent()) {
+        return earlier.get().apply(geometry, place::says);
+      }
+    }
+    if (objection.isPresent()) {
+      throw new ChartException(place.says(objection.get() + " (GeoJSON puts the longitude first)"));
+    }
     return repairs.at180(geometry, () -> place);
   }
 
@@ -154,15 +170,20 @@ final class GeoJsonReader {
     Place place = json.place();
     return parser.currentToken() == JsonToken.VALUE_NULL
         ? List.of()
-        : geometry(members(depth), place);
+        : geometry(members(depth, Optional.empty()), place);
   }
 
   private List<RawGeometry> geometry(Members object, Place place) {
     if (object.type.equals("GeometryCollection")) {
-      return object.geometries.orElseThrow(
-          () ->
-              new ChartException(
-                  place.says("this GeometryCollection has no \"geometries\"; add the array")));
+      return object
+          .geometries
+          .orElseThrow(
+              () ->
+                  new ChartException(
+                      place.says("this GeometryCollection has no \"geometries\"; add the array")))
+          .stream()
+          .map(part -> part.within(object.crs))
+          .toList();
     }
     GeometryType type =
         Optional.ofNullable(GEOMETRIES.get(object.type))
@@ -180,10 +201,12 @@ final class GeoJsonReader {
                 () ->
                     new ChartException(
                         place.says("this " + object.type + " has no \"coordinates\"; add them"))),
-            place));
+            place,
+            object.crs));
   }
 
-  private Members members(int depth) throws IOException {
+  private Members members(int depth, Optional<Crs> inherited) throws IOException {
+    long start = json.offset();
     Place place = json.place();
     if (parser.currentToken() != JsonToken.START_OBJECT) {
       throw json.fault(
@@ -201,7 +224,8 @@ final class GeoJsonReader {
         case "type" -> object.type = type();
         case "features" -> {
           object.hasFeatures = true;
-          featureList(depth);
+          object.crs = object.crs.isPresent() ? object.crs : systems.after(start);
+          featureList(depth, object.crs.or(() -> inherited));
         }
         case "geometry" -> object.geometry = Optional.of(geometry(depth + 1));
         case "geometries" -> object.geometries = Optional.of(geometries(depth + 1));
@@ -210,7 +234,7 @@ final class GeoJsonReader {
         case "properties" -> properties(object.properties);
         case "id" ->
             JsonProperties.scalar(parser).ifPresent(id -> object.properties.putIfAbsent("id", id));
-        case "crs" -> crs();
+        case "crs" -> crs(object);
         default -> parser.skipChildren();
       }
     }
@@ -220,6 +244,17 @@ final class GeoJsonReader {
               "this object has no \"type\", so it is not GeoJSON; add one, such as \"Feature\""));
     }
     return object;
+  }
+
+  private void crs(Members object) throws IOException {
+    Place place = json.place();
+    Optional<Crs> crs = systems.read(json);
+    if (object.hasFeatures && crs.isPresent() && !crs.equals(object.crs.or(systems::given))) {
+      throw new ChartException(
+          place.says(
+              "this \"crs\" is not the one that its features were read in; keep one, at the top"));
+    }
+    object.crs = crs;
   }
 
   private String type() throws IOException {
@@ -254,35 +289,6 @@ final class GeoJsonReader {
     } else if (parser.currentToken() != JsonToken.VALUE_NULL) {
       repairs.add(json.place(), "\"properties\" is not an object, and is left out");
       parser.skipChildren();
-    }
-  }
-
-  /** The member of the 2008 specification, which programs still write for projected data. */
-  private void crs() throws IOException {
-    Place place = json.place();
-    Map<String, String> values = new HashMap<>();
-    if (parser.currentToken() == JsonToken.START_OBJECT) {
-      JsonProperties.flatten(json, "", values);
-    } else {
-      JsonProperties.scalar(parser).ifPresent(name -> values.put("properties.name", name));
-    }
-    String name =
-        values.getOrDefault(
-            "properties.name", "EPSG:" + values.getOrDefault("properties.code", ""));
-    Matcher code = Pattern.compile("(?i).*EPSG.*?(\\d{4,})").matcher(name);
-    if (values.isEmpty() || name.matches("(?i).*(CRS:?84|[:/]4326)")) {
-      return;
-    }
-    if (!code.matches()) {
-      repairs.add(place, "the \"crs\" names no EPSG code, so the coordinates are taken as WGS 84");
-    } else if (started
-        && !reprojection.map(known -> known.name().equals("EPSG:" + code.group(1))).orElse(false)) {
-      throw new ChartException(
-          place.says(
-              "the \"crs\" comes after features that it governs; move it to the top, or export the"
-                  + " data in WGS 84"));
-    } else if (!started) {
-      reprojection = Optional.of(Reprojection.ofEpsg(code.group(1), place, warnings));
     }
   }
 }

@@ -2,16 +2,17 @@ package org.chartwright.data.geojson;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
-import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.outsize.Spool;
@@ -21,7 +22,7 @@ import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
 
 /** A GeoJSON file: one object, or several in a row. */
-public record GeoJsonSource(Path file) implements Source {
+public record GeoJsonSource(Path file, Overrides overrides) implements Source {
   @Override
   public String label() {
     return file.toString();
@@ -37,14 +38,20 @@ public record GeoJsonSource(Path file) implements Source {
                 JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
                 JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .build();
-    try (Reader text = TextInput.open(Bytes.of(file), label(), warnings);
-        JsonParser json = factory.createParser(text);
-        Spool spool = new Spool()) {
-      try {
-        new GeoJsonReader(new JsonCursor(json, label()), spool, wanted, features, warnings)
-            .readAll();
+    Bytes bytes = Bytes.of(file);
+    try {
+      Charset charset =
+          TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
+      CrsMembers.Opener opener =
+          () -> new JsonCursor(factory.createParser(TextInput.open(bytes, charset)), label());
+      CrsMembers systems = new CrsMembers(bytes, opener, overrides.crs(), warnings);
+      JsonCursor cursor = opener.open();
+      try (cursor;
+          Spool spool = new Spool()) {
+        new GeoJsonReader(cursor, systems, spool, wanted, features).readAll(warnings);
       } catch (JsonProcessingException e) {
-        JsonLocation at = e.getLocation() == null ? json.currentLocation() : e.getLocation();
+        JsonLocation at =
+            e.getLocation() == null ? cursor.parser().currentLocation() : e.getLocation();
         String problem =
             e.getOriginalMessage()
                 .replaceFirst(

@@ -35,6 +35,9 @@ final class JsonProperties {
   static Optional<String> scalar(JsonParser parser) throws IOException {
     boolean plain =
         parser.currentToken().isScalarValue() && parser.currentToken() != JsonToken.VALUE_NULL;
+    if (parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT) {
+      return Optional.of(Decimals.shortest(parser.getText()));
+    }
     parser.skipChildren();
     return plain ? Optional.of(parser.getText().strip()) : Optional.empty();
   }

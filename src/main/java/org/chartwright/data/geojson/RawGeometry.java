@@ -1,6 +1,7 @@
 package org.chartwright.data.geojson;
 
 import java.util.List;
+import java.util.Optional;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.outsize.Portions;
@@ -11,20 +12,19 @@ import org.chartwright.io.Place;
  * A geometry whose brackets suit its type, before it is known whether its feature can be held
  * whole.
  */
-record RawGeometry(GeometryType type, Coordinates given, Place place) {
+record RawGeometry(
+    GeometryType type, Coordinates given, Place place, Optional<CrsMembers.Crs> crs) {
   RawGeometry {
     type.check(given, place);
   }
 
-  static Geometry whole(List<RawGeometry> all, Repairs repairs) {
-    if (all.size() == 1) {
-      return all.get(0).type.make(all.get(0).given, all.get(0).place, repairs);
-    }
-    List<Geometry> parts = all.stream().map(one -> whole(List.of(one), repairs)).toList();
-    return new Geometry(
-        parts.stream().flatMap(part -> part.points().stream()).toList(),
-        parts.stream().flatMap(part -> part.lines().stream()).toList(),
-        parts.stream().flatMap(part -> part.areas().stream()).toList());
+  /** In the system of an object that holds it, unless it has its own. */
+  RawGeometry within(Optional<CrsMembers.Crs> outer) {
+    return crs.isPresent() || outer.isEmpty() ? this : new RawGeometry(type, given, place, outer);
+  }
+
+  Geometry whole(Repairs repairs) {
+    return type.make(given, place, repairs);
   }
 
   void send(Portions portions) {

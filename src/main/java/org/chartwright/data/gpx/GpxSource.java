@@ -1,5 +1,6 @@
 package org.chartwright.data.gpx;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import org.chartwright.data.Source;
 import org.chartwright.data.XmlPositions;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Bytes;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.XmlInput;
 import org.chartwright.navigation.Route;
 import org.chartwright.plane.Point;
@@ -30,7 +32,7 @@ import org.chartwright.plane.Polyline;
  * A GPX file: each waypoint, route and track is a feature, and the attribute "kind" tells which.
  * Legs go the short way round.
  */
-public record GpxSource(Path file) implements Source {
+public record GpxSource(Path file, Optional<Charset> encoding) implements Source {
   private static final Map<String, String> KINDS =
       Map.of("wpt", "waypoint", "rte", "route", "trk", "track");
   private static final Set<String> ATTRIBUTES =
@@ -102,9 +104,10 @@ public record GpxSource(Path file) implements Source {
   }
 
   private void items(Consumer<String> warnings, Consumer<Item> items) {
-    XmlInput.read(
+    XmlInput.readData(
         Bytes.of(file),
         file,
+        encoding,
         warnings,
         xml -> {
           if (!XmlInput.name(xml).equals("gpx")) {
@@ -151,7 +154,7 @@ public record GpxSource(Path file) implements Source {
       } else {
         String text = XmlInput.text(xml);
         if (ATTRIBUTES.contains(name)) {
-          values.put(name, text);
+          values.put(name, name.equals("ele") ? Decimals.shortest(text) : text);
         }
       }
     }

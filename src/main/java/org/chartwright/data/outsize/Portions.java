@@ -23,9 +23,9 @@ import org.chartwright.plane.Simplifier;
  */
 public final class Portions {
   private final Attributes attributes;
-  private final UnaryOperator<Geometry> toDegrees;
   private final Sight sight;
   private final Consumer<Feature> features;
+  private UnaryOperator<Geometry> toDegrees;
   private Feature.Portion next = Feature.Portion.FIRST;
 
   public Portions(
@@ -37,6 +37,11 @@ public final class Portions {
     this.toDegrees = toDegrees;
     this.sight = sight;
     this.features = features;
+  }
+
+  /** For the parts that follow, since each may have a coordinate system of its own. */
+  public void convertBy(UnaryOperator<Geometry> conversion) {
+    toDegrees = conversion;
   }
 
   public void points(Vertices run) {

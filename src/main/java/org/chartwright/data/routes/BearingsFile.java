@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.csv.CsvSource;
 import org.chartwright.geo.Position;
@@ -19,12 +20,12 @@ public final class BearingsFile {
   private BearingsFile() {}
 
   /** Throws {@link ChartException} with every faulty row. */
-  public static List<Bearing> read(Path file, Consumer<String> warnings) {
+  public static List<Bearing> read(Path file, Overrides overrides, Consumer<String> warnings) {
     List<Bearing> bearings = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     Repairs repairs = new Repairs();
-    new CsvSource(file)
-        .rows(
+    new CsvSource(file, overrides)
+        .points(
             (row, place) -> {
               try {
                 if (cell(row, "taken|observed").isEmpty()) {

@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ import org.chartwright.plane.Polyline;
  * since real files use several namespaces. As a source it gives the route and its waypoints, as GPX
  * does.
  */
-public record RtzFile(Path file) implements Source {
+public record RtzFile(Path file, Optional<Charset> encoding) implements Source {
   private static final int LARGEST_ROUTE = 64 << 20;
 
   /** A leg is drawn through positions about this many metres apart. */
@@ -89,7 +90,7 @@ public record RtzFile(Path file) implements Source {
   /** Throws {@link ChartException}. */
   public Route route(Consumer<String> warnings) {
     List<Route> found = new ArrayList<>();
-    XmlInput.read(unpacked(), file, warnings, xml -> found.add(route(xml)));
+    XmlInput.readData(unpacked(), file, encoding, warnings, xml -> found.add(route(xml)));
     return found.get(0);
   }
 

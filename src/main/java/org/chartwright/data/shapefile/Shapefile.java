@@ -11,26 +11,30 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.Sight;
 import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.outsize.Portions;
 import org.chartwright.data.outsize.Spool;
 import org.chartwright.io.Bytes;
+import org.chartwright.io.Encodings;
 import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
 
 /** One shapefile: its shapes, and the parts that stand beside them under other extensions. */
-record Shapefile(String name, Bytes shp, Function<String, Optional<Bytes>> parts) {
+record Shapefile(
+    String name, Bytes shp, Function<String, Optional<Bytes>> parts, Overrides overrides) {
   void read(Sight sight, Consumer<Feature> features, Consumer<String> warnings) throws IOException {
     Optional<Reprojection> system =
-        text("prj").map(wkt -> Reprojection.ofWkt(wkt, Place.of(sibling("prj")), warnings));
+        overrides.crs().isPresent()
+            ? overrides.crs().get().reprojection(warnings)
+            : text("prj").map(wkt -> Reprojection.ofWkt(wkt, Place.of(sibling("prj")), warnings));
     Optional<Bytes> table = parts.apply("dbf");
     Repairs repairs = new Repairs();
     try (Spool spool = new Spool();
@@ -60,6 +64,7 @@ record Shapefile(String name, Bytes shp, Function<String, Optional<Bytes>> parts
           features.accept(new Feature(toDegrees.apply(shape.get().whole()), attributes.get()));
         }
       }
+      rows.ifPresent(read -> read.report(warnings));
     }
     repairs.report(warnings);
   }
@@ -74,37 +79,29 @@ record Shapefile(String name, Bytes shp, Function<String, Optional<Bytes>> parts
     Degrees.objection(shape.bounds())
         .ifPresent(
             reason -> {
-              throw new ChartException(located.apply("there is no .prj file, and " + reason));
+              throw new ChartException(
+                  located.apply(
+                      overrides.crs().isPresent()
+                          ? reason
+                          : "there is no .prj file, and " + reason));
             });
     return repairs.at180(shape, () -> Place.of(name));
   }
 
-  /** A .cpg holds a charset's name, or a code page as "1252", "ANSI 1252", "88591" or "65001". */
+  /** The user's encoding, or else that of the .cpg file. */
   private Optional<Charset> charset(Consumer<String> warnings) throws IOException {
+    if (overrides.encoding().isPresent()) {
+      return overrides.encoding();
+    }
     Optional<String> stated = text("cpg");
-    Optional<Charset> known =
-        stated.flatMap(
-            text -> {
-              String page = text.replaceFirst("(?i)^(ANSI|OEM|CP|ISO)[ _-]*", "");
-              return Stream.of(
-                      page.equals("65001") ? "UTF-8" : page.replaceFirst("^8859[-_]?", "ISO-8859-"),
-                      "windows-" + page,
-                      "x-windows-" + page,
-                      "ms" + page,
-                      "IBM" + page)
-                  .filter(
-                      candidate ->
-                          candidate.matches("[A-Za-z][\\w-]*") && Charset.isSupported(candidate))
-                  .findFirst()
-                  .map(Charset::forName);
-            });
+    Optional<Charset> known = stated.flatMap(Encodings::named);
     if (stated.isPresent() && known.isEmpty()) {
       warnings.accept(
           Place.of(sibling("cpg"))
               .warns(
                   "'"
                       + stated.get()
-                      + "' is not a known encoding, so text is read as UTF-8 or Windows-1252; write"
+                      + "' is not a known encoding, and is passed over; write"
                       + " one such as UTF-8"));
     }
     return known;

@@ -18,6 +18,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.io.Archives;
@@ -27,7 +28,7 @@ import org.chartwright.io.Place;
 import org.chartwright.io.Words;
 
 /** A shapefile with its .dbf, .prj and .cpg, or a zip archive of any number of them. */
-public record ShapefileSource(Path file) implements Source {
+public record ShapefileSource(Path file, Overrides overrides) implements Source {
   @Override
   public String label() {
     return file.toString();
@@ -37,7 +38,8 @@ public record ShapefileSource(Path file) implements Source {
   public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
     try {
       if (label().toLowerCase(Locale.ROOT).endsWith(".shp")) {
-        new Shapefile(label(), Bytes.of(file), this::beside).read(wanted, features, warnings);
+        new Shapefile(label(), Bytes.of(file), this::beside, overrides)
+            .read(wanted, features, warnings);
       } else {
         readArchive(wanted, features, warnings);
       }
@@ -90,7 +92,7 @@ public record ShapefileSource(Path file) implements Source {
         Consumer<Feature> tagged =
             feature ->
                 features.accept(feature.with(feature.attributes().with("file", Words.stem(name))));
-        new Shapefile(label() + "/" + name, part.apply("shp").orElseThrow(), part)
+        new Shapefile(label() + "/" + name, part.apply("shp").orElseThrow(), part, overrides)
             .read(wanted, names.size() > 1 ? tagged : features, warnings);
       }
     }
