@@ -1,0 +1,2 @@
+extend: ../samples/enc/annapolis.yaml
+style: ../styles/own-enc.yaml
