@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chartwright.io.BadValueException;
 
 /** A node of well-known text, such as {@code SPHEROID["WGS 84", 6378137, 298.257223563]}. */
@@ -39,13 +40,12 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
     throw new BadValueException("its brackets do not close");
   }
 
-  /** Lower case letters and digits only, since every program spells names its own way. */
-  static String bare(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+  String name() {
+    return text(0);
   }
 
-  String name() {
-    return values.isEmpty() ? "" : values.get(0);
+  String text(int index) {
+    return index < values.size() ? values.get(index) : "";
   }
 
   double number(int index) {
@@ -56,20 +56,26 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
     return Double.parseDouble(values.get(index));
   }
 
-  /** The size of this system's unit. */
-  double unit() {
-    double size = need("UNIT").number(1);
-    if (!(size > 0)) {
+  /** The size of this node's own unit, in metres or radians. */
+  Optional<Double> unit() {
+    Optional<Double> size =
+        child("UNIT", "LENGTHUNIT", "ANGLEUNIT", "SCALEUNIT").map(unit -> unit.number(1));
+    if (size.isPresent() && !(size.get() > 0)) {
       throw new BadValueException("its UNIT has no size");
     }
     return size;
   }
 
-  Optional<Wkt> child(String wanted) {
-    return children.stream().filter(child -> child.keyword.equals(wanted)).findFirst();
+  /** The children with any of some keywords. */
+  Stream<Wkt> all(String... keywords) {
+    return children.stream().filter(child -> List.of(keywords).contains(child.keyword));
   }
 
-  Wkt need(String wanted) {
-    return child(wanted).orElseThrow(() -> new BadValueException("it has no " + wanted));
+  Optional<Wkt> child(String... keywords) {
+    return all(keywords).findFirst();
+  }
+
+  Wkt need(String... keywords) {
+    return child(keywords).orElseThrow(() -> new BadValueException("it has no " + keywords[0]));
   }
 }

@@ -1,4 +1,4 @@
-/** Other coordinate systems to WGS 84, through Proj4J. */
+/** Other coordinate systems to WGS 84. */
 @Internal
 @NullMarked
 package org.chartwright.data.crs;
