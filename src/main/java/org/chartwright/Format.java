@@ -24,7 +24,7 @@ public final class Format {
                   press.wanted() ? PdfJob.forPress(drawing, press) : PdfJob.ordinary(drawing),
                   out));
 
-  /** PDF/X-4 that is also PDF/A-2b. */
+  /** PDF/X-4 that is also PDF/A-2b, unless its page is longer than 5 080 mm. */
   public static final Format PRESS_PDF =
       new Format((drawing, press, out) -> pdf(PdfJob.forPress(drawing, press), out));
 

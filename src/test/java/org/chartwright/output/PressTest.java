@@ -220,4 +220,22 @@ class PressTest {
         .asString()
         .contains(cause);
   }
+
+  /** The marks take the second page past the limit, although its trim is within it. */
+  @ParameterizedTest
+  @CsvSource({"4900, true", "5000, false"})
+  void aPageOver14400PointsIsNotCalledPdfA(int frame, boolean archival) throws Exception {
+    Path file = folder.resolve("long.pdf");
+    String spec =
+        "projection: {type: mercator, centre: 0 0}\nscale: 1:1000000\ngrid: none\nlayers: []\n"
+            + "border: {division: none, dicing: none}\nframe: {size: %d x 100 mm}".formatted(frame);
+    Run.of("render", Specs.write(folder, "long.yaml", spec), "--press", "-o", file);
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      assertThat(document.getPage(0).getMediaBox().getWidth() <= 14_400).isEqualTo(archival);
+    }
+    String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+    assertThat(bytes.contains("<pdfaid:part>")).isEqualTo(archival);
+    assertThat(bytes.contains("GTS_PDFA1")).isEqualTo(archival);
+    assertThat(Run.of("preflight", file).status()).isZero();
+  }
 }

@@ -14,7 +14,7 @@ import org.chartwright.output.print.Tiles;
 /**
  * What goes into one PDF file.
  *
- * @param press present for a file that is PDF/X-4 and PDF/A-2b
+ * @param press present for a file that is PDF/X-4
  */
 public record PdfJob(
     Drawing drawing,
@@ -28,6 +28,14 @@ public record PdfJob(
     SPOT,
     PROCESS,
     GREY
+  }
+
+  /** Whether it is PDF/A-2b too, which allows no page longer than 14 400 points. */
+  boolean isArchival() {
+    return press.isPresent()
+        && leaves.stream()
+            .map(Leaf::media)
+            .allMatch(page -> Math.max(page.width(), page.height()) * Cos.POINTS_PER_MM <= 14_400);
   }
 
   /** For a screen or an office printer. */

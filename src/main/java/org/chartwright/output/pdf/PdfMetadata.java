@@ -81,8 +81,11 @@ public final class PdfMetadata {
       info.setCustomMetadataValue(INDEX_PAGE, "1");
     }
     if (job.press().isPresent()) {
-      metadata.standards(info);
-      addIntents(document, job.press().get());
+      metadata.claimPdfX(info);
+      if (job.isArchival()) {
+        metadata.claimPdfA();
+      }
+      addIntents(document, job.press().get(), job.isArchival());
     }
     PDMetadata stream = new PDMetadata(document);
     stream.importXMPMetadata(
@@ -124,14 +127,17 @@ public final class PdfMetadata {
         });
   }
 
-  /** PDF/A knows neither of the two PDF/X properties, so each needs an extension schema. */
-  private void standards(PDDocumentInformation info) {
+  private void claimPdfX(PDDocumentInformation info) {
     info.getCOSObject().setName(COSName.TRAPPED, "False");
     info.setCustomMetadataValue("GTS_PDFXVersion", "PDF/X-4");
     property("pdf:Trapped", "False");
     property("pdfxid:GTS_PDFXVersion", "PDF/X-4");
     property("xmpMM:VersionID", "1");
     property("xmpMM:RenditionClass", "default");
+  }
+
+  /** PDF/A knows neither of the two PDF/X properties, so each needs an extension schema. */
+  private void claimPdfA() {
     property("pdfaid:part", "2");
     property("pdfaid:conformance", "B");
     element(
@@ -162,11 +168,12 @@ public final class PdfMetadata {
   }
 
   /** One intent for each standard, on the same profile. */
-  private static void addIntents(PDDocument document, PressProfile profile) throws IOException {
+  private static void addIntents(PDDocument document, PressProfile profile, boolean archival)
+      throws IOException {
     COSStream stream = Cos.compressed(document, out -> out.write(profile.bytes()));
     stream.setInt(COSName.N, 4);
     COSArray intents = new COSArray();
-    for (String standard : List.of("GTS_PDFX", "GTS_PDFA1")) {
+    for (String standard : archival ? List.of("GTS_PDFX", "GTS_PDFA1") : List.of("GTS_PDFX")) {
       COSDictionary intent = Cos.typed("OutputIntent");
       intent.setName(COSName.S, standard);
       intent.setString(COSName.OUTPUT_CONDITION_IDENTIFIER, "Custom");
