@@ -41,7 +41,7 @@ border:
   figures: {size: 2.2 mm}
   figure-offset: 2.9 mm
   divisions:
-    - {smallest: 1", dicing: none}
+    - {smallest: 0.0005', dicing: none}
 
 title:
   title: {tracking: 0, capitals: false}

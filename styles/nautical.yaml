@@ -109,6 +109,10 @@ border:
   figures: {font: sans, size: 2.8 mm, colour: black}
   figure-offset: 6.2 mm
   divisions:
+    - {up-to: 1:250, smallest: 0.0002', dicing: none}
+    - {up-to: 1:1000, smallest: 0.001', dicing: none}
+    - {up-to: 1:2500, smallest: 0.002', dicing: none}
+    - {up-to: 1:7500, smallest: 0.01', dicing: none}
     - {up-to: 1:29 999, smallest: 0.1', dicing: none}
     - {up-to: 1:100 000, smallest: 0.1', dicing: 1'}
     - {up-to: 1:200 000, smallest: 0.2', dicing: 1'}

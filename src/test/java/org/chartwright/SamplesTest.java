@@ -29,7 +29,10 @@ class SamplesTest {
   @MethodSource("samples")
   void isCleanAndFitForAPress(Path spec, @TempDir Path folder) throws Exception {
     Sheet sheet = Chartwright.compile(Chartwright.load(spec));
-    assertThat(sheet.warnings()).isEmpty();
+    // This sample draws the variation across the magnetic pole.
+    assertThat(sheet.warnings())
+        .hasSize(spec.endsWith("arctic-inverse-mercator.yaml") ? 1 : 0)
+        .allMatch(warning -> warning.contains("blackout zone"));
     assertThat(Drawn.clashes(sheet.drawing())).isEmpty();
     Path file = folder.resolve("press.pdf");
     try (OutputStream out = Files.newOutputStream(file)) {

@@ -30,6 +30,7 @@ import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.geo.Axis;
+import org.chartwright.geo.Notation;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Polyline;
@@ -176,7 +177,8 @@ final class PanelDraft {
                   .toList()));
     }
     if (auxiliaryStep > 0) {
-      Intervals even = new Intervals(auxiliaryStep, auxiliaryStep, 0, 0, 0);
+      Intervals even =
+          new Intervals(auxiliaryStep, auxiliaryStep, 0, 0, 0, Notation.of(auxiliaryStep));
       Graticule auxiliary =
           new Graticule(
               new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()),

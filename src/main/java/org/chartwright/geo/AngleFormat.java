@@ -13,20 +13,31 @@ public final class AngleFormat {
 
   /** Degrees and minutes to so many decimals, such as 17°51.0′. */
   public static String minutes(double degrees, int decimals) {
-    long arc = rounded(degrees, decimals);
-    return (arc < 0 ? "−" : "") + unsigned(abs(arc), decimals);
+    String figure = unsigned(degrees, decimals, Notation.DECIMAL_MINUTES);
+    return (degrees < 0 && !isZero(figure) ? "−" : "") + figure;
   }
 
   /** The same with a hemisphere, such as 45°02.0′N. */
   public static String minutes(double degrees, int decimals, Axis axis) {
-    long arc = Arc.wrap(rounded(degrees, decimals));
-    return unsigned(abs(arc), decimals) + letter(arc, axis);
+    return coordinate(degrees, decimals, Notation.DECIMAL_MINUTES, axis);
   }
 
   public static String position(Position position, int decimals) {
-    return minutes(position.latitude(), decimals, Axis.LATITUDE)
+    return position(position, decimals, Notation.DECIMAL_MINUTES);
+  }
+
+  /** To so many decimals of a minute or of a second. */
+  public static String position(Position position, int decimals, Notation notation) {
+    return coordinate(position.latitude(), decimals, notation, Axis.LATITUDE)
         + " "
-        + minutes(position.longitude(), decimals, Axis.LONGITUDE);
+        + coordinate(position.longitude(), decimals, notation, Axis.LONGITUDE);
+  }
+
+  private static String coordinate(double degrees, int decimals, Notation notation, Axis axis) {
+    double wrapped = Position.wrap(degrees);
+    String figure = unsigned(wrapped, decimals, notation);
+    return figure
+        + (isZero(figure) || figure.startsWith("180") ? "" : axis.hemisphere(wrapped < 0));
   }
 
   /** A given position in as few figures as state it, to a thousandth of a minute. */
@@ -38,33 +49,28 @@ public final class AngleFormat {
 
   /** The same for one coordinate. */
   public static String brief(double degrees, Axis axis) {
-    return figure(rounded(degrees, 3), Arc.MINUTE, axis);
+    return figure(rounded(degrees, 3), Notation.DECIMAL_MINUTES, axis);
   }
 
   /** A given angle in as few figures as state it, to a thousandth of a minute. */
   public static String brief(double degrees) {
     long arc = rounded(degrees, 3);
-    return (arc < 0 ? "−" : "") + exact(abs(arc), Arc.MINUTE);
+    return (arc < 0 ? "−" : "") + exact(abs(arc), Notation.DECIMAL_MINUTES);
   }
 
-  /**
-   * The exact figure of a grid line, such as 42°30′N.
-   *
-   * @param step the interval between lines: tenths of a minute give decimal minutes, anything finer
-   *     gives seconds
-   */
-  public static String figure(long arc, long step, Axis axis) {
+  /** The exact figure of a grid line, such as 42°30′N. */
+  public static String figure(long arc, Notation notation, Axis axis) {
     long wrapped = Arc.wrap(arc);
-    return exact(abs(wrapped), step) + letter(wrapped, axis);
+    return exact(abs(wrapped), notation) + letter(wrapped, axis);
   }
 
-  private static String exact(long arc, long step) {
+  private static String exact(long arc, Notation notation) {
     String degrees = arc / Arc.DEGREE + "°";
     long rest = arc % Arc.DEGREE;
     if (rest == 0) {
       return degrees;
     }
-    if (rest % Arc.MINUTE == 0 || step % (Arc.MINUTE / 10) == 0) {
+    if (rest % Arc.MINUTE == 0 || notation == Notation.DECIMAL_MINUTES) {
       return degrees + twoDigits(Decimals.brief((double) rest / Arc.MINUTE, 3)) + "′";
     }
     return degrees
@@ -79,11 +85,21 @@ public final class AngleFormat {
     return Math.round(abs(degrees) * Arc.DEGREE / unit) * (degrees < 0 ? -unit : unit);
   }
 
-  private static String unsigned(long arc, int decimals) {
-    return arc / Arc.DEGREE
+  private static String unsigned(double degrees, int decimals, Notation notation) {
+    long parts = Math.round(Math.pow(10, decimals));
+    long inMinute = notation == Notation.SECONDS ? 60 * parts : parts;
+    long count = Math.round(abs(degrees) * 60 * inMinute);
+    long minutes = count / inMinute;
+    String last = twoDigits(Decimals.fixed((double) (count % (60 * parts)) / parts, decimals));
+    return minutes / 60
         + "°"
-        + twoDigits(Decimals.fixed((double) (arc % Arc.DEGREE) / Arc.MINUTE, decimals))
-        + "′";
+        + (notation == Notation.SECONDS
+            ? twoDigits(Long.toString(minutes % 60)) + "′" + last + "″"
+            : last + "′");
+  }
+
+  private static boolean isZero(String figure) {
+    return figure.chars().noneMatch(c -> c >= '1' && c <= '9');
   }
 
   private static String twoDigits(String number) {
@@ -104,7 +120,7 @@ public final class AngleFormat {
   /** A variation to the nearest multiple of some minutes, such as 4°30′W. */
   public static String variation(double degrees, int minutes) {
     long arc = Arc.wrap(Math.round(degrees * 60 / minutes) * minutes * Arc.MINUTE);
-    return figure(arc, Arc.MINUTE, Axis.LONGITUDE);
+    return figure(arc, Notation.DECIMAL_MINUTES, Axis.LONGITUDE);
   }
 
   /** A yearly change to the minute, such as 8′E. */

@@ -342,4 +342,31 @@ class PlotsTest {
                 "tracks"))
         .hasSize(1);
   }
+
+  /** NOAA's test values give about 1 500, 2 200 and 5 000 nT at the first three places. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "89N 121W | roses: [89N 121W] | blackout zone",
+        "80N 96W | roses: [80N 96W] | caution zone",
+        "72N 115W | roses: [72N 115W] | caution zone",
+        "50N 5W | roses: [50N 5W] |",
+        "89N 121W | roses: [{at: 89N 121W, magnetic: none}] |",
+        "89N 121W | roses: [{at: 89N 121W, variation: 10W}] |",
+        "89N 121W | grid-variation: true | blackout zone",
+        "72N 115W | isogonals: true | caution zone",
+        "64S 135E | isogonals: true | blackout zone",
+        "50N 5W | isogonals: true |"
+      })
+  void variationInAWeakFieldGetsAWarning(String centre, String plot, String zone) {
+    List<String> warnings =
+        Specs.warnings(
+            folder,
+            "projection: {type: transverse-mercator, centre: %s}\nscale: 1:1000000\nframe: {size: 150 mm}\nlayers: []\nvariation: 2025\n%s"
+                .formatted(centre, plot));
+    assertThat(warnings)
+        .hasSize(zone == null ? 0 : 1)
+        .allMatch(text -> text.contains(":6:") && text.contains(zone));
+  }
 }

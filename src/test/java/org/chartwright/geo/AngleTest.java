@@ -111,7 +111,7 @@ class AngleTest {
     assertThat(
             Arc.of(
                 AngleParser.coordinate(
-                    AngleFormat.figure(arc, step, Axis.LONGITUDE), Axis.LONGITUDE)))
+                    AngleFormat.figure(arc, Notation.of(step), Axis.LONGITUDE), Axis.LONGITUDE)))
         .isEqualTo(arc);
   }
 }

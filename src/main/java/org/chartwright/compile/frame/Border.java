@@ -75,7 +75,8 @@ public final class Border {
           side,
           named,
           crossing ->
-              AngleFormat.figure(crossing.value(), of(crossing.axis()).figures(), crossing.axis()));
+              AngleFormat.figure(
+                  crossing.value(), of(crossing.axis()).notation(), crossing.axis()));
     }
     List<Mark> marks =
         new ArrayList<>(

@@ -66,7 +66,7 @@ final class BorderFigures {
     Span outer = side.reach(offset + half);
     Span room = new Span(Math.max(inner.from(), outer.from()), Math.min(inner.to(), outer.to()));
     double[] places = spread(figures, room);
-    while (dropCrowded(figures, places)) {
+    while (dropCrowded(figures, places, room)) {
       places = spread(figures, room);
     }
     for (int i = 0; i < places.length; i++) {
@@ -115,13 +115,17 @@ final class BorderFigures {
     return packed;
   }
 
-  /** In each run of touching figures that has one too far from its line, drops the least round. */
-  private static boolean dropCrowded(List<Figure> figures, double[] places) {
+  /**
+   * In each run of touching figures that has one too far from its line or past the corner, drops
+   * the least round.
+   */
+  private static boolean dropCrowded(List<Figure> figures, double[] places, Span room) {
     Set<Figure> dropped = new HashSet<>();
     int start = 0;
     boolean strays = false;
     for (int i = 0; i < places.length; i++) {
       strays |= abs(places[i] - figures.get(i).wanted) > 1.25 * figures.get(i).width;
+      strays |= i > 0 && places[i] + figures.get(i).width / 2 > room.to() + 1e-6;
       if (i + 1 == places.length
           || places[i + 1] - places[i]
               > (figures.get(i).width + figures.get(i + 1).width) / 2 + 1e-6) {

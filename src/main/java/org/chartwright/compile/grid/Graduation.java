@@ -13,6 +13,8 @@ import org.chartwright.geo.Arc;
  */
 public record Graduation(List<Long> steps) {
   private static final long[] ROUND = {
+    Arc.SECOND / 10,
+    Arc.SECOND / 2,
     Arc.SECOND,
     5 * Arc.SECOND,
     10 * Arc.SECOND,
@@ -29,12 +31,19 @@ public record Graduation(List<Long> steps) {
   };
 
   /** The round steps of a scale in decimals of a minute, before it reaches the half minute. */
-  private static final long[] DECIMAL = {Arc.MINUTE / 20, Arc.MINUTE / 10};
+  private static final long[] DECIMAL = {
+    Arc.MINUTE / 2000,
+    Arc.MINUTE / 1000,
+    Arc.MINUTE / 200,
+    Arc.MINUTE / 100,
+    Arc.MINUTE / 20,
+    Arc.MINUTE / 10
+  };
 
   public static Graduation from(long smallest) {
     List<Long> steps = new ArrayList<>(List.of(smallest));
     LongStream decimal =
-        smallest % (Arc.MINUTE / 100) == 0 ? LongStream.of(DECIMAL) : LongStream.empty();
+        smallest % (Arc.MINUTE / 10_000) == 0 ? LongStream.of(DECIMAL) : LongStream.empty();
     for (long round : LongStream.concat(decimal, LongStream.of(ROUND)).toArray()) {
       long last = steps.get(steps.size() - 1);
       if (round > last && round % last == 0) {

@@ -19,6 +19,7 @@ import org.chartwright.drawing.Text;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
+import org.chartwright.geo.Notation;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -174,12 +175,12 @@ public final class GridFigures {
         direction
             .left()
             .times(belongs(line, line.at(at).moved(direction.left(), offset)) ? offset : -offset);
-    long step = grid.of(line.axis()).lines();
+    Notation notation = grid.of(line.axis()).notation();
     List<Text> texts =
         new ArrayList<>(
             List.of(
                 type.centred(
-                    AngleFormat.figure(line.value(), step, line.axis()),
+                    AngleFormat.figure(line.value(), notation, line.axis()),
                     line.at(at).plus(out),
                     direction)));
     Axis other = line.axis().other();
@@ -191,7 +192,7 @@ public final class GridFigures {
                         .auxiliaryFigures()
                         .centred(
                             AngleFormat.figure(
-                                Math.round(other.of(position) * 60) * Arc.MINUTE, step, other),
+                                Math.round(other.of(position) * 60) * Arc.MINUTE, notation, other),
                             line.at(at).minus(out),
                             direction)));
     boolean clear =

@@ -5,7 +5,6 @@ import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.toRadians;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Panel;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
+import org.chartwright.geo.Notation;
 import org.chartwright.geo.Position;
 import org.chartwright.projection.Diagram;
 import org.chartwright.style.BorderStyle;
@@ -31,18 +31,48 @@ import org.chartwright.style.Style;
  * @param figures between figures at the border
  * @param graduation between ticks along grid lines
  * @param division between ticks on the border
+ * @param notation the same for both coordinates
  */
-public record Intervals(long lines, long figures, long graduation, long division, long dicing) {
-  private static final List<Long> ROUND =
-      Stream.of(
-              LongStream.of(1, 2, 3, 6, 12, 30).map(n -> n * Arc.SECOND),
-              LongStream.of(1, 2, 5, 10, 20, 30).map(n -> n * Arc.MINUTE),
-              LongStream.of(1, 2, 5, 10, 15, 30).map(n -> n * Arc.DEGREE))
-          .flatMap(LongStream::boxed)
-          .toList();
+public record Intervals(
+    long lines, long figures, long graduation, long division, long dicing, Notation notation) {
+  /** From 0.0001′ up. */
+  private static final List<Long> IN_MINUTES =
+      round(
+          LongStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000)
+              .map(n -> n * Arc.MINUTE / 10_000));
 
+  /** From 0.01″ up. */
+  private static final List<Long> IN_SECONDS =
+      round(
+          LongStream.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 3000)
+              .map(n -> n * Arc.SECOND / 100));
+
+  private static final long FINEST_LINES = Arc.SECOND / 20;
   private static final double CLOSEST_LINES = 16;
   private static final double SHORTEST_DICE = 4;
+
+  /** The room for a figure such as 50°45.608′N. */
+  private static final double LONG_FIGURE = 20;
+
+  private static List<Long> round(LongStream underMinute) {
+    return Stream.of(
+            underMinute,
+            LongStream.of(1, 2, 5, 10, 20, 30).map(n -> n * Arc.MINUTE),
+            LongStream.of(1, 2, 5, 10, 15, 30).map(n -> n * Arc.DEGREE))
+        .flatMap(LongStream::boxed)
+        .toList();
+  }
+
+  /** Decimal minutes, unless the spec gives a step that calls for seconds. */
+  public static Notation notation(Grid grid) {
+    boolean lines =
+        Stream.of(Axis.values())
+            .anyMatch(axis -> Notation.of(grid.interval(axis).or(0)) == Notation.SECONDS);
+    boolean ticks =
+        Stream.of(grid.division(), grid.graduation())
+            .anyMatch(step -> step.or(0) % IN_MINUTES.get(0) != 0);
+    return lines || ticks ? Notation.SECONDS : Notation.DECIMAL_MINUTES;
+  }
 
   public static Map<Axis, Intervals> of(Panel panel, Style style) {
     List<Position> survey = panel.survey();
@@ -58,12 +88,18 @@ public record Intervals(long lines, long figures, long graduation, long division
   private static Intervals of(
       Panel panel, Style style, Axis axis, double mmPerDegree, boolean rectangular) {
     Grid grid = panel.grid();
+    Notation notation = notation(grid);
+    List<Long> round = notation == Notation.SECONDS ? IN_SECONDS : IN_MINUTES;
     long automatic =
         nearest(
+            round,
             spacing(
                     panel.frame(),
                     rectangular ? style.grid().spacing() : style.grid().curvedSpacing())
                 / mmPerDegree);
+    if (automatic < Arc.MINUTE / 10 && Arc.degrees(automatic) * mmPerDegree < LONG_FIGURE) {
+      automatic = round.get(round.indexOf(automatic) + 1);
+    }
     long lines = grid.interval(axis).or(automatic);
     long figures = lines > 0 ? lines : automatic;
     BorderStyle.Division table = style.border().divisionAt(panel.mapping().scale());
@@ -71,11 +107,13 @@ public record Intervals(long lines, long figures, long graduation, long division
         Graduation.from(Arc.of(table.smallest()))
             .finest(mmPerDegree, 1.4 * style.border().ticks().closest())
             .orElse(figures);
-    if (figures % smallest != 0 || figures < 2 * smallest) {
+    boolean clashes =
+        notation == Notation.SECONDS && (figures < Arc.MINUTE || smallest % Arc.SECOND != 0);
+    if (clashes || figures % smallest != 0 || figures < 2 * smallest) {
       smallest =
-          figures == Arc.MINUTE / 10
+          figures == Arc.MINUTE / 10 && !clashes
               ? figures / 10
-              : ROUND.stream()
+              : round.stream()
                   .filter(step -> figures % step == 0 && figures >= 5 * step)
                   .reduce((a, b) -> b)
                   .orElse(figures);
@@ -98,7 +136,8 @@ public record Intervals(long lines, long figures, long graduation, long division
         figures,
         grid.graduation().or(rectangular || !style.grid().graduated() ? 0 : smallest),
         division,
-        grid.dicing().or(dicing));
+        grid.dicing().or(dicing),
+        notation);
   }
 
   /** How far apart grid lines should be: the style's figure, or less on a small frame. */
@@ -108,8 +147,14 @@ public record Intervals(long lines, long figures, long graduation, long division
 
   /** The round step nearest to an angle in degrees. */
   public static long nearest(double degrees) {
-    return Collections.min(
-        ROUND, Comparator.comparingDouble(step -> abs(log(Arc.degrees(step) / degrees))));
+    return nearest(IN_MINUTES, degrees);
+  }
+
+  private static long nearest(List<Long> round, double degrees) {
+    return round.stream()
+        .filter(step -> step >= FINEST_LINES)
+        .min(Comparator.comparingDouble(step -> abs(log(Arc.degrees(step) / degrees))))
+        .orElseThrow();
   }
 
   /**

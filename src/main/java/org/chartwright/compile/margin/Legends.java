@@ -14,8 +14,10 @@ import org.chartwright.chart.Panel;
 import org.chartwright.chart.Plot;
 import org.chartwright.chart.Siting;
 import org.chartwright.chart.Survey;
+import org.chartwright.compile.grid.Intervals;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Notation;
 import org.chartwright.io.Decimals;
 import org.chartwright.projection.Projection;
 
@@ -60,12 +62,18 @@ public final class Legends {
         corner(chart.main(), 1));
   }
 
+  /** Each figure is rounded by less than 0.2 mm on paper. */
   private static String corner(Panel panel, int sign) {
-    int decimals = panel.mapping().scale() > 500_000 ? 1 : 2;
+    Notation notation = Intervals.notation(panel.grid());
+    double scale = panel.mapping().scale();
+    // Half a minute of latitude is that much at 1:5 000 000.
+    double whole = notation == Notation.SECONDS ? 5e6 / 60 : 5e6;
+    int least = notation == Notation.SECONDS ? 0 : scale > 500_000 ? 1 : 2;
+    int decimals = Math.max(least, Math.min(6, (int) Math.ceil(Math.log10(whole / scale) - 1e-9)));
     return panel
         .corner(sign, sign)
         .filter(position -> !panel.frame().round())
-        .map(position -> AngleFormat.position(position, decimals))
+        .map(position -> AngleFormat.position(position, decimals, notation))
         .orElse("");
   }
 

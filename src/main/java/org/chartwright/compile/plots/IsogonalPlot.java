@@ -3,6 +3,7 @@ package org.chartwright.compile.plots;
 import static java.lang.Math.cos;
 import static java.lang.Math.toRadians;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.ChartException;
 import org.chartwright.chart.Plot;
@@ -12,6 +13,7 @@ import org.chartwright.compile.trace.Isolines;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
+import org.chartwright.geo.Notation;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -68,19 +70,28 @@ record IsogonalPlot(Plot.Isogonals plot, Plotting sheet) {
           plot.place()
               .says("there would be more than " + MOST_LINES + " isogonals; use a wider interval"));
     }
-    boolean shown = false;
+    List<Polyline> shown = new ArrayList<>();
     for (long level : Graduation.multiples(range.from(), range.to(), step)) {
       List<Polyline> lines =
           sheet.draw(
               plot.look(),
               field.at(Arc.degrees(level), Arc.degrees(Graduation.from(step).coarsest(level))));
-      shown |= !lines.isEmpty();
-      String figure = AngleFormat.figure(level, Arc.MINUTE, Axis.LONGITUDE);
+      shown.addAll(lines);
+      String figure = AngleFormat.figure(level, Notation.DECIMAL_MINUTES, Axis.LONGITUDE);
       sheet.figure(plot.look(), lines, at -> figure + change(at), figure);
     }
-    if (!shown) {
+    if (shown.isEmpty()) {
       sheet.warn(plot, "no isogonal crosses the frame; use a finer interval, or a rose");
     }
+    plot.variation()
+        .weakZone(
+            shown.stream()
+                .flatMap(line -> line.points().stream())
+                .flatMap(point -> sheet.mapping().toEarth(point).stream()))
+        .ifPresent(
+            zone ->
+                sheet.warn(
+                    plot, "these lines enter " + zone + "; say so in a note, or leave them out"));
   }
 
   private String change(Point at) {

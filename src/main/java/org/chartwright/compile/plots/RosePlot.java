@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Lettering;
@@ -64,6 +65,15 @@ final class RosePlot {
   }
 
   private void draw() {
+    rose.variation()
+        .flatMap(variation -> variation.weakZone(Stream.of(rose.centre())))
+        .ifPresent(
+            zone ->
+                sheet.warn(
+                    rose,
+                    "this rose lies in "
+                        + zone
+                        + "; say so in a note, or give it 'magnetic: none'"));
     double radius = rose.size() / 2 - type.capHeight() - 0.8 - tick;
     ring(radius, 0, 10);
     for (int bearing = 0; bearing < 360; bearing += 90) {

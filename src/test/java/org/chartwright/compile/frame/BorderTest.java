@@ -11,8 +11,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Mapping;
+import org.chartwright.compile.margin.Legends;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Text;
+import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
@@ -24,6 +26,7 @@ import org.chartwright.testing.Specs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BorderTest {
@@ -135,5 +138,60 @@ class BorderTest {
                 .filter(end -> abs(end.x()) < 440))
         .hasSizeGreaterThan(100)
         .allMatch(end -> Drawn.distance(ticks, end) < 0.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "mercator | 50.7601N 1.2973W | 2000 | | false",
+        "mercator | 50.7601N 1.2973W | 500 | | false",
+        "mercator | 0.0001S 179.9999E | 100 | | false",
+        "transverse-mercator | 78.22N 15.6E | 100 | | false",
+        "transverse-mercator | 33.86S 151.2E | 7000 | style: figure | false",
+        "mercator | 60.1N 24.9E | 50000 | | false",
+        "mercator | 50.7601N 1.2973W | 1000 | grid: {interval: 0.02'} | false",
+        "mercator | 50.7601N 1.2973W | 200 | grid: {interval: 0.25\"} | true",
+        "mercator | 50.7601N 1.2973W | 2000 | grid: {interval: {meridians: 0.1', parallels: 2\"}} |"
+            + " true",
+        "mercator | 50.7601N 1.2973W | 2000 | border: {division: 0.5\"} | true"
+      })
+  void harbourPlanHasOneNotationAndTicksOnEverySide(
+      String type, String centre, int scale, String more, boolean seconds) {
+    String spec =
+        "projection: {type: %s}\nscale: 1:%d\nframe: {centre: %s, size: 250 x 180 mm}\nlayers: []\n%s"
+            .formatted(type, scale, centre, more == null ? "" : more);
+    Drawing drawing = Specs.draw(folder, spec);
+    Mapping mapping = Specs.read(folder, spec).main().mapping();
+    List<Polyline> ticks = Drawn.lines(Drawn.marks(drawing, "border").get(0));
+    for (Point side :
+        List.of(new Point(125, 0), new Point(-125, 0), new Point(0, 90), new Point(0, -90))) {
+      Predicate<Point> beyond = point -> point.dot(side.unit()) > side.length() - 1e-6;
+      List<Text> figures =
+          Drawn.texts(drawing, "border").stream()
+              .filter(text -> beyond.test(text.bounds().centre()))
+              .toList();
+      assertThat(figures)
+          .hasSizeGreaterThan(1)
+          .noneMatch(text -> text.content().matches(seconds ? ".*\\.\\d+′.*" : ".*″.*"));
+      assertThat(ticks.stream().filter(tick -> beyond.test(tick.point(0))))
+          .hasSizeGreaterThan(3 * figures.size());
+    }
+    String corner = Legends.of(Specs.read(folder, spec), List.of()).upperRight();
+    assertThat(corner.contains("″")).isEqualTo(seconds);
+    assertThat(mapping.toPaper(AngleParser.position(corner)).distance(new Point(125, 90)))
+        .isLessThan(0.27);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "grid: {interval: 0.002'}"})
+  void longFiguresStayInsideASmallBorder(String grid) {
+    String spec =
+        "projection: {type: mercator, centre: 50.7601N 1.2973W}\n"
+            + "scale: 1:250\n"
+            + "frame: {size: 120 x 90 mm}\n"
+            + "layers: []\n";
+    assertThat(Drawn.clashes(Specs.draw(folder, spec + grid))).isEmpty();
   }
 }
