@@ -2,12 +2,12 @@ package org.chartwright.chart;
 
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.data.Sight;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /** What a panel shows of the earth, for a source that chooses by it. */
-public interface Extent extends Sight {
+public interface Extent extends AreaOfInterest {
   Mapping mapping();
 
   /** On paper, if it shows. */

@@ -18,7 +18,7 @@ public record Feature(
     Portion portion) {
   /**
    * A very large feature comes in portions, whose rings are already thinned to the {@link
-   * Sight#grain}.
+   * AreaOfInterest#grain}.
    */
   public enum Portion {
     WHOLE,

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 /** Features that are already in memory. */
 public record FeatureList(String label, List<Feature> features) implements Source {
   @Override
-  public void read(Sight wanted, Consumer<Feature> each, Consumer<String> warnings) {
+  public void read(AreaOfInterest wanted, Consumer<Feature> each, Consumer<String> warnings) {
     features.forEach(each);
   }
 }

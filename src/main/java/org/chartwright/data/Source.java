@@ -14,5 +14,5 @@ public interface Source {
    *     index may skip the rest
    * @throws org.chartwright.ChartException if the data cannot be read
    */
-  void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings);
+  void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings);
 }

@@ -54,7 +54,7 @@ public record FittedSpec(
   /** Throws {@link ChartException} if the projection cannot hold the places. */
   public List<String> lines() {
     Places inside = places.without(windows::contains);
-    Layout layout = fitter().fit(inside.all());
+    FittedFrame layout = fitter().fit(inside.all());
     if (!Double.isFinite(layout.scale())) {
       throw new ChartException(
           Place.of(places.file())
@@ -146,7 +146,7 @@ public record FittedSpec(
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private List<String> limits(Layout layout, Places inside) {
+  private List<String> limits(FittedFrame layout, Places inside) {
     ToDoubleFunction<Position> need = layout.need(fitter().frame());
     List<String> lines = new ArrayList<>();
     for (Route.Waypoint place :

@@ -33,13 +33,14 @@ import org.chartwright.projection.Projection;
 public record Fitter(Aspect aspect, Box frame) {
   private static final int TURN_STEP = 5;
   private static final int FIRST_SAMPLE = 60;
-  private static final Comparator<Layout> LARGEST = Comparator.comparingDouble(Layout::scale);
+  private static final Comparator<FittedFrame> LARGEST =
+      Comparator.comparingDouble(FittedFrame::scale);
 
   /**
    * With the centre and angle rounded as a spec prints them. Its scale is infinite if no chart
    * holds the places.
    */
-  public Layout fit(List<Position> places) {
+  public FittedFrame fit(List<Position> places) {
     // Few places ever touch the frame, so a sample is fitted, and any that then lie outside join
     // it.
     List<Position> sample =
@@ -48,7 +49,7 @@ public record Fitter(Aspect aspect, Box frame) {
             .distinct()
             .mapToObj(places::get)
             .collect(Collectors.toCollection(ArrayList::new));
-    Layout best = search(sample);
+    FittedFrame best = search(sample);
     for (int round = 0;
         round < 25
             && Double.isFinite(best.scale())
@@ -80,12 +81,12 @@ public record Fitter(Aspect aspect, Box frame) {
         places);
   }
 
-  private Layout measure(Position centre, double angle, List<Position> places) {
-    return Layout.of(aspect, centre, angle, places, frame);
+  private FittedFrame measure(Position centre, double angle, List<Position> places) {
+    return FittedFrame.of(aspect, centre, angle, places, frame);
   }
 
-  private Layout search(List<Position> places) {
-    List<Layout> starts =
+  private FittedFrame search(List<Position> places) {
+    List<FittedFrame> starts =
         middles(places)
             .flatMap(
                 middle ->
@@ -112,7 +113,7 @@ public record Fitter(Aspect aspect, Box frame) {
             .map(start -> refined(start, places))
             .map(
                 layout -> {
-                  Layout even = centred(layout, places);
+                  FittedFrame even = centred(layout, places);
                   return even.scale() < 1.0001 * layout.scale() ? even : layout;
                 })
             .min(LARGEST)
@@ -157,13 +158,14 @@ public record Fitter(Aspect aspect, Box frame) {
    * Moves the frame to the middle of the places, again and again, since the projection moves with
    * it.
    */
-  private Layout centred(Layout start, List<Position> places) {
-    Layout layout = start;
+  private FittedFrame centred(FittedFrame start, List<Position> places) {
+    FittedFrame layout = start;
     for (int i = 0; i < 8 && Double.isFinite(layout.scale()); i++) {
       Projection projection = layout.projection();
       Point middle =
           Polyline.through(places.stream().map(projection::forward).toList()).bounds().centre();
-      Layout next = moved(layout, middle.minus(projection.forward(layout.centre())), 0, places);
+      FittedFrame next =
+          moved(layout, middle.minus(projection.forward(layout.centre())), 0, places);
       layout = Double.isFinite(next.scale()) ? next : layout;
     }
     return layout;
@@ -172,7 +174,7 @@ public record Fitter(Aspect aspect, Box frame) {
   /**
    * Steps are taken in the plane, and not in latitude and longitude, so that a pole is no obstacle.
    */
-  private Layout moved(Layout from, Point shift, double turn, List<Position> places) {
+  private FittedFrame moved(FittedFrame from, Point shift, double turn, List<Position> places) {
     Projection projection = from.projection();
     return projection
         .inverse(projection.forward(from.centre()).plus(shift))
@@ -184,17 +186,17 @@ public record Fitter(Aspect aspect, Box frame) {
                         ? projection.distortion(centre).azimuthOf(Point.polar(1, turn))
                         : from.angle() + toDegrees(turn),
                     places))
-        .orElse(new Layout(aspect, from.centre(), from.angle(), Double.POSITIVE_INFINITY));
+        .orElse(new FittedFrame(aspect, from.centre(), from.angle(), Double.POSITIVE_INFINITY));
   }
 
-  private Layout refined(Layout start, List<Position> places) {
-    Layout best = start;
+  private FittedFrame refined(FittedFrame start, List<Position> places) {
+    FittedFrame best = start;
     for (double size : new double[] {0.1, -0.05, 0.01, -0.002}) {
-      Layout from = best;
+      FittedFrame from = best;
       double reach = from.scale() * frame.maxX() / 1000;
-      Function<double[], Layout> step =
+      Function<double[], FittedFrame> step =
           by -> moved(from, new Point(by[0], by[1]).times(reach), by[2], places);
-      Layout found = step.apply(Simplex.minimise(by -> step.apply(by).scale(), 3, size));
+      FittedFrame found = step.apply(Simplex.minimise(by -> step.apply(by).scale(), 3, size));
       best = found.scale() < from.scale() * (1 - 1e-6) ? found : from;
     }
     return best;

@@ -12,11 +12,11 @@ import org.chartwright.chart.Extent;
 import org.chartwright.chart.Portrayal;
 import org.chartwright.chart.Portrayed;
 import org.chartwright.chart.Survey;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.FeatureList;
 import org.chartwright.data.Geometry;
-import org.chartwright.data.Sight;
 import org.chartwright.data.enc.Cell;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.ExchangeSet;
@@ -54,7 +54,7 @@ public record EncChart(
   }
 
   @Override
-  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     cells.read(wanted, features, warnings);
   }
 

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
-import org.chartwright.data.Sight;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Words;
@@ -51,7 +51,7 @@ record EncWarnings(EncChart chart, Consumer<String> warn) {
   /** Of the features that no layer draws, and of codes that have no words. */
   void unsaid(List<Feature> inFrame, List<DataLayer> layers) {
     Set<Feature> drawn = Collections.newSetFromMap(new IdentityHashMap<>());
-    layers.forEach(layer -> layer.source().read(Sight.ALL, drawn::add, warn));
+    layers.forEach(layer -> layer.source().read(AreaOfInterest.ALL, drawn::add, warn));
     Map<String, Integer> classes = new TreeMap<>();
     Map<String, Integer> codes = new TreeMap<>();
     for (Feature feature : inFrame) {

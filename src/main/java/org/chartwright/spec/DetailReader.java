@@ -10,11 +10,11 @@ import org.chartwright.drawing.Paint;
 import org.chartwright.plane.Point;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.Banding;
 import org.chartwright.style.Detail;
-import org.chartwright.style.Livery;
 import org.chartwright.style.Marker;
-import org.chartwright.style.Posture;
 import org.chartwright.style.Sounding;
+import org.chartwright.style.SymbolTransform;
 
 /** Reads the keys of a look that nautical symbols and lines need. */
 record DetailReader(Palette palette) {
@@ -38,7 +38,7 @@ record DetailReader(Palette palette) {
         key -> keys.apply(key).filter(value -> !value.is("none")).map(Value::text).orElse("");
     Point offset = keys.apply("offset").flatMap(Sitings::point).orElse(Point.ORIGIN);
     return new Detail(
-        new Posture(
+        new SymbolTransform(
             text.apply("turn"),
             offset,
             keys.apply("livery").filter(value -> !value.is("none")).map(this::livery)),
@@ -61,7 +61,7 @@ record DetailReader(Palette palette) {
         keys.wanted("apart").flatMap(file -> palette.symbol(file, Optional.empty())));
   }
 
-  private Livery livery(Value value) {
+  private Banding livery(Value value) {
     Section livery = value.section("by", "pattern", "colours");
     Map<String, Paint> paints = new HashMap<>();
     livery
@@ -70,7 +70,7 @@ record DetailReader(Palette palette) {
         .orElse(List.of())
         .forEach(
             colour -> palette.paint(colour).ifPresent(paint -> paints.put(colour.name(), paint)));
-    return new Livery(
+    return new Banding(
         livery.need("by", "COLOUR", name -> name).orElse(""), livery.text("pattern"), paints);
   }
 

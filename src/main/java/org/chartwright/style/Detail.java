@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param beneath whether its symbol is painted with the areas of its layer, and takes no room
  */
 public record Detail(
-    Posture posture,
+    SymbolTransform transform,
     Optional<Marker> marker,
     Optional<Sounding.Keys> sounding,
     boolean asPoint,

@@ -62,7 +62,7 @@ class PositionColumnsTest {
     List<Feature> features = new ArrayList<>();
     DataFormat.CSV
         .open(file, new Overrides(crs, Optional.empty()))
-        .read(Sight.ALL, features::add, warnings::add);
+        .read(AreaOfInterest.ALL, features::add, warnings::add);
     return features;
   }
 

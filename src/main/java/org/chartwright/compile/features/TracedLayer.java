@@ -33,8 +33,8 @@ import org.chartwright.plane.Ruler;
 import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle.Kind;
 import org.chartwright.style.Look;
-import org.chartwright.style.Posture;
 import org.chartwright.style.Sounding;
+import org.chartwright.style.SymbolTransform;
 
 /** One layer on paper: its shapes, and the labels that will want room. */
 public final class TracedLayer {
@@ -178,12 +178,12 @@ public final class TracedLayer {
   private void addPoint(
       Look look, Point at, Attributes attributes, List<Polyline> chords, double order) {
     Mapping mapping = view.mapping();
-    Posture posture = look.detail().posture();
-    Optional<Symbol> symbol = look.symbol().map(plain -> posture.upright(plain, attributes));
+    SymbolTransform transform = look.detail().transform();
+    Optional<Symbol> symbol = look.symbol().map(plain -> transform.upright(plain, attributes));
     double angle =
         symbol.isEmpty()
             ? 0
-            : posture.angle(
+            : transform.angle(
                 attributes, bearing -> mapping.toward(mapping.toEarth(at).orElseThrow(), bearing));
     if (look.detail().beneath()) {
       shown++;

@@ -51,6 +51,9 @@ public record Intervals(
   private static final double CLOSEST_LINES = 16;
   private static final double SHORTEST_DICE = 4;
 
+  /** The room for a figure such as 50°45.608′N. */
+  private static final double LONG_FIGURE = 20;
+
   private static List<Long> round(LongStream underMinute) {
     return Stream.of(
             underMinute,
@@ -94,6 +97,9 @@ public record Intervals(
                     panel.frame(),
                     rectangular ? style.grid().spacing() : style.grid().curvedSpacing())
                 / mmPerDegree);
+    if (automatic < Arc.MINUTE / 10 && Arc.degrees(automatic) * mmPerDegree < LONG_FIGURE) {
+      automatic = round.get(round.indexOf(automatic) + 1);
+    }
     long lines = grid.interval(axis).or(automatic);
     long figures = lines > 0 ? lines : automatic;
     BorderStyle.Division table = style.border().divisionAt(panel.mapping().scale());

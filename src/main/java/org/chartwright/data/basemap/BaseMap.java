@@ -2,8 +2,8 @@ package org.chartwright.data.basemap;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Feature;
-import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.io.Resources;
 
@@ -43,7 +43,7 @@ public enum BaseMap implements Source {
   }
 
   @Override
-  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     BaseMapFormat.read(
         Resources.read("org/chartwright/basemap/" + fileName()), label(), wanted, features);
   }

@@ -11,11 +11,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Overrides;
-import org.chartwright.data.Sight;
 import org.chartwright.data.shapefile.ShapefileSource;
 import org.chartwright.io.Outputs;
 import org.chartwright.plane.Box;
@@ -207,7 +207,7 @@ public final class BaseMapMaker {
   private List<Feature> read(String name) {
     List<Feature> features = new ArrayList<>();
     new ShapefileSource(shapefiles.resolve(name + ".shp"), Overrides.NONE)
-        .read(Sight.ALL, features::add, warning -> {});
+        .read(AreaOfInterest.ALL, features::add, warning -> {});
     features.removeIf(feature -> feature.geometry().bounds().isEmpty());
     return features;
   }

@@ -11,11 +11,11 @@ import java.util.function.Consumer;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
-import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Bytes;
@@ -32,7 +32,7 @@ public record CsvSource(Path file, Overrides overrides) implements Source {
   }
 
   @Override
-  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     rows((feature, place) -> features.accept(feature), warnings);
   }
 

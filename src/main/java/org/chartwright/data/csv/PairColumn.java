@@ -47,7 +47,7 @@ record PairColumn(Column column, TableCrs crs) implements PositionColumns {
   public Geometry read(List<String> row, Consumer<String> notes) {
     String text = column.cell(row);
     if (isWkt(text)) {
-      return WellKnownText.read(text, crs, notes);
+      return WktGeometry.read(text, crs, notes);
     }
     String inner =
         BRACKETS.matcher(text).matches() ? text.substring(1, text.length() - 1).strip() : text;

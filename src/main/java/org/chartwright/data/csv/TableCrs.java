@@ -28,21 +28,7 @@ final class TableCrs {
     this.file = file;
     this.warnings = warnings;
     reprojection = code.flatMap(known -> known.reprojection(warnings));
-    projected = reprojection.filter(TableCrs::isProjected).isPresent();
-  }
-
-  /** Ten units are far less than a degree in any projected system. */
-  private static boolean isProjected(Reprojection system) {
-    try {
-      return system
-              .apply(
-                  Geometry.ofPoints(List.of(new Point(10, 10), new Point(10, 20))), fault -> fault)
-              .bounds()
-              .height()
-          < 1;
-    } catch (ChartException e) {
-      return true;
-    }
+    projected = reprojection.filter(Reprojection::isProjected).isPresent();
   }
 
   Optional<SystemCode> code() {

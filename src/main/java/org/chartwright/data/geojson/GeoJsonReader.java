@@ -15,12 +15,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Repairs;
-import org.chartwright.data.Sight;
 import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.geojson.CrsMembers.Crs;
 import org.chartwright.data.outsize.Portions;
@@ -43,7 +43,7 @@ final class GeoJsonReader {
   private final JsonCursor json;
   private final JsonParser parser;
   private final Spool spool;
-  private final Sight sight;
+  private final AreaOfInterest wanted;
   private final Consumer<Feature> features;
   private final Repairs repairs = new Repairs();
   private final CrsMembers systems;
@@ -63,10 +63,14 @@ final class GeoJsonReader {
   }
 
   GeoJsonReader(
-      JsonCursor json, CrsMembers systems, Spool spool, Sight sight, Consumer<Feature> features) {
+      JsonCursor json,
+      CrsMembers systems,
+      Spool spool,
+      AreaOfInterest wanted,
+      Consumer<Feature> features) {
     this.systems = systems;
     this.spool = spool;
-    this.sight = sight;
+    this.wanted = wanted;
     this.json = json;
     this.features = features;
     parser = json.parser();
@@ -130,7 +134,7 @@ final class GeoJsonReader {
   private void send(
       List<RawGeometry> parts, Optional<Crs> outer, Attributes attributes, Place place) {
     if (spool.overflowed()) {
-      Portions portions = new Portions(attributes, UnaryOperator.identity(), sight, features);
+      Portions portions = new Portions(attributes, UnaryOperator.identity(), wanted, features);
       for (RawGeometry part : parts) {
         portions.convertBy(geometry -> inDegrees(geometry, part.within(outer).crs(), place));
         part.send(portions);

@@ -11,9 +11,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Overrides;
-import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.outsize.Spool;
 import org.chartwright.io.Bytes;
@@ -29,7 +29,7 @@ public record GeoJsonSource(Path file, Overrides overrides) implements Source {
   }
 
   @Override
-  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)

@@ -13,11 +13,11 @@ import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.data.XmlPositions;
 import org.chartwright.geo.Position;
@@ -51,7 +51,7 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
   }
 
   @Override
-  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     items(
         warnings,
         item -> {

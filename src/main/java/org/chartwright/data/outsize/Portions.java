@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.data.Sight;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Simplifier;
@@ -23,7 +23,7 @@ import org.chartwright.plane.Simplifier;
  */
 public final class Portions {
   private final Attributes attributes;
-  private final Sight sight;
+  private final AreaOfInterest wanted;
   private final Consumer<Feature> features;
   private UnaryOperator<Geometry> toDegrees;
   private Feature.Portion next = Feature.Portion.FIRST;
@@ -31,11 +31,11 @@ public final class Portions {
   public Portions(
       Attributes attributes,
       UnaryOperator<Geometry> toDegrees,
-      Sight sight,
+      AreaOfInterest wanted,
       Consumer<Feature> features) {
     this.attributes = attributes;
     this.toDegrees = toDegrees;
-    this.sight = sight;
+    this.wanted = wanted;
     this.features = features;
   }
 
@@ -91,9 +91,9 @@ public final class Portions {
           piece.shifted(
               new Point(Double.isNaN(last) ? 0 : 360 * Math.rint((last - piece.x(0)) / 360), 0));
       last = piece.x(piece.size() - 1);
-      // The chord of a piece that is out of sight leaves the same area in sight.
+      // The chord of a piece that is out of sight leaves the same area in wanted.
       joined.add(
-          sight.test(piece.bounds()) || piece.bounds().width() >= 180
+          wanted.test(piece.bounds()) || piece.bounds().width() >= 180
               ? thinned(piece)
               : Polyline.of(piece.x(0), piece.y(0), last, piece.y(piece.size() - 1)));
     }
@@ -102,7 +102,7 @@ public final class Portions {
   }
 
   private Polyline thinned(Polyline line) {
-    double grain = sight.grain(line.bounds());
+    double grain = wanted.grain(line.bounds());
     return grain > 0 ? Simplifier.simplify(line, grain) : line;
   }
 

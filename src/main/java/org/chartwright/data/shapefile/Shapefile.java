@@ -12,13 +12,13 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
-import org.chartwright.data.Sight;
 import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.outsize.Portions;
 import org.chartwright.data.outsize.Spool;
@@ -30,7 +30,8 @@ import org.chartwright.io.TextInput;
 /** One shapefile: its shapes, and the parts that stand beside them under other extensions. */
 record Shapefile(
     String name, Bytes shp, Function<String, Optional<Bytes>> parts, Overrides overrides) {
-  void read(Sight sight, Consumer<Feature> features, Consumer<String> warnings) throws IOException {
+  void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings)
+      throws IOException {
     Optional<Reprojection> system =
         overrides.crs().isPresent()
             ? overrides.crs().get().reprojection(warnings)
@@ -52,14 +53,14 @@ record Shapefile(
             Place.of(name), "there is no .dbf file beside it, so its features have no attributes");
       }
       int record = 0;
-      for (Optional<Shape> shape = shapes.next(); shape.isPresent(); shape = shapes.next()) {
+      for (Optional<ShpRecord> shape = shapes.next(); shape.isPresent(); shape = shapes.next()) {
         int number = ++record;
         UnaryOperator<Geometry> toDegrees =
             geometry -> inDegrees(geometry, system, number, repairs);
         Optional<Attributes> attributes =
             rows.isPresent() ? rows.get().next() : Optional.of(Attributes.NONE);
         if (attributes.isPresent() && spool.overflowed()) {
-          shape.get().send(new Portions(attributes.get(), toDegrees, sight, features));
+          shape.get().send(new Portions(attributes.get(), toDegrees, wanted, features));
         } else if (attributes.isPresent()) {
           features.accept(new Feature(toDegrees.apply(shape.get().whole()), attributes.get()));
         }

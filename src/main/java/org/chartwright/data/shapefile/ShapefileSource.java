@@ -17,9 +17,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Overrides;
-import org.chartwright.data.Sight;
 import org.chartwright.data.Source;
 import org.chartwright.io.Archives;
 import org.chartwright.io.Bytes;
@@ -35,7 +35,7 @@ public record ShapefileSource(Path file, Overrides overrides) implements Source 
   }
 
   @Override
-  public void read(Sight wanted, Consumer<Feature> features, Consumer<String> warnings) {
+  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     try {
       if (label().toLowerCase(Locale.ROOT).endsWith(".shp")) {
         new Shapefile(label(), Bytes.of(file), this::beside, overrides)
@@ -66,7 +66,8 @@ public record ShapefileSource(Path file, Overrides overrides) implements Source 
   }
 
   /** Several shapefiles are read as one, and the attribute "file" tells them apart. */
-  private void readArchive(Sight wanted, Consumer<Feature> features, Consumer<String> warnings)
+  private void readArchive(
+      AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings)
       throws IOException {
     // Names that are not marked as UTF-8 are in the zip format's own code page.
     try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {

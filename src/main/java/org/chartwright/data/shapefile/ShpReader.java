@@ -68,7 +68,7 @@ final class ShpReader implements Closeable {
   }
 
   /** The next record, or nothing at the end. */
-  Optional<Shape> next() throws IOException {
+  Optional<ShpRecord> next() throws IOException {
     offset = end;
     if (index.isPresent()) {
       index.get().seek(HEADER + 8L * count);
@@ -87,7 +87,7 @@ final class ShpReader implements Closeable {
       if (end < offset + 12 || end - offset > Integer.MAX_VALUE) {
         throw damaged("has an impossible length");
       }
-      Shape shape = shape();
+      ShpRecord shape = shape();
       in.seek(end);
       return Optional.of(shape);
     } catch (EOFException e) {
@@ -95,14 +95,14 @@ final class ShpReader implements Closeable {
     }
   }
 
-  private Shape shape() throws IOException {
+  private ShpRecord shape() throws IOException {
     int type = in.nextInt();
     return switch (type) {
-      case 0 -> new Shape(Shape.Kind.LINES, List.of());
-      case 1, 11, 21 -> new Shape(Shape.Kind.POINTS, List.of(run(1)));
-      case 8, 18, 28 -> new Shape(Shape.Kind.POINTS, List.of(run(countAt(36))));
-      case 3, 13, 23 -> new Shape(Shape.Kind.LINES, parts());
-      case 5, 15, 25 -> new Shape(Shape.Kind.AREA, parts());
+      case 0 -> new ShpRecord(ShpRecord.Kind.LINES, List.of());
+      case 1, 11, 21 -> new ShpRecord(ShpRecord.Kind.POINTS, List.of(run(1)));
+      case 8, 18, 28 -> new ShpRecord(ShpRecord.Kind.POINTS, List.of(run(countAt(36))));
+      case 3, 13, 23 -> new ShpRecord(ShpRecord.Kind.LINES, parts());
+      case 5, 15, 25 -> new ShpRecord(ShpRecord.Kind.AREA, parts());
       default ->
           throw damaged("has shape type " + type + ", which is not a point, line or polygon");
     };

@@ -22,7 +22,7 @@ import org.chartwright.drawing.Press;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
 import org.chartwright.drawing.VectorPath;
-import org.chartwright.output.print.Leaf;
+import org.chartwright.output.print.PrintedPage;
 import org.chartwright.plane.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ final class PdfContent implements PathSink {
     numbers(9, scale, 0, 0, scale, shift.x(), shift.y()).append("cm\n");
   }
 
-  void show(String form, Leaf.Excerpt excerpt) {
+  void show(String form, PrintedPage.Excerpt excerpt) {
     out.append("q\n");
     VectorPath.of(excerpt.clip().ring()).sendTo(this);
     out.append("W n\n");

@@ -6,19 +6,19 @@ import java.util.Optional;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Press;
 import org.chartwright.drawing.PressProfile;
-import org.chartwright.output.print.Leaf;
 import org.chartwright.output.print.PressMarks;
+import org.chartwright.output.print.PrintedPage;
 import org.chartwright.output.print.Separations;
 import org.chartwright.output.print.Tiles;
 
 /**
  * What goes into one PDF file.
  *
- * @param press present for a file that is PDF/X-4 and PDF/A-2b
+ * @param press present for a file that is PDF/X-4
  */
 public record PdfJob(
     Drawing drawing,
-    List<Leaf> leaves,
+    List<PrintedPage> pages,
     Colours colours,
     Optional<PressProfile> press,
     boolean georeferenced) {
@@ -30,9 +30,18 @@ public record PdfJob(
     GREY
   }
 
+  /** Whether it is PDF/A-2b too, which allows no page longer than 14 400 points. */
+  boolean isArchival() {
+    return press.isPresent()
+        && pages.stream()
+            .map(PrintedPage::media)
+            .allMatch(page -> Math.max(page.width(), page.height()) * Cos.POINTS_PER_MM <= 14_400);
+  }
+
   /** For a screen or an office printer. */
   public static PdfJob ordinary(Drawing drawing) {
-    return new PdfJob(drawing, List.of(Leaf.of(drawing)), Colours.SCREEN, Optional.empty(), true);
+    return new PdfJob(
+        drawing, List.of(PrintedPage.of(drawing)), Colours.SCREEN, Optional.empty(), true);
   }
 
   public static PdfJob forPress(Drawing drawing, Press press) {

@@ -15,7 +15,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.output.Stamp;
-import org.chartwright.output.print.Leaf;
+import org.chartwright.output.print.PrintedPage;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
@@ -52,15 +52,15 @@ public final class PdfWriter {
     document.getDocument().setVersion(job.press().isPresent() ? 1.6f : 1.7f);
     document.getDocumentCatalog().getCOSObject().removeItem(COSName.VERSION);
     COSDictionary pageResources =
-        job.leaves().stream().anyMatch(leaf -> leaf.excerpt().isPresent())
+        job.pages().stream().anyMatch(printed -> printed.excerpt().isPresent())
             ? new COSDictionary()
             : resources.dictionary();
     String form =
         pageResources.equals(resources.dictionary())
             ? ""
             : Cos.register(pageResources, COSName.XOBJECT, "Chart", form());
-    for (Leaf leaf : job.leaves()) {
-      addPage(leaf, form, pageResources);
+    for (PrintedPage printed : job.pages()) {
+      addPage(printed, form, pageResources);
     }
     resources.finish();
     // The form must not be among its own resources, so pages that show it have a dictionary of
@@ -94,24 +94,25 @@ public final class PdfWriter {
     return form;
   }
 
-  private void addPage(Leaf leaf, String form, COSDictionary pageResources) throws IOException {
-    Box media = leaf.media();
+  private void addPage(PrintedPage printed, String form, COSDictionary pageResources)
+      throws IOException {
+    Box media = printed.media();
     COSStream operators =
         stream(
             content -> {
               content.transform(
                   Cos.POINTS_PER_MM,
                   new Point(media.minX(), media.minY()).times(-Cos.POINTS_PER_MM));
-              leaf.excerpt().ifPresent(excerpt -> content.show(form, excerpt));
-              for (Layer layer : leaf.layers()) {
+              printed.excerpt().ifPresent(excerpt -> content.show(form, excerpt));
+              for (Layer layer : printed.layers()) {
                 content.draw(layer);
               }
-              content.draw(leaf.furniture());
+              content.draw(printed.furniture());
             });
     COSDictionary page = Cos.typed("Page");
     page.setItem(COSName.MEDIA_BOX, Cos.rectangle(media, media));
-    if (leaf.trim().isPresent()) {
-      Leaf.Trim trim = leaf.trim().get();
+    if (printed.trim().isPresent()) {
+      PrintedPage.Trim trim = printed.trim().get();
       page.setItem(COSName.BLEED_BOX, Cos.rectangle(trim.box().grown(trim.bleed()), media));
       page.setItem(COSName.TRIM_BOX, Cos.rectangle(trim.box(), media));
     }

@@ -38,7 +38,7 @@ public final class PressMarks {
   private PressMarks() {}
 
   /** The sheet on its press page. The slug follows its title and size. */
-  public static Leaf sheet(Drawing drawing, Press press, String slug) {
+  public static PrintedPage sheet(Drawing drawing, Press press, String slug) {
     Box trim = drawing.page();
     Box bleed = trim.grown(press.bleed());
     List<Mark> marks = new ArrayList<>();
@@ -68,9 +68,9 @@ public final class PressMarks {
                     0));
       }
     }
-    return new Leaf(
+    return new PrintedPage(
         press.marks() ? bleed.grown(ROOM) : bleed,
-        Optional.of(new Leaf.Trim(trim, press.bleed())),
+        Optional.of(new PrintedPage.Trim(trim, press.bleed())),
         drawing.layers(),
         Optional.empty(),
         marks);

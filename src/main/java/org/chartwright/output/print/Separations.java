@@ -59,7 +59,7 @@ public final class Separations {
   }
 
   /** A page a plate, in black and its tints, each with its name and the marks to register it by. */
-  public static List<Leaf> of(Drawing drawing, Press press) {
+  public static List<PrintedPage> of(Drawing drawing, Press press) {
     List<Ink> plates = plateInks(drawing, press.inks());
     Press marked =
         new Press(
@@ -69,13 +69,13 @@ public final class Separations {
             press.bleed(),
             true,
             press.georeferenced());
-    List<Leaf> leaves = new ArrayList<>();
+    List<PrintedPage> pages = new ArrayList<>();
     for (Ink plate : plates) {
-      Leaf sheet =
+      PrintedPage sheet =
           PressMarks.sheet(
               drawing,
               marked,
-              plate.name() + ", plate " + (leaves.size() + 1) + " of " + plates.size());
+              plate.name() + ", plate " + (pages.size() + 1) + " of " + plates.size());
       List<Layer> layers =
           sheet.layers().stream()
               .map(layer -> new Layer(layer.name(), on(plate.name(), layer.marks(), press.inks())))
@@ -85,9 +85,9 @@ public final class Separations {
           on(plate.name(), sheet.furniture(), press.inks()).stream()
               .filter(mark -> mark instanceof Imprint own && own.paint().tint() > 0)
               .toList();
-      leaves.add(new Leaf(sheet.media(), sheet.trim(), layers, Optional.empty(), furniture));
+      pages.add(new PrintedPage(sheet.media(), sheet.trim(), layers, Optional.empty(), furniture));
     }
-    return leaves;
+    return pages;
   }
 
   private static List<Mark> on(String plate, List<Mark> marks, Press.Inks inks) {

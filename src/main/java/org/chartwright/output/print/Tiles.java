@@ -61,7 +61,7 @@ public final class Tiles {
   }
 
   /** The pages are turned whichever way takes fewer. */
-  public static List<Leaf> of(Drawing drawing, double width, double height, double overlap)
+  public static List<PrintedPage> of(Drawing drawing, double width, double height, double overlap)
       throws IOException {
     Box inked =
         drawing.marks().map(Mark::bounds).reduce(Box::union).orElse(drawing.page()).grown(1);
@@ -106,7 +106,7 @@ public final class Tiles {
         + (column + 1);
   }
 
-  private Leaf tile(int column, int row) {
+  private PrintedPage tile(int column, int row) {
     VectorPath.Builder joins = new VectorPath.Builder();
     Box seam = window.grown(-overlap / 2);
     List<Mark> marks = new ArrayList<>();
@@ -134,8 +134,9 @@ public final class Tiles {
     }
     marks.add(new Stroke(joins.build(), PEN));
     marks.addAll(footer(name(column, row)));
-    return leaf(
-        new Leaf.Excerpt(1, window.centre().minus(part(column, row).centre()), window), marks);
+    return page(
+        new PrintedPage.Excerpt(1, window.centre().minus(part(column, row).centre()), window),
+        marks);
   }
 
   /** What is left of a tile once it is cut along its seams. */
@@ -149,7 +150,7 @@ public final class Tiles {
         (row == 0 ? whole : cut).maxY());
   }
 
-  private Leaf index() {
+  private PrintedPage index() {
     Lettering type = PressMarks.type(BLACK).scaled(1.4);
     List<String> lines =
         new ArrayList<>(
@@ -195,7 +196,7 @@ public final class Tiles {
               name(i % columns, i / columns), outline.bounds().centre(), new Point(1, 0)));
     }
     marks.addAll(footer("Index"));
-    return leaf(new Leaf.Excerpt(scale, shift, room), marks);
+    return page(new PrintedPage.Excerpt(scale, shift, room), marks);
   }
 
   /** The page's name and the check rule. */
@@ -213,7 +214,7 @@ public final class Tiles {
         type.scaled(1.5).set(name, new Point(window.minX(), MARGIN), 0, 0));
   }
 
-  private Leaf leaf(Leaf.Excerpt excerpt, List<Mark> marks) {
-    return new Leaf(media, Optional.empty(), List.of(), Optional.of(excerpt), marks);
+  private PrintedPage page(PrintedPage.Excerpt excerpt, List<Mark> marks) {
+    return new PrintedPage(media, Optional.empty(), List.of(), Optional.of(excerpt), marks);
   }
 }

@@ -88,43 +88,6 @@ class BorderTest {
     assertThat(Drawn.clashes(drawing)).isEmpty();
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "projection: {type: polar-stereographic, centre: 90S 180}\n"
-            + "scale: 1:8000000\n"
-            + "frame: {centre: 78S 180, size: 250 x 200 mm}",
-        "projection: {type: gnomonic, centre: 60N 0}\n"
-            + "scale: 1:20000000\n"
-            + "frame: {size: 300 x 200 mm, rotation: 25}"
-      })
-  void noTicksCrossAndNoTwoFiguresReadAsAPosition(String spec) {
-    Drawing drawing = Specs.draw(folder, spec + "\nlayers: []");
-    List<Polyline> ticks = Drawn.lines(Drawn.marks(drawing, "border").get(0));
-    for (Polyline a : ticks) {
-      assertThat(ticks)
-          .noneMatch(
-              b ->
-                  a.point(0).distance(b.point(0)) > 0.01
-                      && Line2D.linesIntersect(
-                          a.x(0), a.y(0), a.x(1), a.y(1), b.x(0), b.y(0), b.x(1), b.y(1)));
-    }
-    List<Text> figures = Drawn.texts(drawing, "border");
-    for (Text latitude :
-        figures.stream().filter(text -> text.content().matches(".*[NS]")).toList()) {
-      assertThat(figures)
-          .noneMatch(
-              other ->
-                  other.content().matches(".*[EW]")
-                      && other.lettering().size() == latitude.lettering().size()
-                      && abs(other.glyphs().get(0).angle() - latitude.glyphs().get(0).angle()) < 0.1
-                      && other
-                          .bounds()
-                          .grown(1.5 * other.lettering().size())
-                          .intersects(latitude.bounds()));
-    }
-  }
-
   @Test
   void ticksContinueTheirOwnLines() {
     Mapping mapping = Specs.read(folder, scotland(35)).main().mapping();
@@ -220,5 +183,53 @@ class BorderTest {
     assertThat(corner.contains("″")).isEqualTo(seconds);
     assertThat(mapping.toPaper(AngleParser.position(corner)).distance(new Point(125, 90)))
         .isLessThan(0.27);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "grid: {interval: 0.002'}"})
+  void longFiguresStayInsideASmallBorder(String grid) {
+    String spec =
+        "projection: {type: mercator, centre: 50.7601N 1.2973W}\n"
+            + "scale: 1:250\n"
+            + "frame: {size: 120 x 90 mm}\n"
+            + "layers: []\n";
+    assertThat(Drawn.clashes(Specs.draw(folder, spec + grid))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "projection: {type: polar-stereographic, centre: 90S 180}\n"
+            + "scale: 1:8000000\n"
+            + "frame: {centre: 78S 180, size: 250 x 200 mm}",
+        "projection: {type: gnomonic, centre: 60N 0}\n"
+            + "scale: 1:20000000\n"
+            + "frame: {size: 300 x 200 mm, rotation: 25}"
+      })
+  void noTicksCrossAndNoTwoFiguresReadAsAPosition(String spec) {
+    Drawing drawing = Specs.draw(folder, spec + "\nlayers: []");
+    List<Polyline> ticks = Drawn.lines(Drawn.marks(drawing, "border").get(0));
+    for (Polyline a : ticks) {
+      assertThat(ticks)
+          .noneMatch(
+              b ->
+                  a.point(0).distance(b.point(0)) > 0.01
+                      && Line2D.linesIntersect(
+                          a.x(0), a.y(0), a.x(1), a.y(1), b.x(0), b.y(0), b.x(1), b.y(1)));
+    }
+    List<Text> figures = Drawn.texts(drawing, "border");
+    for (Text latitude :
+        figures.stream().filter(text -> text.content().matches(".*[NS]")).toList()) {
+      assertThat(figures)
+          .noneMatch(
+              other ->
+                  other.content().matches(".*[EW]")
+                      && other.lettering().size() == latitude.lettering().size()
+                      && abs(other.glyphs().get(0).angle() - latitude.glyphs().get(0).angle()) < 0.1
+                      && other
+                          .bounds()
+                          .grown(1.5 * other.lettering().size())
+                          .intersects(latitude.bounds()));
+    }
   }
 }

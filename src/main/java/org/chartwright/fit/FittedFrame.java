@@ -15,16 +15,17 @@ import org.chartwright.projection.Projection;
  * @param angle see {@link Aspect#projection}
  * @param scale the least denominator at which the frame holds the places; infinite if none does
  */
-public record Layout(Aspect aspect, Position centre, double angle, double scale) {
+public record FittedFrame(Aspect aspect, Position centre, double angle, double scale) {
   Projection projection() {
     return aspect.projection(centre, angle);
   }
 
   /** Measures a layout for a frame in millimetres. */
-  static Layout of(Aspect aspect, Position centre, double angle, List<Position> places, Box frame) {
-    Layout unmeasured = new Layout(aspect, centre, angle, Double.POSITIVE_INFINITY);
+  static FittedFrame of(
+      Aspect aspect, Position centre, double angle, List<Position> places, Box frame) {
+    FittedFrame unmeasured = new FittedFrame(aspect, centre, angle, Double.POSITIVE_INFINITY);
     return aspect.allows(centre.latitude())
-        ? new Layout(
+        ? new FittedFrame(
             aspect,
             centre,
             angle,

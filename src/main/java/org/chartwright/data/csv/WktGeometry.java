@@ -18,11 +18,11 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 
 /** Reads shapes such as POINT (-1.7 50.3), in which x comes first. */
-final class WellKnownText {
+final class WktGeometry {
   private static final int DEEPEST = 32;
   private static final Pattern SRID = Pattern.compile("(?i)SRID=(\\d+);");
 
-  private WellKnownText() {}
+  private WktGeometry() {}
 
   /** On WGS 84. Throws {@link BadValueException}. */
   static Geometry read(String text, TableCrs crs, Consumer<String> notes) {

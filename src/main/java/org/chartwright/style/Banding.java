@@ -24,7 +24,7 @@ import org.chartwright.plane.Point;
  * @param pattern an attribute with the codes of S-57's COLPAT: 2 for vertical stripes, 3 for
  *     diagonal ones, 4 for squares and 6 for a border
  */
-public record Livery(String attribute, String pattern, Map<String, Paint> paints) {
+public record Banding(String attribute, String pattern, Map<String, Paint> paints) {
   public static final int BODY = 0x00FFFF;
   private static final int MOST_BANDS = 5;
 

@@ -14,10 +14,10 @@ import org.chartwright.plane.Point;
  * @param turn a bearing in degrees, or the attribute that holds one; empty to stand upright on the
  *     page
  */
-public record Posture(String turn, Point offset, Optional<Livery> livery) {
+public record SymbolTransform(String turn, Point offset, Optional<Banding> banding) {
   /** The symbol for a feature, before it is turned. */
   public Symbol upright(Symbol plain, Attributes values) {
-    Symbol painted = livery.isPresent() ? livery.get().apply(plain, values) : plain;
+    Symbol painted = banding.isPresent() ? banding.get().apply(plain, values) : plain;
     return offset.x() == 0 && offset.y() == 0 ? painted : new Symbol(painted.at(offset));
   }
 

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** One record of a .shp file, in the file's own coordinates. */
-record Shape(Kind kind, List<Vertices> parts) {
+record ShpRecord(Kind kind, List<Vertices> parts) {
   enum Kind {
     POINTS,
     LINES,

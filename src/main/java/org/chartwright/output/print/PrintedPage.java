@@ -16,7 +16,7 @@ import org.chartwright.plane.Point;
  * @param excerpt a view of the whole drawing, which the file stores once
  * @param furniture what is drawn last, and always shows
  */
-public record Leaf(
+public record PrintedPage(
     Box media,
     Optional<Trim> trim,
     List<Layer> layers,
@@ -28,8 +28,8 @@ public record Leaf(
   /** The drawing scaled, then moved, and cut to a box on the page. */
   public record Excerpt(double scale, Point shift, Box clip) {}
 
-  public static Leaf of(Drawing drawing) {
-    return new Leaf(
+  public static PrintedPage of(Drawing drawing) {
+    return new PrintedPage(
         drawing.page(), Optional.empty(), drawing.layers(), Optional.empty(), List.of());
   }
 }
