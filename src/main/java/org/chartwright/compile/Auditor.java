@@ -90,7 +90,7 @@ final class Auditor {
    * its own.
    */
   private static List<Audit.Shown> texts(List<Outcome> outcomes, List<Layer> layers, String inset) {
-    Map<Mark, Outcome> labels = new IdentityHashMap<>();
+    IdentityHashMap<Mark, Outcome> labels = new IdentityHashMap<>();
     outcomes.stream()
         .filter(outcome -> !isBlock(outcome) && outcome.request().rank() != Rank.GRID_FIGURE)
         .forEach(outcome -> outcome.marks().forEach(mark -> labels.put(mark, outcome)));

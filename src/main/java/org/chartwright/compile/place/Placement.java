@@ -16,7 +16,7 @@ import org.chartwright.drawing.VectorPath;
 /** Where each request stands, or why it does not. It never changes. */
 public final class Placement {
   private final List<Outcome> outcomes;
-  private final Map<Request, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Request, Integer> numbers = new IdentityHashMap<>();
 
   Placement(List<Outcome> outcomes) {
     this.outcomes = outcomes;

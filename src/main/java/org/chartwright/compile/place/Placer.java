@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -44,7 +43,7 @@ public final class Placer {
   private final List<Request> requests;
   private final Predicate<Piece> allowed;
   private final Occupancy occupancy;
-  private final Map<Request, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Request, Integer> numbers = new IdentityHashMap<>();
   private final @Nullable Candidate[] chosen;
   private final Outcome.Fate[] fates;
   private final List<Box> blocks = new ArrayList<>();

@@ -34,7 +34,7 @@ public final class Raster {
     double column = (x - box.minX()) / cell;
     double row = (y - box.minY()) / cell;
     return column >= 0 && column < columns && row >= 0 && row < rows
-        ? (int) row * columns + (int) column
+        ? ((int) row) * columns + (int) column
         : -1;
   }
 
