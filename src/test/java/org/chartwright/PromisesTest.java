@@ -66,9 +66,11 @@ class PromisesTest {
     assertHolds(parse(info.out()), released, spec);
   }
 
-  /** A table may have gained keys. */
+  /** A table may have gained keys. Where an inset stands is layout, and may improve. */
   private static void assertHolds(Object now, Object released, String path) {
-    if (released instanceof Map<?, ?> keys && now instanceof Map<?, ?> own) {
+    if (path.matches(".* insets \\d+ frame centre")) {
+      assertThat(now).as(path).isNotNull();
+    } else if (released instanceof Map<?, ?> keys && now instanceof Map<?, ?> own) {
       assertThat(own.keySet().containsAll(keys.keySet()))
           .as("%s has %s", path, keys.keySet())
           .isTrue();

@@ -23,7 +23,6 @@ import org.chartwright.compile.place.Rank;
 import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
-import org.chartwright.drawing.Text;
 
 /**
  * The blocks of a sheet: insets with their limits, the title, the scale, the legend and the notes.
@@ -224,16 +223,7 @@ final class Furniture {
             .auxiliaryScale(
                 scales.needsAuxiliaryLatitude()
                     && (scaleBelow || inside.test(texts.get(1).request())));
-    List<Mark> figures =
-        border.stream()
-            .flatMap(layer -> layer.marks().stream())
-            .filter(Text.class::isInstance)
-            .toList();
-    return Margin.of(
-            chart,
-            map.grid().edge(),
-            Stream.concat(auxiliary.stream(), figures.stream()).toList(),
-            items)
+    return Margin.of(chart, map.grid().edge(), auxiliary, items)
         .with("auxiliary latitude", auxiliary);
   }
 

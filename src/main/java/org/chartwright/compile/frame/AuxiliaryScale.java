@@ -40,7 +40,7 @@ public final class AuxiliaryScale {
                 Math.min(FIGURE_SPACING, neatline.bounds().height() / 4) / mmPerDegree);
     long whole = Intervals.nearest(10 / mmPerDegree);
     double length = lengths.get(interval > 0 ? 2 : 1);
-    BorderFigures figures = new BorderFigures(edge, type, length + 0.8 + type.capHeight() / 2);
+    BorderFigures figures = new BorderFigures(edge, type, length + 0.8 + type.capHeight() / 2, 0);
     BorderTicks ticks = new BorderTicks();
     for (Side side : Side.of(edge.rings().get(0))) {
       SideScale scale = new SideScale(side, auxiliary, Axis.LATITUDE);

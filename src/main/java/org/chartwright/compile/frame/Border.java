@@ -58,7 +58,8 @@ public final class Border {
 
   private List<Layer> layers() {
     Polyline ring = neatline.rings().get(0);
-    BorderFigures figures = new BorderFigures(neatline, style.figures(), style.figureOffset());
+    BorderFigures figures =
+        new BorderFigures(neatline, style.figures(), style.figureOffset(), style.width());
     List<Side> sides = new ArrayList<>(Side.of(ring));
     sides.sort(Comparator.comparingDouble(side -> -side.length()));
     for (Side side : sides) {

@@ -52,12 +52,15 @@ final class BorderFigures {
   private final Stencil ring;
   private final Lettering type;
   private final double offset;
+  private final double width;
   private final List<Request> requests = new ArrayList<>();
 
-  BorderFigures(Stencil ring, Lettering type, double offset) {
+  /** The offset of the figures and the width of the border count from the ring. */
+  BorderFigures(Stencil ring, Lettering type, double offset, double width) {
     this.ring = ring;
     this.type = type;
     this.offset = offset;
+    this.width = width;
   }
 
   List<Mark> placed() {
@@ -68,7 +71,7 @@ final class BorderFigures {
    * The figures of one side.
    *
    * @param others of the coordinate that the side is not graduated in; one that would stand close
-   *     to another figure goes in a row farther out
+   *     to another figure goes in a row farther out, if the border is wide enough for one
    */
   void add(
       Side side, List<Crossing> main, List<Crossing> others, Function<Crossing, String> content) {
@@ -95,12 +98,13 @@ final class BorderFigures {
     for (Crossing crossing : others) {
       Function<Row, Request.Candidates> in =
           row -> row(side, crossing, leeway(crossing, all), content.apply(crossing), row);
+      Request.Candidates usual = in.apply(new Row(type, offset, 2 * OTHER_GAP - GAP, 0));
       request(
           side,
           crossing,
           content,
           0,
-          in.apply(new Row(type, offset, 2 * OTHER_GAP - GAP, 0)).or(in.apply(outer)));
+          outer.offset + outer.type.capHeight() / 2 < width ? usual.or(in.apply(outer)) : usual);
     }
   }
 

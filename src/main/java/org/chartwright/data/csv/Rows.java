@@ -25,6 +25,9 @@ final class Rows {
   private final Set<Integer> positionColumns;
   private boolean started;
 
+  /** The first row that gives only a part of its position. */
+  private Optional<Place> partial = Optional.empty();
+
   Rows(Header header, Repairs repairs, BiConsumer<Feature, Place> features) {
     this.header = header;
     this.repairs = repairs;
@@ -56,6 +59,11 @@ final class Rows {
     }
     notes.forEach(note -> repairs.add(place, note));
     if (geometry.isEmpty()) {
+      if (partial.isEmpty()
+          && header.main().needed().stream()
+              .anyMatch(column -> !Cells.isMissing(column.cell(row)))) {
+        partial = Optional.of(place);
+      }
       repairs.add(
           place, Totals.isMentioned(row) ? Totals.LEFT_OUT : "a row with no position is left out");
     } else {
@@ -67,7 +75,16 @@ final class Rows {
     }
   }
 
+  /** Throws {@link ChartException}. */
   void end() {
+    if (!started && partial.isPresent()) {
+      throw new ChartException(
+          partial
+              .get()
+              .says(
+                  "a part of this row's position is missing, and no row has a whole one; fill in "
+                      + Column.titles(header.main().needed())));
+    }
     totals.end();
   }
 
