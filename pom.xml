@@ -145,6 +145,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For the program that makes the base map. -->
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

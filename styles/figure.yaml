@@ -8,12 +8,14 @@ type:
   label: {size: 2.2 mm}
   ocean: {size: 4 mm, tracking: 0.6}
   sea: {size: 3 mm, tracking: 0.2}
+  gulf: {size: 2.8 mm}
   water: {size: 2.6 mm}
   seabed: {size: 2.4 mm}
   country: {size: 2.9 mm, tracking: 0.2}
   region: {size: 2.4 mm}
   islands: {size: 2.6 mm}
   cape: {size: 2.2 mm}
+  village: {size: 2 mm}
   port: {size: 2.3 mm}
   great-port: {font: serif, size: 2.5 mm}
 

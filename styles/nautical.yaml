@@ -16,12 +16,14 @@ type:
   label: {font: sans, size: 2.3 mm, colour: black}
   ocean: {font: serif-italic, size: 10 mm, colour: black 85%, tracking: 1.1, capitals: true}
   sea: {font: serif-italic, size: 5 mm, colour: black, tracking: 0.3, capitals: true}
+  gulf: {font: serif-italic, size: 4.6 mm, colour: black, tracking: 0.1}
   water: {font: serif-italic, size: 3.5 mm, colour: black, tracking: 0.08}
   seabed: {font: serif-italic, size: 3.4 mm, colour: black 70%, tracking: 0.22}
   country: {font: serif, size: 4.8 mm, colour: black, tracking: 0.3, capitals: true}
   region: {font: serif, size: 3.3 mm, colour: black, tracking: 0.18, capitals: true}
   islands: {font: serif, size: 3.7 mm, colour: black, tracking: 0.12}
-  cape: {font: serif, size: 2.7 mm, colour: black}
+  cape: {font: serif, size: 2.4 mm, colour: black}
+  village: {font: serif, size: 2.2 mm, colour: black}
   port: {font: serif, size: 2.8 mm, colour: black}
   great-port: {font: serif-bold, size: 3.1 mm, colour: black}
   contour: {font: sans-italic, size: 1.9 mm, colour: blue}
@@ -60,15 +62,16 @@ features:
       - {where: {depth: 1000}, fill: blue 12%, legend: 200 to 1000 m deep}
       - {where: {depth: [2000, 4000]}, stroke: blue 60%, smallest: 4 mm}
       - {stroke: blue 60%, smallest: 4 mm, scales: {to: 1:15 000 000}}
+  ice-shelves: {fill: blue 5%, stroke: blue, width: 0.18 mm, ground: true}
   land: {fill: buff, stroke: black, width: 0.14 mm, ground: true, smallest: 0.05 mm, smallest-hole: 1.6 mm}
   rivers:
     stroke: blue
     width: 0.13 mm
     breaks: true
     rules:
-      - {where: {rank: {max: 3}}, width: 0.18 mm}
-      - {where: {rank: {max: 6}}, scales: {to: 1:25 000 000}}
-      - {scales: {to: 1:8 000 000}}
+      - {where: {rank: {max: 3}}, width: 0.18 mm, scales: {from: 1:600 000}}
+      - {where: {rank: {max: 6}}, scales: {from: 1:600 000, to: 1:25 000 000}}
+      - {scales: {from: 1:600 000, to: 1:8 000 000}}
   borders:
     stroke: black 55%
     width: 0.15 mm
@@ -85,10 +88,36 @@ features:
     spacing: 17 mm
     priority: -1
     rules:
-      - {where: {port: true, rank: {max: 3}, population: {min: 1000000}}, type: great-port, size: 1.3 mm, priority: -0.5}
-      - {where: {port: true, rank: {max: 4}}}
-      - {where: {port: true, rank: {max: 7}}, scales: {to: 1:12 000 000}}
-      - {where: {port: true}, scales: {to: 1:3 000 000}}
+      - {where: {port: true, rank: {max: 3}, population: {min: 1000000}}, type: great-port, size: 1.3 mm, priority: -0.3}
+      - {where: {port: true, rank: {max: 6}, population: {min: 190000}}, scales: {to: 1:2 500 000}, type: great-port, size: 1.3 mm, spacing: 12 mm, priority: -0.4}
+      - {where: {port: true, rank: {max: 4}, population: {min: 100000}}, priority: -0.65}
+      - {where: {rank: {max: 2}, population: {min: 1000000}}, scales: {to: 1:12 000 000}, priority: -0.68}
+      - {where: {port: true, rank: {max: 7}, population: {min: 100000}}, scales: {to: 1:6 000 000}, spacing: 14 mm, priority: -0.7}
+      - {where: {port: true, rank: {max: 4}}, scales: {to: 1:30 000 000}, priority: -0.85}
+      - {where: {port: true, rank: {max: 7}}, scales: {to: 1:12 000 000}, priority: -0.9}
+      - {where: {port: true, rank: {max: 9}}, scales: {to: 1:700 000}, spacing: 12 mm, priority: -0.9}
+      - {where: {port: true, rank: {max: 9}}, scales: {to: 1:4 000 000}, type: village, size: 0.7 mm, spacing: 14 mm, priority: -1.1}
+      - {where: {port: true}, scales: {to: 1:2 000 000}, type: village, size: 0.7 mm, spacing: 13 mm, priority: -1.3}
+      - {where: {rank: {max: 4}}, scales: {to: 1:7 000 000}, spacing: 25 mm, priority: -1.2}
+      - {where: {rank: {max: 7}, population: {min: 300000}}, scales: {to: 1:2 500 000}, spacing: 22 mm, priority: -1.25}
+      - {where: {rank: {max: 8}}, scales: {to: 1:1 600 000}, type: village, size: 0.7 mm, spacing: 22 mm, priority: -1.4}
+      - {where: {rank: {max: 10}}, scales: {to: 1:500 000}, type: village, size: 0.7 mm, spacing: 26 mm, priority: -1.6}
+  geographic-names:
+    label: name
+    symbol: none
+    label-over: water
+    type: gulf
+    priority: -0.8
+    rules:
+      - {where: {kind: ocean}, type: ocean, priority: -0.5}
+      - {where: {kind: sea}, type: sea, priority: -0.5}
+      - {where: {kind: [gulf, bay, strait], rank: {max: 2}}, type: sea, priority: -0.55}
+      - {where: {kind: country}, label-over: land, type: country, priority: -0.6}
+      - {where: {kind: island}, label-over: island, type: islands, priority: -0.75}
+      - {where: {kind: group}, label-over: group, type: islands, priority: -0.74}
+      - {where: {kind: ice}, label-over: land}
+      - {where: {kind: cape}, type: cape, spacing: 8 mm, priority: -0.95}
+      - {}
 
 grid:
   line: {stroke: black, width: 0.1 mm}

@@ -16,6 +16,11 @@ public record Frame(double width, double height, boolean round, List<Window> win
     return Box.around(Point.ORIGIN, width, height);
   }
 
+  /** How many times something of a width and a height must be reduced to fit. */
+  public double reduction(double across, double down) {
+    return Math.max(across / width, down / height);
+  }
+
   /** Without the windows. */
   public Polyline outline() {
     return round ? Polyline.circle(Point.ORIGIN, width / 2, SIDES) : box().ring();

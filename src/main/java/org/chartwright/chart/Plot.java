@@ -68,6 +68,10 @@ public sealed interface Plot {
       Place place)
       implements Plot {}
 
+  /** As many roses as suit the sheet, on open water. The size is the greatest. */
+  record Roses(double size, Optional<Variation> variation, Look look, Place place)
+      implements Plot {}
+
   /**
    * Lines of equal variation.
    *

@@ -1,7 +1,5 @@
 package org.chartwright.cli;
 
-import static java.lang.Math.toRadians;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,14 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import org.chartwright.ChartException;
-import org.chartwright.chart.Page;
+import org.chartwright.data.basemap.NamedPlace;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.AngleParser;
-import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
@@ -24,9 +19,7 @@ import org.chartwright.io.Outputs;
 import org.chartwright.io.Place;
 import org.chartwright.io.Resources;
 import org.chartwright.navigation.Geodesy;
-import org.chartwright.plane.Point;
-import org.chartwright.projection.Mercator;
-import org.chartwright.projection.Projection;
+import org.chartwright.plane.Box;
 import org.chartwright.spec.Pages;
 import org.chartwright.spec.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +34,12 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  chartwright init figure",
+      "  chartwright init solent.yaml --place Solent",
       "  chartwright init biscay.yaml --bounds '43N 10W' '49N 0' --page A3"
     })
 final class InitCommand extends Subcommand {
   private static final List<String> TEMPLATES =
       List.of("coast", "ocean", "passage", "polar", "great-circle", "figure", "press");
-
-  /** What the border, the title and the scale take of a page, across and down. */
-  private static final Point FURNITURE = new Point(36, 92);
 
   @Parameters(
       paramLabel = "[TEMPLATE] [FILE]",
@@ -79,13 +70,22 @@ final class InitCommand extends Subcommand {
       arity = "2",
       paramLabel = "CORNER",
       description =
-          "In place of a template: the south-west and north-east corners of a Mercator chart.")
+          "In place of a template: the south-west and north-east corners of a chart that fills its"
+              + " page.")
   private List<String> bounds = new ArrayList<>();
+
+  @Option(
+      names = "--place",
+      paramLabel = "NAME",
+      description =
+          "In place of bounds: a sea, island, cape, country or town, as in 'Portsmouth, United"
+              + " States'.")
+  private @Nullable String place;
 
   @Option(
       names = "--page",
       paramLabel = "SIZE",
-      description = "The paper that those bounds must fit (default: A3).")
+      description = "The paper for those bounds or that place (default: A3).")
   private String page = "A3";
 
   @Override
@@ -106,14 +106,17 @@ final class InitCommand extends Subcommand {
     Predicate<String> isFile = word -> word.equals("-") || word.matches("(?s).*[./\\\\].*");
     Optional<String> name =
         Optional.ofNullable(template).or(() -> words.stream().filter(isFile.negate()).findFirst());
-    if (name.isPresent() && !bounds.isEmpty()) {
+    if ((name.isPresent() ? 1 : 0) + (bounds.isEmpty() ? 0 : 1) + (place == null ? 0 : 1) > 1) {
       throw misuse(
-          "--bounds takes the place of a template; keep one, and end a file's name with .yaml");
+          "--bounds or --place takes the place of a template; keep one, and end a file's name with"
+              + " .yaml");
     }
     String spec =
-        bounds.isEmpty()
-            ? text(argument(name.orElse("coast"), Quantities.choice("template", TEMPLATES)))
-            : argument(bounds, this::forBounds);
+        place != null
+            ? argument(place, this::forPlace)
+            : bounds.isEmpty()
+                ? text(argument(name.orElse("coast"), Quantities.choice("template", TEMPLATES)))
+                : argument(bounds, this::forBounds);
     String target =
         Optional.ofNullable(output)
             .or(() -> words.stream().filter(isFile).findFirst())
@@ -151,58 +154,51 @@ final class InitCommand extends Subcommand {
         Resources.read("org/chartwright/templates/" + name + ".yaml"), StandardCharsets.UTF_8);
   }
 
-  /** The largest scale of two figures at which the bounds fit the page. */
+  private String forPlace(String name) {
+    List<NamedPlace> found = NamedPlace.called(name);
+    NamedPlace first = found.get(0);
+    List<String> names = found.stream().limit(30).map(NamedPlace::fullName).distinct().toList();
+    if (names.size() > 1) {
+      main()
+          .tell(
+              "This is the "
+                  + first.kind()
+                  + " "
+                  + names.get(0)
+                  + ". For another, write "
+                  + NamedPlace.listed(names.stream().skip(1)));
+    }
+    Box box = first.surroundings();
+    double unit = box.height() > 10 ? 1 : box.height() > 1.5 ? 6 : 60;
+    return filling(
+        first.name(),
+        new Position(Math.floor(unit * box.minY()) / unit, Math.floor(unit * box.minX()) / unit),
+        new Position(Math.ceil(unit * box.maxY()) / unit, Math.ceil(unit * box.maxX()) / unit));
+  }
+
   private String forBounds(List<String> corners) {
     Position first = AngleParser.position(corners.get(0));
     Position second = AngleParser.position(corners.get(1));
-    if (first.latitude() >= second.latitude()
-        || Math.max(-first.latitude(), second.latitude()) > 85) {
-      throw new BadValueException(
-          "give the south-west corner first, and stay within 85° of the equator; for a pole, use"
-              + " the polar template");
+    if (first.latitude() >= second.latitude()) {
+      throw new BadValueException("give the south-west corner first");
     }
     double east = 360 - Geodesy.circular(first.longitude() - second.longitude());
-    Projection mercator =
-        new Mercator(
-            Ellipsoid.WGS84,
-            new Position(0, first.longitude() + east / 2),
-            (first.latitude() + second.latitude()) / 2);
-    double width = 1000 * mercator.widthOf(toRadians(east));
-    double height = 1000 * (mercator.forward(second).y() - mercator.forward(first).y());
-    Page paper = Pages.parse(page, Place.of("--page"));
-    DoubleBinaryOperator scaleOn =
-        (across, down) ->
-            Math.max(
-                width / Math.max(10, across - FURNITURE.x()),
-                height / Math.max(10, down - FURNITURE.y()));
-    boolean turned =
-        paper.turns()
-            && scaleOn.applyAsDouble(paper.height(), paper.width())
-                < scaleOn.applyAsDouble(paper.width(), paper.height());
-    double least =
-        turned
-            ? scaleOn.applyAsDouble(paper.height(), paper.width())
-            : scaleOn.applyAsDouble(paper.width(), paper.height());
-    if (Math.min(width, height) / Math.max(100, least) < 11) {
+    if (east > 180 && east > 40 * (second.latitude() - first.latitude()) && east < 360) {
       throw new BadValueException(
           "these bounds are "
               + Decimals.brief(east, 2)
-              + "° wide, and too small or too narrow for this page; check that the western corner"
-              + " comes first");
+              + "° wide, and too narrow for a page; check that the western corner comes first");
     }
-    double unit = Math.pow(10, Math.floor(Math.log10(least)) - 1);
-    return text("coast")
-        .replaceFirst("(?m)^title: [^#\\n]*", "title: My chart ")
-        .replaceFirst("(?s)\nnames:.*", "\n")
-        .replaceFirst(
-            "(?m)^scale: [^#\\n]*",
-            "scale: 1:" + Decimals.grouped(Math.max(100, unit * Math.ceil(least / unit))) + " ")
-        .replaceFirst(
-            "bounds: \\[.*]",
-            "bounds: [" + AngleFormat.brief(first) + ", " + AngleFormat.brief(second) + "]")
-        .replaceFirst(
-            "(?m)^page: [^#\\n]*",
-            Matcher.quoteReplacement(
-                "page: " + page + (!paper.turns() ? " " : turned ? " landscape " : " portrait ")));
+    return filling("My chart", first, second);
+  }
+
+  private String filling(String title, Position southWest, Position northEast) {
+    Pages.parse(page, Place.of("--page"));
+    return text("bounds")
+        .replace(
+            "TITLE", title.matches("[\\p{L} .’-]+") ? title : "'" + title.replace("'", "''") + "'")
+        .replace("SOUTH-WEST", AngleFormat.brief(southWest))
+        .replace("NORTH-EAST", AngleFormat.brief(northEast))
+        .replace("PAGE", page);
   }
 }

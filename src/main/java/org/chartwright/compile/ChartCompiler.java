@@ -55,6 +55,7 @@ public final class ChartCompiler {
     // Trace: data, grid and plots onto paper, as shapes, obstacles and requests for room.
     Scene scene = Scene.trace(chart.main(), chart.style(), audited, warnings);
     Furniture furniture = Furniture.trace(chart, scene, insets(chart, audited, warnings));
+    scene.siteRoses(furniture.requests());
 
     // Place: each request takes one of its candidates, or is left out for a reason.
     Placement placement = scene.place(furniture.requests());

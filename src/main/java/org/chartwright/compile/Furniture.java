@@ -1,7 +1,10 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -23,6 +26,7 @@ import org.chartwright.compile.place.Rank;
 import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
+import org.chartwright.io.SpareCore;
 
 /**
  * The blocks of a sheet: insets with their limits, the title, the scale, the legend and the notes.
@@ -40,9 +44,10 @@ final class Furniture {
   /** The title, the scale, the legend, and then the notes. */
   private final List<SitedBlock> texts = new ArrayList<>();
 
-  private final List<Layer> border;
+  private final Supplier<List<Layer>> border;
 
-  private Furniture(ChartModel chart, Scene map, List<InsetSheet> insets, List<Layer> border) {
+  private Furniture(ChartModel chart, Scene map, List<InsetSheet> insets) {
+    border = SpareCore.start(map.grid()::border);
     this.chart = chart;
     this.map = map;
     this.insets = insets;
@@ -52,14 +57,17 @@ final class Furniture {
             Stream.concat(
                     map.sources().surveys().stream(),
                     insets.stream().flatMap(inset -> inset.surveys().stream()))
+                .toList(),
+            Stream.concat(
+                    map.data().baseMap().stream(),
+                    insets.stream().flatMap(inset -> inset.baseMap().stream()))
                 .toList());
     titleBlock = new TitleBlock(chart, particulars);
     scales = new Scales(chart.main(), chart.style().scale(), false);
-    this.border = border;
   }
 
   static Furniture trace(ChartModel chart, Scene map, List<InsetSheet> insets) {
-    Furniture all = new Furniture(chart, map, insets, map.grid().border());
+    Furniture all = new Furniture(chart, map, insets);
     for (int i = 0; i < insets.size(); i++) {
       Block block = insets.get(i).block();
       all.limits.add(InsetLimits.trace(chart.insets().get(i), chart.insetStyle(), map));
@@ -108,13 +116,12 @@ final class Furniture {
             sizes,
             map,
             sheet -> {
-              Predicate<Request> inside =
-                  request ->
-                      sheet.has(request)
-                          || texts.stream()
-                              .skip(index + 1L)
-                              .anyMatch(
-                                  later -> later.request().equals(request) && later.isAutomatic());
+              Set<Request> later = Collections.newSetFromMap(new IdentityHashMap<>());
+              texts.stream()
+                  .skip(index + 1L)
+                  .filter(SitedBlock::isAutomatic)
+                  .forEach(block -> later.add(block.request()));
+              Predicate<Request> inside = request -> sheet.has(request) || later.contains(request);
               return chart.page().isEmpty() || margin(inside, true).page().isPresent();
             }));
   }
@@ -148,7 +155,7 @@ final class Furniture {
                         + "; make it smaller, or say where it goes with 'at'"));
       }
     }
-    layers.addAll(border);
+    layers.addAll(border.get());
     return layers;
   }
 

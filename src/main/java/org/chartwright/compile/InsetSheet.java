@@ -12,6 +12,7 @@ import org.chartwright.compile.margin.Scales;
 import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Placement;
 import org.chartwright.compile.place.Rank;
+import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Paint;
@@ -30,7 +31,8 @@ import org.chartwright.style.TitleStyle;
  *
  * @param viewport where its map lies within the block
  */
-record InsetSheet(Block block, Viewport viewport, List<Survey> surveys, Audit audit) {
+record InsetSheet(
+    Block block, Viewport viewport, List<Survey> surveys, List<BaseMap> baseMap, Audit audit) {
   private static final double GAP = 2;
 
   /** It goes through the same phases as the main panel. */
@@ -42,6 +44,7 @@ record InsetSheet(Block block, Viewport viewport, List<Survey> surveys, Audit au
     SitedBlock scale =
         SitedBlock.of(
             "scale", panel.scaleBar().siting(), Rank.BLOCK, scales::sizes, scene, sheet -> true);
+    scene.siteRoses(List.of(scale.request()));
     Placement placement = scene.place(List.of(scale.request()));
     placement.warnings().forEach(warnings);
     List<Layer> layers =
@@ -65,6 +68,7 @@ record InsetSheet(Block block, Viewport viewport, List<Survey> surveys, Audit au
         block,
         Viewports.of(name, panel),
         scene.sources().surveys(),
+        scene.data().baseMap(),
         audited ? Auditor.of(scene, placement, layers, name) : Audit.NONE);
   }
 
@@ -106,6 +110,6 @@ record InsetSheet(Block block, Viewport viewport, List<Survey> surveys, Audit au
   /** The same, once its block has been moved. */
   InsetSheet movedTo(Block placed) {
     Point by = placed.bounds().centre().minus(block.bounds().centre());
-    return new InsetSheet(placed, viewport.shifted(by), surveys, audit.shifted(by));
+    return new InsetSheet(placed, viewport.shifted(by), surveys, baseMap, audit.shifted(by));
   }
 }

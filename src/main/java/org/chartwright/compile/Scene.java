@@ -1,8 +1,11 @@
 package org.chartwright.compile;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Portrayed;
@@ -14,10 +17,12 @@ import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Placement;
 import org.chartwright.compile.place.Placer;
+import org.chartwright.compile.place.Rank;
 import org.chartwright.compile.place.Request;
 import org.chartwright.compile.plots.PanelPlots;
 import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
+import org.chartwright.io.SpareCore;
 import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Style;
@@ -45,7 +50,8 @@ record Scene(
     Obstacles obstacles = Obstacles.within(view.neatline(), style.clearance());
     PanelGrid grid = PanelGrid.trace(panel, style, view, obstacles);
     Portrayed sources = Portrayed.of(panel.layers(), view, warnings);
-    TracedLayers data = TracedLayers.of(sources.layers(), view, obstacles, audited, warnings);
+    TracedLayers data =
+        TracedLayers.of(sources.layers(), panel.names(), view, obstacles, audited, warnings);
     PanelPlots plots = PanelPlots.of(panel.plots(), view, obstacles, warnings);
     List<Request> names =
         panel.names().stream()
@@ -56,20 +62,46 @@ record Scene(
 
   /** Places its own requests together with those of the blocks that stand on it. */
   Placement place(List<Request> blocks) {
+    return Placer.place(requests(blocks), view.neatline());
+  }
+
+  /**
+   * The last step of tracing, since a rose keeps off the blocks and names to which the spec gives a
+   * place.
+   */
+  void siteRoses(List<Request> blocks) {
+    Set<Rank> fixed = EnumSet.of(Rank.PINNED_BLOCK, Rank.SYMBOL, Rank.ROSE, Rank.WRITTEN_NAME);
+    plots.siteRoses(
+        () ->
+            Placer.place(
+                    requests(blocks).stream()
+                        .filter(request -> fixed.contains(request.rank()))
+                        .toList(),
+                    view.neatline())
+                .outcomes()
+                .stream()
+                .flatMap(outcome -> outcome.pieces().stream())
+                .toList());
+  }
+
+  private List<Request> requests(List<Request> blocks) {
     List<Request> all = new ArrayList<>();
     data.requests().forEach(all::addAll);
     Stream.of(plots.requests(), names, grid.figures(), blocks).forEach(all::addAll);
-    return Placer.place(all, view.neatline());
+    return all;
   }
 
   /** The layers inside the neatline, from the bottom up. */
   List<Layer> draw(Placement placement, Breaks breaks) {
+    Supplier<List<Layer>> lines = SpareCore.start(() -> grid.layers(placement, breaks));
     List<Layer> shapes = data.shapes(breaks);
+    List<Layer> plotted = plots.layers(placement, breaks);
+    List<Layer> lettering = data.lettering(shapes, placement, breaks);
     return Stream.of(
             shapes,
-            grid.layers(placement, breaks),
-            plots.layers(placement, breaks),
-            data.lettering(shapes, placement, breaks),
+            lines.get(),
+            plotted,
+            lettering,
             List.of(new Layer("names", placement.marks(names))))
         .flatMap(List::stream)
         .toList();

@@ -24,12 +24,16 @@ public record Lettering(
     return new Lettering(faces, size * factor, paint, tracking, capitals);
   }
 
+  public Lettering tracked(double ems) {
+    return new Lettering(faces, size, paint, ems, capitals);
+  }
+
   public double capHeight() {
     return faces.get(0).capHeight() * size;
   }
 
   public double width(String content) {
-    return width(row(shown(content)));
+    return layOut(shown(content), null);
   }
 
   /**
@@ -122,23 +126,31 @@ public record Lettering(
   /** The glyphs along +x from the origin. A character that no face has is left out. */
   private List<Glyph> row(String shown) {
     List<Glyph> row = new ArrayList<>();
+    layOut(shown, row);
+    return row;
+  }
+
+  /** Gives the width. Most texts are only measured, and need no glyphs. */
+  private double layOut(String shown, @Nullable List<Glyph> row) {
     double x = 0;
-    for (int i = 0; i < shown.length(); i = shown.offsetByCodePoints(i, 1)) {
+    Typeface lastFace = null;
+    int last = 0;
+    for (int i = 0; i < shown.length(); i += Character.charCount(shown.codePointAt(i))) {
       int codePoint = shown.codePointAt(i);
       Typeface face = faceFor(codePoint);
       if (face != null && Character.getType(codePoint) != Character.FORMAT) {
-        if (!row.isEmpty()) {
-          Glyph previous = row.get(row.size() - 1);
-          x +=
-              ((previous.face().equals(face) ? face.kerning(previous.codePoint(), codePoint) : 0)
-                      + tracking)
-                  * size;
+        if (lastFace != null) {
+          x += ((lastFace.equals(face) ? face.kerning(last, codePoint) : 0) + tracking) * size;
         }
-        row.add(new Glyph(face, codePoint, new Point(x, 0), 0));
+        if (row != null) {
+          row.add(new Glyph(face, codePoint, new Point(x, 0), 0));
+        }
         x += face.metrics(codePoint).advance() * size;
+        lastFace = face;
+        last = codePoint;
       }
     }
-    return row;
+    return x;
   }
 
   private @Nullable Typeface faceFor(int codePoint) {

@@ -2,9 +2,6 @@ package org.chartwright.fit;
 
 import static java.lang.Math.abs;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,12 +40,7 @@ public record FittedSpec(
 
   /** Four figures, rounded so that the places stay inside. */
   private static double rounded(double scale) {
-    return Math.max(
-        100,
-        Math.ceil(
-            new BigDecimal(scale * (1 + 1e-9))
-                .round(new MathContext(4, RoundingMode.CEILING))
-                .doubleValue()));
+    return Math.max(100, Math.ceil(Decimals.roundedUp(scale * (1 + 1e-9), 4)));
   }
 
   /** Throws {@link ChartException} if the projection cannot hold the places. */

@@ -106,4 +106,11 @@ public final class Decimals {
     return power
         * IntStream.of(1, 2, 5).filter(digit -> digit * power >= value).findFirst().orElse(10);
   }
+
+  /** The least number of so many significant figures that is not below a value. */
+  public static double roundedUp(double value, int figures) {
+    return new BigDecimal(value)
+        .round(new MathContext(figures, RoundingMode.CEILING))
+        .doubleValue();
+  }
 }

@@ -31,7 +31,7 @@ public final class Resources {
   }
 
   /** The module is asked first, since a class loader would search the whole JDK before it. */
-  private static @Nullable InputStream open(String path) throws IOException {
+  public static @Nullable InputStream open(String path) throws IOException {
     InputStream own = Resources.class.getModule().getResourceAsStream(path);
     return own != null ? own : Resources.class.getResourceAsStream("/" + path);
   }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The cure for a misspelt name. */
 public final class Suggestions {
@@ -17,16 +18,21 @@ public final class Suggestions {
   }
 
   public static Optional<String> closest(String typed, Collection<String> choices) {
+    return close(typed, choices).findFirst();
+  }
+
+  /** The closest first, and equals in the order given. */
+  public static Stream<String> close(String typed, Collection<String> choices) {
     String word = typed.toLowerCase(Locale.ROOT);
     if (word.length() > 100) {
-      return Optional.empty();
+      return Stream.empty();
     }
     return choices.stream()
         .filter(
             choice ->
                 distance(word, choice) <= Math.max(1, Math.min(word.length(), choice.length()) / 3)
                     || (word.length() > 3 && choice.startsWith(word)))
-        .min(Comparator.comparingInt(choice -> distance(word, choice)));
+        .sorted(Comparator.comparingInt(choice -> distance(word, choice)));
   }
 
   /** Edits that turn one word into the other, a swap of neighbours counting as one. */

@@ -1,6 +1,7 @@
 package org.chartwright.io;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,35 @@ public final class Words {
   public static String oneLine(String text) {
     return Normalizer.normalize(
         CONTROLS.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  /** In lower case, with no accents. */
+  public static String folded(String text) {
+    StringBuilder folded = new StringBuilder();
+    for (char c :
+        Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD).toCharArray()) {
+      int stroked = "øłđı".indexOf(c);
+      if (Character.getType(c) != Character.NON_SPACING_MARK) {
+        folded.append(stroked < 0 ? c : "oldi".charAt(stroked));
+      }
+    }
+    return folded.toString();
+  }
+
+  /**
+   * The same with no punctuation, and with "Saint" as "st", so that the spellings of a name compare
+   * equal.
+   */
+  public static String plain(String name) {
+    StringBuilder plain = new StringBuilder(" ");
+    for (char c : folded(name).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        plain.append(c);
+      } else if ("'’‘ʻ".indexOf(c) < 0 && plain.charAt(plain.length() - 1) != ' ') {
+        plain.append(' ');
+      }
+    }
+    return plain.toString().replace(" saint ", " st ").strip();
   }
 
   /** A file's name without its folder and its extension. */

@@ -44,9 +44,9 @@ public final class BoxIndex<T> {
     visit(box, there -> there.add(entry));
   }
 
-  /** Takes out whatever equals the item. */
-  public void remove(Box box, T item) {
-    visit(box, there -> there.removeIf(entry -> entry.item.equals(item)));
+  /** Takes out what lies near a box and passes a test. */
+  public void remove(Box box, Predicate<T> test) {
+    visit(box, there -> there.removeIf(entry -> test.test(entry.item)));
   }
 
   private void visit(Box box, Consumer<List<Entry<T>>> action) {

@@ -10,7 +10,8 @@ import org.chartwright.spec.yaml.Value;
  * A box of latitude and longitude. The east is always greater than the west, so it may pass 180°.
  */
 record Bounds(Position southWest, Position northEast) {
-  private static final int SAMPLES = 1440;
+  /** The latitude past which a Mercator chart is of no use. */
+  static final double MERCATOR_LIMIT = 84;
 
   static Optional<Bounds> read(Value value) {
     if (value.items().size() != 2) {
@@ -41,6 +42,15 @@ record Bounds(Position southWest, Position northEast) {
         Position.wrap((southWest.longitude() + northEast.longitude()) / 2));
   }
 
+  /** Whether it lies in one hemisphere, and comes close to the pole or reaches far round it. */
+  boolean isPolar() {
+    double highest = Math.max(northEast.latitude(), -southWest.latitude());
+    return southWest.latitude() * northEast.latitude() > 0
+        && (highest > MERCATOR_LIMIT
+            || (Math.abs(middle().latitude()) > 65
+                && northEast.longitude() - southWest.longitude() > 45));
+  }
+
   /** The latitude of the one pole that the box goes right round, if it does. */
   Optional<Double> pole() {
     boolean north = northEast.latitude() == 90;
@@ -50,14 +60,14 @@ record Bounds(Position southWest, Position northEast) {
         : Optional.of(north ? 90.0 : -90.0);
   }
 
-  /** Positions close together along all four edges. */
-  List<Position> edge() {
+  /** Positions along all four edges, each parted into so many steps. */
+  List<Position> edge(int steps) {
     List<Position> edge = new ArrayList<>();
-    for (int i = 0; i <= SAMPLES; i++) {
+    for (int i = 0; i <= steps; i++) {
       double latitude =
-          southWest.latitude() + (northEast.latitude() - southWest.latitude()) * i / SAMPLES;
+          southWest.latitude() + (northEast.latitude() - southWest.latitude()) * i / steps;
       double longitude =
-          southWest.longitude() + (northEast.longitude() - southWest.longitude()) * i / SAMPLES;
+          southWest.longitude() + (northEast.longitude() - southWest.longitude()) * i / steps;
       for (Position corner : List.of(southWest, northEast)) {
         edge.add(new Position(Math.min(latitude, 90), corner.longitude()));
         edge.add(new Position(corner.latitude(), longitude));

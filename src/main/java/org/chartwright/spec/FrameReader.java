@@ -5,6 +5,8 @@ import static java.lang.Math.toRadians;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Window;
@@ -19,6 +21,7 @@ import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Stencil;
 import org.chartwright.projection.Mercator;
+import org.chartwright.projection.PolarStereographic;
 import org.chartwright.projection.Projection;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -41,7 +44,10 @@ final class FrameReader {
   private final Optional<Frame> sized;
   private final Point offset;
 
-  private FrameReader(Section panel) {
+  /** Present if the frame is to fill the page. */
+  private final Optional<PageRoom> page;
+
+  private FrameReader(Section panel, Supplier<Optional<PageRoom>> room) {
     this.panel = panel;
     frame =
         panel
@@ -56,8 +62,11 @@ final class FrameReader {
     offset =
         frame.get("centre").filter(Value::isTable).flatMap(Sitings::point).orElse(Point.ORIGIN);
     boolean bounded = frame.has("bounds");
+    page = bounded && !frame.has("size") && !panel.has("scale") ? room.get() : Optional.empty();
     scale =
-        (bounded && frame.has("size") ? panel.get("scale") : panel.need("scale", "1:500 000"))
+        ((bounded && frame.has("size")) || page.isPresent()
+                ? panel.get("scale")
+                : panel.need("scale", "1:500 000"))
             .flatMap(ScaleReader::read);
     sized =
         (bounded ? frame.get("size") : frame.need("size", "96 x 65 cm"))
@@ -74,18 +83,19 @@ final class FrameReader {
                                         new Frame(size.width(), size.height(), round, List.of()))));
   }
 
-  static Optional<Framed> read(Section panel) {
-    return new FrameReader(panel).framed();
+  /** The page is asked for only if the frame is to fill it. */
+  static Optional<Framed> read(Section panel, Supplier<Optional<PageRoom>> page) {
+    return new FrameReader(panel, page).framed();
   }
 
   private Optional<Framed> framed() {
     Optional<Position> middle =
         frame.get("centre").filter(value -> !value.isTable()).flatMap(Positions::one);
     Optional<Bounds> bounds = frame.get("bounds").flatMap(Bounds::read);
-    // Bounds alone make an ordinary chart.
+
     Optional<Projection> projection =
         !panel.has("projection") && frame.has("bounds")
-            ? bounds.map(Bounds::middle).map(at -> new Mercator(Ellipsoid.WGS84, at, at.latitude()))
+            ? bounds.map(this::usualProjection)
             : panel
                 .need("projection", "{type: mercator, centre: 45N 5W}")
                 .flatMap(
@@ -123,6 +133,20 @@ final class FrameReader {
                 new Frame(known.frame.width(), known.frame.height(), round, windows)));
   }
 
+  /**
+   * Bounds alone make a Mercator chart; or, if the scale too is left to us, a polar one where that
+   * would be too distorted.
+   */
+  private Projection usualProjection(Bounds bounds) {
+    Position middle = bounds.middle();
+    return page.isPresent() && bounds.isPolar()
+        ? new PolarStereographic(
+            Ellipsoid.WGS84,
+            new Position(Math.copySign(90, middle.latitude()), middle.longitude()),
+            Math.rint(middle.latitude()))
+        : new Mercator(Ellipsoid.WGS84, middle, middle.latitude());
+  }
+
   private Optional<Framed> centred(Projection projection, Frame size, Optional<Position> middle) {
     if (middle.isPresent() && !drawable(projection).test(middle.get())) {
       return outOfReach("centre", projection, middle.get());
@@ -147,7 +171,8 @@ final class FrameReader {
 
   /** The smallest frame that holds the bounds, or the largest scale at which a given frame does. */
   private Optional<Framed> holding(Projection projection, Bounds bounds) {
-    List<Position> edge = bounds.edge();
+    // Unless it is turned, a Mercator chart has straight edges.
+    List<Position> edge = bounds.edge(projection instanceof Mercator && rotation == 0 ? 1 : 1440);
     Optional<Position> beyond = edge.stream().filter(drawable(projection).negate()).findFirst();
     if (beyond.isPresent()) {
       return outOfReach("bounds", projection, beyond.get());
@@ -164,12 +189,17 @@ final class FrameReader {
       return value.fault(
           "a 'span' needs the frame's size, not its bounds; give the scale as a ratio");
     }
+    if (page.isPresent()) {
+      return filling(
+          page.get().frameFor(width, height, round),
+          width,
+          height,
+          projection,
+          box.centre().rotated(-rotation));
+    }
     Optional<Double> denominator =
         frame.has("size")
-            ? sized.flatMap(
-                size ->
-                    ScaleReader.inRange(
-                        Math.max(width / size.width(), height / size.height()), value))
+            ? sized.flatMap(size -> ScaleReader.inRange(size.reduction(width, height), value))
             : denominator(projection, 0);
     return denominator.flatMap(
         known -> {
@@ -188,6 +218,39 @@ final class FrameReader {
               new Framed(
                   new Mapping(projection, known, box.centre().rotated(-rotation), rotation), size));
         });
+  }
+
+  /**
+   * At the largest round scale that holds the bounds. The frame grows from them as far as the page
+   * and the projection allow.
+   */
+  private Optional<Framed> filling(
+      Frame most, double width, double height, Projection projection, Point centre) {
+    return ScaleReader.inRange(
+            Decimals.roundedUp(most.reduction(width, height), 2), frame.get("bounds").orElseThrow())
+        .map(
+            known -> {
+              Mapping mapping = new Mapping(projection, known, centre, rotation);
+              double across = grown(width / known, most.width(), mapping, new Point(0.5, 0));
+              double down = grown(height / known, most.height(), mapping, new Point(0, 0.5));
+              return new Framed(mapping, round ? most : new Frame(across, down, false, List.of()));
+            });
+  }
+
+  private static double grown(double least, double most, Mapping mapping, Point half) {
+    Predicate<Point> shows =
+        point ->
+            mapping
+                .toEarth(point)
+                .filter(
+                    at ->
+                        !(mapping.projection() instanceof Mercator)
+                            || Math.abs(at.latitude()) < Bounds.MERCATOR_LIMIT)
+                .isPresent();
+    return DoubleStream.iterate(most, side -> side > least, side -> side - 1)
+        .filter(side -> shows.test(half.times(side)) && shows.test(half.times(-side)))
+        .findFirst()
+        .orElse(Math.max(Quantities.SHORTEST, least));
   }
 
   /** Inside the projection's outline, or on it. */

@@ -28,18 +28,20 @@ import org.chartwright.style.Filter;
 record LayerReader(StyleSheet sheet, SpecFiles files) {
   private static final int MOST_LAYERS = 500;
 
-  /** Every layer of the base map. */
+  /** Every layer of the base map. A style that stands alone need not know of ice and names. */
   List<DataLayer> baseMap(Value spec) {
     return Arrays.stream(BaseMap.values())
+        .filter(
+            map -> sheet.looks().has(map.style()) || (map != BaseMap.ICE && map != BaseMap.NAMES))
         .map(
             map ->
                 new DataLayer(
-                    map.key(),
+                    map.title(),
                     map,
                     Filter.ALL,
-                    sheet.looks().read(Optional.empty(), map.key(), Optional.empty(), "", spec),
+                    sheet.looks().read(Optional.empty(), map.style(), Optional.empty(), "", spec),
                     Map.of(),
-                    true,
+                    false,
                     spec.place()))
         .toList();
   }
@@ -62,18 +64,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
             .ifPresent(all::add);
       }
     }
-    return all.stream()
-        .map(
-            layer ->
-                new DataLayer(
-                    Words.claim(layer.name(), " ", names),
-                    layer.source(),
-                    layer.where(),
-                    layer.style(),
-                    layer.pins(),
-                    true,
-                    layer.place()))
-        .toList();
+    return all.stream().map(layer -> layer.named(Words.claim(layer.name(), " ", names))).toList();
   }
 
   /** A file with no style is taken for land, unless it lies over the built-in land. */
@@ -106,21 +97,24 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
           "depth-unit",
           "depth-limits");
     }
-    Optional<String> builtIn =
-        source.filter(BaseMap.class::isInstance).map(map -> ((BaseMap) map).key());
+    Optional<BaseMap> builtIn = source.filter(BaseMap.class::isInstance).map(BaseMap.class::cast);
     Optional<String> given = layer.get("name", text -> text);
     String name =
-        given.or(() -> builtIn).orElseGet(() -> Words.stem(source.map(Source::label).orElse("")));
+        given
+            .or(() -> builtIn.map(BaseMap::title))
+            .orElseGet(() -> Words.stem(source.map(Source::label).orElse("")));
     Filter where = FilterReader.read(layer.get("where"));
     FeatureStyle style =
         sheet
             .looks()
             .read(
                 layer.get("style"),
-                builtIn.orElse(
-                    source.filter(ChartLimits.class::isInstance).isPresent()
-                        ? "limits"
-                        : layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
+                builtIn
+                    .map(BaseMap::style)
+                    .orElse(
+                        source.filter(ChartLimits.class::isInstance).isPresent()
+                            ? "limits"
+                            : layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
                 layer.get("label"),
                 builtIn.isPresent() ? given.orElse("") : name,
                 value);

@@ -1,8 +1,8 @@
 package org.chartwright.spec;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.chart.ChartLimits;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Source;
@@ -16,11 +16,25 @@ final class LimitsReader {
   /** Throws {@link ChartException}. */
   static Source read(Path file, SpecFiles files) {
     Faults faults = new Faults();
+    SpecFiles own = new SpecFiles(faults, files.warnings(), files.found(), files.sought());
     Section spec =
         SpecInput.of(file)
-            .read(new SpecFiles(faults, files.warnings(), files.found(), files.sought()))
-            .sectionOfKnown(List.of("projection", "scale", "frame", "number", "title"));
-    Optional<FrameReader.Framed> framed = FrameReader.read(spec);
+            .read(own)
+            .sectionOfKnown(
+                Stream.concat(
+                        Stream.of("projection", "scale", "frame", "page", "style"),
+                        PageRoom.KEYS.stream())
+                    .toList());
+    Optional<FrameReader.Framed> framed =
+        FrameReader.read(
+            spec,
+            () ->
+                spec.get("page")
+                    .flatMap(Pages::read)
+                    .map(
+                        page ->
+                            PageRoom.of(
+                                page, StyleSheet.read(spec.get("style"), own).style(), spec)));
     Attributes attributes =
         Attributes.NONE.with("number", spec.text("number")).with("title", spec.text("title"));
     faults.throwIfAny();

@@ -39,6 +39,7 @@ final class LookReader {
           "label",
           "type",
           "label-on-line",
+          "label-over",
           "spacing",
           "priority",
           "ground",
@@ -71,6 +72,10 @@ final class LookReader {
   void checkAll() {
     named.values().forEach(section -> rules(section, key -> Optional.empty(), section::get, ""));
     plots.values().forEach(section -> look(section::get, ""));
+  }
+
+  boolean has(String style) {
+    return named.containsKey(style);
   }
 
   static List<String> with(String... more) {
@@ -228,6 +233,7 @@ final class LookReader {
             read(keys, "label", text -> text).filter(text -> !text.equalsIgnoreCase("none")),
             keys.apply("type").map(palette::lettering).orElseGet(palette::defaultLettering),
             read(keys, "label-on-line", Quantities::flag).orElse(false),
+            read(keys, "label-over", Quantities.choice("ground", Labelling.Over.class)),
             read(keys, "spacing", Quantities::length).orElse(0.0),
             read(keys, "priority", Quantities::number).orElse(0.0));
     Optional<Value> file =

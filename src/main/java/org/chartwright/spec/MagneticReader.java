@@ -56,12 +56,20 @@ final class MagneticReader {
             panel.list("roses", 500).stream()
                 .map(
                     rose ->
-                        rose(
-                            rose,
-                            Math.max(SMALLEST_ROSE, Math.min(LARGEST_USUAL_ROSE, size)),
-                            isogonals.isPresent())))
+                        rose.is("auto")
+                            ? Optional.<Plot>of(
+                                new Plot.Roses(
+                                    usual(0.75 * size),
+                                    variation.filter(any -> isogonals.isEmpty()),
+                                    looks.plot(Optional.empty(), "rose", "", rose),
+                                    rose.place()))
+                            : rose(rose, usual(size), isogonals.isPresent())))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private static double usual(double size) {
+    return Math.max(SMALLEST_ROSE, Math.min(LARGEST_USUAL_ROSE, size));
   }
 
   private Optional<Plot> isogonals(String key, String style, Optional<Point> gridNorth) {

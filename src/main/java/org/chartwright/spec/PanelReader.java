@@ -58,8 +58,11 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
    * the one given.
    */
   Optional<Panel> read(
-      Section section, Supplier<List<DataLayer>> usual, Optional<Value> variation) {
-    Optional<FrameReader.Framed> framed = FrameReader.read(section);
+      Section section,
+      Supplier<List<DataLayer>> usual,
+      Optional<Value> variation,
+      Supplier<Optional<PageRoom>> page) {
+    Optional<FrameReader.Framed> framed = FrameReader.read(section, page);
     Optional<Mapping> mapping = framed.map(FrameReader.Framed::mapping);
     if (section.has("layers")) {
       section.refuse("does not go with 'layers'; make it one of them", "source");

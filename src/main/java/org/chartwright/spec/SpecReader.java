@@ -52,6 +52,7 @@ public final class SpecReader {
   private final Section spec;
   private final StyleSheet sheet;
   private final PanelReader panels;
+  private final Optional<Page> page;
   private final Optional<Panel> main;
 
   private SpecReader(SpecInput input, Consumer<String> warnings, Consumer<Path> sought) {
@@ -65,11 +66,15 @@ public final class SpecReader {
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), files);
     panels = new PanelReader(sheet, files);
+    page = spec.get("page").flatMap(Pages::read);
     main =
         spec.has("graph")
             ? Optional.empty()
             : panels.read(
-                spec, () -> new LayerReader(sheet, files).baseMap(spec.owner()), Optional.empty());
+                spec,
+                () -> new LayerReader(sheet, files).baseMap(spec.owner()),
+                Optional.empty(),
+                () -> page.map(known -> PageRoom.of(known, sheet.style(), spec)));
   }
 
   /**
@@ -105,7 +110,7 @@ public final class SpecReader {
         .filter(Value::isTable)
         .forEach(note -> note.fault("a graph's notes stand under its title; write the text alone"));
     Wording wording = wording();
-    Optional<Page> page = spec.get("page").flatMap(Pages::read);
+
     Press press = PressReader.read(spec.get("print"), files);
     files.faults().throwIfAny();
     return new GraphModel(
@@ -129,7 +134,7 @@ public final class SpecReader {
             .toList();
     Wording wording = wording();
     Key key = key();
-    Optional<Page> page = spec.get("page").flatMap(Pages::read);
+
     Press press = PressReader.read(spec.get("print"), files);
     files.faults().throwIfAny();
     return new ChartModel(
@@ -233,7 +238,8 @@ public final class SpecReader {
                 main.map(Panel::layers).orElse(List.of()).stream()
                     .map(DataLayer::inherited)
                     .toList(),
-            spec.get("variation"))
+            spec.get("variation"),
+            Optional::empty)
         .map(panel -> new Inset(title, panel, siting, value.place()));
   }
 }

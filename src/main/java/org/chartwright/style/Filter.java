@@ -41,12 +41,30 @@ public record Filter(List<Condition> conditions) {
 
   /** A number from min to max, both included, or a list that holds one. */
   public static Predicate<List<String>> between(double min, double max) {
-    return items ->
-        items.stream().mapToDouble(Filter::number).anyMatch(value -> value >= min && value <= max);
+    return items -> {
+      for (String item : items) {
+        double value = number(item);
+        if (value >= min && value <= max) {
+          return true;
+        }
+      }
+      return false;
+    };
   }
 
   /** NaN for text that is no number. */
   public static double number(String text) {
+    // Most are a few digits alone, and are read often.
+    int whole = 0;
+    int digits = 0;
+    while (digits < Math.min(9, text.length())
+        && text.charAt(digits) >= '0'
+        && text.charAt(digits) <= '9') {
+      whole = 10 * whole + text.charAt(digits++) - '0';
+    }
+    if (digits == text.length()) {
+      return digits == 0 ? Double.NaN : whole;
+    }
     return NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
   }
 }

@@ -14,6 +14,8 @@ import org.chartwright.drawing.Lettering;
  * @param attribute the one that holds the name, or a text with attributes in braces; without it
  *     nothing is named
  * @param onLine set in the line and repeated, as on a contour, and not once beside it
+ * @param over what the name of an area is spread over; without it, the name lies level in the
+ *     middle
  * @param spacing for points, the distance within which a lesser one is left out; for figures on a
  *     line, their distance apart
  * @param priority a higher one is placed first
@@ -22,8 +24,19 @@ public record Labelling(
     Optional<String> attribute,
     Lettering lettering,
     boolean onLine,
+    Optional<Over> over,
     double spacing,
     double priority) {
+  /** The part of a rough outline that its name belongs to. */
+  public enum Over {
+    WATER,
+    LAND,
+    /** The land, or else the water beside it. */
+    ISLAND,
+    /** The water between some islands, or else that beside them. */
+    GROUP
+  }
+
   private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
 
   /** The attributes that the label is made from. */

@@ -7,9 +7,9 @@ frame:
   bounds: [43N 10W, 49N 0] # south-west and north-east
 page: A3 portrait # leave it out for a page that is sized to the chart
 layers: # from the bottom up; paths count from this file's folder
-  - builtin # the base map, for scales of about 1:2 000 000 and smaller
+  - builtin # the base map, for scales of about 1:150 000 and smaller
   # - {source: lights.csv, label: name} # or GeoJSON, a shapefile, GPX
   # - ENC_ROOT/ # S-57 cells, in place of builtin, for a harbour or a coast
 
-names:
+names: # each takes the place of the built-in one
   - {text: Bay of Biscay, style: sea, at: 45.4N 5.5W}

@@ -1,21 +1,22 @@
 package org.chartwright.benchmark;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Times whole processes in turn beside GMT and Cartopy. See docs/performance.md. Its arguments are
- * the checkout, a scratch folder, the land shapefile, and the parts to run.
+ * Times whole processes in turn beside GMT, Cartopy and QGIS. See docs/performance.md. Its
+ * arguments are the checkout, a scratch folder, the land shapefile, and the parts to run.
  */
 public final class Benchmark {
   private static final String SMALL_HEAP = "-Xmx256m";
   private static final int BATCH = 50;
+  private static final List<String> PARTS = List.of("sheet", "coast", "data", "labels");
 
   private final Path root;
   private final Path folder;
@@ -31,21 +32,25 @@ public final class Benchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Benchmark benchmark = new Benchmark(Path.of(arguments[0]), Path.of(arguments[1]));
     List<String> parts =
-        arguments.length > 3
-            ? List.of(arguments).subList(3, arguments.length)
-            : List.of("sheet", "data", "labels");
-    if (!Set.of("sheet", "data", "labels").containsAll(parts)) {
-      throw new IllegalArgumentException("the parts are sheet, data and labels");
+        arguments.length > 3 ? List.of(arguments).subList(3, arguments.length) : PARTS;
+    if (!PARTS.containsAll(parts)) {
+      throw new IllegalArgumentException("the parts are " + PARTS);
     }
     System.out.printf(
         Locale.ROOT, "%-44s %8s %8s %7s %7s%n", "", "Seconds", "Peak MB", "Ratio", "Target");
     if (parts.contains("sheet")) {
       benchmark.sheet(arguments[2]);
     }
+    if (parts.contains("coast")) {
+      benchmark.coast("the Solent", "50.55N 1.65W, 50.917N 0.9W");
+      benchmark.coast("the Aegean", "34.5N 22E, 41N 29E");
+      benchmark.coast("southern Norway", "58N 4E, 63N 12E");
+    }
     if (parts.contains("data")) {
       benchmark.largeData();
     }
     if (parts.contains("labels")) {
+      benchmark.stations();
       benchmark.labels();
     }
     System.exit(benchmark.missed ? 1 : 0);
@@ -56,22 +61,15 @@ public final class Benchmark {
     Path sample = root.resolve("samples/6504.yaml");
     List<String> ours = render(sample.toString(), "-o", "6504.pdf");
     List<String> theirs = gmt("land.gmt", "-Gwheat", "-W0.3p");
-    run("", ours);
-    run("", theirs);
-    List<Timing> cold = new ArrayList<>();
-    List<Timing> peer = new ArrayList<>();
-    for (int i = 0; i < 9; i++) {
-      peer.add(run("", theirs));
-      cold.add(run("", ours));
-    }
-    Timing gmt = Timing.median(peer);
+    List<Timing> medians = byTurns(ours, theirs);
+    Timing gmt = medians.get(1);
     row("GMT: frame, land and grid of 6504", gmt);
     row(
         "Cartopy: the same",
         run("", List.of(root.resolve("benchmark/cartopy-sheet").toString(), land, "cartopy.pdf")),
         gmt,
         0);
-    row("6504, whole, from a cold start", Timing.median(cold), gmt, 0.45);
+    row("6504, whole, from a cold start", medians.get(0), gmt, 0.45);
     List<String> batch = new ArrayList<>(render("--out-dir", "batch"));
     for (int i = 0; i < BATCH; i++) {
       batch.add(
@@ -85,6 +83,94 @@ public final class Benchmark {
     long size = Files.size(folder.resolve("6504.pdf"));
     missed |= size >= 2e6;
     System.out.printf(Locale.ROOT, "The PDF of 6504 has %.2f MB, and may have 2%n", size / 1e6);
+  }
+
+  /** The medians of nine runs of each, after one to fill the file cache. */
+  private List<Timing> byTurns(List<String> ours, List<String> theirs)
+      throws IOException, InterruptedException {
+    run("", ours);
+    run("", theirs);
+    List<Timing> cold = new ArrayList<>();
+    List<Timing> peer = new ArrayList<>();
+    for (int i = 0; i < 9; i++) {
+      peer.add(run("", theirs));
+      cold.add(run("", ours));
+    }
+    return List.of(Timing.median(cold), Timing.median(peer));
+  }
+
+  /** GMT is given the frame that we chose. */
+  private void coast(String name, String bounds) throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("coast.yaml"),
+        "title: Coast\npage: A3\nframe: {bounds: [" + bounds + "]}\n");
+    String info =
+        output(root.resolve("chartwright").toString(), "info", "coast.yaml", "--json")
+            .replaceAll("\\s", "");
+    String region =
+        info.replaceFirst(".*\"ne\":\\[(.*?),(.*?)].*\"sw\":\\[(.*?),(.*?)].*", "$4/$2/$3/$1");
+    String width = info.replaceFirst(".*\"frame\":\\{\"width\":(\\d+).*", "$1");
+    List<Timing> medians =
+        byTurns(
+            render("coast.yaml", "-o", "ours.pdf"),
+            List.of(root.resolve("benchmark/gmt-coast").toString(), region, width));
+    row("GMT: the shore of " + name, medians.get(1));
+    row("The whole A3 sheet of " + name, medians.get(0), medians.get(1), 1);
+  }
+
+  private String output(String... command) throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException(command[0] + " failed");
+    }
+    return text;
+  }
+
+  /** Both PDFs are judged by the same script. */
+  private void stations() throws IOException, InterruptedException {
+    data.stations("stations", 1000);
+    Files.writeString(
+        folder.resolve("stations.yaml"),
+        """
+        projection: {type: mercator, centre: 0 0}
+        scale: 1:1 000 000
+        frame: {size: 280 x 190 mm}
+        grid: none
+        scale-bar: none
+        layers: [{source: stations.csv, label: name, style: {symbol: dot, size: 1 mm, type: {font: sans, size: 2.3 mm}}}]
+        """);
+    Timing qgis =
+        run(
+            "",
+            List.of(root.resolve("benchmark/qgis-labels").toString(), "stations.csv", "qgis.pdf"));
+    row("QGIS: 1 000 stations", qgis);
+    row("The same", run("", render("stations.yaml", "-o", "stations.pdf")), qgis, 1);
+    int[] theirs = labelsIn("qgis.pdf");
+    int[] ours = labelsIn("stations.pdf");
+    boolean miss = ours[0] < theirs[0] || ours[1] < 1.05 * theirs[1];
+    missed |= miss;
+    System.out.printf(
+        Locale.ROOT,
+        "Labels placed, and nearest their own dot: QGIS %d and %d; we %d and %d%s%n",
+        theirs[0],
+        theirs[1],
+        ours[0],
+        ours[1],
+        miss ? "  missed" : "");
+  }
+
+  private int[] labelsIn(String pdf) throws IOException, InterruptedException {
+    return Stream.of(
+            output(root.resolve("benchmark/count-labels").toString(), "stations.csv", pdf)
+                .strip()
+                .split(" "))
+        .mapToInt(Integer::parseInt)
+        .toArray();
   }
 
   private void largeData() throws IOException, InterruptedException {

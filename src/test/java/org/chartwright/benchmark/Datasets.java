@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 
 /**
@@ -125,5 +126,21 @@ final class Datasets {
             "Place " + i + "," + at[0] + "," + at[1] + "," + random.nextInt(600) / 10.0 + "\n");
       }
     }
+  }
+
+  /** Stations spread evenly over 267 × 183 km round 0N 0E. */
+  void stations(String name, int count) throws IOException {
+    Random own = new Random(count);
+    StringBuilder table = new StringBuilder("name,lat,lon\n");
+    for (int i = 0; i < count; i++) {
+      table.append(
+          String.format(
+              Locale.ROOT,
+              "Stn%04d,%.5f,%.5f%n",
+              i,
+              1.66 * (own.nextDouble() - 0.5),
+              2.4 * (own.nextDouble() - 0.5)));
+    }
+    Files.writeString(folder.resolve(name + ".csv"), table);
   }
 }

@@ -17,7 +17,8 @@ import org.chartwright.style.Sounding;
  * @param text empty for none
  * @param at its point, or the middle of its line or area
  * @param symbol as it is for this feature
- * @param shape for a line, its pieces; for an area, some level chords; for a point, nothing
+ * @param shape for a line, its pieces; for an area, some level chords; for a region, its rings; for
+ *     a point, nothing
  * @param order among equals, a lower one goes first: a depth, or an area's size with a minus sign
  * @param objects the ids of the charted objects that it shows
  */
@@ -35,6 +36,7 @@ record Label(
   enum Form {
     BESIDE_POINT,
     ACROSS_AREA,
+    ACROSS_REGION,
     ALONG_LINE,
     IN_LINE
   }
@@ -53,7 +55,10 @@ record Label(
 
   /** Whether to lose its name calls for a warning. */
   boolean wouldBeMissed() {
-    return !isOptional() && sounding.isEmpty() && form != Form.IN_LINE;
+    return !isOptional()
+        && sounding.isEmpty()
+        && form != Form.IN_LINE
+        && form != Form.ACROSS_REGION;
   }
 
   /** With its symbol turned by an angle in radians. */

@@ -46,13 +46,17 @@ final class LabelRequests {
 
   private final DataLayer layer;
   private final Mapping mapping;
+  private final boolean underLand;
   private final Obstacles obstacles;
   private final Set<String> unusedPins;
+  private final RegionRequests regions;
 
-  LabelRequests(DataLayer layer, Mapping mapping, Obstacles obstacles) {
+  LabelRequests(DataLayer layer, Mapping mapping, boolean underLand, Obstacles obstacles) {
+    this.underLand = underLand;
     this.layer = layer;
     this.mapping = mapping;
     this.obstacles = obstacles;
+    regions = new RegionRequests(obstacles);
     unusedPins = new LinkedHashSet<>(layer.pins().keySet());
   }
 
@@ -99,7 +103,11 @@ final class LabelRequests {
       requests.addAll(
           InLine.repeated(
               Rank.CONTOUR_FIGURE,
-              label.shape(),
+              underLand
+                  ? label.shape().stream()
+                      .flatMap(line -> obstacles.land().outside(line).stream())
+                      .toList()
+                  : label.shape(),
               labelling,
               at -> label.text().substring(dries ? 1 : 0),
               dries,
@@ -107,6 +115,10 @@ final class LabelRequests {
       return;
     }
     boolean pinned = unusedPins.remove(label.text());
+    if (label.form() == Label.Form.ACROSS_REGION && !pinned) {
+      requests.add(regions.of(label));
+      return;
+    }
     boolean essential = label.need() == Detail.Need.ESSENTIAL;
     if (label.isOptional() && !pinned) {
       if (!label.text().isEmpty() || (label.symbol().isPresent() && label.sounding().isEmpty())) {
@@ -158,7 +170,7 @@ final class LabelRequests {
   private Request optional(Label label) {
     Labelling labelling = label.look().labelling();
     boolean slight = label.need() == Detail.Need.OPTIONAL;
-    double keenness = slight ? 0 : Math.max(0, Math.min(1, labelling.priority() + 1));
+    double keenness = slight ? 0 : Math.min(1, labelling.priority() + 1);
     value(label, WORTH * Math.pow(100, Math.min(0, labelling.priority())) / (slight ? 500 : 1));
     // The name of a large area may go farther, since it names no one point.
     BesidePoint.Reach reach =
@@ -176,7 +188,7 @@ final class LabelRequests {
             ? 0
             : Math.min(60, 22 + 1.2 * labelling.lettering().size() * label.text().length());
     return Request.of(Rank.LABEL, labelling.priority(), label.subject(label.text()), places)
-        .upTo(Placer.GOOD + 30 * keenness)
+        .upTo(Math.max(Placer.GOOD / 2, Placer.GOOD + 30 * keenness))
         .spaced(
             new Request.Spacing("layer " + layer.name(), labelling.spacing()),
             Request.Spacing.ofName(label.text(), namesakes));

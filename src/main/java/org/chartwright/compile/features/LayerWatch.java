@@ -61,8 +61,20 @@ final class LayerWatch {
           layer
               .place()
               .warns(
-                  "the built-in coast may be a kilometre out, which is too coarse for 1:"
+                  "the built-in coast may be a few hundred metres out, which is too coarse for 1:"
                       + Decimals.grouped(view.mapping().scale())
+                      + "; list your own data under 'layers'"));
+    }
+    if (layer.source().equals(BaseMap.DEPTHS)
+        && layer.expected()
+        && view.mapping().scale() < BaseMap.LARGEST_SCALE_OF_DEPTHS) {
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "the built-in depths are left out, since their grid is too coarse for a scale"
+                      + " larger than 1:"
+                      + Decimals.grouped(BaseMap.LARGEST_SCALE_OF_DEPTHS)
                       + "; list your own data under 'layers'"));
     }
     if (!isFile()) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.ChartedObject;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Name;
 import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Request;
@@ -25,8 +26,10 @@ import org.chartwright.compile.trace.View;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Symbol;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
@@ -55,6 +58,7 @@ public final class TracedLayer {
 
   private final IdentityHashMap<Look, Set<Kind>> used = new IdentityHashMap<>();
   private final LayerWatch watch;
+  private final WrittenNames written;
 
   /** The ids of the charted objects that have ink among the shapes. */
   private final Set<String> inked = new HashSet<>();
@@ -65,7 +69,8 @@ public final class TracedLayer {
   /** Whether an earlier portion of this feature has its name. */
   private boolean nameTaken;
 
-  private TracedLayer(DataLayer layer, View view, boolean audited) {
+  private TracedLayer(DataLayer layer, View view, List<Name> names, boolean audited) {
+    written = new WrittenNames(layer.source() == BaseMap.NAMES ? names : List.of(), view.mapping());
     this.layer = layer;
     this.view = view;
     watch = new LayerWatch(layer);
@@ -75,10 +80,11 @@ public final class TracedLayer {
   }
 
   /** Reads the layer's source. Throws {@link ChartException}. */
-  static TracedLayer of(DataLayer layer, View view, boolean audited, Consumer<String> warnings) {
-    TracedLayer traced = new TracedLayer(layer, view, audited);
+  static TracedLayer of(
+      DataLayer layer, View view, List<Name> names, boolean audited, Consumer<String> warnings) {
+    TracedLayer traced = new TracedLayer(layer, view, names, audited);
     layer.source().read(view, traced::add, warnings);
-    traced.watch.report(!traced.used.isEmpty(), view, warnings);
+    traced.watch.report(traced.shows(), view, warnings);
     return traced;
   }
 
@@ -148,7 +154,7 @@ public final class TracedLayer {
     List<View.Area> parts = new ArrayList<>();
     for (List<Polyline> rings : feature.geometry().areas()) {
       parts.add(
-          feature.outline().isEmpty()
+          feature.outline().isEmpty() && (look.hasLine() || look.labelling().over().isEmpty())
               ? own.area(rings)
               : new View.Area(own.fill(rings), List.of()));
     }
@@ -188,6 +194,9 @@ public final class TracedLayer {
     if (look.detail().beneath()) {
       shown++;
       symbol.ifPresent(own -> beneath.addAll(own.turned(angle).at(at)));
+      return;
+    }
+    if (written.replaces(attributes, look.labelling().lettering(), List.of())) {
       return;
     }
     Optional<Sounding> sounding = look.detail().sounding().flatMap(keys -> keys.read(attributes));
@@ -236,6 +245,21 @@ public final class TracedLayer {
     boolean asPoint = look.detail().asPoint();
     if (text.isEmpty()
         && !(asPoint && (look.symbol().isPresent() || look.detail().sounding().isPresent()))) {
+      return;
+    }
+    if (look.labelling().over().isPresent() && !rings.isEmpty()) {
+      labels.offer(
+          new Label(
+              Label.Form.ACROSS_REGION,
+              look,
+              written.replaces(attributes, look.labelling().lettering(), rings) ? "" : text,
+              Box.ofLines(rings).centre(),
+              Optional.empty(),
+              Optional.empty(),
+              rings,
+              0,
+              ChartedObject.ids(attributes)),
+          0);
       return;
     }
     boolean across = !rings.isEmpty() && (asPoint || !look.labelling().onLine());
@@ -319,6 +343,10 @@ public final class TracedLayer {
     return used.getOrDefault(look, Set.of());
   }
 
+  public boolean shows() {
+    return !used.isEmpty();
+  }
+
   public DataLayer layer() {
     return layer;
   }
@@ -336,9 +364,15 @@ public final class TracedLayer {
     shapes.addTo(obstacles);
   }
 
-  /** For its symbols and names. */
-  List<Request> requests(Obstacles obstacles) {
-    return new LabelRequests(layer, view.mapping(), obstacles).of(labels, packed);
+  boolean showsLand() {
+    return used.keySet().stream().anyMatch(Look::ground);
+  }
+
+  /**
+   * For its symbols and names. If a later layer's land covers its lines, they get no figures there.
+   */
+  List<Request> requests(boolean underLand, Obstacles obstacles) {
+    return new LabelRequests(layer, view.mapping(), underLand, obstacles).of(labels, packed);
   }
 
   /** The areas and lines, once all text has its place. */

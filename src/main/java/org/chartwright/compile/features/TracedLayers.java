@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Name;
 import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Placement;
@@ -32,6 +33,7 @@ public record TracedLayers(List<TracedLayer> layers, List<List<Request>> request
    */
   public static TracedLayers of(
       List<DataLayer> given,
+      List<Name> names,
       View view,
       Obstacles obstacles,
       boolean audited,
@@ -43,7 +45,7 @@ public record TracedLayers(List<TracedLayer> layers, List<List<Request>> request
                     layer.source() instanceof BaseMap || layer.source() instanceof FeatureList);
     List<Attempt> attempts =
         (inMemory ? given.parallelStream() : given.stream())
-            .map(layer -> attempt(layer, view, audited))
+            .map(layer -> attempt(layer, names, view, audited))
             .toList();
     attempts.forEach(attempt -> attempt.warnings.forEach(warnings));
     List<String> faults =
@@ -54,19 +56,40 @@ public record TracedLayers(List<TracedLayer> layers, List<List<Request>> request
     List<TracedLayer> layers =
         attempts.stream().map(attempt -> attempt.layer.orElseThrow()).toList();
     layers.forEach(layer -> layer.addTo(obstacles));
-    List<List<Request>> requests = layers.stream().map(layer -> layer.requests(obstacles)).toList();
+    List<List<Request>> requests =
+        IntStream.range(0, layers.size())
+            .mapToObj(
+                i ->
+                    layers
+                        .get(i)
+                        .requests(
+                            layers.stream().skip(i + 1L).anyMatch(TracedLayer::showsLand),
+                            obstacles))
+            .toList();
     addDepths(layers, requests, obstacles);
     return new TracedLayers(layers, requests);
   }
 
-  private static Attempt attempt(DataLayer layer, View view, boolean audited) {
+  private static Attempt attempt(DataLayer layer, List<Name> names, View view, boolean audited) {
     List<String> warnings = new ArrayList<>();
     try {
       return new Attempt(
-          Optional.of(TracedLayer.of(layer, view, audited, warnings::add)), warnings, List.of());
+          Optional.of(TracedLayer.of(layer, view, names, audited, warnings::add)),
+          warnings,
+          List.of());
     } catch (ChartException e) {
       return new Attempt(Optional.empty(), warnings, e.faults());
     }
+  }
+
+  /** The layers of the base map that show. */
+  public List<BaseMap> baseMap() {
+    return layers.stream()
+        .filter(TracedLayer::shows)
+        .map(layer -> layer.layer().source())
+        .filter(BaseMap.class::isInstance)
+        .map(BaseMap.class::cast)
+        .toList();
   }
 
   /** Soundings are selected among all the layers together. */

@@ -16,6 +16,12 @@ import org.chartwright.compile.place.Ground;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Piece;
 import org.chartwright.compile.place.Request;
+import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Paint;
+import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.Text;
+import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
@@ -34,6 +40,7 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
 
   private static final double SMALLER = 6;
   private static final double ON_WATER = 30;
+  private static final double IN_THE_MIDDLE = 600;
   private static final double IN_LINE = 4;
 
   /** Where the spec puts it. */
@@ -70,15 +77,31 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
     };
   }
 
-  private static Candidate candidate(Block block, Point centre, double cost, double padding) {
+  private Candidate candidate(Block block, Point centre, double cost, double padding) {
     Box box = block.bounds();
+    Box taken = Box.around(centre, box.width(), box.height()).grown(padding);
     return new Candidate(
         cost,
-        List.of(
-            Piece.of(
-                Piece.Use.BLOCK, Box.around(centre, box.width(), box.height()).grown(padding))),
+        List.of(Piece.of(Piece.Use.BLOCK, taken)),
         () -> 0,
-        () -> block.centredOn(centre).marks());
+        () -> cartouche(block, taken).plus(block.centredOn(centre)).marks());
+  }
+
+  /** A block that lies across a shore gets paper of its own, with a rule round it. */
+  private Block cartouche(Block block, Box box) {
+    if (framed || !obstacles.ground().hasCoast(box.grown(-2))) {
+      return Block.EMPTY;
+    }
+    VectorPath edge = VectorPath.of(box.ring());
+    Paint ink =
+        block.marks().stream()
+            .filter(Text.class::isInstance)
+            .map(text -> ((Text) text).paint())
+            .findFirst()
+            .orElse(Paint.PAPER);
+    return new Block(
+        List.of(
+            new Fill(edge, Paint.PAPER), new Stroke(edge, new Pen(ink, 0.25, List.of(), false))));
   }
 
   /**
@@ -89,8 +112,9 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
    */
   public Request.Candidates anywhere(Predicate<Choice.SoFar> choosy) {
     return choice -> {
-      List<Block> all = sizes.get().stream().filter(block -> !block.isEmpty()).toList();
-      if (all.isEmpty()) {
+      List<Block> all = sizes.get();
+      Block best = all.get(0);
+      if (best.isEmpty()) {
         return;
       }
       Search search =
@@ -100,7 +124,7 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
               choosy.test(choice.sheet()),
               obstacles);
       for (int i = 0; i < all.size() && choice.wants(SMALLER * i - IN_LINE); i++) {
-        Block block = all.get(i);
+        Block block = i == 0 ? best : all.get(i);
         double smaller = SMALLER * i;
         search
             .best(block.bounds().grown(PADDING))
@@ -157,7 +181,8 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
     private double cost(Box box, double toBeat) {
       double water = ground.water().in(box);
       double hidden = ground.worth().in(box);
-      double cost = hidden + (water > 0.1 ? ON_WATER + water / 500 : 0);
+      double cost =
+          hidden + (water > 0.1 ? ON_WATER + water / 500 + IN_THE_MIDDLE * inwardness(box) : 0);
       if ((choosy && (water > 0.1 || hidden > SLIGHT_LOSS)) || cost - IN_LINE >= toBeat) {
         return Double.POSITIVE_INFINITY;
       }
@@ -169,7 +194,7 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
         nearest = Math.min(nearest, gap);
         inLine |=
             gap < 60
-                && (abs(other.centre().x() - centre.x()) < 1e-6
+                && ((abs(other.centre().x() - centre.x()) < 1e-6 && centre.y() < other.centre().y())
                     || abs(other.maxY() - box.maxY()) < 1e-6);
       }
       // The first block is drawn toward a corner, and the others toward those before them.
@@ -182,6 +207,19 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
           + crowding(box, 8, water > 0.1)
           + crowding(box, 22, water > 0.1)
           - (inLine ? IN_LINE : 0);
+    }
+
+    /**
+     * From 0 near the frame's edge to 1 at its centre, where the water is what the chart is for.
+     */
+    private double inwardness(Box box) {
+      Box frame = obstacles.neatline().bounds();
+      double out =
+          Math.max(
+              abs(box.centre().x() - frame.centre().x()) / (frame.width() - box.width() + 1),
+              abs(box.centre().y() - frame.centre().y()) / (frame.height() - box.height() + 1));
+      double in = Math.max(0, 1 - 2.6 * out);
+      return in * in;
     }
 
     /** By how much of a band round the box is off the sheet, or holds a shore. */

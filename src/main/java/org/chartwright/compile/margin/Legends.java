@@ -1,12 +1,10 @@
 package org.chartwright.compile.margin;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
-import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.ObliqueFigures;
@@ -28,25 +26,22 @@ import org.chartwright.projection.Projection;
 public final class Legends {
   private Legends() {}
 
-  public static Particulars of(ChartModel chart, List<Survey> surveys) {
+  /** With the surveys and the layers of the base map that show on it. */
+  public static Particulars of(ChartModel chart, List<Survey> surveys, List<BaseMap> baseMap) {
     SurveyNotes cells = new SurveyNotes(surveys);
-    List<String> baseMap =
-        chart
-            .panels()
-            .flatMap(Legends::baseMap)
-            .sorted(Comparator.reverseOrder())
-            .map(BaseMap::credit)
-            .distinct()
-            .toList();
     String credits =
-        Stream.concat(cells.credits().stream(), baseMap.stream()).collect(Collectors.joining("; "));
+        Stream.concat(cells.credits().stream(), BaseMap.credits(baseMap))
+            .collect(Collectors.joining("; "));
     // A sheet with no title block must still say what its depths are in.
     boolean titled =
         !chart.wording().title().isEmpty()
             && !(chart.wording().titleAt() instanceof Siting.Omitted);
     return new Particulars(
         scale(chart.main().mapping()),
-        Stream.concat(particulars(chart.main()).stream(), cells.particulars().stream()).toList(),
+        Stream.concat(
+                particulars(chart.main(), baseMap.contains(BaseMap.DEPTHS)).stream(),
+                cells.particulars().stream())
+            .toList(),
         credits.isEmpty()
             ? ""
             : (titled
@@ -62,7 +57,12 @@ public final class Legends {
                     .anyMatch(layer -> layer.source() instanceof Portrayal)
                 && !chart.wording().official()
             ? "Not an official chart. Not for navigation"
-            : baseMap.isEmpty() ? "" : "Not for navigation",
+            : chart
+                    .panels()
+                    .flatMap(panel -> panel.layers().stream())
+                    .anyMatch(layer -> layer.source() instanceof BaseMap)
+                ? "Not for navigation"
+                : "",
         corner(chart.main(), -1),
         corner(chart.main(), 1));
   }
@@ -92,7 +92,7 @@ public final class Legends {
   }
 
   /** What follows the scale in the title block, a line each. */
-  private static List<String> particulars(Panel panel) {
+  private static List<String> particulars(Panel panel, boolean depths) {
     Projection projection = panel.mapping().projection();
     List<String> lines = new ArrayList<>();
     ObliqueFigures.of(panel)
@@ -105,7 +105,7 @@ public final class Legends {
                         + AngleFormat.minutes(figures.borderLatitude(), 0)));
     lines.add(projection.caption().name() + " projection. " + projection.ellipsoid().description());
     lines.add(projection.caption().parameters());
-    if (baseMap(panel).anyMatch(BaseMap.DEPTHS::equals)) {
+    if (depths) {
       lines.add("Depths in metres");
     }
     if (panel.grid().secondFiguring()) {
@@ -128,13 +128,6 @@ public final class Legends {
     return plot instanceof Plot.Track track && track.ticks() > 0
         ? "Distances along tracks in nautical miles"
         : "";
-  }
-
-  private static Stream<BaseMap> baseMap(Panel panel) {
-    return panel.layers().stream()
-        .map(DataLayer::source)
-        .filter(BaseMap.class::isInstance)
-        .map(BaseMap.class::cast);
   }
 
   static String dimensions(Frame frame) {

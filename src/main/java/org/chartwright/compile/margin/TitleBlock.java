@@ -3,9 +3,9 @@ package org.chartwright.compile.margin;
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Note;
 import org.chartwright.chart.SheetModel;
@@ -37,11 +37,23 @@ public final class TitleBlock {
     notes = particulars.lines();
   }
 
-  /** The block for inside the chart, in the sizes to try, the best first. */
+  /**
+   * The block for inside the chart, in the sizes to try, the best first. Each is set only when it
+   * is asked for.
+   */
   public List<Block> upright() {
-    return Stream.of(1.0, 0.85, 0.7)
-        .flatMap(shrink -> Stream.of(1.6, 1.2).map(spread -> upright(shrink, spread)))
-        .toList();
+    return new AbstractList<>() {
+      @Override
+      public Block get(int index) {
+        int step = index / 2;
+        return upright(1 - 0.15 * step, index % 2 == 0 ? 1.6 : 1.2);
+      }
+
+      @Override
+      public int size() {
+        return 6;
+      }
+    };
   }
 
   /** The heading may be wider than the notes by the spread. */

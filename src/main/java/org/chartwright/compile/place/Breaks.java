@@ -22,7 +22,10 @@ import org.chartwright.style.Look;
 public record Breaks(Clearings wide, Clearings close, List<Box> blocks, List<Box> onLand) {
   private static final double CLOSE = 0.22;
 
-  /** Two blocks on land that stand closer than this have only scraps of line between them. */
+  /**
+   * Two blocks on land that stand closer than this have only scraps of line between them. On water,
+   * a quarter of it.
+   */
   public static final double SCRAP = 12;
 
   public static Breaks of(Placement placement, Obstacles obstacles) {
@@ -58,9 +61,13 @@ public record Breaks(Clearings wide, Clearings close, List<Box> blocks, List<Box
     }
     List<Box> onLand = blocks.stream().filter(obstacles.ground()::isLand).toList();
     blocks.forEach(block -> wide.add(block.ring()));
-    for (Box block : onLand) {
-      onLand.stream()
-          .filter(block.grown(SCRAP)::intersects)
+    for (Box block : blocks) {
+      blocks.stream()
+          .filter(
+              other ->
+                  block
+                      .grown(obstacles.ground().isLand(block.union(other)) ? SCRAP : SCRAP / 4)
+                      .intersects(other))
           .map(block::between)
           .filter(strip -> !strip.isEmpty())
           .forEach(strip -> wide.add(strip.ring()));

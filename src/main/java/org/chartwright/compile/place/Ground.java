@@ -5,6 +5,7 @@ import static java.lang.Math.abs;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
 
@@ -87,6 +88,15 @@ public final class Ground {
 
   boolean isLand(Box block) {
     return land.lengthIn(block) == inside.lengthIn(block);
+  }
+
+  /** Small lakes count as land, and small islands as water. */
+  public boolean isLand(Point point) {
+    return land.has(point);
+  }
+
+  public boolean hasCoast(Box block) {
+    return coasts.lengthIn(block) > 0;
   }
 
   /** The distance between the places that are worth trying. */

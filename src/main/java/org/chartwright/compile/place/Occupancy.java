@@ -55,7 +55,7 @@ final class Occupancy {
   }
 
   void remove(int owner, List<Piece> pieces) {
-    pieces.forEach(piece -> claims.remove(piece.box(), new Claim(piece, owner)));
+    pieces.forEach(piece -> claims.remove(piece.box(), claim -> claim.owner == owner));
   }
 
   void addAnchor(Request request) {

@@ -2,6 +2,7 @@ package org.chartwright.compile.place;
 
 import static java.lang.Math.abs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.chartwright.plane.Box;
@@ -60,6 +61,21 @@ public final class Raster {
         }
       }
     }
+  }
+
+  /** The stretches of a line whose vertices are off the picture's marks. */
+  public List<Polyline> outside(Polyline line) {
+    List<Polyline> stretches = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= line.size(); i++) {
+      if (i == line.size() || has(line.point(i))) {
+        if (i - start > 1) {
+          stretches.add(line.vertices(start, i - 1));
+        }
+        start = i + 1;
+      }
+    }
+    return stretches;
   }
 
   public void fill(List<Polyline> rings, boolean value) {

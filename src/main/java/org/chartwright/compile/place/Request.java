@@ -1,7 +1,6 @@
 package org.chartwright.compile.place;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.chartwright.io.Place;
@@ -36,9 +35,9 @@ public record Request(
    * others out.
    */
   public record Spacing(String key, double distance) {
-    /** For a name, in any letter case and on any layer. */
+    /** For a name, in any letter case, with or without accents, and on any layer. */
     public static Spacing ofName(String text, double distance) {
-      return new Spacing("name " + Words.oneLine(text).toLowerCase(Locale.ROOT), distance);
+      return new Spacing("name " + Words.folded(Words.oneLine(text)), distance);
     }
   }
 

@@ -1,15 +1,18 @@
 package org.chartwright.compile.plots;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
 import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Obstacles;
+import org.chartwright.compile.place.Piece;
 import org.chartwright.compile.place.Placement;
 import org.chartwright.compile.place.Request;
 import org.chartwright.compile.trace.View;
@@ -32,6 +35,8 @@ public final class PanelPlots {
 
   private final Map<String, PlotLayer> layers = new HashMap<>();
 
+  private final List<Map.Entry<Plot.Roses, PlotLayer>> unsited = new ArrayList<>();
+
   private PanelPlots() {}
 
   /** Traces them, and adds their lines to the obstacles. */
@@ -49,6 +54,8 @@ public final class PanelPlots {
         BearingPlot.draw(fix, layer.apply("fix"));
       } else if (plot instanceof Plot.Rose rose) {
         RosePlot.draw(rose, layer.apply("roses"));
+      } else if (plot instanceof Plot.Roses roses) {
+        all.unsited.add(Map.entry(roses, layer.apply("roses")));
       } else if (plot instanceof Plot.EqualDistortion curves) {
         DistortionPlot.draw(curves, layer.apply("distortion"));
       } else if (plot instanceof Plot.Indicatrices ellipses) {
@@ -61,6 +68,22 @@ public final class PanelPlots {
       }
     }
     return all;
+  }
+
+  /** Traces the roses that choose their own places, clear of what cannot move for them. */
+  public void siteRoses(Supplier<List<Piece>> taken) {
+    for (Map.Entry<Plot.Roses, PlotLayer> each : unsited) {
+      Plot.Roses wanted = each.getKey();
+      PlotLayer layer = each.getValue();
+      List<Plot.Rose> roses = RoseSites.find(wanted, taken.get(), layer.view(), layer.obstacles());
+      roses.forEach(rose -> RosePlot.draw(rose, layer));
+      if (roses.isEmpty()) {
+        layer.warn(
+            wanted,
+            "no water is open enough for a rose; give one a position and a size, as in {at: 45N 5W,"
+                + " size: 40 mm}");
+      }
+    }
   }
 
   private Stream<PlotLayer> inOrder() {

@@ -85,6 +85,19 @@ public final class View implements Extent {
     return !patches(box).isEmpty();
   }
 
+  @Override
+  public double scale() {
+    return mapping.scale();
+  }
+
+  @Override
+  public double scaleAt(Point place) {
+    Position at = new Position(Math.max(-89, Math.min(89, place.y())), place.x());
+    double factor =
+        mapping.projection().covers(at) ? mapping.projection().distortion(at).meridianScale() : 1;
+    return scale() / (factor > 1 ? Math.min(factor, 8) : 1);
+  }
+
   /** By the greatest scale at the corners, with a tenth to spare for what lies between. */
   @Override
   public double grain(Box box) {

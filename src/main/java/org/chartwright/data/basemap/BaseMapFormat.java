@@ -20,8 +20,8 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /**
- * The base map's file format. Every number is a zigzag varint, and a text is its length and its
- * UTF-8.
+ * The format of the base map's features. Every number is a zigzag varint, and a text is its length
+ * and its UTF-8.
  *
  * <pre>
  * file    = steps-per-degree feature*
@@ -34,7 +34,7 @@ import org.chartwright.plane.Polyline;
  * the index. A part out of sight is skipped unread, and a run out of sight gives only its last
  * vertex, both of which the even-odd rule allows for rings too.
  */
-final class BaseMapFormat {
+public final class BaseMapFormat {
   private static final int POINTS = 0;
   private static final int LINES = 1;
   private static final int AREA = 2;
@@ -117,7 +117,7 @@ final class BaseMapFormat {
   }
 
   /** Each feature holds points, or lines, or one area. */
-  static byte[] write(List<Feature> features, int steps) {
+  public static byte[] write(List<Feature> features, int steps) {
     Varints out = new Varints().put(steps);
     for (Feature feature : features) {
       Geometry shape = feature.geometry();

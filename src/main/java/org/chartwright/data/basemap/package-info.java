@@ -1,4 +1,4 @@
-/** The built-in base map of the world: its compact format, and the program that makes it. */
+/** The built-in base map of the world: its compact format, its generalising and its gazetteer. */
 @NullMarked
 package org.chartwright.data.basemap;
 

@@ -179,7 +179,7 @@ class BorderTest {
       assertThat(ticks.stream().filter(tick -> beyond.test(tick.point(0))))
           .hasSizeGreaterThan(3 * figures.size());
     }
-    String corner = Legends.of(Specs.read(folder, spec), List.of()).upperRight();
+    String corner = Legends.of(Specs.read(folder, spec), List.of(), List.of()).upperRight();
     assertThat(corner.contains("″")).isEqualTo(seconds);
     assertThat(mapping.toPaper(AngleParser.position(corner)).distance(new Point(125, 90)))
         .isLessThan(0.27);

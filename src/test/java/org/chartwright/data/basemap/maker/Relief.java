@@ -1,4 +1,4 @@
-package org.chartwright.data.basemap;
+package org.chartwright.data.basemap.maker;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
@@ -26,8 +27,14 @@ final class Relief {
   private static final int COLUMNS = 360 * PER_DEGREE;
   private static final int ROWS = 180 * PER_DEGREE + 1;
 
-  /** In grid cells. Smaller rings are noise, except round an island. */
+  /**
+   * In grid cells. A smaller ring is noise, or round an island a halo of the grid's own making. A
+   * shoal with no land stays.
+   */
   private static final double SMALLEST_RING = 6;
+
+  /** Off Antarctica, a lesser root of a depth is the grid's own slope up to the ice. */
+  private static final double SHALLOWEST_SOUNDED = 13;
 
   /**
    * The square root of the depth, so that smoothing does not drag the shelf's edge inshore. From
@@ -35,28 +42,60 @@ final class Relief {
    */
   private float[] roots = new float[COLUMNS * ROWS];
 
+  private final float[] heights = new float[COLUMNS * ROWS];
   private final BitSet coast = new BitSet();
 
   /**
    * The file is classic NetCDF whose last variable is the heights: floats in rows from 90°S, each
    * from 0° eastward.
    */
-  Relief(Path etopo5, List<Feature> land) throws IOException {
+  Relief(Path etopo5, List<Polyline> shores) throws IOException {
     ByteBuffer file = ByteBuffer.wrap(Files.readAllBytes(etopo5));
     int start = file.limit() - 4 * roots.length;
     if (start < 0 || file.getInt(0) != 0x43444601) {
       throw new IOException(etopo5 + " is not the ETOPO5 grid");
     }
     for (int i = 0; i < roots.length; i++) {
-      roots[index(i % COLUMNS + COLUMNS / 2, i / COLUMNS)] =
-          (float) sqrt(Math.max(0, -file.getFloat(start + 4 * i)));
+      int at = index(i % COLUMNS + COLUMNS / 2, i / COLUMNS);
+      heights[at] = file.getFloat(start + 4 * i);
+      roots[at] = (float) sqrt(Math.max(0, -heights[at]));
     }
-    land.forEach(feature -> feature.geometry().areas().get(0).forEach(this::markCoast));
-    // The grid misses many islands, so the coast is pressed into it before and after smoothing.
-    raiseCoast();
+    fillUnderIce();
+    shores.forEach(this::markCoast);
     smooth(1, 0);
     smooth(0, 1);
-    raiseCoast();
+  }
+
+  /** In metres. */
+  double height(Point place) {
+    return heights[
+        index(
+            (int) Math.round((place.x() + 180) * PER_DEGREE),
+            (int) Math.round((place.y() + 90) * PER_DEGREE))];
+  }
+
+  /**
+   * The grid takes the ice shelves of its day for land. Where they have gone, the depths offshore
+   * are carried in, lest a shoal appear.
+   */
+  private void fillUnderIce() {
+    for (int step = 0; step < 14; step++) {
+      float[] next = roots.clone();
+      for (int i = 0; i < 26 * PER_DEGREE * COLUMNS; i++) {
+        int column = i % COLUMNS;
+        int row = i / COLUMNS;
+        if (roots[i] < SHALLOWEST_SOUNDED) {
+          next[i] =
+              (float)
+                  IntStream.range(0, 15)
+                      .mapToDouble(k -> roots[index(column + k % 5 - 2, row + k / 5 - 1)])
+                      .filter(root -> root >= SHALLOWEST_SOUNDED)
+                      .average()
+                      .orElse(0);
+        }
+      }
+      roots = next;
+    }
   }
 
   private void markCoast(Polyline ring) {
@@ -66,10 +105,6 @@ final class Relief {
               (int) Math.round((ring.x(i) + 180) * PER_DEGREE),
               (int) Math.round((ring.y(i) + 90) * PER_DEGREE)));
     }
-  }
-
-  private void raiseCoast() {
-    coast.stream().forEach(i -> roots[i] = 0);
   }
 
   private void smooth(int dx, int dy) {
@@ -93,12 +128,9 @@ final class Relief {
     for (Polyline ring :
         Contours.above(
             (column, row) -> -roots[index(column, row)], COLUMNS + 1, ROWS, -sqrt(depth))) {
-      boolean shoal = ring.signedArea() > 0 && depth <= 1000;
+      boolean shoal = ring.signedArea() > 0 && depth <= 1000 && !holdsCoast(ring.bounds().grown(1));
       if (ring.size() > 3
-          && (shoal
-              || abs(ring.signedArea()) >= SMALLEST_RING
-              || touchesEdge(ring)
-              || holdsCoast(ring.bounds()))) {
+          && (shoal || abs(ring.signedArea()) >= SMALLEST_RING || touchesEdge(ring))) {
         Polyline smooth = Simplifier.simplify(cutCorners(cutCorners(ring)), 0.025);
         rings.add(smooth.map(p -> new Point(p.x() / PER_DEGREE - 180, p.y() / PER_DEGREE - 90)));
       }

@@ -1,0 +1,142 @@
+package org.chartwright.data.basemap;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.Inflater;
+import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.io.Place;
+import org.chartwright.io.Resources;
+import org.chartwright.io.Varints;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
+
+/**
+ * A file of the base map: a directory, and then chunks of features that are each deflated alone, so
+ * that only those near the frame are read.
+ *
+ * <pre>
+ * file  = directory-length (four bytes)  entry*  chunk*
+ * entry = west south east north (whole degrees)  continues  plain-length  packed-length
+ * </pre>
+ *
+ * <p>A chunk that continues holds more rings of the last area before it, as the lakes of a
+ * continent are.
+ */
+public final class Chunks {
+  /** Some features that lie close together. */
+  public record Chunk(List<Feature> features, boolean continues) {}
+
+  private Chunks() {}
+
+  /** Sends the features in the order of the file. */
+  static void read(String file, AreaOfInterest wanted, Consumer<Feature> features) {
+    try (InputStream in =
+        Objects.requireNonNull(Resources.open("org/chartwright/basemap/" + file), file)) {
+      read(in, file, wanted, features);
+    } catch (IOException | DataFormatException | IndexOutOfBoundsException e) {
+      throw new ChartException(
+          Place.of(file).says("the base map is damaged; install Chartwright again"), e);
+    }
+  }
+
+  private static void read(
+      InputStream in, String file, AreaOfInterest wanted, Consumer<Feature> features)
+      throws IOException, DataFormatException {
+    Varints.Cursor directory =
+        new Varints.Cursor(in.readNBytes(ByteBuffer.wrap(in.readNBytes(4)).getInt(0)));
+    List<Feature> open = new ArrayList<>();
+    long skipped = 0;
+    while (directory.hasNext()) {
+      Box box = new Box(directory.next(), directory.next(), directory.next(), directory.next());
+      boolean continues = directory.next() == 1;
+      int plain = directory.next();
+      int packed = directory.next();
+      if (!continues) {
+        open.forEach(features);
+        open.clear();
+      }
+      if (!wanted.test(box) || (continues && open.isEmpty())) {
+        skipped += packed;
+        continue;
+      }
+      in.skipNBytes(skipped);
+      skipped = 0;
+      BaseMapFormat.read(
+          inflated(in, packed, plain),
+          file,
+          wanted,
+          continues ? more -> open.set(0, joined(open.get(0), more)) : open::add);
+    }
+    open.forEach(features);
+  }
+
+  private static byte[] inflated(InputStream in, int packed, int plain)
+      throws IOException, DataFormatException {
+    byte[] input = new byte[packed];
+    byte[] bytes = new byte[plain];
+    Inflater inflater = new Inflater();
+    try {
+      inflater.setInput(input, 0, in.readNBytes(input, 0, packed));
+      if (inflater.inflate(bytes) < plain) {
+        throw new DataFormatException("a chunk is cut short");
+      }
+    } finally {
+      inflater.end();
+    }
+    return bytes;
+  }
+
+  private static Feature joined(Feature area, Feature more) {
+    List<Polyline> rings = new ArrayList<>(area.geometry().areas().get(0));
+    rings.addAll(more.geometry().areas().get(0));
+    return new Feature(Geometry.ofArea(rings), area.attributes());
+  }
+
+  /** With coordinates in so many steps a degree. */
+  public static void write(List<Chunk> chunks, int steps, OutputStream out) throws IOException {
+    Varints directory = new Varints();
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    for (Chunk chunk : chunks) {
+      Box box =
+          chunk.features.stream()
+              .map(feature -> feature.geometry().bounds())
+              .reduce(Box.EMPTY, Box::union);
+      byte[] plain = BaseMapFormat.write(chunk.features, steps);
+      int start = body.size();
+      Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
+      // Steps along a coast hardly repeat, so short codes gain more than matches do.
+      deflater.setStrategy(
+          chunk.features.get(0).geometry().points().isEmpty()
+              ? Deflater.FILTERED
+              : Deflater.DEFAULT_STRATEGY);
+      try (DeflaterOutputStream packer = new DeflaterOutputStream(body, deflater)) {
+        packer.write(plain);
+      }
+      deflater.end();
+      DoubleStream.of(
+              Math.floor(box.minX()),
+              Math.floor(box.minY()),
+              Math.ceil(box.maxX()),
+              Math.ceil(box.maxY()))
+          .forEach(side -> directory.put((int) side));
+      directory.put(chunk.continues ? 1 : 0).put(plain.length).put(body.size() - start);
+    }
+    out.write(ByteBuffer.allocate(4).putInt(directory.size()).array());
+    out.write(directory.bytes());
+    body.writeTo(out);
+  }
+}

@@ -1,0 +1,146 @@
+package org.chartwright.spec;
+
+import static java.lang.Math.hypot;
+import static java.lang.Math.sqrt;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.chart.Frame;
+import org.chartwright.chart.Page;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.spec.yaml.Section;
+import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.MarginStyle;
+import org.chartwright.style.Style;
+import org.chartwright.style.TitleStyle;
+
+/**
+ * What a page leaves for a frame that is to fill it, once the border and the notes round that have
+ * their room.
+ *
+ * @param across taken from the page's width, in mm
+ * @param down taken from its height
+ */
+record PageRoom(Page page, double across, double down) {
+  /** Those of a spec that bear on it. */
+  static final List<String> KEYS =
+      List.of(
+          "number",
+          "region",
+          "title",
+          "subtitle",
+          "seal",
+          "notes",
+          "edition",
+          "publisher",
+          "title-block",
+          "scale-bar",
+          "legend");
+
+  /** Bare paper at the edge. */
+  private static final double EDGE = 6;
+
+  private static final double LEADING = 1.35;
+
+  /**
+   * On a smaller page, in mm², a title would hide too much of the map, and so has room in the
+   * margin.
+   */
+  private static final double SMALL_PAGE = 45_000;
+
+  /**
+   * For a scale, a legend or a note that the spec sends to the margin, whose sizes are not yet
+   * known.
+   */
+  private static final double BLOCK = 32;
+
+  static PageRoom of(Page page, Style style, Section spec) {
+    MarginStyle margin = style.margin();
+    double side = style.border().width() + Math.min(EDGE, margin.width());
+    double measure = Math.min(page.width(), page.height()) - 2 * side;
+    boolean small = page.width() * page.height() < SMALL_PAGE;
+    boolean titleOut =
+        !spec.text("title").isEmpty()
+            && (isInMargin(spec.get("title-block")) || (small && !spec.has("title-block")));
+    boolean creditsOut =
+        titleOut
+            || spec.text("title").isEmpty()
+            || spec.get("title-block").filter(at -> at.is("none", "false")).isPresent();
+    double line = LEADING * margin.notes().size();
+    double corner =
+        Math.max(
+            margin.measurements() ? margin.notes().size() : 0,
+            spec.has("number") ? margin.number().size() : 0);
+    double lines =
+        Stream.of("edition", "publisher")
+                .mapToDouble(key -> height(spec.text(key), margin.notes(), measure))
+                .sum()
+            + (creditsOut ? line * Math.ceil(50 * margin.notes().size() / measure) : 0);
+    long blocks =
+        Stream.concat(
+                Stream.of("scale-bar", "legend").map(spec::get),
+                spec.list("notes").stream().filter(Value::isTable).map(Optional::of))
+            .filter(PageRoom::isInMargin)
+            .count();
+    return new PageRoom(
+        page,
+        2 * side,
+        2 * (side + margin.gap() + corner)
+            + lines
+            + BLOCK * blocks
+            + (titleOut ? title(style.title(), spec, page, measure) + margin.gap() : 0)
+            + (small && style.scale().inMargin() && !spec.has("scale-bar") ? BLOCK / 2 : 0));
+  }
+
+  private static boolean isInMargin(Optional<Value> siting) {
+    return siting
+        .map(value -> value.member("at").orElse(value))
+        .filter(at -> at.is("margin"))
+        .isPresent();
+  }
+
+  private static double title(TitleStyle style, Section spec, Page page, double measure) {
+    double factor = Math.min(1, Math.max(0.45, hypot(page.width(), page.height()) / 1000));
+    Lettering small = style.notes().scaled(Math.max(0.8, sqrt(factor)));
+    double width = Math.max(0.7 * measure, Math.min(measure, 100));
+    return height(spec.text("title"), style.title().scaled(factor), width)
+        + Stream.of("region", "subtitle")
+            .mapToDouble(
+                key ->
+                    1.3
+                        * height(
+                            spec.text(key), style.subtitle().scaled(Math.max(0.55, factor)), width))
+            .sum()
+        + (spec.has("seal") ? style.sealSize() : 0)
+        + LEADING * small.size() * Math.ceil(60 * small.size() / width + 0.5)
+        + spec.list("notes").stream()
+            .filter(Value::isText)
+            .mapToDouble(note -> height(note.text(), small, width))
+            .sum();
+  }
+
+  private static double height(String text, Lettering type, double measure) {
+    return LEADING * type.size() * type.wrap(text, measure).size();
+  }
+
+  /**
+   * The frame that shows something of a width and a height largest, with the page turned if that
+   * may be and helps.
+   */
+  Frame frameFor(double width, double height, boolean round) {
+    Frame upright = frame(page.width(), page.height(), round);
+    Frame turned = frame(page.height(), page.width(), round);
+    return page.turns() && turned.reduction(width, height) < upright.reduction(width, height)
+        ? turned
+        : upright;
+  }
+
+  private Frame frame(double pageWidth, double pageHeight, boolean round) {
+    double width = Math.max(Quantities.SHORTEST, Math.floor(pageWidth - across));
+    double height = Math.max(Quantities.SHORTEST, Math.floor(pageHeight - down));
+    return round
+        ? new Frame(Math.min(width, height), Math.min(width, height), true, List.of())
+        : new Frame(width, height, false, List.of());
+  }
+}

@@ -1,0 +1,4 @@
+title: Trial
+page: A4
+frame: {bounds: [50.5N 1.6W, 50.9N 0.9W]}
+roses: auto
