@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.chartwright.geo.AngleTokens.Kind;
 import org.chartwright.geo.AngleTokens.Token;
 import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
 
 /**
  * Reads angles and positions as people type them. Every method throws {@link BadValueException}.
@@ -47,9 +48,14 @@ public final class AngleParser {
   /** A latitude or a longitude, in degrees. */
   public static double coordinate(String text, Axis axis) {
     // Files hold millions of plain numbers.
-    if (PLAIN.matcher(text).matches()) {
+    double plain = Decimals.plain(text);
+    if (Math.abs(plain) < 1e9 || PLAIN.matcher(text).matches()) {
       return inRange(
-          new Reading(Double.parseDouble(text.replace(',', '.')), Optional.empty()), axis, text);
+          new Reading(
+              Double.isNaN(plain) ? Double.parseDouble(text.replace(',', '.')) : plain,
+              Optional.empty()),
+          axis,
+          text);
     }
     String example =
         axis == Axis.LATITUDE

@@ -113,4 +113,29 @@ public final class Decimals {
         .round(new MathContext(figures, RoundingMode.CEILING))
         .doubleValue();
   }
+
+  /**
+   * Up to 15 digits with a minus sign and a point or a comma, read quickly and exactly. NaN for any
+   * other text.
+   */
+  public static double plain(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int mark = -1;
+    long digits = 0;
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9' && i - start < 15) {
+        digits = 10 * digits + (c - '0');
+      } else if ((c == '.' || c == ',') && mark < 0 && i > start && i + 1 < text.length()) {
+        mark = i;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size =
+        text.length() == start
+            ? Double.NaN
+            : (double) digits / UNITS[mark < 0 ? 0 : text.length() - mark - 1];
+    return start == 0 ? size : -size;
+  }
 }

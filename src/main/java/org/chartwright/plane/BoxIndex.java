@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * things between searches.
  */
 public final class BoxIndex<T> {
+  private static final int FAR = 1 << 24;
+
   /** The lattice wraps round, so that it serves any part of the plane. */
   private final int mask;
 
@@ -28,7 +30,9 @@ public final class BoxIndex<T> {
   }
 
   private int first(double coordinate) {
-    return (int) Math.floor(Math.max(-1e6, Math.min(1e6, coordinate)) / cell);
+    // This is the floor, which the quick compiler would make a call.
+    double at = coordinate / cell;
+    return at > FAR ? FAR : at > -FAR ? (int) (at + FAR) - FAR : -FAR;
   }
 
   private int last(double from, double to) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.chartwright.data.Attributes;
+import org.chartwright.io.Decimals;
 
 /** Conditions on a feature's attributes, all of which must hold. */
 public record Filter(List<Condition> conditions) {
@@ -54,16 +55,9 @@ public record Filter(List<Condition> conditions) {
 
   /** NaN for text that is no number. */
   public static double number(String text) {
-    // Most are a few digits alone, and are read often.
-    int whole = 0;
-    int digits = 0;
-    while (digits < Math.min(9, text.length())
-        && text.charAt(digits) >= '0'
-        && text.charAt(digits) <= '9') {
-      whole = 10 * whole + text.charAt(digits++) - '0';
-    }
-    if (digits == text.length()) {
-      return digits == 0 ? Double.NaN : whole;
+    double plain = Decimals.plain(text);
+    if (!Double.isNaN(plain)) {
+      return plain;
     }
     return NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
   }

@@ -68,7 +68,7 @@ public record Sounding(String figure, Quality quality, String note) {
 
   /** Set about the origin. One that stands away from its place is in brackets. */
   public Symbol set(Lettering type, boolean bracketed) {
-    String[] parts = figure.replace("-", "").split("[.,]", 2);
+    String[] parts = figure.replace("-", "").replace(',', '.').split("\\.", 2);
     double em = type.size();
     Lettering small = type.scaled(0.72);
     double whole = type.width(parts[0]);

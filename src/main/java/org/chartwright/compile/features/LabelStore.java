@@ -1,8 +1,6 @@
 package org.chartwright.compile.features;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -91,8 +89,10 @@ final class LabelStore {
       labels.add(label);
       return;
     }
-    int deepest =
-        Collections.max(others, Comparator.comparingDouble(index -> labels.get(index).order()));
+    int deepest = others.get(0);
+    for (int index : others) {
+      deepest = labels.get(index).order() > labels.get(deepest).order() ? index : deepest;
+    }
     refuse(label.order() < labels.get(deepest).order() ? labels.set(deepest, label) : label);
   }
 

@@ -124,7 +124,7 @@ public record AcrossRegion(
     settings.add(new Setting(List.of(text), size, cost + 0.3));
     List<String> halves = halves(text);
     if (halves.size() == 2) {
-      settings.add(new Setting(halves, size, cost + 0.55));
+      settings.add(new Setting(halves, size, cost + 0.7));
       settings.add(new Setting(halves, close, cost + 1.1));
     }
     settings.add(new Setting(List.of(text), close, cost + 0.7));
@@ -133,7 +133,7 @@ public record AcrossRegion(
 
   /** Broken at the space nearest to its middle. */
   private static List<String> halves(String text) {
-    return IntStream.range(3, text.length() - 3)
+    return IntStream.range(4, text.length() - 3)
         .filter(i -> text.charAt(i) == ' ')
         .boxed()
         .min(Comparator.comparingInt(i -> Math.abs(2 * i - text.length())))

@@ -44,6 +44,8 @@ public record BesidePoint(LevelText text, Point at, Box symbol, Reach reach, Obs
               -0.5, 0.4, 1, 0.4, -1, -0.4, 1, -0.4, -1, 0.75, 1, 0.75, -1, -0.75, 1, -0.75, -1)
           .points();
 
+  private static final List<Point> WAYS = SIDES.stream().map(Point::unit).toList();
+
   private static final double NEXT_SIDE = 0.06;
   private static final double SHORTEST_LEADER = 2;
 
@@ -55,7 +57,10 @@ public record BesidePoint(LevelText text, Point at, Box symbol, Reach reach, Obs
         gap += Math.max(0.5 * em, gap / 4)) {
       double cost = Math.min(3, 1.5 * (gap / em - 0.35)) + gap / 20;
       for (int i = 0; i < SIDES.size() && choice.wants(cost + NEXT_SIDE * i); i++) {
-        choice.offer(plain(SIDES.get(i), gap, cost + NEXT_SIDE * i));
+        Point origin = origin(SIDES.get(i), gap);
+        if (!choice.sheet().isShut(text.room(origin, obstacles.clearance()))) {
+          choice.offer(plain(SIDES.get(i), origin, cost + NEXT_SIDE * i));
+        }
       }
     }
     withLeader().offerTo(choice);
@@ -66,12 +71,17 @@ public record BesidePoint(LevelText text, Point at, Box symbol, Reach reach, Obs
   }
 
   private void offerLeaders(Choice choice) {
+    Point[] touching = new Point[SIDES.size()];
     for (double gap = SHORTEST_LEADER; gap <= reach.leader; gap += Math.max(1.2, gap / 6)) {
       double cost = Placer.GOOD + gap / 2;
       for (int i = 0; i < SIDES.size() && choice.wants(cost + NEXT_SIDE * i); i++) {
         // A long level or upright leader would pass for a grid line.
         if (gap < 4 || SIDES.get(i).x() * SIDES.get(i).y() != 0) {
-          choice.offer(led(SIDES.get(i), gap, cost + NEXT_SIDE * i));
+          touching[i] = touching[i] == null ? origin(SIDES.get(i), 0) : touching[i];
+          Point origin = touching[i].moved(WAYS.get(i), gap);
+          if (!choice.sheet().isShut(text.room(origin, obstacles.clearance()))) {
+            choice.offer(led(SIDES.get(i), origin, cost + NEXT_SIDE * i));
+          }
         }
       }
     }
@@ -115,8 +125,7 @@ public record BesidePoint(LevelText text, Point at, Box symbol, Reach reach, Obs
                 : side.y() * ((symbol.height() + box.height()) / 2 + up) - box.centre().y());
   }
 
-  private Candidate plain(Point side, double gap, double cost) {
-    Point origin = origin(side, gap);
+  private Candidate plain(Point side, Point origin, double cost) {
     List<Piece> pieces = List.of(text.piece(origin, obstacles.clearance()).belongingTo(at));
     return new Candidate(
         cost,
@@ -125,8 +134,7 @@ public record BesidePoint(LevelText text, Point at, Box symbol, Reach reach, Obs
         () -> marks(origin, side));
   }
 
-  private Candidate led(Point side, double gap, double cost) {
-    Point origin = origin(side, 0).moved(side.unit(), gap);
+  private Candidate led(Point side, Point origin, double cost) {
     Piece label = text.piece(origin, obstacles.clearance());
     Point end = label.box().nearest(at);
     Point start =
@@ -137,7 +145,8 @@ public record BesidePoint(LevelText text, Point at, Box symbol, Reach reach, Obs
     List<Piece> pieces =
         List.of(
             label,
-            Piece.of(Piece.Use.LEADER, Polyline.through(List.of(start, end))).belongingTo(at));
+            Piece.of(Piece.Use.LEADER, Polyline.of(start.x(), start.y(), end.x(), end.y()))
+                .belongingTo(at));
     return new Candidate(
         cost,
         pieces,

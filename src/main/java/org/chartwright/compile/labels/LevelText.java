@@ -72,7 +72,16 @@ public record LevelText(Box box, double em, Setter setter) {
     return clearance / 2 + 0.1 * em;
   }
 
+  Box room(Point origin, double clearance) {
+    double side = side(clearance);
+    return new Box(
+        origin.x() + box.minX() - side,
+        origin.y() + box.minY() - clearance / 2,
+        origin.x() + box.maxX() + side,
+        origin.y() + box.maxY() + clearance / 2);
+  }
+
   Piece piece(Point origin, double clearance) {
-    return Piece.of(Piece.Use.TEXT, box.shifted(origin).grown(side(clearance), clearance / 2));
+    return Piece.of(Piece.Use.TEXT, room(origin, clearance));
   }
 }

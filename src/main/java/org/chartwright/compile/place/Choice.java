@@ -11,7 +11,7 @@ public record Choice(
     Consumer<Candidate> offered,
     Consumer<Outcome.Fate> declined,
     SoFar sheet) {
-  /** What stands so far, for the few things that search the whole sheet. */
+  /** What stands so far. */
   public interface SoFar {
     List<Piece> taken();
 
@@ -19,6 +19,9 @@ public record Choice(
     List<Box> blocks();
 
     boolean has(Request earlier);
+
+    /** Whether a text here would surely be refused. To ask spares making its candidate. */
+    boolean isShut(Box text);
   }
 
   /**

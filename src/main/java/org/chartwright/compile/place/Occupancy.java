@@ -44,18 +44,27 @@ final class Occupancy {
   private final BoxIndex<Claim> claims;
   private final BoxIndex<Map.Entry<String, Point>> anchors;
   private final Set<String> keys = new HashSet<>();
+  private final OwnerGrid grid;
 
-  Occupancy(double span) {
+  Occupancy(Box bounds) {
+    double span = Math.max(bounds.width(), bounds.height());
+    grid = new OwnerGrid(bounds);
     claims = new BoxIndex<>(8, span);
     anchors = new BoxIndex<>(24, span);
   }
 
   void add(int owner, List<Piece> pieces) {
-    pieces.forEach(piece -> claims.add(piece.box(), new Claim(piece, owner)));
+    for (Piece piece : pieces) {
+      claims.add(piece.box(), new Claim(piece, owner));
+      grid.put(piece, owner);
+    }
   }
 
   void remove(int owner, List<Piece> pieces) {
-    pieces.forEach(piece -> claims.remove(piece.box(), claim -> claim.owner == owner));
+    for (Piece piece : pieces) {
+      claims.remove(piece.box(), claim -> claim.owner == owner);
+      grid.put(piece, FREE);
+    }
   }
 
   void addAnchor(Request request) {
@@ -115,6 +124,11 @@ final class Occupancy {
       }
     }
     return new Conflict(found[0], found[1]);
+  }
+
+  /** A quick test, which a box that is shut may yet pass. */
+  boolean isShut(Box box, IntPredicate movable) {
+    return grid.isShut(box, movable);
   }
 
   private static boolean isStranger(Piece own, Piece other) {

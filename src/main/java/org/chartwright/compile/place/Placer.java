@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.chartwright.plane.Box;
+import org.chartwright.plane.BoxIndex;
+import org.chartwright.plane.Point;
 import org.chartwright.plane.Stencil;
 import org.jspecify.annotations.Nullable;
 
@@ -40,24 +42,39 @@ public final class Placer {
 
   private static final int DEPTH = 2;
 
+  /** One that could not move so many times is hemmed in, and is asked no more. */
+  private static final int MOST_REFUSALS = 3;
+
+  /** So many failures within so many millimetres make a crowd. */
+  private static final int CROWD = 4;
+
+  private static final double CROWD_REACH = 12;
+
   private final List<Request> requests;
   private final Predicate<Piece> allowed;
   private final Occupancy occupancy;
   private final IdentityHashMap<Request, Integer> numbers = new IdentityHashMap<>();
   private final @Nullable Candidate[] chosen;
   private final Outcome.Fate[] fates;
+
+  /** What never moves starts with the most. */
+  private final int[] refusals;
+
   private final List<Box> blocks = new ArrayList<>();
-  private final Choice.SoFar soFar = new Progress();
 
   /** The requests that are moving, and so cannot be asked to. */
   private final BitSet moving = new BitSet();
 
-  private Placer(List<Request> requests, double span, Predicate<Piece> allowed) {
+  private Placer(List<Request> requests, Box bounds, Predicate<Piece> allowed) {
     this.requests = requests;
     this.allowed = allowed;
-    occupancy = new Occupancy(span);
+    occupancy = new Occupancy(bounds);
     chosen = new Candidate[requests.size()];
     fates = new Outcome.Fate[requests.size()];
+    refusals =
+        requests.stream()
+            .mapToInt(request -> request.rank().manner == Rank.Manner.OBLIGING ? 0 : MOST_REFUSALS)
+            .toArray();
     Arrays.fill(fates, Outcome.Fate.NO_ROOM);
     requests.forEach(request -> numbers.put(request, numbers.size()));
   }
@@ -75,7 +92,7 @@ public final class Placer {
   private static Placement place(List<Request> given, Box bounds, Predicate<Piece> allowed) {
     List<Request> requests = new ArrayList<>(given);
     requests.sort(Placer::precedence);
-    Placer placer = new Placer(requests, Math.max(bounds.width(), bounds.height()), allowed);
+    Placer placer = new Placer(requests, bounds, allowed);
     int end = 0;
     for (int start = 0; start < requests.size(); start = end) {
       while (end < requests.size() && precedence(requests.get(start), requests.get(end)) == 0) {
@@ -107,7 +124,26 @@ public final class Placer {
         waiting.add(number);
       }
     }
-    waiting.forEach(number -> place(number, requests.get(number).limit()));
+    if (!waiting.isEmpty()) {
+      // A neighbour that had no other good place may well have a worse one.
+      Arrays.fill(refusals, start, end, 0);
+      placeWaiting(waiting);
+    }
+  }
+
+  /** Where several plain labels have found no room at all, the rest are not tried. */
+  private void placeWaiting(List<Integer> waiting) {
+    BoxIndex<Point> failed = new BoxIndex<>(2 * CROWD_REACH, 40 * CROWD_REACH);
+    for (int number : waiting) {
+      Request request = requests.get(number);
+      Point at = request.subject().at();
+      boolean hopeless =
+          request.rank() == Rank.LABEL
+              && failed.near(Box.of(at).grown(CROWD_REACH)).size() >= CROWD;
+      if (!hopeless && !place(number, request.limit())) {
+        failed.add(Box.of(at), at);
+      }
+    }
   }
 
   private boolean obliges(int number) {
@@ -131,7 +167,8 @@ public final class Placer {
     requests
         .get(number)
         .candidates()
-        .offerTo(new Choice(search::wants, search::offer, reason -> fates[number] = reason, soFar));
+        .offerTo(
+            new Choice(search::wants, search::offer, reason -> fates[number] = reason, search));
     if (search.best != null) {
       take(number, search.best);
       return true;
@@ -140,6 +177,7 @@ public final class Placer {
     moving.set(number);
     boolean placed =
         search.blocked.stream()
+            .filter(place -> refusals[place.neighbour] < MOST_REFUSALS)
             .limit(MOST_ASKED)
             .anyMatch(place -> displace(number, place, limit, depth));
     moving.clear(number);
@@ -157,6 +195,7 @@ public final class Placer {
     if (settle(place.neighbour, Math.min(neighbour.limit(), bearable), depth - 1)) {
       return true;
     }
+    refusals[place.neighbour]++;
     leave(number, place.candidate);
     take(place.neighbour, former);
     return false;
@@ -192,7 +231,7 @@ public final class Placer {
   private record Blocked(Candidate candidate, double cost, int neighbour) {}
 
   /** One request's search for its cheapest candidate. */
-  private final class Search {
+  private final class Search implements Choice.SoFar {
     private final boolean overlapping;
     private final double crossing;
     private final IntPredicate movable;
@@ -207,7 +246,8 @@ public final class Placer {
               ? CROSSING
               : Double.POSITIVE_INFINITY;
       overlapping = requests.get(number).rank().manner == Rank.Manner.OVERLAPPING;
-      movable = other -> mayAsk && best == null && obliges(other) && !moving.get(other);
+      movable =
+          other -> mayAsk && best == null && refusals[other] < MOST_REFUSALS && !moving.get(other);
     }
 
     boolean wants(double cost) {
@@ -251,10 +291,11 @@ public final class Placer {
       }
       return !occupancy.misleads(judged);
     }
-  }
 
-  /** The placer's state, for reading. */
-  private final class Progress implements Choice.SoFar {
+    @Override
+    public boolean isShut(Box text) {
+      return occupancy.isShut(text, movable);
+    }
 
     @Override
     public List<Piece> taken() {

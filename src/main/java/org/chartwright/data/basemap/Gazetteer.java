@@ -15,6 +15,7 @@ import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Resources;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -69,8 +70,8 @@ public final class Gazetteer {
       for (String vertex : outline.split(";", -1)) {
         int space = vertex.indexOf(' ');
         ring.add(
-            Double.parseDouble(vertex.substring(space + 1)),
-            Double.parseDouble(vertex.substring(0, space)));
+            Decimals.plain(vertex.substring(space + 1)),
+            Decimals.plain(vertex.substring(0, space)));
       }
       return Geometry.ofArea(List.of(ring.buildRing()));
     }
@@ -122,8 +123,8 @@ public final class Gazetteer {
               cells[1],
               cells[2],
               Integer.parseInt(cells[3]),
-              new Point(Double.parseDouble(cells[5]), Double.parseDouble(cells[4])),
-              cells[6].isEmpty() ? 0 : Double.parseDouble(cells[6]),
+              new Point(Decimals.plain(cells[5]), Decimals.plain(cells[4])),
+              cells[6].isEmpty() ? 0 : Decimals.plain(cells[6]),
               cells[7].strip()));
     }
     return entries;

@@ -7,8 +7,9 @@ import java.util.regex.Pattern;
  * An angle's text with its sign and its hemisphere taken off, so that -0 keeps its sign.
  *
  * @param side the letter or word of the hemisphere, or the empty text
+ * @param wholeDigits those before the decimal mark if it is a bare number, and otherwise 0
  */
-record Figure(String size, boolean minus, String side) {
+record Figure(String size, boolean minus, String side, int wholeDigits) {
   private static final Pattern SIDE =
       Pattern.compile(
           "(?s)(\\p{L}{1,8}+)\\.?\\s*+([\\d.+-].*)|(.*[\\d\\s.°º'′’\"″”])(?<!\\p{L}\\.)(\\p{L}[\\p{L}.]{0,8}+)");
@@ -16,6 +17,10 @@ record Figure(String size, boolean minus, String side) {
   /** The "s" of 50d45m30s is seconds. */
   private static final Pattern LETTER_SECONDS =
       Pattern.compile("m\\s*+[\\d.,]++s$|M\\s*+[\\d.,]++S$");
+
+  Figure(String size, boolean minus, String side) {
+    this(size, minus, side, wholeDigits(size));
+  }
 
   static Figure of(String text) {
     String rest = text;
@@ -34,12 +39,11 @@ record Figure(String size, boolean minus, String side) {
       }
     }
     boolean minus = !rest.isEmpty() && "-−–‐".indexOf(rest.charAt(0)) >= 0;
-    return new Figure(
-        minus || rest.startsWith("+") ? rest.substring(1).strip() : rest, minus, side);
+    String size = minus || rest.startsWith("+") ? rest.substring(1).strip() : rest;
+    return new Figure(size, minus, side);
   }
 
-  /** The digits before the decimal mark if it is a bare number, and otherwise 0. */
-  int wholeDigits() {
+  private static int wholeDigits(String size) {
     int mark = -1;
     for (int i = 0; i < size.length(); i++) {
       char c = size.charAt(i);

@@ -106,11 +106,20 @@ final class Rows {
 
   private String name(List<String> row) {
     for (int i = 0; i < row.size(); i++) {
-      if (!positionColumns.contains(i) && row.get(i).chars().anyMatch(Character::isLetter)) {
+      if (!positionColumns.contains(i) && hasLetter(row.get(i))) {
         return Cells.at(row, i);
       }
     }
     return "";
+  }
+
+  private static boolean hasLetter(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isLetter(cell.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isBlank(List<String> cells) {
