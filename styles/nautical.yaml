@@ -96,6 +96,8 @@ features:
       - {where: {port: true, rank: {max: 4}}, scales: {to: 1:30 000 000}, priority: -0.85}
       - {where: {port: true, rank: {max: 7}}, scales: {to: 1:12 000 000}, priority: -0.9}
       - {where: {port: true, rank: {max: 9}}, scales: {to: 1:700 000}, spacing: 12 mm, priority: -0.9}
+      - {where: {port: true, rank: {max: 9}}, scales: {to: 1:1 600 000}, type: village, size: 0.7 mm, spacing: 14 mm, priority: -0.91}
+      - {where: {port: true, rank: {max: 10}}, scales: {to: 1:1 200 000}, type: village, size: 0.7 mm, spacing: 14 mm, priority: -0.93}
       - {where: {port: true, rank: {max: 9}}, scales: {to: 1:4 000 000}, type: village, size: 0.7 mm, spacing: 14 mm, priority: -1.1}
       - {where: {port: true}, scales: {to: 1:2 000 000}, type: village, size: 0.7 mm, spacing: 13 mm, priority: -1.3}
       - {where: {rank: {max: 4}}, scales: {to: 1:7 000 000}, spacing: 25 mm, priority: -1.2}

@@ -183,11 +183,11 @@ final class InitCommand extends Subcommand {
       throw new BadValueException("give the south-west corner first");
     }
     double east = 360 - Geodesy.circular(first.longitude() - second.longitude());
-    if (east > 180 && east > 40 * (second.latitude() - first.latitude()) && east < 360) {
+    if (east > 300 && east < 360 && first.longitude() > second.longitude()) {
       throw new BadValueException(
           "these bounds are "
               + Decimals.brief(east, 2)
-              + "° wide, and too narrow for a page; check that the western corner comes first");
+              + "° wide; check that the western corner comes first");
     }
     return filling("My chart", first, second);
   }

@@ -51,6 +51,15 @@ record Bounds(Position southWest, Position northEast) {
                 && northEast.longitude() - southWest.longitude() > 45));
   }
 
+  /**
+   * Whether it goes so nearly round the earth, the long way, that its corners are likely to have
+   * been swapped.
+   */
+  boolean looksSwapped() {
+    double width = northEast.longitude() - southWest.longitude();
+    return width > 300 && width < 360 && northEast.longitude() > 180;
+  }
+
   /** The latitude of the one pole that the box goes right round, if it does. */
   Optional<Double> pole() {
     boolean north = northEast.latitude() == 90;

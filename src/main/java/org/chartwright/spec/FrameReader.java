@@ -189,6 +189,11 @@ final class FrameReader {
       return value.fault(
           "a 'span' needs the frame's size, not its bounds; give the scale as a ratio");
     }
+    if (page.isPresent() && bounds.looksSwapped()) {
+      return value.fault(
+          "these bounds run nearly round the earth; give the western corner first, or add a 'scale'"
+              + " if that is meant");
+    }
     if (page.isPresent()) {
       return filling(
           page.get().frameFor(width, height, round),

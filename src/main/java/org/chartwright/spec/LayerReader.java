@@ -140,6 +140,11 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
           });
     }
     OverridesReader.refuse(layer);
+    if (value.is("builtin")) {
+      return value.fault(
+          "'builtin' is several layers, and takes no other key; list those that you want, as in"
+              + " [builtin:land, {source: builtin:names, where: {kind: sea}}]");
+    }
     Map<String, Source> known = new TreeMap<>();
     for (BaseMap map : BaseMap.values()) {
       known.put(map.label(), map);

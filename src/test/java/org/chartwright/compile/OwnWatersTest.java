@@ -43,7 +43,7 @@ class OwnWatersTest {
   }
 
   private List<String> words(String yaml) {
-    return Specs.draw(folder, yaml).texts().map(Text::content).toList();
+    return Specs.audit(folder, yaml).texts().stream().map(Audit.Shown::text).toList();
   }
 
   private String names(String yaml) {
@@ -155,6 +155,49 @@ class OwnWatersTest {
                     + "}]"))
         .contains("SEA OF CRETE", "Lesbos")
         .doesNotContain(gone);
+  }
+
+  @Test
+  void translatedNameReplacesItsOwnAloneAndTheAuditSaysSo() {
+    String yaml =
+        sheet("36N 1W, 45N 16E")
+            + """
+            names:
+              - {text: Mer Tyrrhénienne, style: sea, at: 39.8N 12.2E}
+              - {text: Sardaigne, style: islands, at: 40.1N 9E}
+              - {text: Corsica Bank, style: seabed, at: 42.2N 9.1E}
+            """;
+    assertThat(names(yaml)).contains("MEDITERRANEAN").doesNotContain("TYRRHENIAN", "Sardinia");
+    assertThat(
+            Specs.audit(folder, yaml).leftOut().stream()
+                .filter(lost -> lost.reason().contains("takes its place"))
+                .map(Audit.LeftOut::text))
+        .containsExactlyInAnyOrder("Tyrrhenian Sea", "Sardinia");
+  }
+
+  @Test
+  void mistakesAreNamed() {
+    assertThat(Specs.faults(folder, sheet("34.5N 29E, 41N 22E")))
+        .singleElement()
+        .asString()
+        .contains("western corner first");
+    assertThat(
+            Specs.faults(folder, sheet(AEGEAN) + "layers: [{source: builtin, where: {kind: sea}}]"))
+        .singleElement()
+        .asString()
+        .contains("list those that you want");
+    assertThat(
+            Specs.warnings(
+                folder, sheet(AEGEAN) + "layers: [{source: builtin:names, where: {kind: seas}}]"))
+        .singleElement()
+        .asString()
+        .contains("'where' chooses nothing");
+  }
+
+  @Test
+  void smallIslandsKeepTheirChiefPorts() {
+    assertThat(words(sheet("49N 3W, 49.9N 1.5W").replace("A3", "A5")))
+        .contains("Saint Helier", "Saint Peter Port");
   }
 
   @Test
@@ -281,7 +324,8 @@ class OwnWatersTest {
       value = {
         "solent | 50.76 | -1.3",
         "Κρήτη | 35.2 | 25",
-        "FIJI | -17.8 | 178",
+        "FIJI | -18.2 | -178.8",
+        "Falmouth, Antigua | 17.02 | -61.78",
         "France | 47 | 2",
         "Portsmouth, United States | 43.07 | -70.76",
         "Tromso | 69.65 | 18.96",

@@ -37,6 +37,8 @@ record Label(
     BESIDE_POINT,
     ACROSS_AREA,
     ACROSS_REGION,
+    /** Not at all, since the spec has its own name for the region. */
+    REPLACED,
     ALONG_LINE,
     IN_LINE
   }
@@ -55,10 +57,11 @@ record Label(
 
   /** Whether to lose its name calls for a warning. */
   boolean wouldBeMissed() {
-    return !isOptional()
-        && sounding.isEmpty()
-        && form != Form.IN_LINE
-        && form != Form.ACROSS_REGION;
+    return !isOptional() && sounding.isEmpty() && form != Form.IN_LINE && !isRegion();
+  }
+
+  boolean isRegion() {
+    return form == Form.ACROSS_REGION || form == Form.REPLACED;
   }
 
   /** With its symbol turned by an angle in radians. */

@@ -115,7 +115,7 @@ final class LabelRequests {
       return;
     }
     boolean pinned = unusedPins.remove(label.text());
-    if (label.form() == Label.Form.ACROSS_REGION && !pinned) {
+    if (label.isRegion() && !pinned) {
       requests.add(regions.of(label));
       return;
     }
@@ -172,6 +172,9 @@ final class LabelRequests {
     boolean slight = label.need() == Detail.Need.OPTIONAL;
     double keenness = slight ? 0 : Math.min(1, labelling.priority() + 1);
     value(label, WORTH * Math.pow(100, Math.min(0, labelling.priority())) / (slight ? 500 : 1));
+    if (keenness > 0 && label.symbol().isPresent()) {
+      obstacles.towns().draw(Box.of(label.at()).grown(0.8).ring());
+    }
     // The name of a large area may go farther, since it names no one point.
     BesidePoint.Reach reach =
         slight
@@ -188,7 +191,7 @@ final class LabelRequests {
             ? 0
             : Math.min(60, 22 + 1.2 * labelling.lettering().size() * label.text().length());
     return Request.of(Rank.LABEL, labelling.priority(), label.subject(label.text()), places)
-        .upTo(Math.max(Placer.GOOD / 2, Placer.GOOD + 30 * keenness))
+        .upTo(Math.max(Placer.GOOD / 2, Placer.GOOD + (keenness > 0 ? 30 : 5) * keenness))
         .spaced(
             new Request.Spacing("layer " + layer.name(), labelling.spacing()),
             Request.Spacing.ofName(label.text(), namesakes));

@@ -28,6 +28,7 @@ final class LayerWatch {
   private final List<Polyline> samples = new ArrayList<>();
   private long chosen;
   private long styled;
+  private boolean passedOver;
 
   LayerWatch(DataLayer layer) {
     this.layer = layer;
@@ -42,9 +43,10 @@ final class LayerWatch {
   }
 
   void saw(Feature feature, boolean isChosen) {
+    passedOver |= !isChosen;
+    chosen += isChosen ? 1 : 0;
     if (isFile()) {
       summary.add(feature);
-      chosen += isChosen ? 1 : 0;
       if (isChosen && samples.size() < SAMPLES && !feature.geometry().bounds().isEmpty()) {
         samples.add(feature.geometry().bounds().ring());
       }
@@ -76,6 +78,16 @@ final class LayerWatch {
                       + " larger than 1:"
                       + Decimals.grouped(BaseMap.LARGEST_SCALE_OF_DEPTHS)
                       + "; list your own data under 'layers'"));
+    }
+    if (layer.source() instanceof BaseMap && layer.expected() && passedOver && chosen == 0) {
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "'where' chooses nothing of "
+                      + layer.source().label()
+                      + " in this frame; check its attributes and values against"
+                      + " docs/base-map.md"));
     }
     if (!isFile()) {
       return;

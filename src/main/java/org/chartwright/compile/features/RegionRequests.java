@@ -5,6 +5,7 @@ import static java.lang.Math.hypot;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.chartwright.compile.labels.AcrossRegion;
 import org.chartwright.compile.labels.BesideIsland;
 import org.chartwright.compile.labels.BesidePoint;
@@ -25,6 +26,9 @@ import org.chartwright.style.Labelling;
 /** Makes the requests for one layer's names of seas, countries and islands. */
 final class RegionRequests {
   private static final double DEAREST = 7;
+
+  /** What a block pays to hide a small island that has a name. */
+  private static final double WORTH = 60;
 
   /** What it costs a name to stand beside its region. */
   private static final double BESIDE = 2.4;
@@ -74,15 +78,19 @@ final class RegionRequests {
         .over()
         .filter(Labelling.Over.WATER::equals)
         .ifPresent(any -> waters.add(label.shape()));
-    labelling
-        .over()
-        .filter(Labelling.Over.ISLAND::equals)
-        .ifPresent(any -> islands.add(label.shape()));
+    if (labelling.over().equals(Optional.of(Labelling.Over.ISLAND))) {
+      islands.add(label.shape());
+      if (reach == SMALL) {
+        obstacles.ground().value(box, WORTH);
+      }
+    }
     return Request.of(
             Rank.LABEL,
             labelling.priority(),
             label.subject(label.text()),
-            label.text().isEmpty() ? choice -> choice.decline(Outcome.Fate.TOO_NEAR) : places)
+            label.form() == Label.Form.REPLACED
+                ? choice -> choice.decline(Outcome.Fate.REPLACED)
+                : places)
         .upTo(DEAREST)
         .spaced(
             Request.Spacing.ofName(label.text(), reach),

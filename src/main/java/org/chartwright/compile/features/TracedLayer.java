@@ -250,9 +250,11 @@ public final class TracedLayer {
     if (look.labelling().over().isPresent() && !rings.isEmpty()) {
       labels.offer(
           new Label(
-              Label.Form.ACROSS_REGION,
+              written.replaces(attributes, look.labelling().lettering(), rings)
+                  ? Label.Form.REPLACED
+                  : Label.Form.ACROSS_REGION,
               look,
-              written.replaces(attributes, look.labelling().lettering(), rings) ? "" : text,
+              text,
               Box.ofLines(rings).centre(),
               Optional.empty(),
               Optional.empty(),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Name;
 import org.chartwright.data.Attributes;
@@ -19,6 +20,17 @@ final class WrittenNames {
   /** Words that people add, leave out or shorten, and that tell no two places apart. */
   private static final Set<String> SLIGHT =
       Set.of("the", "of", "i", "is", "island", "islands", "isle", "isles", "c", "cape");
+
+  /** The beginnings of words that many names have. */
+  private static final Set<String> COMMON =
+      Set.of(
+          "gulf", "stra", "chan", "ocea", "soun", "lake", "nort", "sout", "east", "west", "grea",
+          "litt");
+
+  private static final Set<String> SEABED =
+      Set.of(
+          "bank", "banks", "basin", "current", "deep", "plateau", "race", "reef", "ridge", "rise",
+          "shoal", "trench", "trough");
 
   private record Written(String key, Lettering type, Optional<Point> at) {}
 
@@ -47,8 +59,9 @@ final class WrittenNames {
   }
 
   /**
-   * Whether the spec has named a feature: by its English or its local name; or by standing in it
-   * with a part of that name, or in the capitals of its kind, as a name in another language would.
+   * Whether the spec has named a feature: by its English or its local name; or, as a name in
+   * another language would, by standing in it with a like word or in the capitals of its kind. Each
+   * name serves once, so features must come from the least up.
    *
    * @param rings of an area, on paper
    */
@@ -57,28 +70,38 @@ final class WrittenNames {
       return false;
     }
     String english = key(feature.get("name").orElse(""));
-    String local =
-        feature.get("local").filter(name -> !name.isEmpty()).map(WrittenNames::key).orElse(english);
+    String local = feature.get("local").map(WrittenNames::key).orElse(english);
     Box box = Box.ofLines(rings);
+    return use(name -> name.key.equals(english) || name.key.equals(local))
+        || use(
+            name ->
+                name.at.filter(box::contains).isPresent()
+                    && (areAlike(name.key, english) || isSameType(name.type, type))
+                    && new Stencil(rings).contains(name.at.orElseThrow()));
+  }
+
+  private boolean use(Predicate<Written> test) {
     for (int i = 0; i < written.size(); i++) {
       Written name = written.get(i);
-      if (name.key.equals(english) || name.key.equals(local)) {
-        // It names no greater region too.
+      if (test.test(name)) {
         written.set(i, new Written(name.key, name.type, Optional.empty()));
         return true;
       }
     }
-    return written.stream()
-        .anyMatch(
-            name ->
-                name.at.isPresent()
-                    && box.contains(name.at.get())
-                    && ((name.key.length() > 3 && english.contains(name.key))
-                        || name.key.contains(english)
-                        || (type.capitals()
-                            && name.type.capitals()
-                            && type.size() == name.type.size()
-                            && type.faces().equals(name.type.faces())))
-                    && new Stencil(rings).contains(name.at.get()));
+    return false;
+  }
+
+  private static boolean isSameType(Lettering a, Lettering b) {
+    return a.capitals() && b.capitals() && a.size() == b.size() && a.faces().equals(b.faces());
+  }
+
+  /** As "Mer Ligure" and "Ligurian Sea" are, but not "Tonga Trench" and "Tonga". */
+  private static boolean areAlike(String written, String own) {
+    List<String> words = List.of(written.strip().split(" ", -1));
+    return words.stream().noneMatch(SEABED::contains)
+        && words.stream()
+            .filter(word -> word.length() >= 4)
+            .map(word -> word.substring(0, 4))
+            .anyMatch(stem -> !COMMON.contains(stem) && own.contains(" " + stem));
   }
 }

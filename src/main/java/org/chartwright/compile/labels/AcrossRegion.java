@@ -53,7 +53,7 @@ public record AcrossRegion(
   private record Setting(List<String> lines, Lettering type, double cost) {}
 
   /** What is measured of the room once. */
-  private record Build(double deepest, Point axis) {}
+  private record Proportions(double deepest, Point axis) {}
 
   private record Arc(Point middle, Point way, double bend, double half, double cost) {
     Polyline line() {
@@ -82,7 +82,7 @@ public record AcrossRegion(
     Point heart = room.heart();
     double deepest =
         openings.stream().mapToDouble(at -> room.depth(at.x(), at.y())).max().orElseThrow();
-    Build build = new Build(deepest, room.axis());
+    Proportions proportions = new Proportions(deepest, room.axis());
     double length = area / (2 * deepest);
     double cost = 0;
     for (Lettering size = sized(type, Math.max(area, length * length / 2), 1.2 * least);
@@ -98,7 +98,7 @@ public record AcrossRegion(
               middle,
               half,
               setting.cost + middle.distance(heart) / sqrt(area),
-              build,
+              proportions,
               choice,
               arcs);
         }
@@ -150,10 +150,10 @@ public record AcrossRegion(
       Point middle,
       double half,
       double cost,
-      Build build,
+      Proportions proportions,
       Choice choice,
       List<Arc> arcs) {
-    double deepest = build.deepest;
+    double deepest = proportions.deepest;
     double needed =
         (setting.type.capHeight() + LEADING * setting.type.size() * (setting.lines.size() - 1)) / 2
             + 0.25;
@@ -163,15 +163,15 @@ public record AcrossRegion(
     // A name that is short for its region need not follow it, and a steep one reads badly.
     double pull =
         1.4
-            * Math.max(0, Math.min(1, build.axis.length() - 1.7))
+            * Math.max(0, Math.min(1, proportions.axis.length() - 1.7))
             * Math.min(1, half / deepest)
-            * Math.min(1, 0.15 + 1.2 * abs(build.axis.unit().x()))
+            * Math.min(1, 0.15 + 1.2 * abs(proportions.axis.unit().x()))
             / stiffness;
     Arc best = null;
     for (Point way : setting.lines.size() > 1 ? WAYS.subList(0, 1) : WAYS) {
       double slanted =
           cost
-              + pull * abs(way.cross(build.axis.unit()))
+              + pull * abs(way.cross(proportions.axis.unit()))
               + (way.y() == 0
                   ? 0
                   : stiffness * (0.14 + 0.15 * abs(way.y()))
@@ -241,6 +241,7 @@ public record AcrossRegion(
                   .mapToDouble(obstacles.firmLines()::lengthIn)
                   .sum();
           return (coast > 0 ? 2.5 + coast : 0)
+              + Math.min(1.5, obstacles.towns().lengthUnder(pieces) / 2)
               + Math.min(1.5, obstacles.gridLines().lengthUnder(pieces) / own.size() / 6);
         });
   }

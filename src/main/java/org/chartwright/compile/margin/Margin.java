@@ -231,6 +231,7 @@ public final class Margin {
                     + Decimals.brief(page.width(), 1)
                     + " × "
                     + Decimals.brief(page.height(), 1)
-                    + " mm; use a larger page or a smaller frame, or leave 'page' out"));
+                    + " mm; use a larger page or a smaller frame, or leave out 'page', or with"
+                    + " 'bounds' the 'scale'"));
   }
 }

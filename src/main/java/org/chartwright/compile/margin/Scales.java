@@ -29,13 +29,15 @@ public final class Scales {
   /** The most that the scale may vary over a panel that has a linear scale. */
   private static final double EVEN = 1.01;
 
+  /** The same where the scale is said to be true at the centre. */
+  private static final double NEARLY_EVEN = 1.025;
+
+  private static final double NEARLY_EVEN_INSET = 1.1;
+
   private final Panel panel;
   private final ScaleStyle style;
   private final Optional<ScaleRange> diagram;
   private final OptionalDouble factor;
-
-  /** The same on an inset, whose scale is then said to be true at its centre. */
-  private static final double NEARLY_EVEN = 1.1;
 
   private final boolean varies;
 
@@ -65,7 +67,7 @@ public final class Scales {
           panel
               .mapping()
               .toEarth(Point.ORIGIN)
-              .filter(centre -> spread < (inset ? NEARLY_EVEN : EVEN))
+              .filter(centre -> spread < (inset ? NEARLY_EVEN_INSET : NEARLY_EVEN))
               .stream()
               .mapToDouble(centre -> projection.distortion(centre).parallelScale())
               .findFirst();
@@ -88,7 +90,7 @@ public final class Scales {
    * that no one scale would be true.
    */
   public List<Block> sizes() {
-    return List.of(block(1), block(0.7));
+    return List.of(block(1), block(0.7), block(0.5));
   }
 
   private Block block(double shrink) {

@@ -16,6 +16,7 @@ import org.chartwright.style.Look;
  * @param clearance the gap between a text and a line that breaks for it
  * @param firmLines the coast, tracks and others that should not be broken
  * @param yieldingLines contours and others that break behind text
+ * @param towns the points of names that are likely to show, though they take their room late
  * @param roses where a figure in a line would pass for one of a rose's own
  */
 public record Obstacles(
@@ -25,6 +26,7 @@ public record Obstacles(
     Raster yieldingLines,
     Raster gridLines,
     Raster land,
+    Raster towns,
     Raster roses,
     Ground ground) {
   public static Obstacles within(Stencil neatline, double clearance) {
@@ -36,6 +38,7 @@ public record Obstacles(
         new Raster(box, 0.4, 4000),
         new Raster(box, 0.4, 4000),
         new Raster(box, 0.6, 2000),
+        new Raster(box, 1, 1000),
         new Raster(box, 2, 1000),
         new Ground(neatline));
   }

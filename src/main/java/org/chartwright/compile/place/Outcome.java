@@ -16,6 +16,7 @@ public record Outcome(Request request, Fate fate, List<Piece> pieces, List<Mark>
     UNDER_BLOCK("it lies under an inset or a block of text"),
     OFF_THE_MAP("it is not inside the neatline"),
     TOO_NEAR("another of its kind, or the same text, stands close by"),
+    REPLACED("one of the spec's names takes its place"),
     SHOALER_NEAR("a sounding as shoal or shoaler stands close by");
 
     private final String reason;

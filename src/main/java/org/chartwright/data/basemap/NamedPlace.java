@@ -37,8 +37,8 @@ public record NamedPlace(String name, String local, String kind, Point at, Box e
   private static final int SUGGESTIONS = 5;
 
   /**
-   * The places of a name, the greatest first. After a comma it may name their country. Throws
-   * {@link BadValueException}, with suggestions, if there is none.
+   * The places of a name, the greatest first. After a comma it may name their country or island.
+   * Throws {@link BadValueException}, with suggestions, if there is none.
    */
   public static List<NamedPlace> called(String typed) {
     List<NamedPlace> all = all();
@@ -55,7 +55,9 @@ public record NamedPlace(String name, String local, String kind, Point at, Box e
     }
     String country = key(typed.substring(comma + 1));
     List<NamedPlace> within =
-        found.stream().filter(place -> key(place.country()).equals(country)).toList();
+        found.stream()
+            .filter(place -> place.surroundingNames().anyMatch(own -> key(own).equals(country)))
+            .toList();
     if (within.isEmpty()) {
       throw new BadValueException(
           "the base map has no '"
@@ -107,26 +109,34 @@ public record NamedPlace(String name, String local, String kind, Point at, Box e
   private static List<NamedPlace> all() {
     record Ranked(NamedPlace place, int rank) {}
     List<Ranked> all = new ArrayList<>();
+    List<Gazetteer.Entry> entries = Gazetteer.entries();
     Gazetteer.countries(
         AreaOfInterest.ALL,
         country -> {
-          Box box = mainland(country.geometry().areas().get(0));
+          String group = text(country, "name") + " Islands";
+          Box box =
+              mainland(
+                  Stream.concat(
+                          country.geometry().areas().get(0).stream(),
+                          entries.stream()
+                              .filter(entry -> entry.name().equals(group))
+                              .map(entry -> entry.geometry().bounds().ring()))
+                      .toList());
           all.add(
               new Ranked(
                   new NamedPlace(text(country, "name"), "", "country", box.centre(), box), -1));
         });
-    Gazetteer.entries()
-        .forEach(
-            entry ->
-                all.add(
-                    new Ranked(
-                        new NamedPlace(
-                            entry.name(),
-                            entry.local(),
-                            entry.kind(),
-                            entry.at(),
-                            entry.geometry().bounds()),
-                        entry.rank() - 1)));
+    entries.forEach(
+        entry ->
+            all.add(
+                new Ranked(
+                    new NamedPlace(
+                        entry.name(),
+                        entry.local(),
+                        entry.kind(),
+                        entry.at(),
+                        entry.geometry().bounds()),
+                    entry.rank() - 1)));
     BaseMap.towns(AreaOfInterest.ALL)
         .forEach(
             town ->
@@ -164,8 +174,11 @@ public record NamedPlace(String name, String local, String kind, Point at, Box e
     return box;
   }
 
-  /** The one that holds it, or else the nearest within a degree; empty for none. */
-  private String country() {
+  /**
+   * Its country, which is the nearest if the rough shapes leave it just outside them all; and its
+   * island.
+   */
+  private Stream<String> surroundingNames() {
     Map<Double, String> near = new TreeMap<>();
     Gazetteer.countries(
         Box.of(at).grown(1)::intersects,
@@ -181,17 +194,27 @@ public record NamedPlace(String name, String local, String kind, Point at, Box e
                       .orElseThrow(),
               text(country, "name"));
         });
-    return near.entrySet().stream()
-        .filter(entry -> entry.getKey() < 1)
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse("");
+    return Stream.concat(
+        near.entrySet().stream()
+            .filter(entry -> entry.getKey() < 0.3)
+            .map(Map.Entry::getValue)
+            .limit(1),
+        Gazetteer.entries().stream()
+            .filter(
+                entry ->
+                    entry.area() > 0
+                        && !entry.name().equals(name)
+                        && entry.mayShow(box -> box.contains(at))
+                        && entry.geometry().bounds().grown(0.02).contains(at))
+            .sorted(Comparator.comparingDouble(Gazetteer.Entry::area))
+            .map(Gazetteer.Entry::name));
   }
 
-  /** With its country, as {@link #called} takes it. */
+  /** With its country or island, as {@link #called} takes it. */
   public String fullName() {
-    String country = kind.equals("country") ? "" : country();
-    return country.isEmpty() ? name : name + ", " + country;
+    return kind.equals("country")
+        ? name
+        : surroundingNames().findFirst().map(round -> name + ", " + round).orElse(name);
   }
 
   /** What a chart of it should show. */

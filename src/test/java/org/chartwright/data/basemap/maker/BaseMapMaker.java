@@ -143,16 +143,18 @@ public final class BaseMapMaker {
 
   /**
    * A line that ends on Natural Earth's coast, but short of ours, goes straight on to ours if that
-   * is near.
+   * is near and ahead.
    */
   private Polyline toTheShore(Polyline line) {
     Point end = line.point(line.size() - 1);
+    Point heading = end.minus(line.point(Math.max(0, line.size() - 3))).unit();
     Box near = Box.of(end).grown(0.02);
     if (!oldCoast.any(near, near::contains) || !coasts.isLand(end)) {
       return line;
     }
     return coasts
         .shoreNear(end, 15)
+        .filter(shore -> shore.minus(end).unit().dot(heading) > 0.5)
         .map(shore -> new Polyline.Builder().add(line).add(shore).build())
         .orElse(line);
   }

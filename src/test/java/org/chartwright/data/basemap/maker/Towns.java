@@ -52,6 +52,8 @@ final class Towns {
                + "Sholapur;Sialkote;Trablous;Ujungpandang;Wroclaw;Xiangfan;Xiangtai;Yingkow")
               .split(";"));
 
+  private static final Set<String> MISPLACED = Set.of("Levuka");
+
   /** The least population for each rank from 4 on. */
   private static final int[] POPULATIONS = {
     2_000_000, 1_000_000, 300_000, 100_000, 30_000, 10_000, 3000, 0
@@ -84,6 +86,7 @@ final class Towns {
       }
     }
     List<Town> towns = maker.merged(geoNames(cities), naturalEarth);
+    towns.removeIf(town -> town.name.startsWith("Isle of ") || MISPLACED.contains(town.name));
     towns.forEach(town -> maker.all.add(Box.of(town.at), town));
     Map<Boolean, List<Feature>> tiers = Map.of(true, new ArrayList<>(), false, new ArrayList<>());
     for (Town town : towns) {
