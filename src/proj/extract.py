@@ -28,9 +28,11 @@ UNUSED = re.compile(r"Ballpark|MGI 1901 to WGS 84 \(14\)")
 
 # Numbers that map servers gave out as if they were EPSG's.
 UNOFFICIAL = {
+    18001: (4326, "lcc +lon_0=134 +lat_1=-18 +lat_2=-36"),
     41001: (4326, "merc"),
     42101: (4326, "lcc +lon_0=-95 +lat_1=49 +lat_2=77 +y_0=-8000000"),
     42102: (4269, "aea +lat_0=45 +lon_0=-126 +lat_1=50 +lat_2=58.5 +x_0=1000000"),
+    42103: (4326, "lcc +lon_0=-100 +lat_1=33 +lat_2=45"),
     42104: (4269, "tmerc +lon_0=-73.5 +k=0.9999 +x_0=304800"),
     42105: (4326, "merc +lon_0=-96"),
     42301: (4267, "stere +lat_0=90 +lon_0=-98 +k=0.9996"),
@@ -44,6 +46,7 @@ UNOFFICIAL = {
     42309: (4269, "lcc +lon_0=-95 +lat_1=49 +lat_2=77"),
     42310: (4326, "merc"),
     42311: (4269, "lcc +lat_0=63.390675 +lon_0=-91.866667 +lat_1=49 +lat_2=77 +x_0=6200000 +y_0=3000000"),
+    100002: (4269, "lcc +lat_0=29d40 +lon_0=-100d20 +lat_1=31d53 +lat_2=30d7 +x_0=2296583.333333 +y_0=9842500"),
 }
 
 # Files that GDAL writes in these differ from EPSG's definition by kilometres.
@@ -212,6 +215,8 @@ def systems(methods):
         base = CRS.from_epsg(base)
         earth = "+a=%r +b=%r" % (base.ellipsoid.semi_major_metre, base.ellipsoid.semi_minor_metre)
         yield [code, *line(CRS("+proj=%s %s" % (projection, earth)), datum_number(base), methods)]
+    # NAD83 in seconds of arc, which is unofficial too.
+    yield [100001, datum_number(CRS.from_epsg(4269)), 0, figure(1 / 3600)]
 
 
 def write(name, heading, rows):

@@ -169,4 +169,27 @@ class ReprojectionTest {
             warning ->
                 warning.contains("EPSG:3410 is deprecated") && warning.contains("EPSG:6933"));
   }
+
+  /** The first is from PROJ's lcca, and the others are codes that only map servers gave out. */
+  @Test
+  void readsWhatTheSweepCannotCompare() {
+    assertLands(
+        projected(
+            "Lambert_Conic_Near_Conformal",
+            "Latitude_Of_Origin=34.65 Central_Meridian=37.35 Scale_Factor=0.9996256"
+                + " False_Easting=300000 False_Northing=300000"),
+        5417.322,
+        676701.751,
+        34,
+        38);
+    assertLands("18001", 1557957.566, -3934661.825, 151, -34);
+    assertLands("42103", 2101377.026, 4681914.444, -76, 37);
+    assertThat(
+            read("100001")
+                .apply(Geometry.ofPoints(List.of(new Point(-360_000, 144_000))), m -> m)
+                .points()
+                .get(0)
+                .distance(new Point(-100, 40)))
+        .isLessThan(1e-4);
+  }
 }

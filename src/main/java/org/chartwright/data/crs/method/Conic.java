@@ -51,6 +51,27 @@ final class Conic {
         rho -> earth.latitudeOfIsometric(isometric - log(abs(rho / radius)) / n));
   }
 
+  /** Lambert's with its series cut short after the cube, as EPSG's method 9817 has it. */
+  static Inverse nearConformal(Parameters given, Ellipsoid earth) {
+    Latitudes latitudes = new Latitudes(earth);
+    double origin = given.get(LATITUDE);
+    double scale = given.get(SCALE);
+    double n = sin(origin);
+    double apex = scale * earth.parallelRadius(origin) / n;
+    double cubic = cos(origin) / (6 * earth.meridianRadius(origin) * earth.parallelRadius(origin));
+    return cone(
+        n,
+        apex,
+        rho -> {
+          double north = (apex - rho) / scale;
+          double arc = north;
+          for (int i = 0; i < 6; i++) {
+            arc -= (arc + cubic * arc * arc * arc - north) / (1 + 3 * cubic * arc * arc);
+          }
+          return latitudes.ofArc(latitudes.arc(origin) + arc);
+        });
+  }
+
   /** Albers's. */
   static Inverse equalArea(Parameters given, Ellipsoid earth) {
     Latitudes latitudes = new Latitudes(earth);

@@ -95,6 +95,7 @@ public final class Methods {
           "lambertconicconformal2spmichigan" ->
           Conic::conformal;
       case "albers", "albersconicequalarea", "albersequalarea" -> Conic::equalArea;
+      case "lambertconicnearconformal" -> Conic::nearConformal;
       case "equidistantconic" -> Conic::equidistant;
       case "polyconic", "americanpolyconic" -> Conic::polyconic;
       case "krovak", "krovaknorthorientated" -> Conic::krovak;
