@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.chartwright.chart.Mapping;
@@ -173,6 +174,27 @@ class OwnWatersTest {
                 .filter(lost -> lost.reason().contains("takes its place"))
                 .map(Audit.LeftOut::text))
         .containsExactlyInAnyOrder("Tyrrhenian Sea", "Sardinia");
+  }
+
+  @Test
+  void automaticRosesDoNotChangeTheCountOfHiddenPoints() {
+    Random random = new Random(1);
+    StringBuilder table = new StringBuilder("lat,lon\n");
+    for (int i = 0; i < 30_000; i++) {
+      table
+          .append(random.nextDouble(45.9, 46.1))
+          .append(',')
+          .append(random.nextDouble(-9.1, -8.9))
+          .append('\n');
+    }
+    Specs.write(folder, "a.csv", table.toString());
+    assertThat(
+            Specs.warnings(
+                folder,
+                sheet("42N 12W, 49N 0") + "layers: [a.csv]\ntitle-block: 46N 9W\nroses: auto"))
+        .singleElement()
+        .asString()
+        .contains(" 30000 of the points");
   }
 
   @Test

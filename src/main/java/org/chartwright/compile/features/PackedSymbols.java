@@ -104,6 +104,8 @@ final class PackedSymbols {
 
   /** Those under a block are left out. */
   private Candidate candidate(List<Box> blocks) {
+    // A request may be asked for its candidates more than once.
+    covered = 0;
     Box[] taken = new Box[cells.count()];
     Arrays.fill(taken, Box.EMPTY);
     for (Supplier<PackedNumbers.Reader> pack : packs) {
