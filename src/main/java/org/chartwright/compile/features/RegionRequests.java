@@ -5,7 +5,6 @@ import static java.lang.Math.hypot;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.chartwright.compile.labels.AcrossRegion;
 import org.chartwright.compile.labels.BesideIsland;
 import org.chartwright.compile.labels.BesidePoint;
@@ -33,7 +32,10 @@ final class RegionRequests {
   /** What it costs a name to stand beside its region. */
   private static final double BESIDE = 2.4;
 
-  /** An island or a water that is larger than this, in mm, is named within itself or not at all. */
+  /**
+   * An island that is larger than this, in mm, is named within itself or not at all; and so is a
+   * water or a group of three times that.
+   */
   private static final double SMALL = 90;
 
   /** A cell as large as this, in mm, could hide an islet. */
@@ -57,9 +59,11 @@ final class RegionRequests {
   Request of(Label label) {
     Labelling labelling = label.look().labelling();
     Box box = Box.ofLines(label.shape());
-    double reach = Math.max(SMALL, hypot(box.width(), box.height()));
+    Labelling.Over over = labelling.over().orElseThrow();
+    double across = hypot(box.width(), box.height());
+    double reach = Math.max(SMALL, across);
     Request.Candidates places =
-        switch (labelling.over().orElseThrow()) {
+        switch (over) {
           case WATER -> water(label, List.copyOf(waters));
           case LAND ->
               across(label, List.copyOf(islands), true)
@@ -74,13 +78,11 @@ final class RegionRequests {
           case ISLAND -> across(label, List.of(), true).or(beside(label, SMALL));
           case GROUP -> across(label, List.of(), false).or(beside(label, 3 * SMALL));
         };
-    labelling
-        .over()
-        .filter(Labelling.Over.WATER::equals)
-        .ifPresent(any -> waters.add(label.shape()));
-    if (labelling.over().equals(Optional.of(Labelling.Over.ISLAND))) {
+    if (over == Labelling.Over.WATER) {
+      waters.add(label.shape());
+    } else if (over == Labelling.Over.ISLAND) {
       islands.add(label.shape());
-      if (reach == SMALL) {
+      if (across <= SMALL) {
         obstacles.ground().value(box, WORTH);
       }
     }

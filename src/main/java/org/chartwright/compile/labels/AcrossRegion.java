@@ -235,11 +235,7 @@ public record AcrossRegion(
         lines,
         0.75 * obstacles.clearance() + 0.1 * own.size(),
         pieces -> {
-          double coast =
-              lines.stream()
-                  .flatMap(line -> line.clearing(0.3).stream())
-                  .mapToDouble(obstacles.firmLines()::lengthIn)
-                  .sum();
+          double coast = obstacles.firmUnder(lines);
           return (coast > 0 ? 2.5 + coast : 0)
               + Math.min(1.5, obstacles.towns().lengthUnder(pieces) / 2)
               + Math.min(1.5, obstacles.gridLines().lengthUnder(pieces) / own.size() / 6);

@@ -69,11 +69,7 @@ public record WrittenName(List<Text> lines, Obstacles obstacles) implements Requ
                 moved,
                 obstacles.clearance() * 0.75,
                 pieces -> {
-                  double coast =
-                      moved.stream()
-                          .flatMap(line -> line.clearing(0.3).stream())
-                          .mapToDouble(obstacles.firmLines()::lengthIn)
-                          .sum();
+                  double coast = obstacles.firmUnder(moved);
                   boolean across =
                       obstacles.land().has(centre) != obstacles.land().has(centre.plus(move));
                   return (coast > 0 ? em : 0)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.ObliqueFigures;
@@ -14,6 +15,7 @@ import org.chartwright.chart.Portrayal;
 import org.chartwright.chart.Siting;
 import org.chartwright.chart.Survey;
 import org.chartwright.compile.grid.Intervals;
+import org.chartwright.data.Source;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Notation;
@@ -51,20 +53,18 @@ public final class Legends {
                         .collect(Collectors.joining()))
                 + "Sources: "
                 + credits,
-        chart
-                    .panels()
-                    .flatMap(panel -> panel.layers().stream())
-                    .anyMatch(layer -> layer.source() instanceof Portrayal)
-                && !chart.wording().official()
-            ? "Not an official chart. Not for navigation"
-            : chart
-                    .panels()
-                    .flatMap(panel -> panel.layers().stream())
-                    .anyMatch(layer -> layer.source() instanceof BaseMap)
-                ? "Not for navigation"
-                : "",
+        caution(chart),
         corner(chart.main(), -1),
         corner(chart.main(), 1));
+  }
+
+  private static String caution(ChartModel chart) {
+    List<Source> sources =
+        chart.panels().flatMap(panel -> panel.layers().stream()).map(DataLayer::source).toList();
+    if (sources.stream().anyMatch(Portrayal.class::isInstance) && !chart.wording().official()) {
+      return "Not an official chart. Not for navigation";
+    }
+    return sources.stream().anyMatch(BaseMap.class::isInstance) ? "Not for navigation" : "";
   }
 
   /** Each figure is rounded by less than 0.2 mm on paper. */

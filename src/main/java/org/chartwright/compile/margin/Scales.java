@@ -26,10 +26,10 @@ import org.chartwright.style.ScaleStyle;
  * latitude where it is not.
  */
 public final class Scales {
-  /** The most that the scale may vary over a panel that has a linear scale. */
+  /** The most that the scale may vary over a panel whose linear scale is true all over. */
   private static final double EVEN = 1.01;
 
-  /** The same where the scale is said to be true at the centre. */
+  /** The most for a linear scale that is said to be true at the centre. */
   private static final double NEARLY_EVEN = 1.025;
 
   private static final double NEARLY_EVEN_INSET = 1.1;

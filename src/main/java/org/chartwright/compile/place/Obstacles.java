@@ -3,6 +3,7 @@ package org.chartwright.compile.place;
 import static java.lang.Math.hypot;
 
 import java.util.List;
+import org.chartwright.drawing.Text;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -77,6 +78,14 @@ public record Obstacles(
     return (firm > 0 ? care * (0.8 + firm) : 0)
         + 0.2 * gridLines.lengthUnder(pieces)
         + 0.05 * yieldingLines.lengthUnder(pieces);
+  }
+
+  /** The length of firm line that would strike some letters. */
+  public double firmUnder(List<Text> lines) {
+    return lines.stream()
+        .flatMap(line -> line.clearing(0.3).stream())
+        .mapToDouble(firmLines::lengthIn)
+        .sum();
   }
 
   /** How often a straight way passes from land to water or back. */
