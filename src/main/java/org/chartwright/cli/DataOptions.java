@@ -22,10 +22,24 @@ final class DataOptions {
       description = "The encoding of its text, such as windows-1251. Overrides the file.")
   private @Nullable String encoding;
 
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "The layer, object or sheet to read, of a file that has several.")
+  private @Nullable String table;
+
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description = "A grid's band or variable, by its name or number.")
+  private @Nullable String variable;
+
   /** Throws {@link org.chartwright.io.BadValueException}. */
   Overrides overrides() {
     return new Overrides(
         Optional.ofNullable(crs).map(name -> SystemCode.parse(name, Place.of("--crs"))),
-        Optional.ofNullable(encoding).map(Encodings::parse));
+        Optional.ofNullable(encoding).map(Encodings::parse),
+        Optional.ofNullable(table),
+        Optional.ofNullable(variable));
   }
 }

@@ -6,19 +6,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.chartwright.ChartException;
 import org.chartwright.data.Source;
 import org.chartwright.data.Summary;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.EncObject;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
+import org.chartwright.data.grid.GridSource;
 import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Json;
+import org.chartwright.io.Place;
 import org.chartwright.io.Words;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +45,12 @@ final class InspectCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--at",
+      paramLabel = "POSITION",
+      description = "For a grid, also give the value of the cell there.")
+  private @Nullable String at;
+
   @Mixin private DataOptions data = new DataOptions();
 
   @Override
@@ -48,6 +60,15 @@ final class InspectCommand extends Subcommand {
     List<Edition> editions = new ArrayList<>();
     Map<String, Integer> classes = new TreeMap<>();
     Source source = format.open(file, argument(data, DataOptions::overrides));
+    Optional<Position> asked =
+        Optional.ofNullable(at).map(text -> argument(text, AngleParser::position));
+    if (asked.isPresent() && !(source instanceof GridSource)) {
+      throw new ChartException(Place.of(file).says("--at goes only with a grid; remove it"));
+    }
+    Optional<GridReport> grid =
+        source instanceof GridSource own
+            ? Optional.of(GridReport.of(own, asked, main()::tell))
+            : Optional.empty();
     if (source instanceof ExchangeSet cells) {
       cells.each(
           box -> true,
@@ -60,19 +81,23 @@ final class InspectCommand extends Subcommand {
           },
           main()::tell);
     } else {
-      source.read(box -> true, summary::add, main()::tell);
+      source.read(box -> true, summary::add, grid.isPresent() ? said -> {} : main()::tell);
     }
     if (json) {
       Json.print(
           main().out(),
           own -> {
             json(own, format, summary);
+            if (grid.isPresent()) {
+              grid.get().json(own);
+            }
             if (format == DataFormat.ENC) {
               json(own, editions, classes);
             }
           });
     } else {
       print(format, summary, editions, classes);
+      grid.ifPresent(report -> report.print(this::row));
     }
     return 0;
   }

@@ -76,6 +76,8 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
                 "source",
                 "crs",
                 "encoding",
+                "table",
+                "variable",
                 "name",
                 "where",
                 "label",

@@ -12,11 +12,18 @@ final class OverridesReader {
   static Overrides read(Section owner) {
     return new Overrides(
         owner.get("crs").flatMap(crs -> crs.as(name -> SystemCode.parse(name, crs.place()))),
-        owner.get("encoding", Encodings::parse));
+        owner.get("encoding", Encodings::parse),
+        owner.get("table", name -> name),
+        owner.get("variable", name -> name));
   }
 
   /** For something that is not read from a data file. */
   static void refuse(Section owner) {
-    owner.refuse("goes only with a 'source' that is a data file; remove it", "crs", "encoding");
+    owner.refuse(
+        "goes only with a 'source' that is a data file; remove it",
+        "crs",
+        "encoding",
+        "table",
+        "variable");
   }
 }

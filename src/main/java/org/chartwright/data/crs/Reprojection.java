@@ -83,6 +83,11 @@ public final class Reprojection {
         fault);
   }
 
+  /** One point in degrees, or NaN if it lies outside the system. */
+  public Point toDegrees(Point point) {
+    return convert.apply(point);
+  }
+
   public boolean isProjected() {
     return Double.isFinite(longestEdge);
   }

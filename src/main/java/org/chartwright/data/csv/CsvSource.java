@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -16,7 +17,7 @@ import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
-import org.chartwright.data.Source;
+import org.chartwright.data.Tabular;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
@@ -25,7 +26,19 @@ import org.chartwright.io.RecordLimit;
 import org.chartwright.io.TextInput;
 
 /** A table with one feature a row. */
-public record CsvSource(Path file, Overrides overrides) implements Source {
+public record CsvSource(Path file, Overrides overrides) implements Tabular {
+  @Override
+  public List<String> columns() {
+    try (RecordLimit text = new RecordLimit(TextInput.open(Bytes.of(file).open()))) {
+      return Layout.find(
+              text, label(), new TableCrs(overrides.crs(), Place.of(file), warning -> {}))
+          .header()
+          .names();
+    } catch (IOException | BadValueException | ChartException e) {
+      return List.of();
+    }
+  }
+
   @Override
   public String label() {
     return file.toString();

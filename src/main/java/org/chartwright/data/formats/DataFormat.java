@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.chartwright.ChartException;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.Source;
@@ -15,6 +16,7 @@ import org.chartwright.data.geojson.GeoJsonSource;
 import org.chartwright.data.gpx.GpxSource;
 import org.chartwright.data.routes.RtzFile;
 import org.chartwright.data.shapefile.ShapefileSource;
+import org.chartwright.data.xyz.XyzSource;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
@@ -26,7 +28,13 @@ public enum DataFormat {
   CSV("CSV", "csv", "tsv", "tab"),
   GPX("GPX", "gpx"),
   RTZ("RTZ", "rtz", "rtzp"),
-  ENC("S-57 ENC", "000");
+  ENC("S-57 ENC", "000"),
+  XYZ("XYZ", "xyz"),
+  GEOTIFF("GeoTIFF", "tif", "tiff"),
+  NETCDF("NetCDF", "nc", "nc4", "cdf", "grd"),
+  ESRI_ASCII("ESRI ASCII grid", "asc"),
+  BAG("BAG", "bag"),
+  S102("S-102", "h5", "hdf5");
 
   private final String title;
   private final String extensions;
@@ -52,6 +60,8 @@ public enum DataFormat {
       case SHAPEFILE -> new ShapefileSource(file, overrides);
       case CSV -> new CsvSource(file, overrides);
       case GPX -> new GpxSource(file, overrides.encoding());
+      case XYZ -> new XyzSource(file, overrides);
+      case GEOTIFF, NETCDF, ESRI_ASCII, BAG, S102 -> GridFiles.open(this, file, overrides);
       case ENC -> new ExchangeSet(file);
       case RTZ -> new RtzFile(file, overrides.encoding());
     };
@@ -78,6 +88,10 @@ public enum DataFormat {
           file,
           "this is a folder with no ENC cells in it; name a data file, or a folder that holds .000"
               + " files");
+    }
+    Optional<DataFormat> grid = GridFiles.formatOf(file);
+    if (grid.isPresent()) {
+      return grid.get();
     }
     String name = file.toString().toLowerCase(Locale.ROOT);
     String head = head(file);
