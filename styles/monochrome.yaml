@@ -11,6 +11,7 @@ inks:
   sea-green: {colour: "#404040", cmyk: [0, 0, 0, 75], spot: none}
 
 features:
+  field: {ramp: greys}
   depths:
     rules:
       - {where: {depth: 200}, stroke: black, dash: [0.1 mm, 0.5 mm], width: 0.18 mm, legend: 200 m contour}

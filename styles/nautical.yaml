@@ -47,6 +47,9 @@ features:
       - {geometry: area, fill: buff}
       - {geometry: line, width: 0.25 mm}
       - {geometry: point}
+  # A grid in the colours of a ramp, and one in lines alone.
+  field: {ramp: viridis, width: 0.12 mm, breaks: true, label: level, label-on-line: true, spacing: 70 mm, type: {font: sans, size: 1.9 mm}}
+  isolines: {stroke: black, width: 0.15 mm, breaks: true, label: level, label-on-line: true, spacing: 70 mm, type: {font: sans, size: 1.9 mm}}
   limit: {stroke: magenta, width: 0.25 mm, dash: [2.5 mm, 1.2 mm]}
   depths:
     stroke: blue 75%

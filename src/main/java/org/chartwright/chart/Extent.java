@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import org.chartwright.plane.Box;
+
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.data.AreaOfInterest;
@@ -9,6 +11,9 @@ import org.chartwright.plane.Polyline;
 /** What a panel shows of the earth, for a source that chooses by it. */
 public interface Extent extends AreaOfInterest {
   Mapping mapping();
+
+  /** The box on paper that holds the neatline. */
+  Box frame();
 
   /** On paper, if it shows. */
   Optional<Point> point(Point place);

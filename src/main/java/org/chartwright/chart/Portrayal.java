@@ -15,4 +15,9 @@ public interface Portrayal extends Source {
    * @param all the panel's layers, since sources of one kind may share the ground
    */
   Portrayed portray(DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings);
+
+  /** Whether a mariner might take what it gives for a chart. */
+  default boolean chartsDepths() {
+    return true;
+  }
 }

@@ -1,5 +1,7 @@
 package org.chartwright.compile;
 
+import org.chartwright.compile.margin.ColourBar;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -41,7 +43,7 @@ final class Furniture {
   private final List<InsetLimits> limits = new ArrayList<>();
   private final List<SitedBlock> insetBlocks = new ArrayList<>();
 
-  /** The title, the scale, the legend, and then the notes. */
+  /** The title, the scale, the legend, the colour bars, and then the notes. */
   private final List<SitedBlock> texts = new ArrayList<>();
 
   private final Supplier<List<Layer>> border;
@@ -56,7 +58,7 @@ final class Furniture {
             chart,
             Stream.concat(
                     map.sources().surveys().stream(),
-                    insets.stream().flatMap(inset -> inset.surveys().stream()))
+                    insets.stream().flatMap(inset -> inset.sources().surveys().stream()))
                 .toList(),
             Stream.concat(
                     map.data().baseMap().stream(),
@@ -95,9 +97,10 @@ final class Furniture {
                     map.legendEntries(),
                     all.titleBlock.smallStyle(),
                     chart.style().title().measure() / 2)));
-    chart
-        .notes()
-        .forEach(
+    all.addText("colour bar", chart.key().colourBar(), () -> List.of(ColourBar.of(
+        Stream.concat(map.sources().scales().stream(), insets.stream().flatMap(inset -> inset.sources().scales().stream())).toList(),
+        chart.style().scale(), chart.frame().width())));
+    chart.notes().forEach(
             note -> all.addText("notes", note.siting(), () -> List.of(all.titleBlock.note(note))));
     return all;
   }
@@ -168,7 +171,7 @@ final class Furniture {
 
   /** The blocks of text take their layers here, wherever they stand. */
   List<Layer> textLayers(Placement placement, Margin margin) {
-    return Stream.of("auxiliary latitude", "margin", "title", "scale", "legend", "notes")
+    return Stream.of("auxiliary latitude", "margin", "title", "scale", "legend", "colour bar", "notes")
         .map(
             name ->
                 new Layer(
@@ -206,8 +209,12 @@ final class Furniture {
   }
 
   private Margin margin(Predicate<Request> inside, boolean withScale) {
-    List<Margin.Item> items =
-        new ArrayList<>(Margin.notes(chart, particulars, !inside.test(texts.get(0).request())));
+    List<Margin.Item> items = new ArrayList<>();
+    SitedBlock bars = texts.get(3);
+    if (bars.isLeftOver(inside)) {
+      items.add(new Margin.Item(bars.layer(), bars.sizes().get().get(0), -1, 0));
+    }
+    items.addAll(Margin.notes(chart, particulars, !inside.test(texts.get(0).request())));
     if (texts.get(0).isLeftOver(inside)) {
       items.add(new Margin.Item("title", titleBlock.flat(), 1, 0));
     }
@@ -216,7 +223,7 @@ final class Furniture {
       items.add(new Margin.Item("scale", scales.sizes().get(0), -1, 0));
     }
     for (SitedBlock block : texts.subList(2, texts.size())) {
-      if (block.isLeftOver(inside)) {
+      if (block.isLeftOver(inside) && !block.equals(bars)) {
         items.add(
             new Margin.Item(
                 block.layer(),

@@ -1,5 +1,7 @@
 package org.chartwright.compile;
 
+import org.chartwright.chart.Portrayed;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,7 +34,7 @@ import org.chartwright.style.TitleStyle;
  * @param viewport where its map lies within the block
  */
 record InsetSheet(
-    Block block, Viewport viewport, List<Survey> surveys, List<BaseMap> baseMap, Audit audit) {
+    Block block, Viewport viewport, Portrayed sources, List<BaseMap> baseMap, Audit audit) {
   private static final double GAP = 2;
 
   /** It goes through the same phases as the main panel. */
@@ -67,7 +69,7 @@ record InsetSheet(
     return new InsetSheet(
         block,
         Viewports.of(name, panel),
-        scene.sources().surveys(),
+        scene.sources(),
         scene.data().baseMap(),
         audited ? Auditor.of(scene, placement, layers, name) : Audit.NONE);
   }
@@ -110,6 +112,6 @@ record InsetSheet(
   /** The same, once its block has been moved. */
   InsetSheet movedTo(Block placed) {
     Point by = placed.bounds().centre().minus(block.bounds().centre());
-    return new InsetSheet(placed, viewport.shifted(by), surveys, baseMap, audit.shifted(by));
+    return new InsetSheet(placed, viewport.shifted(by), sources, baseMap, audit.shifted(by));
   }
 }

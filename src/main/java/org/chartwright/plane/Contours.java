@@ -70,49 +70,23 @@ public final class Contours {
     return rings;
   }
 
-  /**
-   * Walks with a high sample (x, y) on the left hand and the low one at (x + dx, y + dy) on the
-   * right.
-   */
   private Polyline follow(int column, int row, BitSet passed) {
-    Polyline.Builder ring = new Polyline.Builder();
-    int x = column;
-    int y = row;
-    int dx = 1;
-    int dy = 0;
-    do {
-      if (dx == 1) {
-        passed.set(y * columns + x);
-      }
-      double t =
-          inGrid(x + dx, y + dy)
-              ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy))
-              : open ? Double.NaN : 0;
-      ring.add(x + t * dx, y + t * dy);
-      int aheadX = -dy;
-      int aheadY = dx;
-      boolean leftHigh = high(x + aheadX, y + aheadY);
-      boolean rightHigh = high(x + aheadX + dx, y + aheadY + dy);
-      if (rightHigh && (leftHigh || saddleIsHigh(x, y, x + aheadX + dx, y + aheadY + dy))) {
-        x += aheadX + dx;
-        y += aheadY + dy;
-        dx = -aheadX;
-        dy = -aheadY;
-      } else if (leftHigh) {
-        x += aheadX;
-        y += aheadY;
-      } else {
-        dx = aheadX;
-        dy = aheadY;
-      }
-    } while (x != column || y != row || dx != 1);
-    return ring.buildRing();
-  }
+  Polyline.Builder ring = new Polyline.Builder();
+  new EdgeWalk() {
+    @Override public boolean isHigh(int x, int y) { return high(x, y); }
 
-  private boolean saddleIsHigh(int x0, int y0, int x1, int y1) {
-    return (samples.at(x0, y0) + samples.at(x1, y1)) + (samples.at(x0, y1) + samples.at(x1, y0))
-        > 4 * level;
-  }
+    @Override public boolean joins(int x0, int y0, int x1, int y1) {
+      return (samples.at(x0, y0) + samples.at(x1, y1)) + (samples.at(x0, y1) + samples.at(x1, y0)) > 4 * level;
+    }
+
+    @Override public void cross(int x, int y, int dx, int dy) {
+      if (dx == 1) { passed.set(y * columns + x); }
+      double t = inGrid(x + dx, y + dy) ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy)) : open ? Double.NaN : 0;
+      ring.add(x + t * dx, y + t * dy);
+    }
+  }.around(column, row);
+  return ring.buildRing();
+}
 
   private boolean high(int column, int row) {
     return inGrid(column, row) && samples.at(column, row) > level;

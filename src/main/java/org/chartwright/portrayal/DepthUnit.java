@@ -84,4 +84,8 @@ public enum DepthUnit {
           case FATHOMS -> " fm";
         };
   }
+
+  public String dryingNote() {
+    return "Underlined figures are drying heights" + (this == FATHOMS ? ", in feet" : "");
+  }
 }

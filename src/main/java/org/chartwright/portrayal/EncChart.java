@@ -125,7 +125,7 @@ public record EncChart(
             .toList(),
         layers);
     return new Portrayed(
-        layers, surveys, () -> new EncInventory(extent, omitted, layer.where()).of(own, patches));
+        layers, surveys, List.of(), () -> new EncInventory(extent, omitted, layer.where()).of(own, patches));
   }
 
   /**
@@ -182,9 +182,7 @@ public record EncChart(
                 areasOfOtherDatums.map(
                     area ->
                         area.attributes().get("datum").orElseThrow() + " in the area so marked"),
-                Stream.of(
-                    "Underlined figures are drying heights"
-                        + (unit == DepthUnit.FATHOMS ? ", in feet" : "")))
+                Stream.of(unit.dryingNote()))
             .toList());
   }
 }

@@ -55,7 +55,7 @@ final class DistortionReader {
       Value value, LookReader looks, Optional<FrameReader.Framed> framed) {
     Section own = value.sectionOr("interval", "size", "style");
     Optional<Long> interval =
-        own.get("interval", GridReader::step).filter(Grid.Step::isGiven).map(Grid.Step::arc);
+        own.get("interval", GraticuleReader::step).filter(Grid.Step::isGiven).map(Grid.Step::arc);
     double size = own.get("size", Quantities::positiveLength).orElse(USUAL_SIZE);
     Look look = looks.plot(own.get("style"), "indicatrix", "", value);
     return framed.map(

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,30 +30,9 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
         "goes only with a 'style' of your own on ENC cells; change the style's 'enc' section",
         "label",
         "pins");
-    DepthUnit unit =
-        layer
-            .get(
-                "depth-unit",
-                text ->
-                    Quantities.choice("unit", DepthUnit.class)
-                        .apply(text.replaceFirst("(?i)meters", "metres")))
-            .orElse(DepthUnit.METRES);
-    List<Double> limits =
-        layer
-            .get("depth-limits")
-            .flatMap(
-                list ->
-                    list.items().size() > 3
-                        ? list.fault(
-                            "'depth-limits' takes up to three depths; write it like [2 m, 5 m, 10"
-                                + " m]")
-                        : list.each(item -> item.as(text -> depth(text, unit))))
-            .orElse(
-                unit == DepthUnit.METRES
-                    ? List.of(5.0, 10.0)
-                    : List.of(3 * DepthUnit.FATHOMS.metres(), 6 * DepthUnit.FATHOMS.metres()));
-    List<Double> rising = limits.stream().sorted().toList();
-    Section style = sheet.enc(files).section("omitted", "omitted-values", "layers");
+    DepthUnit unit = unit(layer);
+    List<Double> rising = limits(layer, unit).orElse(unit == DepthUnit.METRES ? List.of(5.0, 10.0) : List.of(3 * DepthUnit.FATHOMS.metres(), 6 * DepthUnit.FATHOMS.metres()));
+    Section style = sheet.rules("enc", files).section("omitted", "omitted-values", "layers");
     return new EncChart(
         cells,
         unit,
@@ -63,6 +44,17 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
         new Omissions(
             words(style, "omitted"),
             style.list("omitted-values").stream().flatMap(EncReader::omittedValues).toList()));
+  }
+
+  static DepthUnit unit(Section layer) {
+    return layer.get("depth-unit", text -> Quantities.choice("unit", DepthUnit.class).apply(text.replaceFirst("(?i)meters", "metres"))).orElse(DepthUnit.METRES);
+  }
+
+  /** Of the tints, in metres and rising. */
+  static Optional<List<Double>> limits(Section layer, DepthUnit unit) {
+    return layer.get("depth-limits")
+        .flatMap(list -> list.items().size() > 3 ? list.fault("'depth-limits' takes up to three depths; write it like [2 m, 5 m, 10 m]") : list.each(item -> item.as(text -> depth(text, unit))))
+        .map(limits -> limits.stream().sorted().toList());
   }
 
   private static Stream<Omissions.Values> omittedValues(Value value) {
@@ -85,14 +77,7 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
         sheet
             .looks()
             .read(part)
-            .withLegends(
-                legend -> {
-                  String filled = legend;
-                  for (int i = 0; i < limits.size(); i++) {
-                    filled = filled.replace("{" + (i + 1) + "}", limits.get(i));
-                  }
-                  return filled;
-                }));
+            .withFigures(limits));
   }
 
   private static List<String> words(Section section, String key) {

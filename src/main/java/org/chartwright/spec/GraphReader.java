@@ -23,7 +23,7 @@ final class GraphReader {
         graph.need("formula", "semiconvergence", Quantities.choice("formula", Graph.Formula.class));
     Optional<Span> x = graph.need("x", "[0°, 50°]").flatMap(GraphReader::range);
     Optional<Span> y = graph.need("y", "[0°, 72°]").flatMap(GraphReader::range);
-    Optional<Grid.Step> interval = graph.need("interval", "10'", GridReader::step);
+    Optional<Grid.Step> interval = graph.need("interval", "10'", GraticuleReader::step);
     Function<String, Look> look = name -> looks.plot(Optional.empty(), name, "", value);
     Graph.Looks all =
         new Graph.Looks(

@@ -1,5 +1,9 @@
 package org.chartwright.spec;
 
+import org.chartwright.chart.Portrayal;
+import org.chartwright.portrayal.relief.DepthChart;
+import org.chartwright.portrayal.relief.FieldChart;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -83,9 +87,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
                 "label",
                 "pins",
                 "style",
-                "depth-unit",
-                "depth-limits");
-    Optional<Source> source =
+                "depth-unit", "depth-limits", "positive", "levels", "soundings"); Optional<Source> source =
         (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land"))
             .flatMap(named -> source(named, layer))
             .map(
@@ -93,11 +95,11 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
                     found instanceof ExchangeSet cells && !layer.has("style")
                         ? new EncReader(sheet, files).read(cells, layer)
                         : found);
-    if (source.filter(found -> !(found instanceof EncChart)).isPresent()) {
-      layer.refuse(
-          "goes only with ENC cells that have no 'style' of their own; remove it",
-          "depth-unit",
-          "depth-limits");
+    if (source.filter(found -> !(found instanceof Portrayal)).isPresent()) {
+      layer.refuse("goes only with a grid, a survey, or ENC cells that have no 'style' of their own; remove it", "depth-unit", "depth-limits");
+    }
+    if (source.filter(found -> !(found instanceof DepthChart || found instanceof FieldChart)).isPresent()) {
+      layer.refuse("goes only with a grid, or a table that has a column of depths; remove it, or name that column with 'variable'", "positive", "levels", "soundings");
     }
     Optional<BaseMap> builtIn = source.filter(BaseMap.class::isInstance).map(BaseMap.class::cast);
     Optional<String> given = layer.get("name", text -> text);
@@ -106,8 +108,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
             .or(() -> builtIn.map(BaseMap::title))
             .orElseGet(() -> Words.stem(source.map(Source::label).orElse("")));
     Filter where = FilterReader.read(layer.get("where"));
-    FeatureStyle style =
-        sheet
+    FeatureStyle style = source.orElse(null) instanceof FieldChart field ? FeatureStyle.of(field.look()) : sheet
             .looks()
             .read(
                 layer.get("style"),
@@ -135,7 +136,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
           value,
           file -> {
             if (!DataFormat.isSpec(file)) {
-              return DataFormat.of(file).open(file, OverridesReader.read(layer));
+              return new ReliefReader(sheet, files, layer).read(DataFormat.of(file).open(file, OverridesReader.read(layer)));
             }
             OverridesReader.refuse(layer);
             return LimitsReader.read(file, files);

@@ -1,5 +1,10 @@
 package org.chartwright.spec;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.chartwright.chart.DataLayer;
+import org.chartwright.spec.yaml.Value;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,11 +39,23 @@ final class LimitsReader {
                     .map(
                         page ->
                             PageRoom.of(
-                                page, StyleSheet.read(spec.get("style"), own).style(), spec)));
+                                page, StyleSheet.read(spec.get("style"), own).style(), spec, layers(file))));
     Attributes attributes =
         Attributes.NONE.with("number", spec.text("number")).with("title", spec.text("title"));
     faults.throwIfAny();
     return new ChartLimits(
         file.toString(), framed.orElseThrow().mapping(), framed.orElseThrow().frame(), attributes);
+  }
+
+  /** Those that may have colour bars, which take room from the frame. Their faults do not matter here. */
+  private static List<DataLayer> layers(Path file) {
+    SpecFiles quiet = new SpecFiles(new Faults(), warning -> {}, new ArrayList<>(), sought -> {});
+    Value spec = SpecInput.of(file).read(quiet);
+    LayerReader reader = new LayerReader(StyleSheet.read(spec.member("style"), quiet), quiet);
+    return spec.member("layers").or(() -> spec.member("source")).stream()
+        .flatMap(layers -> layers.items().stream())
+        .filter(layer -> !layer.member("source").orElse(layer).text().matches("(?is).*\\.ya?ml"))
+        .flatMap(layer -> reader.read(layer).stream())
+        .toList();
   }
 }

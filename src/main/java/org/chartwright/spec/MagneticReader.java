@@ -79,7 +79,7 @@ final class MagneticReader {
             value -> {
               Section own = value.sectionOr("interval", "style");
               Grid.Step interval =
-                  own.get("interval", GridReader::step)
+                  own.get("interval", GraticuleReader::step)
                       .filter(Grid.Step::isGiven)
                       .orElse(Grid.Step.AUTOMATIC);
               Look look = looks.plot(own.get("style"), style, "", value);

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.chart.DataLayer;
+
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
@@ -35,10 +37,9 @@ record PageRoom(Page page, double across, double down) {
           "edition",
           "publisher",
           "title-block",
-          "scale-bar",
-          "legend");
+          "scale-bar", "legend", "colour-bar");
 
-  /** Bare paper at the edge. */
+ /** Bare paper at the edge. */
   private static final double EDGE = 6;
 
   private static final double LEADING = 1.35;
@@ -55,7 +56,7 @@ record PageRoom(Page page, double across, double down) {
    */
   private static final double BLOCK = 32;
 
-  static PageRoom of(Page page, Style style, Section spec) {
+  static PageRoom of(Page page, Style style, Section spec, List<DataLayer> layers) {
     MarginStyle margin = style.margin();
     double side = style.border().width() + Math.min(EDGE, margin.width());
     double measure = Math.min(page.width(), page.height()) - 2 * side;
@@ -88,7 +89,7 @@ record PageRoom(Page page, double across, double down) {
         2 * side,
         2 * (side + margin.gap() + corner)
             + lines
-            + BLOCK * blocks
+            + BLOCK * blocks + (spec.has("colour-bar") && !isInMargin(spec.get("colour-bar")) ? 0 : layers.stream().mapToLong(layer -> layer.style().ramps().distinct().count()).sum() * (5.4 * style.scale().figures().size() + margin.gap()))
             + (titleOut ? title(style.title(), spec, page, measure) + margin.gap() : 0)
             + (small && style.scale().inMargin() && !spec.has("scale-bar") ? BLOCK / 2 : 0));
   }

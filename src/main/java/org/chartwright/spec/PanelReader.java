@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import java.util.function.Function;
+
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
@@ -61,19 +63,16 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
       Section section,
       Supplier<List<DataLayer>> usual,
       Optional<Value> variation,
-      Supplier<Optional<PageRoom>> page) {
-    Optional<FrameReader.Framed> framed = FrameReader.read(section, page);
-    Optional<Mapping> mapping = framed.map(FrameReader.Framed::mapping);
-    if (section.has("layers")) {
-      section.refuse("does not go with 'layers'; make it one of them", "source");
-    }
-    Grid grid = GridReader.read(section, mapping);
+      Function<List<DataLayer>, Optional<PageRoom>> page) { if (section.has("layers")) { section.refuse("does not go with 'layers'; make it one of them", "source"); }
     List<DataLayer> layers =
         section
             .get("layers")
             .or(() -> section.get("source"))
             .map(new LayerReader(sheet, files)::read)
             .orElseGet(usual);
+    Optional<FrameReader.Framed> framed = FrameReader.read(section, () -> page.apply(layers));
+    Optional<Mapping> mapping = framed.map(FrameReader.Framed::mapping);
+    Grid grid = GraticuleReader.read(section, mapping);
     List<Plot> plots = new ArrayList<>();
     section
         .list("tracks", 10_000)

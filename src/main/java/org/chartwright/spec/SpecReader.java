@@ -61,7 +61,7 @@ public final class SpecReader {
     List<String> own =
         root.member("graph").isPresent()
             ? List.of("graph", "frame")
-            : PanelReader.keysWith("title-block", "legend", "insets", "official");
+            : PanelReader.keysWith("title-block", "legend", "colour-bar", "insets", "official");
     spec = root.section(Stream.concat(SHEET_KEYS.stream(), own.stream()).toList());
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), files);
@@ -74,7 +74,7 @@ public final class SpecReader {
                 spec,
                 () -> new LayerReader(sheet, files).baseMap(spec.owner()),
                 Optional.empty(),
-                () -> page.map(known -> PageRoom.of(known, sheet.style(), spec)));
+                layers -> page.map(known -> PageRoom.of(known, sheet.style(), spec, layers)));
   }
 
   /**
@@ -220,7 +220,8 @@ public final class SpecReader {
             ? new Siting.Omitted()
             : siting(table.map(section -> section.get("at")).orElse(value));
     return new Key(
-        table.flatMap(section -> section.get("title")).map(Value::text).orElse("Legend"), siting);
+        table.flatMap(section -> section.get("title")).map(Value::text).orElse("Legend"), siting,
+ spec.get("colour-bar").filter(at -> !at.is("true", "yes")).map(at -> siting(Optional.of(at))).orElse(new Siting.InMargin()));
   }
 
   private Optional<Inset> inset(Value value) {
@@ -238,8 +239,7 @@ public final class SpecReader {
                 main.map(Panel::layers).orElse(List.of()).stream()
                     .map(DataLayer::inherited)
                     .toList(),
-            spec.get("variation"),
-            Optional::empty)
+            spec.get("variation"), layers -> Optional.empty())
         .map(panel -> new Inset(title, panel, siting, value.place()));
   }
 }

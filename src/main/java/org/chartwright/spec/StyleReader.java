@@ -135,14 +135,14 @@ final class StyleReader {
   private static BorderStyle.Division division(Value value) {
     Section row = value.section("up-to", "smallest", "dicing");
     long smallest =
-        row.need("smallest", "1'", GridReader::step).map(Grid.Step::arc).orElse(Arc.MINUTE);
+        row.need("smallest", "1'", GraticuleReader::step).map(Grid.Step::arc).orElse(Arc.MINUTE);
     if (smallest <= 0) {
       row.refuse("must be an angle, such as 1'", "smallest");
     }
     return new BorderStyle.Division(
         row.get("up-to", Quantities::scale).orElse(Double.POSITIVE_INFINITY),
         Arc.degrees(smallest),
-        Arc.degrees(row.get("dicing", GridReader::step).map(step -> step.or(1)).orElse(0L)));
+        Arc.degrees(row.get("dicing", GraticuleReader::step).map(step -> step.or(1)).orElse(0L)));
   }
 
   private TickStyle ticks(Section owner) {

@@ -31,8 +31,7 @@ record StyleSheet(
           "scale",
           "margin",
           "inset",
-          "plots",
-          "enc");
+          "plots", "enc", "relief");
 
   /** Reads the style that a spec names, or the default. */
   static StyleSheet read(Optional<Value> name, SpecFiles files) {
@@ -56,13 +55,10 @@ record StyleSheet(
     return sheet;
   }
 
-  /**
-   * How ENC cells are drawn: the built-in rules, with whatever this style changes. Only a chart
-   * that has cells reads them.
-   */
-  Value enc(SpecFiles files) {
-    Value usual = builtIn("enc", files).member("enc").orElseThrow();
-    return section.get("enc").map(own -> own.over(usual)).orElse(usual);
+  /** How ENC cells or a relief are drawn: the built-in rules, with whatever this style changes. Only a chart that needs them reads them. */
+  Value rules(String key, SpecFiles files) {
+    Value usual = builtIn(key, files).member(key).orElseThrow();
+    return section.get(key).map(own -> own.over(usual)).orElse(usual);
   }
 
   private static Optional<Value> load(Value name, SpecFiles files, Set<Path> open) {

@@ -1,5 +1,7 @@
 package org.chartwright.style;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -11,7 +13,9 @@ import org.chartwright.plane.Span;
  * drawn.
  */
 public record FeatureStyle(List<Rule> rules) {
-  /** The kinds of geometry. */
+  private static final Span ANY_SCALE = new Span(0, Double.POSITIVE_INFINITY);
+
+/** The kinds of geometry. */
   public enum Kind {
     POINT,
     LINE,
@@ -24,7 +28,12 @@ public record FeatureStyle(List<Rule> rules) {
    * @param kind empty for every kind
    * @param scales the denominators at which it holds
    */
-  public record Rule(Filter where, Optional<Kind> kind, Span scales, Look look) {}
+  public record Rule(Filter where, Optional<Kind> kind, Span scales, Look look) {
+    /** For the features that have one value of an attribute. */
+    public static Rule where(String attribute, String value, Look look) {
+      return new Rule(new Filter(List.of(new Filter.Condition(attribute, Filter.equalTo(value)))), Optional.empty(), ANY_SCALE, look);
+    }
+  }
 
   public Optional<Look> lookFor(Kind kind, Attributes values, double scale) {
     for (Rule rule : rules) {
@@ -37,7 +46,15 @@ public record FeatureStyle(List<Rule> rules) {
     return Optional.empty();
   }
 
-  public FeatureStyle withLegends(UnaryOperator<String> change) {
+  /** With {1}, {2} and so on in its legends replaced by some figures. */
+  public FeatureStyle withFigures(List<String> figures) {
+    UnaryOperator<String> change = legend -> {
+      String filled = legend;
+      for (int i = 0; i < figures.size(); i++) {
+        filled = filled.replace("{" + (i + 1) + "}", figures.get(i));
+      }
+      return filled;
+    };
     return new FeatureStyle(
         rules.stream()
             .map(
@@ -48,5 +65,14 @@ public record FeatureStyle(List<Rule> rules) {
                         rule.scales,
                         rule.look.withLegend(change.apply(rule.look.legend()))))
             .toList());
+  }
+
+  /** One look for everything. */
+  public static FeatureStyle of(Look look) {
+    return new FeatureStyle(List.of(new Rule(Filter.ALL, Optional.empty(), ANY_SCALE, look)));
+  }
+
+  public Stream<Ramp> ramps() {
+    return rules.stream().flatMap(rule -> rule.look.ramp().stream());
   }
 }

@@ -16,17 +16,18 @@ import java.util.stream.Stream;
 public final class Benchmark {
   private static final String SMALL_HEAP = "-Xmx256m";
   private static final int BATCH = 50;
-  private static final List<String> PARTS = List.of("sheet", "coast", "data", "labels");
+  private static final List<String> PARTS = List.of("sheet", "coast", "data", "labels", "grids");
 
   private final Path root;
   private final Path folder;
   private final Datasets data;
-  private boolean missed;
+  private final Bench bench;
 
   private Benchmark(Path root, Path folder) {
     this.root = root;
     this.folder = folder;
     data = new Datasets(folder);
+ bench = new Bench(root, folder);
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -53,51 +54,41 @@ public final class Benchmark {
       benchmark.stations();
       benchmark.labels();
     }
-    System.exit(benchmark.missed ? 1 : 0);
+    if (parts.contains("grids")) {
+ new GridBenchmark(benchmark.bench).run();
+ }
+ System.exit(benchmark.bench.missed() ? 1 : 0);
   }
 
   private void sheet(String land) throws IOException, InterruptedException {
-    run("", List.of("ogr2ogr", "-skipfailures", "-f", "OGR_GMT", "land.gmt", land));
+    bench.run("", List.of("ogr2ogr", "-skipfailures", "-f", "OGR_GMT", "land.gmt", land));
     Path sample = root.resolve("samples/6504.yaml");
-    List<String> ours = render(sample.toString(), "-o", "6504.pdf");
+    List<String> ours = bench.render(sample.toString(), "-o", "6504.pdf");
     List<String> theirs = gmt("land.gmt", "-Gwheat", "-W0.3p");
-    List<Timing> medians = byTurns(ours, theirs);
+    List<Timing> medians = bench.byTurns(ours, theirs);
     Timing gmt = medians.get(1);
-    row("GMT: frame, land and grid of 6504", gmt);
-    row(
+    bench.row("GMT: frame, land and grid of 6504", gmt);
+    bench.row(
         "Cartopy: the same",
-        run("", List.of(root.resolve("benchmark/cartopy-sheet").toString(), land, "cartopy.pdf")),
+        bench.run("", List.of(root.resolve("benchmark/cartopy-sheet").toString(), land, "cartopy.pdf")),
         gmt,
         0);
-    row("6504, whole, from a cold start", medians.get(0), gmt, 0.45);
-    List<String> batch = new ArrayList<>(render("--out-dir", "batch"));
+    bench.row("6504, whole, from a cold start", medians.get(0), gmt, 0.45);
+    List<String> batch = new ArrayList<>(bench.render("--out-dir", "batch"));
     for (int i = 0; i < BATCH; i++) {
       batch.add(
           spec(
               "sheet-" + i,
               "number: " + i + "\nprojection: {centre: 45°02'N " + (37.5 + i / 100.0) + "W}"));
     }
-    row("Each of 50, as PDF and SVG", run("", batch).each(BATCH), gmt, 0);
+    bench.row("Each of 50, as PDF and SVG", bench.run("", batch).each(BATCH), gmt, 0);
     batch.addAll(List.of("--format", "pdf"));
-    row("Each of 50, as PDF", run("", batch).each(BATCH), gmt, 0.08);
+    bench.row("Each of 50, as PDF", bench.run("", batch).each(BATCH), gmt, 0.08);
     long size = Files.size(folder.resolve("6504.pdf"));
-    missed |= size >= 2e6;
+    bench.missIf(size >= 2e6);
     System.out.printf(Locale.ROOT, "The PDF of 6504 has %.2f MB, and may have 2%n", size / 1e6);
   }
 
-  /** The medians of nine runs of each, after one to fill the file cache. */
-  private List<Timing> byTurns(List<String> ours, List<String> theirs)
-      throws IOException, InterruptedException {
-    run("", ours);
-    run("", theirs);
-    List<Timing> cold = new ArrayList<>();
-    List<Timing> peer = new ArrayList<>();
-    for (int i = 0; i < 9; i++) {
-      peer.add(run("", theirs));
-      cold.add(run("", ours));
-    }
-    return List.of(Timing.median(cold), Timing.median(peer));
-  }
 
   /** GMT is given the frame that we chose. */
   private void coast(String name, String bounds) throws IOException, InterruptedException {
@@ -105,31 +96,19 @@ public final class Benchmark {
         folder.resolve("coast.yaml"),
         "title: Coast\npage: A3\nframe: {bounds: [" + bounds + "]}\n");
     String info =
-        output(root.resolve("chartwright").toString(), "info", "coast.yaml", "--json")
+        bench.output(root.resolve("chartwright").toString(), "info", "coast.yaml", "--json")
             .replaceAll("\\s", "");
     String region =
         info.replaceFirst(".*\"ne\":\\[(.*?),(.*?)].*\"sw\":\\[(.*?),(.*?)].*", "$4/$2/$3/$1");
     String width = info.replaceFirst(".*\"frame\":\\{\"width\":(\\d+).*", "$1");
     List<Timing> medians =
-        byTurns(
-            render("coast.yaml", "-o", "ours.pdf"),
+        bench.byTurns(
+            bench.render("coast.yaml", "-o", "ours.pdf"),
             List.of(root.resolve("benchmark/gmt-coast").toString(), region, width));
-    row("GMT: the shore of " + name, medians.get(1));
-    row("The whole A3 sheet of " + name, medians.get(0), medians.get(1), 1);
+    bench.row("GMT: the shore of " + name, medians.get(1));
+    bench.row("The whole A3 sheet of " + name, medians.get(0), medians.get(1), 1);
   }
 
-  private String output(String... command) throws IOException, InterruptedException {
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String text = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(command[0] + " failed");
-    }
-    return text;
-  }
 
   /** Both PDFs are judged by the same script. */
   private void stations() throws IOException, InterruptedException {
@@ -145,15 +124,15 @@ public final class Benchmark {
         layers: [{source: stations.csv, label: name, style: {symbol: dot, size: 1 mm, type: {font: sans, size: 2.3 mm}}}]
         """);
     Timing qgis =
-        run(
+        bench.run(
             "",
             List.of(root.resolve("benchmark/qgis-labels").toString(), "stations.csv", "qgis.pdf"));
-    row("QGIS: 1 000 stations", qgis);
-    row("The same", run("", render("stations.yaml", "-o", "stations.pdf")), qgis, 1);
+    bench.row("QGIS: 1 000 stations", qgis);
+    bench.row("The same", bench.run("", bench.render("stations.yaml", "-o", "stations.pdf")), qgis, 1);
     int[] theirs = labelsIn("qgis.pdf");
     int[] ours = labelsIn("stations.pdf");
     boolean miss = ours[0] < theirs[0] || ours[1] < 1.05 * theirs[1];
-    missed |= miss;
+    bench.missIf(miss);
     System.out.printf(
         Locale.ROOT,
         "Labels placed, and nearest their own dot: QGIS %d and %d; we %d and %d%s%n",
@@ -166,7 +145,7 @@ public final class Benchmark {
 
   private int[] labelsIn(String pdf) throws IOException, InterruptedException {
     return Stream.of(
-            output(root.resolve("benchmark/count-labels").toString(), "stations.csv", pdf)
+            bench.output(root.resolve("benchmark/count-labels").toString(), "stations.csv", pdf)
                 .strip()
                 .split(" "))
         .mapToInt(Integer::parseInt)
@@ -191,11 +170,11 @@ public final class Benchmark {
 
   private void compare(String name, String extension, List<String> peer)
       throws IOException, InterruptedException {
-    Timing gmt = run("", peer);
+    Timing gmt = bench.run("", peer);
     Timing whole = layer("whole" + extension);
-    row("GMT: " + name, gmt);
-    row(name, whole, gmt, 1);
-    row("  against a tenth of the data", whole, layer("tenth" + extension), 11);
+    bench.row("GMT: " + name, gmt);
+    bench.row(name, whole, gmt, 1);
+    bench.row("  against a tenth of the data", whole, layer("tenth" + extension), 11);
   }
 
   private void labels() throws IOException, InterruptedException {
@@ -206,7 +185,7 @@ public final class Benchmark {
           kind.equals("labels")
               ? "label: name"
               : "style: {symbol: none, sounding: depth, spacing: 4 mm}";
-      row(
+      bench.row(
           "100 000 " + kind + ", against 10 000",
           layer("{source: many.csv, " + keys + "}"),
           layer("{source: few.csv, " + keys + "}"),
@@ -215,8 +194,8 @@ public final class Benchmark {
   }
 
   private Timing layer(String layer) throws IOException, InterruptedException {
-    return run(
-        SMALL_HEAP, render(spec("layer", "names:\nlayers: [" + layer + "]"), "-o", "layer.pdf"));
+    return bench.run(
+        SMALL_HEAP, bench.render(spec("layer", "names:\nlayers: [" + layer + "]"), "-o", "layer.pdf"));
   }
 
   private String spec(String name, String changes) throws IOException {
@@ -226,11 +205,6 @@ public final class Benchmark {
     return name + ".yaml";
   }
 
-  private List<String> render(String... arguments) {
-    return Stream.concat(
-            Stream.of(root.resolve("chartwright").toString(), "render"), Stream.of(arguments))
-        .toList();
-  }
 
   private List<String> gmt(String... arguments) {
     return Stream.concat(
@@ -238,29 +212,6 @@ public final class Benchmark {
         .toList();
   }
 
-  private Timing run(String javaOptions, List<String> command)
-      throws IOException, InterruptedException {
-    return Timing.of(folder, javaOptions, command);
-  }
 
-  private static void row(String name, Timing timing) {
-    System.out.printf(
-        Locale.ROOT, "%-44s %8.3f %8.0f%n", name, timing.seconds(), timing.megabytes());
-  }
 
-  /** A target of 0 is none. */
-  private void row(String name, Timing timing, Timing against, double target) {
-    double ratio = timing.seconds() / against.seconds();
-    boolean miss = target > 0 && ratio > target;
-    missed |= miss;
-    System.out.printf(
-        Locale.ROOT,
-        "%-44s %8.3f %8.0f %7.3f %7s%s%n",
-        name,
-        timing.seconds(),
-        timing.megabytes(),
-        ratio,
-        target > 0 ? target : "",
-        miss ? "  missed" : "");
-  }
 }

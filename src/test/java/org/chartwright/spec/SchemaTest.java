@@ -93,7 +93,8 @@ class SchemaTest {
     if (kind.equals("style")) {
       Specs.write(folder, "style.yaml", yaml);
       CellWriter.harbour().write(folder.resolve("A.000"));
-      yaml = "{style: style.yaml, source: A.000}";
+      Specs.write(folder, "A.xyz", "0 0 1");
+ yaml = "{style: style.yaml, layers: [A.000, A.xyz]}";
     }
     return Specs.faults(folder, yaml).stream()
         .filter(fault -> fault.contains("unknown key '" + UNKNOWN + "'"))

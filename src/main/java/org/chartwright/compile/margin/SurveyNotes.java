@@ -17,16 +17,18 @@ record SurveyNotes(List<Survey> surveys) {
 
   /** Units and datums, a sentence each. */
   List<String> particulars() {
-    if (surveys.isEmpty()) {
+    List<Survey> sounded = surveys.stream().filter(survey -> !survey.unit().isEmpty()).toList();
+    if (sounded.isEmpty()) {
       return List.of();
     }
     List<String> lines = new ArrayList<>();
-    lines.add(
-        "Depths in "
-            + surveys.stream().map(Survey::unit).distinct().collect(Collectors.joining(" or "))
-            + ", reduced to "
-            + datums(Survey::depthDatum));
-    lines.add("Heights in metres above " + datums(Survey::heightDatum));
+    String depthDatums = datums(sounded, Survey::depthDatum);
+    lines.add("Depths in " + sounded.stream().map(Survey::unit).distinct().collect(Collectors.joining(" or "))
+        + (depthDatums.isEmpty() ? "" : ", reduced to " + depthDatums));
+    String heightDatums = datums(sounded.stream().filter(survey -> !survey.heightDatum().isEmpty()).toList(), Survey::heightDatum);
+    if (!heightDatums.isEmpty()) {
+      lines.add("Heights in metres above " + heightDatums);
+    }
     surveys.stream().flatMap(survey -> survey.remarks().stream()).distinct().forEach(lines::add);
     lines.add(
         "Positions on "
@@ -37,7 +39,7 @@ record SurveyNotes(List<Survey> surveys) {
   }
 
   /** Where surveys differ, each datum names its own. */
-  private String datums(Function<Survey, String> datum) {
+  private static String datums(List<Survey> surveys, Function<Survey, String> datum) {
     Map<String, Set<String>> names = new LinkedHashMap<>();
     surveys.forEach(
         survey ->
@@ -47,8 +49,7 @@ record SurveyNotes(List<Survey> surveys) {
     return names.entrySet().stream()
         .map(
             entry ->
-                entry.getKey()
-                    + (names.size() > 1 ? " (" + String.join(", ", entry.getValue()) + ")" : ""))
+                (entry.getKey().isEmpty() && names.size() > 1 ? "an unknown datum" : entry.getKey()) + (names.size() > 1 ? " (" + String.join(", ", entry.getValue()) + ")" : ""))
         .collect(Collectors.joining(" or "));
   }
 

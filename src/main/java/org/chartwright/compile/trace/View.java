@@ -70,7 +70,10 @@ public final class View implements Extent {
     return mapping;
   }
 
-  public Stencil neatline() {
+  @Override
+ public Box frame() { return neatline.bounds(); }
+
+ public Stencil neatline() {
     return neatline;
   }
 

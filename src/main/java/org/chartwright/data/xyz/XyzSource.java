@@ -1,17 +1,42 @@
 package org.chartwright.data.xyz;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.chartwright.ChartException;
 import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.Tabular;
+import org.chartwright.data.crs.Reprojection;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
+import org.chartwright.io.RecordLimit;
+import org.chartwright.io.TextInput;
+import org.chartwright.plane.Point;
 
-/** Soundings as three columns of numbers. */
+/** Soundings as lines of numbers: longitude, latitude and z, or easting, northing and z. Further columns are passed over. */
 public record XyzSource(Path file, Overrides overrides) implements Tabular {
+  /** So many lines of headings may come first. */
+  private static final int MOST_HEADINGS = 200;
+
+  private static final Pattern BLANKS = Pattern.compile("[\\s;|]+");
+  private static final Pattern COMMAS = Pattern.compile("\\s*,\\s*");
+  private static final Pattern LATITUDE_FIRST = Pattern.compile("(?i)\\W*(lat(itude)?|y|northing)(\\b|_).*");
+
   @Override
   public String label() {
     return file.toString();
@@ -24,6 +49,65 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
 
   @Override
   public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
-    throw new ChartException(Place.of(file).says("XYZ is not read; convert it"));
+    Optional<Reprojection> system = overrides.crs().flatMap(code -> code.reprojection(warnings));
+    try {
+      Bytes bytes = Bytes.ofText(file);
+      Charset charset = TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warning -> {});
+      try (RecordLimit limit = new RecordLimit(TextInput.open(bytes, charset)); BufferedReader text = new BufferedReader(limit)) {
+        lines(text, limit, system, features);
+      }
+    } catch (BadValueException e) {
+      throw new ChartException(Place.of(file).says(e.reason()), e);
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
+  private void lines(BufferedReader text, RecordLimit limit, Optional<Reprojection> system, Consumer<Feature> features) throws IOException {
+    int number = 0;
+    boolean begun = false;
+    boolean latitudeFirst = false;
+    for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
+      limit.next();
+      Place place = new Place(label(), ++number, 0);
+      String line = raw.replace("\"", "").replace('−', '-').strip();
+      List<String> cells = cells(line);
+      double x = cells.size() < 3 ? Double.NaN : number(cells.get(latitudeFirst ? 1 : 0));
+      double y = cells.size() < 3 ? Double.NaN : number(cells.get(latitudeFirst ? 0 : 1));
+      if (Double.isFinite(x + y)) {
+        begun = true;
+        features.accept(new Feature(Geometry.ofPoints(List.of(degrees(new Point(x, y), system, place))), new Attributes(Map.of("z", cells.get(2)))));
+      } else if (!begun && number <= MOST_HEADINGS) {
+        latitudeFirst = line.isEmpty() ? latitudeFirst : LATITUDE_FIRST.matcher(line).matches();
+      } else if (!line.matches("(?s)[#>%!].*|[\\s,;\\x1a]*")) {
+        throw new ChartException(place.says("this line is not three numbers; write longitude, latitude and z, or start it with # to leave it out"));
+      }
+    }
+    if (!begun) {
+      throw new ChartException(Place.of(file).says("no line holds three numbers; write longitude, latitude and z on each, or name the file .csv if it has other columns"));
+    }
+  }
+
+  /** Commas part the numbers, unless blanks or semicolons do and they are decimal signs. */
+  private static List<String> cells(String line) {
+    List<String> cells = Arrays.asList(BLANKS.split(line, 4));
+    return cells.size() >= 3 && !cells.get(0).endsWith(",") && !cells.get(1).startsWith(",") && cells.get(0).indexOf(',') == cells.get(0).lastIndexOf(',')
+        ? cells : Arrays.asList(COMMAS.split(line, 4));
+  }
+
+  private static double number(String text) {
+    double plain = Decimals.plain(text);
+    return Double.isNaN(plain) && text.matches("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : plain;
+  }
+
+  private static Point degrees(Point given, Optional<Reprojection> system, Place place) {
+    Point at = system.map(known -> known.toDegrees(given)).orElse(given);
+    if (!(Math.abs(at.y()) <= 90 && Math.abs(at.x()) <= 360)) {
+      throw new ChartException(place.says(
+          system.isPresent() ? "this point lies outside " + system.get().name() + "; check the 'crs', and that the easting comes first"
+              : Math.abs(at.x()) <= 90 && Math.abs(at.y()) <= 360 ? "the second number is no latitude; put the longitude first, or add a first line that reads 'lat lon z'"
+              : "these numbers are not degrees; " + Degrees.NAME_THE_SYSTEM));
+    }
+    return at.x() > 180 ? at.plus(-360, 0) : at;
   }
 }

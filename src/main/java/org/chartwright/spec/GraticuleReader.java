@@ -12,8 +12,8 @@ import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
 /** Reads a panel's {@code grid} and {@code border}. */
-final class GridReader {
-  private GridReader() {}
+final class GraticuleReader {
+  private GraticuleReader() {}
 
   static Grid read(Section panel, Optional<Mapping> mapping) {
     Optional<Section> border =
@@ -57,7 +57,7 @@ final class GridReader {
   }
 
   private static Step step(Optional<Value> value) {
-    return value.flatMap(given -> given.as(GridReader::step)).orElse(Step.AUTOMATIC);
+    return value.flatMap(given -> given.as(GraticuleReader::step)).orElse(Step.AUTOMATIC);
   }
 
   static Step step(String text) {

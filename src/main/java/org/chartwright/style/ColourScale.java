@@ -1,0 +1,21 @@
+package org.chartwright.style;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.drawing.Paint;
+
+/**
+ * A ramp as it stands for some data.
+ *
+ * @param paints for what lies below the levels, between each two, and above them
+ * @param under whether any value lies below the levels
+ * @param missing the colour of what has no value, if anything has none
+ */
+public record ColourScale(String title, List<Double> levels, List<Paint> paints, boolean under, boolean over, Optional<Paint> missing) {
+  /** The index of a value's paint. An interval holds its lower level, and the last one both. */
+  public int indexOf(double value) {
+    int found = Collections.binarySearch(levels, value + 0.0);
+    return found < 0 ? -found - 1 : Math.min(found + 1, levels.size() - 1);
+  }
+}
