@@ -1,10 +1,9 @@
 package org.chartwright.chart;
 
-import org.chartwright.plane.Box;
-
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.data.AreaOfInterest;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 

@@ -1,7 +1,5 @@
 package org.chartwright.chart;
 
-import org.chartwright.style.ColourScale;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,9 +8,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chartwright.io.Words;
+import org.chartwright.style.ColourScale;
 
-/** Ordinary layers from the bottom up, the surveys that they show, the scales of their colours, and their objects, which only an audit asks for. */
-public record Portrayed(List<DataLayer> layers, List<Survey> surveys, List<ColourScale> scales, Supplier<List<ChartedObject>> objects) {
+/**
+ * Ordinary layers from the bottom up, the surveys that they show, the scales of their colours, and
+ * their objects, which only an audit asks for.
+ */
+public record Portrayed(
+    List<DataLayer> layers,
+    List<Survey> surveys,
+    List<ColourScale> scales,
+    Supplier<List<ChartedObject>> objects) {
   /** A panel's layers, with each {@link Portrayal} replaced by its own. No two share a name. */
   public static Portrayed of(List<DataLayer> given, Extent extent, Consumer<String> warnings) {
     Set<String> names =
@@ -20,7 +26,9 @@ public record Portrayed(List<DataLayer> layers, List<Survey> surveys, List<Colou
     List<Supplier<List<ChartedObject>>> objects = new ArrayList<>();
     Portrayed all =
         new Portrayed(
-            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
             () -> objects.stream().flatMap(own -> own.get().stream()).toList());
     for (DataLayer layer : given) {
       if (layer.source() instanceof Portrayal source) {
@@ -28,7 +36,8 @@ public record Portrayed(List<DataLayer> layers, List<Survey> surveys, List<Colou
         own.layers.forEach(
             part -> all.layers.add(part.named(Words.claim(part.name(), " ", names))));
         all.surveys.addAll(own.surveys);
-        all.scales.addAll(own.scales); objects.add(own.objects);
+        all.scales.addAll(own.scales);
+        objects.add(own.objects);
       } else {
         all.layers.add(layer);
       }

@@ -1,7 +1,5 @@
 package org.chartwright.compile;
 
-import org.chartwright.compile.margin.ColourBar;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -16,6 +14,7 @@ import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Siting;
 import org.chartwright.compile.margin.Block;
+import org.chartwright.compile.margin.ColourBar;
 import org.chartwright.compile.margin.LegendBlock;
 import org.chartwright.compile.margin.Legends;
 import org.chartwright.compile.margin.Margin;
@@ -97,10 +96,21 @@ final class Furniture {
                     map.legendEntries(),
                     all.titleBlock.smallStyle(),
                     chart.style().title().measure() / 2)));
-    all.addText("colour bar", chart.key().colourBar(), () -> List.of(ColourBar.of(
-        Stream.concat(map.sources().scales().stream(), insets.stream().flatMap(inset -> inset.sources().scales().stream())).toList(),
-        chart.style().scale(), chart.frame().width())));
-    chart.notes().forEach(
+    all.addText(
+        "colour bar",
+        chart.key().colourBar(),
+        () ->
+            List.of(
+                ColourBar.of(
+                    Stream.concat(
+                            map.sources().scales().stream(),
+                            insets.stream().flatMap(inset -> inset.sources().scales().stream()))
+                        .toList(),
+                    chart.style().scale(),
+                    chart.frame().width())));
+    chart
+        .notes()
+        .forEach(
             note -> all.addText("notes", note.siting(), () -> List.of(all.titleBlock.note(note))));
     return all;
   }
@@ -171,7 +181,8 @@ final class Furniture {
 
   /** The blocks of text take their layers here, wherever they stand. */
   List<Layer> textLayers(Placement placement, Margin margin) {
-    return Stream.of("auxiliary latitude", "margin", "title", "scale", "legend", "colour bar", "notes")
+    return Stream.of(
+            "auxiliary latitude", "margin", "title", "scale", "legend", "colour bar", "notes")
         .map(
             name ->
                 new Layer(

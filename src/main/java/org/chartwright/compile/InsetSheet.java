@@ -1,13 +1,11 @@
 package org.chartwright.compile;
 
-import org.chartwright.chart.Portrayed;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chartwright.chart.Inset;
 import org.chartwright.chart.Panel;
-import org.chartwright.chart.Survey;
+import org.chartwright.chart.Portrayed;
 import org.chartwright.compile.margin.Block;
 import org.chartwright.compile.margin.Legends;
 import org.chartwright.compile.margin.Scales;

@@ -71,22 +71,33 @@ public final class Contours {
   }
 
   private Polyline follow(int column, int row, BitSet passed) {
-  Polyline.Builder ring = new Polyline.Builder();
-  new EdgeWalk() {
-    @Override public boolean isHigh(int x, int y) { return high(x, y); }
+    Polyline.Builder ring = new Polyline.Builder();
+    new EdgeWalk() {
+      @Override
+      public boolean isHigh(int x, int y) {
+        return high(x, y);
+      }
 
-    @Override public boolean joins(int x0, int y0, int x1, int y1) {
-      return (samples.at(x0, y0) + samples.at(x1, y1)) + (samples.at(x0, y1) + samples.at(x1, y0)) > 4 * level;
-    }
+      @Override
+      public boolean joins(int x0, int y0, int x1, int y1) {
+        return (samples.at(x0, y0) + samples.at(x1, y1)) + (samples.at(x0, y1) + samples.at(x1, y0))
+            > 4 * level;
+      }
 
-    @Override public void cross(int x, int y, int dx, int dy) {
-      if (dx == 1) { passed.set(y * columns + x); }
-      double t = inGrid(x + dx, y + dy) ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy)) : open ? Double.NaN : 0;
-      ring.add(x + t * dx, y + t * dy);
-    }
-  }.around(column, row);
-  return ring.buildRing();
-}
+      @Override
+      public void cross(int x, int y, int dx, int dy) {
+        if (dx == 1) {
+          passed.set(y * columns + x);
+        }
+        double t =
+            inGrid(x + dx, y + dy)
+                ? (samples.at(x, y) - level) / (samples.at(x, y) - samples.at(x + dx, y + dy))
+                : open ? Double.NaN : 0;
+        ring.add(x + t * dx, y + t * dy);
+      }
+    }.around(column, row);
+    return ring.buildRing();
+  }
 
   private boolean high(int column, int row) {
     return inGrid(column, row) && samples.at(column, row) > level;

@@ -125,7 +125,10 @@ public record EncChart(
             .toList(),
         layers);
     return new Portrayed(
-        layers, surveys, List.of(), () -> new EncInventory(extent, omitted, layer.where()).of(own, patches));
+        layers,
+        surveys,
+        List.of(),
+        () -> new EncInventory(extent, omitted, layer.where()).of(own, patches));
   }
 
   /**

@@ -1,10 +1,9 @@
 package org.chartwright.spec;
 
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,7 +30,12 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
         "label",
         "pins");
     DepthUnit unit = unit(layer);
-    List<Double> rising = limits(layer, unit).orElse(unit == DepthUnit.METRES ? List.of(5.0, 10.0) : List.of(3 * DepthUnit.FATHOMS.metres(), 6 * DepthUnit.FATHOMS.metres()));
+    List<Double> rising =
+        limits(layer, unit)
+            .orElse(
+                unit == DepthUnit.METRES
+                    ? List.of(5.0, 10.0)
+                    : List.of(3 * DepthUnit.FATHOMS.metres(), 6 * DepthUnit.FATHOMS.metres()));
     Section style = sheet.rules("enc", files).section("omitted", "omitted-values", "layers");
     return new EncChart(
         cells,
@@ -47,13 +51,25 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
   }
 
   static DepthUnit unit(Section layer) {
-    return layer.get("depth-unit", text -> Quantities.choice("unit", DepthUnit.class).apply(text.replaceFirst("(?i)meters", "metres"))).orElse(DepthUnit.METRES);
+    return layer
+        .get(
+            "depth-unit",
+            text ->
+                Quantities.choice("unit", DepthUnit.class)
+                    .apply(text.replaceFirst("(?i)meters", "metres")))
+        .orElse(DepthUnit.METRES);
   }
 
   /** Of the tints, in metres and rising. */
   static Optional<List<Double>> limits(Section layer, DepthUnit unit) {
-    return layer.get("depth-limits")
-        .flatMap(list -> list.items().size() > 3 ? list.fault("'depth-limits' takes up to three depths; write it like [2 m, 5 m, 10 m]") : list.each(item -> item.as(text -> depth(text, unit))))
+    return layer
+        .get("depth-limits")
+        .flatMap(
+            list ->
+                list.items().size() > 3
+                    ? list.fault(
+                        "'depth-limits' takes up to three depths; write it like [2 m, 5 m, 10 m]")
+                    : list.each(item -> item.as(text -> depth(text, unit))))
         .map(limits -> limits.stream().sorted().toList());
   }
 
@@ -74,10 +90,7 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
         value.name(),
         words(part, "classes"),
         FilterReader.read(part.get("where")),
-        sheet
-            .looks()
-            .read(part)
-            .withFigures(limits));
+        sheet.looks().read(part).withFigures(limits));
   }
 
   private static List<String> words(Section section, String key) {

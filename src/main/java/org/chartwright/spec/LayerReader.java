@@ -1,9 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.chart.Portrayal;
-import org.chartwright.portrayal.relief.DepthChart;
-import org.chartwright.portrayal.relief.FieldChart;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,12 +13,14 @@ import java.util.TreeMap;
 import org.chartwright.chart.ChartLimits;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Pin;
+import org.chartwright.chart.Portrayal;
 import org.chartwright.data.Source;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.io.Words;
-import org.chartwright.portrayal.EncChart;
+import org.chartwright.portrayal.relief.DepthChart;
+import org.chartwright.portrayal.relief.FieldChart;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.FeatureStyle;
@@ -87,7 +85,12 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
                 "label",
                 "pins",
                 "style",
-                "depth-unit", "depth-limits", "positive", "levels", "soundings"); Optional<Source> source =
+                "depth-unit",
+                "depth-limits",
+                "positive",
+                "levels",
+                "soundings");
+    Optional<Source> source =
         (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land"))
             .flatMap(named -> source(named, layer))
             .map(
@@ -96,10 +99,21 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
                         ? new EncReader(sheet, files).read(cells, layer)
                         : found);
     if (source.filter(found -> !(found instanceof Portrayal)).isPresent()) {
-      layer.refuse("goes only with a grid, a survey, or ENC cells that have no 'style' of their own; remove it", "depth-unit", "depth-limits");
+      layer.refuse(
+          "goes only with a grid, a survey, or ENC cells that have no 'style' of their own; remove"
+              + " it",
+          "depth-unit",
+          "depth-limits");
     }
-    if (source.filter(found -> !(found instanceof DepthChart || found instanceof FieldChart)).isPresent()) {
-      layer.refuse("goes only with a grid, or a table that has a column of depths; remove it, or name that column with 'variable'", "positive", "levels", "soundings");
+    if (source
+        .filter(found -> !(found instanceof DepthChart || found instanceof FieldChart))
+        .isPresent()) {
+      layer.refuse(
+          "goes only with a grid, or a table that has a column of depths; remove it, or name that"
+              + " column with 'variable'",
+          "positive",
+          "levels",
+          "soundings");
     }
     Optional<BaseMap> builtIn = source.filter(BaseMap.class::isInstance).map(BaseMap.class::cast);
     Optional<String> given = layer.get("name", text -> text);
@@ -108,19 +122,22 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
             .or(() -> builtIn.map(BaseMap::title))
             .orElseGet(() -> Words.stem(source.map(Source::label).orElse("")));
     Filter where = FilterReader.read(layer.get("where"));
-    FeatureStyle style = source.orElse(null) instanceof FieldChart field ? FeatureStyle.of(field.look()) : sheet
-            .looks()
-            .read(
-                layer.get("style"),
-                builtIn
-                    .map(BaseMap::style)
-                    .orElse(
-                        source.filter(ChartLimits.class::isInstance).isPresent()
-                            ? "limits"
-                            : layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
-                layer.get("label"),
-                builtIn.isPresent() ? given.orElse("") : name,
-                value);
+    FeatureStyle style =
+        source.orElse(null) instanceof FieldChart field
+            ? FeatureStyle.of(field.look())
+            : sheet
+                .looks()
+                .read(
+                    layer.get("style"),
+                    builtIn
+                        .map(BaseMap::style)
+                        .orElse(
+                            source.filter(ChartLimits.class::isInstance).isPresent()
+                                ? "limits"
+                                : layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
+                    layer.get("label"),
+                    builtIn.isPresent() ? given.orElse("") : name,
+                    value);
     Map<String, Pin> pins = new LinkedHashMap<>();
     layer
         .get("pins")
@@ -136,7 +153,8 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
           value,
           file -> {
             if (!DataFormat.isSpec(file)) {
-              return new ReliefReader(sheet, files, layer).read(DataFormat.of(file).open(file, OverridesReader.read(layer)));
+              return new ReliefReader(sheet, files, layer)
+                  .read(DataFormat.of(file).open(file, OverridesReader.read(layer)));
             }
             OverridesReader.refuse(layer);
             return LimitsReader.read(file, files);

@@ -1,18 +1,17 @@
 package org.chartwright.spec;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.chartwright.chart.DataLayer;
-import org.chartwright.spec.yaml.Value;
-
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartLimits;
+import org.chartwright.chart.DataLayer;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Source;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
+import org.chartwright.spec.yaml.Value;
 
 /** Reads another spec for its limits alone, so two specs may each draw the other's. */
 final class LimitsReader {
@@ -39,7 +38,10 @@ final class LimitsReader {
                     .map(
                         page ->
                             PageRoom.of(
-                                page, StyleSheet.read(spec.get("style"), own).style(), spec, layers(file))));
+                                page,
+                                StyleSheet.read(spec.get("style"), own).style(),
+                                spec,
+                                layers(file))));
     Attributes attributes =
         Attributes.NONE.with("number", spec.text("number")).with("title", spec.text("title"));
     faults.throwIfAny();
@@ -47,7 +49,10 @@ final class LimitsReader {
         file.toString(), framed.orElseThrow().mapping(), framed.orElseThrow().frame(), attributes);
   }
 
-  /** Those that may have colour bars, which take room from the frame. Their faults do not matter here. */
+  /**
+   * Those that may have colour bars, which take room from the frame. Their faults do not matter
+   * here.
+   */
   private static List<DataLayer> layers(Path file) {
     SpecFiles quiet = new SpecFiles(new Faults(), warning -> {}, new ArrayList<>(), sought -> {});
     Value spec = SpecInput.of(file).read(quiet);

@@ -45,7 +45,9 @@ final class LookReader {
           "ground",
           "breaks",
           "smallest",
-          "smallest-hole", "legend", "ramp");
+          "smallest-hole",
+          "legend",
+          "ramp");
 
   private static final double PLAIN_SYMBOL_SIZE = 1.2;
 
@@ -258,7 +260,7 @@ final class LookReader {
         read(keys, "smallest-hole", Quantities::length).orElse(0.0),
         keys.apply("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption),
         new DetailReader(palette).read(keys),
- keys.apply("ramp").filter(value -> !value.is("none")).map(new RampReader(palette)::read));
+        keys.apply("ramp").filter(value -> !value.is("none")).map(new RampReader(palette)::read));
   }
 
   private static <T> Optional<T> read(

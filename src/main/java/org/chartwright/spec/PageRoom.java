@@ -1,13 +1,12 @@
 package org.chartwright.spec;
 
-import org.chartwright.chart.DataLayer;
-
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Page;
 import org.chartwright.drawing.Lettering;
@@ -37,9 +36,11 @@ record PageRoom(Page page, double across, double down) {
           "edition",
           "publisher",
           "title-block",
-          "scale-bar", "legend", "colour-bar");
+          "scale-bar",
+          "legend",
+          "colour-bar");
 
- /** Bare paper at the edge. */
+  /** Bare paper at the edge. */
   private static final double EDGE = 6;
 
   private static final double LEADING = 1.35;
@@ -89,7 +90,11 @@ record PageRoom(Page page, double across, double down) {
         2 * side,
         2 * (side + margin.gap() + corner)
             + lines
-            + BLOCK * blocks + (spec.has("colour-bar") && !isInMargin(spec.get("colour-bar")) ? 0 : layers.stream().mapToLong(layer -> layer.style().ramps().distinct().count()).sum() * (5.4 * style.scale().figures().size() + margin.gap()))
+            + BLOCK * blocks
+            + (spec.has("colour-bar") && !isInMargin(spec.get("colour-bar"))
+                ? 0
+                : layers.stream().mapToLong(layer -> layer.style().ramps().distinct().count()).sum()
+                    * (5.4 * style.scale().figures().size() + margin.gap()))
             + (titleOut ? title(style.title(), spec, page, measure) + margin.gap() : 0)
             + (small && style.scale().inMargin() && !spec.has("scale-bar") ? BLOCK / 2 : 0));
   }

@@ -1,13 +1,12 @@
 package org.chartwright.spec;
 
-import java.util.function.Function;
-
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.chart.DataLayer;
@@ -63,7 +62,10 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
       Section section,
       Supplier<List<DataLayer>> usual,
       Optional<Value> variation,
-      Function<List<DataLayer>, Optional<PageRoom>> page) { if (section.has("layers")) { section.refuse("does not go with 'layers'; make it one of them", "source"); }
+      Function<List<DataLayer>, Optional<PageRoom>> page) {
+    if (section.has("layers")) {
+      section.refuse("does not go with 'layers'; make it one of them", "source");
+    }
     List<DataLayer> layers =
         section
             .get("layers")

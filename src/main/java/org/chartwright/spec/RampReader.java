@@ -13,17 +13,35 @@ import org.chartwright.style.Ramp;
 /** Reads a look's {@code ramp}, and {@code levels} wherever they stand. */
 record RampReader(Palette palette) {
   Ramp read(Value value) {
-    Section ramp = value.isList() ? value.absent() : value.sectionOr("colours", "by", "levels", "title");
+    Section ramp =
+        value.isList() ? value.absent() : value.sectionOr("colours", "by", "levels", "title");
     Optional<Value> colours = value.isList() ? Optional.of(value) : ramp.get("colours");
     Optional<Value> name = colours.filter(given -> !given.isList());
-    List<Paint> listed = colours.filter(Value::isList)
-        .flatMap(list -> list.items().size() > Levels.MOST ? list.fault("a ramp takes up to " + Levels.MOST + " colours; give fewer")
-            : list.each(item -> item.is("none") ? item.fault("a ramp's colour cannot be none; write white") : palette.paint(item)))
-        .orElse(List.of());
+    List<Paint> listed =
+        colours
+            .filter(Value::isList)
+            .flatMap(
+                list ->
+                    list.items().size() > Levels.MOST
+                        ? list.fault("a ramp takes up to " + Levels.MOST + " colours; give fewer")
+                        : list.each(
+                            item ->
+                                item.is("none")
+                                    ? item.fault("a ramp's colour cannot be none; write white")
+                                    : palette.paint(item)))
+            .orElse(List.of());
     String reversed = "(?i)([ -]reversed?|_r)$";
     return new Ramp(
         ramp.text("by"),
-        name.flatMap(given -> given.as(text -> Quantities.choice("ramp", NamedRamp.class).apply(text.replaceFirst(reversed, "").replaceFirst("(?i)^gr[ae]ys?$", "greys")))).orElse(NamedRamp.VIRIDIS),
+        name.flatMap(
+                given ->
+                    given.as(
+                        text ->
+                            Quantities.choice("ramp", NamedRamp.class)
+                                .apply(
+                                    text.replaceFirst(reversed, "")
+                                        .replaceFirst("(?i)^gr[ae]ys?$", "greys"))))
+            .orElse(NamedRamp.VIRIDIS),
         name.filter(given -> given.isText() && given.text().matches(".*" + reversed)).isPresent(),
         listed,
         levels(ramp.get("levels")),
@@ -37,12 +55,17 @@ record RampReader(Palette palette) {
     }
     Value value = given.get();
     if (value.isTable()) {
-      return new Levels(List.of(), value.section("interval").need("interval", "2", RampReader::interval).orElse(0.0));
+      return new Levels(
+          List.of(),
+          value.section("interval").need("interval", "2", RampReader::interval).orElse(0.0));
     }
-    Optional<List<Double>> listed = value.items().size() > Levels.MOST
-        ? value.fault("there are more than " + Levels.MOST + " levels; give fewer")
-        : value.each(item -> item.as(Quantities.number(-1e30, 1e30)));
-    return new Levels(listed.orElse(List.of()).stream().map(level -> level + 0.0).distinct().sorted().toList(), 0);
+    Optional<List<Double>> listed =
+        value.items().size() > Levels.MOST
+            ? value.fault("there are more than " + Levels.MOST + " levels; give fewer")
+            : value.each(item -> item.as(Quantities.number(-1e30, 1e30)));
+    return new Levels(
+        listed.orElse(List.of()).stream().map(level -> level + 0.0).distinct().sorted().toList(),
+        0);
   }
 
   private static double interval(String text) {

@@ -25,11 +25,16 @@ import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Levels;
 
-/** Reads the keys of a layer that is a grid or a survey, and the {@code relief} section of the style, which says how it is drawn. */
+/**
+ * Reads the keys of a layer that is a grid or a survey, and the {@code relief} section of the
+ * style, which says how it is drawn.
+ */
 record ReliefReader(StyleSheet sheet, SpecFiles files, Section layer) {
-  
 
-  private enum Positive { UP, DOWN }
+  private enum Positive {
+    UP,
+    DOWN
+  }
 
   /** The source as it is, if it is neither. Throws {@link org.chartwright.ChartException}. */
   Source read(Source source) {
@@ -37,17 +42,37 @@ record ReliefReader(StyleSheet sheet, SpecFiles files, Section layer) {
       layer.refuse("does not go with a grid; remove it", "where", "label", "pins");
       GridHeader header = grid.header(files.warnings());
       Optional<Quantity> sign = sign();
-      return portrayal(new GridSampler(grid, header, sign), header.quantity() == Quantity.OTHER && sign.isEmpty());
+      return portrayal(
+          new GridSampler(grid, header, sign),
+          header.quantity() == Quantity.OTHER && sign.isEmpty());
     }
-    boolean asked = Stream.of("positive", "levels", "soundings", "variable", "depth-unit", "depth-limits").anyMatch(layer::has);
-    if (!(source instanceof Tabular table) || (!asked && Stream.of("style", "label", "pins").anyMatch(layer::has))) {
+    boolean asked =
+        Stream.of("positive", "levels", "soundings", "variable", "depth-unit", "depth-limits")
+            .anyMatch(layer::has);
+    if (!(source instanceof Tabular table)
+        || (!asked && Stream.of("style", "label", "pins").anyMatch(layer::has))) {
       return source;
     }
     List<String> columns = table.columns();
-    Optional<DepthColumn> column = layer.has("variable") && !columns.isEmpty()
-        ? layer.get("variable", name -> columns.stream().filter(name::equalsIgnoreCase).findFirst()
-            .orElseThrow(() -> new BadValueException(table.label() + " has no column '" + name + "'; " + Suggestions.among(name, columns)))).map(DepthColumn::named)
-        : DepthColumn.among(columns);
+    Optional<DepthColumn> column =
+        layer.has("variable") && !columns.isEmpty()
+            ? layer
+                .get(
+                    "variable",
+                    name ->
+                        columns.stream()
+                            .filter(name::equalsIgnoreCase)
+                            .findFirst()
+                            .orElseThrow(
+                                () ->
+                                    new BadValueException(
+                                        table.label()
+                                            + " has no column '"
+                                            + name
+                                            + "'; "
+                                            + Suggestions.among(name, columns))))
+                .map(DepthColumn::named)
+            : DepthColumn.among(columns);
     if (column.isEmpty()) {
       return source;
     }
@@ -56,37 +81,76 @@ record ReliefReader(StyleSheet sheet, SpecFiles files, Section layer) {
   }
 
   private Optional<Quantity> sign() {
-    return layer.get("positive", Quantities.choice("direction", Positive.class)).map(way -> way == Positive.UP ? Quantity.HEIGHT : Quantity.DEPTH);
+    return layer
+        .get("positive", Quantities.choice("direction", Positive.class))
+        .map(way -> way == Positive.UP ? Quantity.HEIGHT : Quantity.DEPTH);
   }
 
   private Portrayal portrayal(Sampler sampler, boolean isField) {
     Levels levels = RampReader.levels(layer.get("levels"));
     DepthUnit unit = EncReader.unit(layer);
     if (!isField && !layer.has("style")) {
-      return new DepthChart(sampler, levels, unit, EncReader.limits(layer, unit).orElse(List.of()), looks(true));
+      return new DepthChart(
+          sampler, levels, unit, EncReader.limits(layer, unit).orElse(List.of()), looks(true));
     }
     layer.refuse("goes only with the usual tints; give the ramp's 'levels'", "depth-limits");
     boolean banded = layer.get("style").map(style -> style.member("ramp").isPresent()).orElse(true);
-    FeatureStyle style = sheet.looks().read(layer.get("style"), banded ? "field" : "isolines", Optional.empty(), "", layer.owner());
+    FeatureStyle style =
+        sheet
+            .looks()
+            .read(
+                layer.get("style"),
+                banded ? "field" : "isolines",
+                Optional.empty(),
+                "",
+                layer.owner());
     if (style.rules().size() != 1) {
-      layer.refuse("has 'rules', and a grid takes one look; list the file once for each, with its 'levels'", "style");
+      layer.refuse(
+          "has 'rules', and a grid takes one look; list the file once for each, with its 'levels'",
+          "style");
     }
-    return style.rules().isEmpty() ? new DepthChart(sampler, levels, unit, List.of(), looks(false))
+    return style.rules().isEmpty()
+        ? new DepthChart(sampler, levels, unit, List.of(), looks(false))
         : new FieldChart(sampler, levels, style.rules().get(0).look(), unit, looks(false));
   }
 
   private ReliefLooks looks(boolean sounded) {
-    Section style = sheet.rules("relief", files).section("no-data", "tints", "contours", "land", "soundings");
-    Function<Value, FeatureStyle> read = value -> value.is("none") ? new FeatureStyle(List.of()) : sheet.looks().read(value.section(LookReader.with("rules")));
-    Function<String, FeatureStyle> part = key -> style.get(key).map(read).orElse(new FeatureStyle(List.of()));
+    Section style =
+        sheet.rules("relief", files).section("no-data", "tints", "contours", "land", "soundings");
+    Function<Value, FeatureStyle> read =
+        value ->
+            value.is("none")
+                ? new FeatureStyle(List.of())
+                : sheet.looks().read(value.section(LookReader.with("rules")));
+    Function<String, FeatureStyle> part =
+        key -> style.get(key).map(read).orElse(new FeatureStyle(List.of()));
     Optional<Value> given = layer.get("soundings");
-    Optional<Value> spacing = given.filter(value -> !value.is("true", "yes", "on", "false", "no", "off", "none"));
-    if (spacing.flatMap(value -> value.as(Quantities::length)).filter(apart -> apart < 2).isPresent()) {
+    Optional<Value> spacing =
+        given.filter(value -> !value.is("true", "yes", "on", "false", "no", "off", "none"));
+    if (spacing
+        .flatMap(value -> value.as(Quantities::length))
+        .filter(apart -> apart < 2)
+        .isPresent()) {
       layer.refuse("is too close to print; give 2 mm or more", "soundings");
     }
-    FeatureStyle soundings = style.get("soundings").map(own -> spacing.map(apart -> own.with(List.of("spacing"), apart)).orElse(own)).map(read).orElse(new FeatureStyle(List.of()));
+    FeatureStyle soundings =
+        style
+            .get("soundings")
+            .map(own -> spacing.map(apart -> own.with(List.of("spacing"), apart)).orElse(own))
+            .map(read)
+            .orElse(new FeatureStyle(List.of()));
     boolean wanted = given.map(value -> !value.is("false", "no", "off", "none")).orElse(sounded);
-    return new ReliefLooks(part.apply("no-data"), part.apply("tints"), part.apply("contours"), part.apply("land"), soundings,
-        wanted ? soundings.rules().stream().mapToDouble(rule -> Math.max(2, rule.look().labelling().spacing())).max().orElse(0) : 0);
+    return new ReliefLooks(
+        part.apply("no-data"),
+        part.apply("tints"),
+        part.apply("contours"),
+        part.apply("land"),
+        soundings,
+        wanted
+            ? soundings.rules().stream()
+                .mapToDouble(rule -> Math.max(2, rule.look().labelling().spacing()))
+                .max()
+                .orElse(0)
+            : 0);
   }
 }

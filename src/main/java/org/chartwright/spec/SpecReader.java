@@ -220,8 +220,12 @@ public final class SpecReader {
             ? new Siting.Omitted()
             : siting(table.map(section -> section.get("at")).orElse(value));
     return new Key(
-        table.flatMap(section -> section.get("title")).map(Value::text).orElse("Legend"), siting,
- spec.get("colour-bar").filter(at -> !at.is("true", "yes")).map(at -> siting(Optional.of(at))).orElse(new Siting.InMargin()));
+        table.flatMap(section -> section.get("title")).map(Value::text).orElse("Legend"),
+        siting,
+        spec.get("colour-bar")
+            .filter(at -> !at.is("true", "yes"))
+            .map(at -> siting(Optional.of(at)))
+            .orElse(new Siting.InMargin()));
   }
 
   private Optional<Inset> inset(Value value) {
@@ -239,7 +243,8 @@ public final class SpecReader {
                 main.map(Panel::layers).orElse(List.of()).stream()
                     .map(DataLayer::inherited)
                     .toList(),
-            spec.get("variation"), layers -> Optional.empty())
+            spec.get("variation"),
+            layers -> Optional.empty())
         .map(panel -> new Inset(title, panel, siting, value.place()));
   }
 }

@@ -31,7 +31,9 @@ record StyleSheet(
           "scale",
           "margin",
           "inset",
-          "plots", "enc", "relief");
+          "plots",
+          "enc",
+          "relief");
 
   /** Reads the style that a spec names, or the default. */
   static StyleSheet read(Optional<Value> name, SpecFiles files) {
@@ -55,7 +57,10 @@ record StyleSheet(
     return sheet;
   }
 
-  /** How ENC cells or a relief are drawn: the built-in rules, with whatever this style changes. Only a chart that needs them reads them. */
+  /**
+   * How ENC cells or a relief are drawn: the built-in rules, with whatever this style changes. Only
+   * a chart that needs them reads them.
+   */
   Value rules(String key, SpecFiles files) {
     Value usual = builtIn(key, files).member(key).orElseThrow();
     return section.get(key).map(own -> own.over(usual)).orElse(usual);

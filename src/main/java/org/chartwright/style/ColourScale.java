@@ -12,7 +12,13 @@ import org.chartwright.drawing.Paint;
  * @param under whether any value lies below the levels
  * @param missing the colour of what has no value, if anything has none
  */
-public record ColourScale(String title, List<Double> levels, List<Paint> paints, boolean under, boolean over, Optional<Paint> missing) {
+public record ColourScale(
+    String title,
+    List<Double> levels,
+    List<Paint> paints,
+    boolean under,
+    boolean over,
+    Optional<Paint> missing) {
   /** The index of a value's paint. An interval holds its lower level, and the last one both. */
   public int indexOf(double value) {
     int found = Collections.binarySearch(levels, value + 0.0);

@@ -1,10 +1,9 @@
 package org.chartwright.style;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chartwright.data.Attributes;
 import org.chartwright.plane.Span;
 
@@ -15,7 +14,7 @@ import org.chartwright.plane.Span;
 public record FeatureStyle(List<Rule> rules) {
   private static final Span ANY_SCALE = new Span(0, Double.POSITIVE_INFINITY);
 
-/** The kinds of geometry. */
+  /** The kinds of geometry. */
   public enum Kind {
     POINT,
     LINE,
@@ -31,7 +30,11 @@ public record FeatureStyle(List<Rule> rules) {
   public record Rule(Filter where, Optional<Kind> kind, Span scales, Look look) {
     /** For the features that have one value of an attribute. */
     public static Rule where(String attribute, String value, Look look) {
-      return new Rule(new Filter(List.of(new Filter.Condition(attribute, Filter.equalTo(value)))), Optional.empty(), ANY_SCALE, look);
+      return new Rule(
+          new Filter(List.of(new Filter.Condition(attribute, Filter.equalTo(value)))),
+          Optional.empty(),
+          ANY_SCALE,
+          look);
     }
   }
 
@@ -48,13 +51,14 @@ public record FeatureStyle(List<Rule> rules) {
 
   /** With {1}, {2} and so on in its legends replaced by some figures. */
   public FeatureStyle withFigures(List<String> figures) {
-    UnaryOperator<String> change = legend -> {
-      String filled = legend;
-      for (int i = 0; i < figures.size(); i++) {
-        filled = filled.replace("{" + (i + 1) + "}", figures.get(i));
-      }
-      return filled;
-    };
+    UnaryOperator<String> change =
+        legend -> {
+          String filled = legend;
+          for (int i = 0; i < figures.size(); i++) {
+            filled = filled.replace("{" + (i + 1) + "}", figures.get(i));
+          }
+          return filled;
+        };
     return new FeatureStyle(
         rules.stream()
             .map(

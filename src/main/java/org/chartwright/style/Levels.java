@@ -9,7 +9,8 @@ import org.chartwright.io.Decimals;
 import org.chartwright.plane.Span;
 
 /**
- * The values at which a field is cut: a list, the multiples of an interval, or neither, if they are to be chosen.
+ * The values at which a field is cut: a list, the multiples of an interval, or neither, if they are
+ * to be chosen.
  *
  * @param listed rising
  * @param interval 0 for none
@@ -25,7 +26,10 @@ public record Levels(List<Double> listed, double interval) {
     return listed.isEmpty() && interval == 0;
   }
 
-  /** Levels that take in a range, unless they are listed. Throws {@link BadValueException} if there would be too many. */
+  /**
+   * Levels that take in a range, unless they are listed. Throws {@link BadValueException} if there
+   * would be too many.
+   */
   public List<Double> over(Span range) {
     if (!listed.isEmpty()) {
       return listed;
@@ -41,19 +45,33 @@ public record Levels(List<Double> listed, double interval) {
     double first = Math.floor(range.from() / step + 1e-5);
     double last = Math.max(first + 1, Math.ceil(range.to() / step - 1e-5));
     if (!(last - first < MOST)) {
-      throw new BadValueException("an interval of " + figure(step) + " makes more than " + MOST + " levels from " + figure(range.from()) + " to " + figure(range.to()) + "; use a larger one");
+      throw new BadValueException(
+          "an interval of "
+              + figure(step)
+              + " makes more than "
+              + MOST
+              + " levels from "
+              + figure(range.from())
+              + " to "
+              + figure(range.to())
+              + "; use a larger one");
     }
     BigDecimal exact = new BigDecimal(step, new MathContext(12));
     return DoubleStream.iterate(0, i -> i <= last - first, i -> i + 1)
-        .mapToObj(i -> exact.multiply(BigDecimal.valueOf(first + i)).doubleValue()).toList();
+        .mapToObj(i -> exact.multiply(BigDecimal.valueOf(first + i)).doubleValue())
+        .toList();
   }
 
   /** A value as it is printed, to seven figures and with a true minus sign. */
   public static String figure(double value) {
     BigDecimal round = new BigDecimal(value, new MathContext(7)).stripTrailingZeros();
     double size = Math.abs(value);
-    String text = size != 0 && (size < 1e-5 || size >= 1e10) ? round.toString().replace("E+", "E").replace('E', 'e')
-        : size >= 1e4 && round.scale() <= 0 ? Decimals.grouped(round.doubleValue()) : round.toPlainString();
+    String text =
+        size != 0 && (size < 1e-5 || size >= 1e10)
+            ? round.toString().replace("E+", "E").replace('E', 'e')
+            : size >= 1e4 && round.scale() <= 0
+                ? Decimals.grouped(round.doubleValue())
+                : round.toPlainString();
     return text.replace('-', '−');
   }
 }

@@ -34,7 +34,9 @@ public record Look(
     boolean breaks,
     double smallest,
     double smallestHole,
-    String legend, Detail detail, Optional<Ramp> ramp) {
+    String legend,
+    Detail detail,
+    Optional<Ramp> ramp) {
   public boolean hasLine() {
     return pen.isPresent() || detail.marker().isPresent();
   }
@@ -71,11 +73,35 @@ public record Look(
   }
 
   public Look withLegend(String caption) {
-    return new Look(fill, hatch, pen, symbol, labelling, ground, breaks, smallest, smallestHole, caption, detail, ramp);
+    return new Look(
+        fill,
+        hatch,
+        pen,
+        symbol,
+        labelling,
+        ground,
+        breaks,
+        smallest,
+        smallestHole,
+        caption,
+        detail,
+        ramp);
   }
 
   /** As one band of its ramp, which the colour bar explains. */
   public Look band(Paint paint) {
-    return new Look(Optional.of(paint), Optional.empty(), Optional.empty(), symbol, labelling, ground, breaks, 0, 0, "", detail, Optional.empty());
+    return new Look(
+        Optional.of(paint),
+        Optional.empty(),
+        Optional.empty(),
+        symbol,
+        labelling,
+        ground,
+        breaks,
+        0,
+        0,
+        "",
+        detail,
+        Optional.empty());
   }
 }

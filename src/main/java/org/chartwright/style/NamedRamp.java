@@ -3,7 +3,10 @@ package org.chartwright.style;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The built-in ramps. Lightness changes one way along each, or each way from the middle of the diverging one, so that they read in grey and to the colour-blind. */
+/**
+ * The built-in ramps. Lightness changes one way along each, or each way from the middle of the
+ * diverging one, so that they read in grey and to the colour-blind.
+ */
 public enum NamedRamp {
   /** After Nathaniel Smith and Stéfan van der Walt. */
   VIRIDIS,
@@ -21,8 +24,15 @@ public enum NamedRamp {
   /** Evenly spaced along it, as 0xRRGGBB. */
   private int[] stops() {
     return switch (this) {
-      case VIRIDIS -> new int[] {0x440154, 0x48186A, 0x472D7B, 0x424086, 0x3B528B, 0x33638D, 0x2C728E, 0x26828E, 0x21918C, 0x1FA088, 0x28AE80, 0x3FBC73, 0x5EC962, 0x84D44B, 0xADDC30, 0xD8E219, 0xFDE725};
-      case DIVERGING -> new int[] {0x10285C, 0x245C9E, 0x5896C8, 0xA9CCE4, 0xF7F5F0, 0xFBDBB4, 0xF5B175, 0xE38343, 0xC4521F};
+      case VIRIDIS ->
+          new int[] {
+            0x440154, 0x48186A, 0x472D7B, 0x424086, 0x3B528B, 0x33638D, 0x2C728E, 0x26828E,
+            0x21918C, 0x1FA088, 0x28AE80, 0x3FBC73, 0x5EC962, 0x84D44B, 0xADDC30, 0xD8E219, 0xFDE725
+          };
+      case DIVERGING ->
+          new int[] {
+            0x10285C, 0x245C9E, 0x5896C8, 0xA9CCE4, 0xF7F5F0, 0xFBDBB4, 0xF5B175, 0xE38343, 0xC4521F
+          };
       case BATHYMETRIC -> new int[] {0x14305E, 0x245C96, 0x4A8FC2, 0x8FC3E0, 0xE0F1F7};
       case HYPSOMETRIC -> new int[] {0x4C7F52, 0x82985A, 0xB9AC6C, 0xDFC89A, 0xFAF3E8};
       case GREYS -> new int[] {0xF2F2F2, 0x383838};
@@ -40,12 +50,17 @@ public enum NamedRamp {
   static int mix(int from, int to, double part) {
     int rgb = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      rgb |= (int) Math.round((from >> shift & 255) * (1 - part) + (to >> shift & 255) * part) << shift;
+      rgb |=
+          (int) Math.round((from >> shift & 255) * (1 - part) + (to >> shift & 255) * part)
+              << shift;
     }
     return rgb;
   }
 
-  /** One colour for each interval between some rising edges, of which the first and last may be infinite. */
+  /**
+   * One colour for each interval between some rising edges, of which the first and last may be
+   * infinite.
+   */
   List<Integer> colours(List<Double> edges) {
     int count = edges.size() - 1;
     int below = (int) edges.stream().skip(1).filter(edge -> edge <= 0).count();
@@ -66,7 +81,9 @@ public enum NamedRamp {
       return index < count - above ? at(part(index, count - above)) : LAND;
     }
     if (this == HYPSOMETRIC) {
-      return index < below ? BATHYMETRIC.at(part(index, below)) : at(part(index - below, count - below));
+      return index < below
+          ? BATHYMETRIC.at(part(index, below))
+          : at(part(index - below, count - below));
     }
     return at(part(index, count));
   }

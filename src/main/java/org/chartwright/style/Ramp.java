@@ -15,10 +15,12 @@ import org.chartwright.plane.Span;
  * Colours by value.
  *
  * @param by the attribute; empty for a grid
- * @param listed one for each interval, with or without those beyond the ends; if empty, the named ramp serves
+ * @param listed one for each interval, with or without those beyond the ends; if empty, the named
+ *     ramp serves
  * @param title of its colour bar; empty to take the data's
  */
-public record Ramp(String by, NamedRamp named, boolean reversed, List<Paint> listed, Levels levels, String title) {
+public record Ramp(
+    String by, NamedRamp named, boolean reversed, List<Paint> listed, Levels levels, String title) {
   /** The part of the values at each end that chosen levels may leave out, where they stray far. */
   private static final double STRAYS = 0.005;
 
@@ -36,7 +38,8 @@ public record Ramp(String by, NamedRamp named, boolean reversed, List<Paint> lis
     boolean under = (float) sample[0] < cuts.get(0).floatValue();
     boolean over = (float) sample[sample.length - 1] > cuts.get(cuts.size() - 1).floatValue();
     List<Paint> paints = listed.isEmpty() ? fromName(cuts, under, over) : fromList(cuts.size());
-    return new ColourScale(title.isEmpty() ? usualTitle : title, cuts, paints, under, over, Optional.empty());
+    return new ColourScale(
+        title.isEmpty() ? usualTitle : title, cuts, paints, under, over, Optional.empty());
   }
 
   private List<Double> cuts(double[] sample) {
@@ -54,7 +57,10 @@ public record Ramp(String by, NamedRamp named, boolean reversed, List<Paint> lis
       double reach = Math.max(-range.from(), range.to());
       return levels.over(new Span(-reach, reach));
     }
-    return levels.over(named == NamedRamp.BATHYMETRIC && sample[sample.length / 10] < 0 && range.to() > 0 ? new Span(all.from(), 0) : range);
+    return levels.over(
+        named == NamedRamp.BATHYMETRIC && sample[sample.length / 10] < 0 && range.to() > 0
+            ? new Span(all.from(), 0)
+            : range);
   }
 
   /** So many round intervals. */
@@ -98,7 +104,13 @@ public record Ramp(String by, NamedRamp named, boolean reversed, List<Paint> lis
       return listed;
     }
     if (listed.size() != cuts - 1) {
-      throw new BadValueException(cuts + " levels make " + (cuts - 1) + " intervals, but the ramp has " + listed.size() + " colours; give one for each, and two more if you like for what lies beyond");
+      throw new BadValueException(
+          cuts
+              + " levels make "
+              + (cuts - 1)
+              + " intervals, but the ramp has "
+              + listed.size()
+              + " colours; give one for each, and two more if you like for what lies beyond");
     }
     List<Paint> all = new ArrayList<>(listed);
     int first = listed.get(0).rgb();

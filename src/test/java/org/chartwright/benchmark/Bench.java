@@ -60,8 +60,7 @@ final class Bench {
         .toList();
   }
 
-  Timing run(String javaOptions, List<String> command)
-      throws IOException, InterruptedException {
+  Timing run(String javaOptions, List<String> command) throws IOException, InterruptedException {
     return Timing.of(folder, javaOptions, command);
   }
 

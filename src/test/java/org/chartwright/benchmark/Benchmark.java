@@ -1,7 +1,6 @@
 package org.chartwright.benchmark;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ public final class Benchmark {
     this.root = root;
     this.folder = folder;
     data = new Datasets(folder);
- bench = new Bench(root, folder);
+    bench = new Bench(root, folder);
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -55,9 +54,9 @@ public final class Benchmark {
       benchmark.labels();
     }
     if (parts.contains("grids")) {
- new GridBenchmark(benchmark.bench).run();
- }
- System.exit(benchmark.bench.missed() ? 1 : 0);
+      new GridBenchmark(benchmark.bench).run();
+    }
+    System.exit(benchmark.bench.missed() ? 1 : 0);
   }
 
   private void sheet(String land) throws IOException, InterruptedException {
@@ -70,7 +69,8 @@ public final class Benchmark {
     bench.row("GMT: frame, land and grid of 6504", gmt);
     bench.row(
         "Cartopy: the same",
-        bench.run("", List.of(root.resolve("benchmark/cartopy-sheet").toString(), land, "cartopy.pdf")),
+        bench.run(
+            "", List.of(root.resolve("benchmark/cartopy-sheet").toString(), land, "cartopy.pdf")),
         gmt,
         0);
     bench.row("6504, whole, from a cold start", medians.get(0), gmt, 0.45);
@@ -89,14 +89,14 @@ public final class Benchmark {
     System.out.printf(Locale.ROOT, "The PDF of 6504 has %.2f MB, and may have 2%n", size / 1e6);
   }
 
-
   /** GMT is given the frame that we chose. */
   private void coast(String name, String bounds) throws IOException, InterruptedException {
     Files.writeString(
         folder.resolve("coast.yaml"),
         "title: Coast\npage: A3\nframe: {bounds: [" + bounds + "]}\n");
     String info =
-        bench.output(root.resolve("chartwright").toString(), "info", "coast.yaml", "--json")
+        bench
+            .output(root.resolve("chartwright").toString(), "info", "coast.yaml", "--json")
             .replaceAll("\\s", "");
     String region =
         info.replaceFirst(".*\"ne\":\\[(.*?),(.*?)].*\"sw\":\\[(.*?),(.*?)].*", "$4/$2/$3/$1");
@@ -108,7 +108,6 @@ public final class Benchmark {
     bench.row("GMT: the shore of " + name, medians.get(1));
     bench.row("The whole A3 sheet of " + name, medians.get(0), medians.get(1), 1);
   }
-
 
   /** Both PDFs are judged by the same script. */
   private void stations() throws IOException, InterruptedException {
@@ -128,7 +127,8 @@ public final class Benchmark {
             "",
             List.of(root.resolve("benchmark/qgis-labels").toString(), "stations.csv", "qgis.pdf"));
     bench.row("QGIS: 1 000 stations", qgis);
-    bench.row("The same", bench.run("", bench.render("stations.yaml", "-o", "stations.pdf")), qgis, 1);
+    bench.row(
+        "The same", bench.run("", bench.render("stations.yaml", "-o", "stations.pdf")), qgis, 1);
     int[] theirs = labelsIn("qgis.pdf");
     int[] ours = labelsIn("stations.pdf");
     boolean miss = ours[0] < theirs[0] || ours[1] < 1.05 * theirs[1];
@@ -145,7 +145,8 @@ public final class Benchmark {
 
   private int[] labelsIn(String pdf) throws IOException, InterruptedException {
     return Stream.of(
-            bench.output(root.resolve("benchmark/count-labels").toString(), "stations.csv", pdf)
+            bench
+                .output(root.resolve("benchmark/count-labels").toString(), "stations.csv", pdf)
                 .strip()
                 .split(" "))
         .mapToInt(Integer::parseInt)
@@ -195,7 +196,8 @@ public final class Benchmark {
 
   private Timing layer(String layer) throws IOException, InterruptedException {
     return bench.run(
-        SMALL_HEAP, bench.render(spec("layer", "names:\nlayers: [" + layer + "]"), "-o", "layer.pdf"));
+        SMALL_HEAP,
+        bench.render(spec("layer", "names:\nlayers: [" + layer + "]"), "-o", "layer.pdf"));
   }
 
   private String spec(String name, String changes) throws IOException {
@@ -205,13 +207,9 @@ public final class Benchmark {
     return name + ".yaml";
   }
 
-
   private List<String> gmt(String... arguments) {
     return Stream.concat(
             Stream.of(root.resolve("benchmark/gmt-sheet").toString()), Stream.of(arguments))
         .toList();
   }
-
-
-
 }

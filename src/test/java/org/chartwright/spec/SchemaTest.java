@@ -94,7 +94,7 @@ class SchemaTest {
       Specs.write(folder, "style.yaml", yaml);
       CellWriter.harbour().write(folder.resolve("A.000"));
       Specs.write(folder, "A.xyz", "0 0 1");
- yaml = "{style: style.yaml, layers: [A.000, A.xyz]}";
+      yaml = "{style: style.yaml, layers: [A.000, A.xyz]}";
     }
     return Specs.faults(folder, yaml).stream()
         .filter(fault -> fault.contains("unknown key '" + UNKNOWN + "'"))

@@ -41,7 +41,9 @@ public final class Legends {
     return new Particulars(
         scale(chart.main().mapping()),
         Stream.concat(
-                particulars(chart.main(), baseMap.contains(BaseMap.DEPTHS) && cells.particulars().isEmpty()).stream(),
+                particulars(
+                    chart.main(), baseMap.contains(BaseMap.DEPTHS) && cells.particulars().isEmpty())
+                    .stream(),
                 cells.particulars().stream())
             .toList(),
         credits.isEmpty()
@@ -61,7 +63,8 @@ public final class Legends {
   private static String caution(ChartModel chart) {
     List<Source> sources =
         chart.panels().flatMap(panel -> panel.layers().stream()).map(DataLayer::source).toList();
-    if (sources.stream().anyMatch(source -> source instanceof Portrayal own && own.chartsDepths()) && !chart.wording().official()) {
+    if (sources.stream().anyMatch(source -> source instanceof Portrayal own && own.chartsDepths())
+        && !chart.wording().official()) {
       return "Not an official chart. Not for navigation";
     }
     return sources.stream().anyMatch(BaseMap.class::isInstance) ? "Not for navigation" : "";

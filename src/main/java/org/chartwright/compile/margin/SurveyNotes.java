@@ -23,9 +23,14 @@ record SurveyNotes(List<Survey> surveys) {
     }
     List<String> lines = new ArrayList<>();
     String depthDatums = datums(sounded, Survey::depthDatum);
-    lines.add("Depths in " + sounded.stream().map(Survey::unit).distinct().collect(Collectors.joining(" or "))
-        + (depthDatums.isEmpty() ? "" : ", reduced to " + depthDatums));
-    String heightDatums = datums(sounded.stream().filter(survey -> !survey.heightDatum().isEmpty()).toList(), Survey::heightDatum);
+    lines.add(
+        "Depths in "
+            + sounded.stream().map(Survey::unit).distinct().collect(Collectors.joining(" or "))
+            + (depthDatums.isEmpty() ? "" : ", reduced to " + depthDatums));
+    String heightDatums =
+        datums(
+            sounded.stream().filter(survey -> !survey.heightDatum().isEmpty()).toList(),
+            Survey::heightDatum);
     if (!heightDatums.isEmpty()) {
       lines.add("Heights in metres above " + heightDatums);
     }
@@ -49,7 +54,8 @@ record SurveyNotes(List<Survey> surveys) {
     return names.entrySet().stream()
         .map(
             entry ->
-                (entry.getKey().isEmpty() && names.size() > 1 ? "an unknown datum" : entry.getKey()) + (names.size() > 1 ? " (" + String.join(", ", entry.getValue()) + ")" : ""))
+                (entry.getKey().isEmpty() && names.size() > 1 ? "an unknown datum" : entry.getKey())
+                    + (names.size() > 1 ? " (" + String.join(", ", entry.getValue()) + ")" : ""))
         .collect(Collectors.joining(" or "));
   }
 

@@ -71,9 +71,11 @@ public final class View implements Extent {
   }
 
   @Override
- public Box frame() { return neatline.bounds(); }
+  public Box frame() {
+    return neatline.bounds();
+  }
 
- public Stencil neatline() {
+  public Stencil neatline() {
     return neatline;
   }
 

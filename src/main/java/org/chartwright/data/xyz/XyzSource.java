@@ -28,14 +28,18 @@ import org.chartwright.io.RecordLimit;
 import org.chartwright.io.TextInput;
 import org.chartwright.plane.Point;
 
-/** Soundings as lines of numbers: longitude, latitude and z, or easting, northing and z. Further columns are passed over. */
+/**
+ * Soundings as lines of numbers: longitude, latitude and z, or easting, northing and z. Further
+ * columns are passed over.
+ */
 public record XyzSource(Path file, Overrides overrides) implements Tabular {
   /** So many lines of headings may come first. */
   private static final int MOST_HEADINGS = 200;
 
   private static final Pattern BLANKS = Pattern.compile("[\\s;|]+");
   private static final Pattern COMMAS = Pattern.compile("\\s*,\\s*");
-  private static final Pattern LATITUDE_FIRST = Pattern.compile("(?i)\\W*(lat(itude)?|y|northing)(\\b|_).*");
+  private static final Pattern LATITUDE_FIRST =
+      Pattern.compile("(?i)\\W*(lat(itude)?|y|northing)(\\b|_).*");
 
   @Override
   public String label() {
@@ -52,8 +56,11 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
     Optional<Reprojection> system = overrides.crs().flatMap(code -> code.reprojection(warnings));
     try {
       Bytes bytes = Bytes.ofText(file);
-      Charset charset = TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warning -> {});
-      try (RecordLimit limit = new RecordLimit(TextInput.open(bytes, charset)); BufferedReader text = new BufferedReader(limit)) {
+      Charset charset =
+          TextInput.dataCharset(
+              bytes, overrides.encoding(), Optional.empty(), label(), warning -> {});
+      try (RecordLimit limit = new RecordLimit(TextInput.open(bytes, charset));
+          BufferedReader text = new BufferedReader(limit)) {
         lines(text, limit, system, features);
       }
     } catch (BadValueException e) {
@@ -63,7 +70,12 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
     }
   }
 
-  private void lines(BufferedReader text, RecordLimit limit, Optional<Reprojection> system, Consumer<Feature> features) throws IOException {
+  private void lines(
+      BufferedReader text,
+      RecordLimit limit,
+      Optional<Reprojection> system,
+      Consumer<Feature> features)
+      throws IOException {
     int number = 0;
     boolean begun = false;
     boolean latitudeFirst = false;
@@ -76,37 +88,60 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
       double y = cells.size() < 3 ? Double.NaN : number(cells.get(latitudeFirst ? 0 : 1));
       if (Double.isFinite(x + y)) {
         begun = true;
-        features.accept(new Feature(Geometry.ofPoints(List.of(degrees(new Point(x, y), system, place))), new Attributes(Map.of("z", cells.get(2)))));
+        features.accept(
+            new Feature(
+                Geometry.ofPoints(List.of(degrees(new Point(x, y), system, place))),
+                new Attributes(Map.of("z", cells.get(2)))));
       } else if (!begun && number <= MOST_HEADINGS) {
         latitudeFirst = line.isEmpty() ? latitudeFirst : LATITUDE_FIRST.matcher(line).matches();
       } else if (!line.matches("(?s)[#>%!].*|[\\s,;\\x1a]*")) {
-        throw new ChartException(place.says("this line is not three numbers; write longitude, latitude and z, or start it with # to leave it out"));
+        throw new ChartException(
+            place.says(
+                "this line is not three numbers; write longitude, latitude and z, or start it with"
+                    + " # to leave it out"));
       }
     }
     if (!begun) {
-      throw new ChartException(Place.of(file).says("no line holds three numbers; write longitude, latitude and z on each, or name the file .csv if it has other columns"));
+      throw new ChartException(
+          Place.of(file)
+              .says(
+                  "no line holds three numbers; write longitude, latitude and z on each, or name"
+                      + " the file .csv if it has other columns"));
     }
   }
 
   /** Commas part the numbers, unless blanks or semicolons do and they are decimal signs. */
   private static List<String> cells(String line) {
     List<String> cells = Arrays.asList(BLANKS.split(line, 4));
-    return cells.size() >= 3 && !cells.get(0).endsWith(",") && !cells.get(1).startsWith(",") && cells.get(0).indexOf(',') == cells.get(0).lastIndexOf(',')
-        ? cells : Arrays.asList(COMMAS.split(line, 4));
+    return cells.size() >= 3
+            && !cells.get(0).endsWith(",")
+            && !cells.get(1).startsWith(",")
+            && cells.get(0).indexOf(',') == cells.get(0).lastIndexOf(',')
+        ? cells
+        : Arrays.asList(COMMAS.split(line, 4));
   }
 
   private static double number(String text) {
     double plain = Decimals.plain(text);
-    return Double.isNaN(plain) && text.matches("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d{1,3})?") ? Double.parseDouble(text.replace(',', '.')) : plain;
+    return Double.isNaN(plain)
+            && text.matches("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d{1,3})?")
+        ? Double.parseDouble(text.replace(',', '.'))
+        : plain;
   }
 
   private static Point degrees(Point given, Optional<Reprojection> system, Place place) {
     Point at = system.map(known -> known.toDegrees(given)).orElse(given);
     if (!(Math.abs(at.y()) <= 90 && Math.abs(at.x()) <= 360)) {
-      throw new ChartException(place.says(
-          system.isPresent() ? "this point lies outside " + system.get().name() + "; check the 'crs', and that the easting comes first"
-              : Math.abs(at.x()) <= 90 && Math.abs(at.y()) <= 360 ? "the second number is no latitude; put the longitude first, or add a first line that reads 'lat lon z'"
-              : "these numbers are not degrees; " + Degrees.NAME_THE_SYSTEM));
+      throw new ChartException(
+          place.says(
+              system.isPresent()
+                  ? "this point lies outside "
+                      + system.get().name()
+                      + "; check the 'crs', and that the easting comes first"
+                  : Math.abs(at.x()) <= 90 && Math.abs(at.y()) <= 360
+                      ? "the second number is no latitude; put the longitude first, or add a first"
+                          + " line that reads 'lat lon z'"
+                      : "these numbers are not degrees; " + Degrees.NAME_THE_SYSTEM));
     }
     return at.x() > 180 ? at.plus(-360, 0) : at;
   }

@@ -5,7 +5,8 @@ import java.util.stream.IntStream;
 import org.chartwright.plane.Span;
 
 /**
- * A sample of a sea floor, from which to judge contours before any is traced. All depths are in metres.
+ * A sample of a sea floor, from which to judge contours before any is traced. All depths are in
+ * metres.
  */
 final class Census {
   private static final int SAMPLES = 60_000;
@@ -84,10 +85,17 @@ final class Census {
     return (double) upTo(depths, depth) / Math.max(1, depths.length);
   }
 
-  /** The mean width on paper of the band between two depths: its area over the length of its sides. NaN if either is. */
+  /**
+   * The mean width on paper of the band between two depths: its area over the length of its sides.
+   * NaN if either is.
+   */
   double width(double shoaler, double deeper) {
     double crossings = (crossings(shoaler) + crossings(deeper)) / 2.0;
-    return Double.isNaN(shoaler + deeper) ? Double.NaN : spacing * (upTo(depths, deeper) - upTo(depths, shoaler)) / (Math.max(1, crossings) * Math.PI / 4);
+    return Double.isNaN(shoaler + deeper)
+        ? Double.NaN
+        : spacing
+            * (upTo(depths, deeper) - upTo(depths, shoaler))
+            / (Math.max(1, crossings) * Math.PI / 4);
   }
 
   private int crossings(double depth) {

@@ -31,7 +31,9 @@ import org.chartwright.style.Levels;
  * @param levels of the contours, in the file's own sign and unit
  * @param limits of the tints, in metres, the shallowest first; empty if they are to be chosen
  */
-public record DepthChart(Sampler sampler, Levels levels, DepthUnit unit, List<Double> limits, ReliefLooks looks) implements Portrayal {
+public record DepthChart(
+    Sampler sampler, Levels levels, DepthUnit unit, List<Double> limits, ReliefLooks looks)
+    implements Portrayal {
   private static final Polyline WORLD = new Box(-180, -90, 180, 90).ring();
 
   @Override
@@ -45,30 +47,64 @@ public record DepthChart(Sampler sampler, Levels levels, DepthUnit unit, List<Do
   }
 
   @Override
-  public Portrayed portray(DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
+  public Portrayed portray(
+      DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
     PartLayers parts = new PartLayers(layer);
     Optional<Relief> found = sampler.relief(layer, extent, true, warnings);
     // Over other layers, they show where it has no data.
     boolean lowest = all.get(0).equals(layer);
     if (found.isEmpty()) {
-      parts.add("no data", looks.noData(), lowest ? List.of(new Feature(Geometry.ofArea(List.of(WORLD)), Attributes.NONE)) : List.of());
+      parts.add(
+          "no data",
+          looks.noData(),
+          lowest
+              ? List.of(new Feature(Geometry.ofArea(List.of(WORLD)), Attributes.NONE))
+              : List.of());
       return new Portrayed(parts.layers(), List.of(), List.of(), List::of);
     }
     Relief relief = found.get();
     Census census = new Census(relief.surface());
     DepthLevels depths = DepthLevels.of(census, unit, given(relief, layer, warnings), limits);
-    List<Float> heights = Stream.concat(depths.contours().stream().map(DepthChart::height), Stream.of(Terraces.SHORE)).toList();
+    List<Float> heights =
+        Stream.concat(depths.contours().stream().map(DepthChart::height), Stream.of(Terraces.SHORE))
+            .toList();
     Terraces terraces = Terraces.of(relief, heights);
-    Supplier<List<Feature>> soundings = SpareCore.start(() -> looks.spacing() > 0 ? SoundingChoice.of(relief, heights, looks.spacing(), extent, unit) : List.of());
+    Supplier<List<Feature>> soundings =
+        SpareCore.start(
+            () ->
+                looks.spacing() > 0
+                    ? SoundingChoice.of(relief, heights, looks.spacing(), extent, unit)
+                    : List.of());
     boolean dries = relief.measure().dries();
-    parts.add("no data", looks.noData(), lowest ? noData(terraces.rings(Terraces.ALL), extent) : List.of());
-    parts.add("tints", looks.tints().withFigures(depths.tints().stream().map(unit::stated).toList()), tints(terraces, depths.tints(), dries));
-    parts.add("land", looks.land(), dries ? List.of() : List.of(land(terraces, all.stream().anyMatch(other -> other.source().equals(BaseMap.LAND)))));
+    parts.add(
+        "no data",
+        looks.noData(),
+        lowest ? noData(terraces.rings(Terraces.ALL), extent) : List.of());
+    parts.add(
+        "tints",
+        looks.tints().withFigures(depths.tints().stream().map(unit::stated).toList()),
+        tints(terraces, depths.tints(), dries));
+    parts.add(
+        "land",
+        looks.land(),
+        dries
+            ? List.of()
+            : List.of(
+                land(
+                    terraces,
+                    all.stream().anyMatch(other -> other.source().equals(BaseMap.LAND)))));
     parts.add("contours", looks.contours(), contours(terraces, depths.contours(), dries));
-    List<Feature> figures = soundings.get(); parts.add("soundings", looks.soundings(), figures);
-    Survey survey = new Survey(
-        sampler.name(), relief.measure().credit(), SoundingChoice.unitOf(figures, unit),
-        relief.measure().datum(), "", true, dries && census.hasShore() ? List.of(unit.dryingNote()) : List.of());
+    List<Feature> figures = soundings.get();
+    parts.add("soundings", looks.soundings(), figures);
+    Survey survey =
+        new Survey(
+            sampler.name(),
+            relief.measure().credit(),
+            SoundingChoice.unitOf(figures, unit),
+            relief.measure().datum(),
+            "",
+            true,
+            dries && census.hasShore() ? List.of(unit.dryingNote()) : List.of());
     return new Portrayed(parts.layers(), List.of(survey), List.of(), List::of);
   }
 
@@ -85,10 +121,26 @@ public record DepthChart(Sampler sampler, Levels levels, DepthUnit unit, List<Do
     Span heights = relief.surface().range();
     double deepest = Math.min(0, heights.from()) / factor;
     double shoalest = Math.min(0, heights.to()) / factor;
-    List<Double> depths = FieldChart.located(layer, () -> levels.over(new Span(Math.min(deepest, shoalest), Math.max(deepest, shoalest))))
-        .stream().map(level -> 0.0 - level * factor).toList();
-    if (levels.interval() == 0 && heights.from() < 0 && depths.stream().allMatch(depth -> depth <= 0) && depths.stream().anyMatch(depth -> depth < 0)) {
-      warnings.accept(layer.place().warns("none of the 'levels' is under water, since they take the file's own sign; write depths as " + (factor > 0 ? "negative" : "positive") + " numbers"));
+    List<Double> depths =
+        FieldChart.located(
+                layer,
+                () ->
+                    levels.over(new Span(Math.min(deepest, shoalest), Math.max(deepest, shoalest))))
+            .stream()
+            .map(level -> 0.0 - level * factor)
+            .toList();
+    if (levels.interval() == 0
+        && heights.from() < 0
+        && depths.stream().allMatch(depth -> depth <= 0)
+        && depths.stream().anyMatch(depth -> depth < 0)) {
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "none of the 'levels' is under water, since they take the file's own sign; write"
+                      + " depths as "
+                      + (factor > 0 ? "negative" : "positive")
+                      + " numbers"));
     }
     return depths;
   }
@@ -99,7 +151,10 @@ public record DepthChart(Sampler sampler, Levels levels, DepthUnit unit, List<Do
     if (edges.findAny().isEmpty() && !extent.fill(data).isEmpty()) {
       return List.of();
     }
-    return List.of(new Feature(Geometry.ofArea(Stream.concat(Stream.of(WORLD), data.stream()).toList()), Attributes.NONE));
+    return List.of(
+        new Feature(
+            Geometry.ofArea(Stream.concat(Stream.of(WORLD), data.stream()).toList()),
+            Attributes.NONE));
   }
 
   private static List<Feature> tints(Terraces terraces, List<Double> limits, boolean dries) {
@@ -114,24 +169,36 @@ public record DepthChart(Sampler sampler, Levels levels, DepthUnit unit, List<Do
   }
 
   private static Feature zone(Terraces terraces, float level, String name) {
-    return new Feature(terraces.area(level), Attributes.NONE.with("zone", name), Optional.of(List::of));
+    return new Feature(
+        terraces.area(level), Attributes.NONE.with("zone", name), Optional.of(List::of));
   }
 
   /** Under the base map's land it has no coast of its own. */
   private static Feature land(Terraces terraces, boolean covered) {
-    return new Feature(terraces.area(Terraces.SHORE), Attributes.NONE, Optional.of(() -> covered ? List.of() : terraces.lines(Terraces.SHORE)));
+    return new Feature(
+        terraces.area(Terraces.SHORE),
+        Attributes.NONE,
+        Optional.of(() -> covered ? List.of() : terraces.lines(Terraces.SHORE)));
   }
 
   private List<Feature> contours(Terraces terraces, List<Double> depths, boolean dries) {
-    return Stream.concat(depths.stream().filter(depth -> depth != 0), dries ? Stream.of(0.0) : Stream.empty())
-        .map(depth -> new Feature(
-            Geometry.ofLines(terraces.lines(height(depth))),
-            new Attributes(depth < 0 && !dries ? Map.of("height", Levels.figure(-depth)) : Map.of("depth", figure(depth)))))
+    return Stream.concat(
+            depths.stream().filter(depth -> depth != 0), dries ? Stream.of(0.0) : Stream.empty())
+        .map(
+            depth ->
+                new Feature(
+                    Geometry.ofLines(terraces.lines(height(depth))),
+                    new Attributes(
+                        depth < 0 && !dries
+                            ? Map.of("height", Levels.figure(-depth))
+                            : Map.of("depth", figure(depth)))))
         .toList();
   }
 
   /** A level in metres keeps the decimals that the spec gave it. */
   private String figure(double depth) {
-    return unit == DepthUnit.METRES ? Decimals.brief(Math.floor(100 * depth + 1e-6) / 100, 2) : unit.contour(depth);
+    return unit == DepthUnit.METRES
+        ? Decimals.brief(Math.floor(100 * depth + 1e-6) / 100, 2)
+        : unit.contour(depth);
   }
 }

@@ -13,8 +13,11 @@ import org.chartwright.io.Words;
  * @param saysDepth whether its heading is a word for depth
  */
 public record DepthColumn(String heading, String unit, boolean saysDepth) {
-  private static final Pattern HEADING = Pattern.compile(
-      "(?:water[ _]?)?(depths?|soundings?|tiefe|wassertiefe|profondeur|sonde|profundidad|diepte|dybde|djup)[\\s_(\\[]*+(?:in )?([a-z]*)[)\\]]?");
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?:water["
+              + " _]?)?(depths?|soundings?|tiefe|wassertiefe|profondeur|sonde|profundidad|diepte|dybde|djup)[\\s_(\\[]*+(?:in"
+              + " )?([a-z]*)[)\\]]?");
   private static final Pattern UNIT = Pattern.compile(".*[\\s_(\\[]([a-z]+)[)\\]]?");
 
   public static DepthColumn named(String heading) {
@@ -23,7 +26,10 @@ public record DepthColumn(String heading, String unit, boolean saysDepth) {
     Matcher other = UNIT.matcher(plain);
     boolean isDepth = depth.matches();
     String unit = isDepth ? depth.group(2) : other.matches() ? other.group(1) : "";
-    return new DepthColumn(heading, Measure.metres(unit).isPresent() ? unit : "", isDepth && Measure.metres(unit).isPresent());
+    return new DepthColumn(
+        heading,
+        Measure.metres(unit).isPresent() ? unit : "",
+        isDepth && Measure.metres(unit).isPresent());
   }
 
   /** One that is called a depth, or else z. A list of earthquakes has none. */
@@ -31,7 +37,15 @@ public record DepthColumn(String heading, String unit, boolean saysDepth) {
     if (headings.stream().anyMatch(heading -> heading.matches("(?i)mag(nitude)?"))) {
       return Optional.empty();
     }
-    return headings.stream().map(DepthColumn::named).filter(column -> column.saysDepth && !column.unit.startsWith("k")).findFirst()
-        .or(() -> headings.stream().filter(heading -> headings.size() <= 3 && heading.equalsIgnoreCase("z")).findFirst().map(DepthColumn::named));
+    return headings.stream()
+        .map(DepthColumn::named)
+        .filter(column -> column.saysDepth && !column.unit.startsWith("k"))
+        .findFirst()
+        .or(
+            () ->
+                headings.stream()
+                    .filter(heading -> headings.size() <= 3 && heading.equalsIgnoreCase("z"))
+                    .findFirst()
+                    .map(DepthColumn::named));
   }
 }

@@ -27,12 +27,15 @@ import org.chartwright.style.Levels;
 import org.chartwright.style.Look;
 
 /**
- * A grid or a survey drawn in one look: bands in the colours of its ramp, if it has one, and contours in its pen, if it has one.
+ * A grid or a survey drawn in one look: bands in the colours of its ramp, if it has one, and
+ * contours in its pen, if it has one.
  *
  * @param levels in the file's own sign and unit
  * @param seaFloor for the coast and any soundings, if the values are heights or depths
  */
-public record FieldChart(Sampler sampler, Levels levels, Look look, DepthUnit unit, ReliefLooks seaFloor) implements Portrayal {
+public record FieldChart(
+    Sampler sampler, Levels levels, Look look, DepthUnit unit, ReliefLooks seaFloor)
+    implements Portrayal {
   @Override
   public String label() {
     return sampler.source.label();
@@ -49,53 +52,111 @@ public record FieldChart(Sampler sampler, Levels levels, Look look, DepthUnit un
   }
 
   @Override
-  public Portrayed portray(DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
-    Optional<Relief> found = sampler.relief(layer, extent, chartsDepths(), warnings).filter(own -> own.surface().range().length() >= 0);
+  public Portrayed portray(
+      DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
+    Optional<Relief> found =
+        sampler
+            .relief(layer, extent, chartsDepths(), warnings)
+            .filter(own -> own.surface().range().length() >= 0);
     if (found.isEmpty()) {
       return new Portrayed(List.of(), List.of(), List.of(), List::of);
     }
     Relief relief = found.get();
     double factor = relief.measure().toHeight().orElse(1);
-    double[] sample = DoubleStream.of(relief.surface().sample()).map(value -> value / factor).sorted().toArray();
-    
-    Optional<ColourScale> scale = look.ramp().map(ramp -> located(layer, () -> ramp.with(levels).scale(sample, relief.measure().caption())));
-    List<Double> cuts = scale.map(ColourScale::levels).orElseGet(() -> located(layer, () -> levels.over(new Span(sample[0], sample[sample.length - 1]))));
+    double[] sample =
+        DoubleStream.of(relief.surface().sample()).map(value -> value / factor).sorted().toArray();
+
+    Optional<ColourScale> scale =
+        look.ramp()
+            .map(
+                ramp ->
+                    located(
+                        layer, () -> ramp.with(levels).scale(sample, relief.measure().caption())));
+    List<Double> cuts =
+        scale
+            .map(ColourScale::levels)
+            .orElseGet(
+                () ->
+                    located(
+                        layer, () -> levels.over(new Span(sample[0], sample[sample.length - 1]))));
     List<Float> rising = heights(cuts, relief);
     Terraces terraces = Terraces.of(relief, rising);
     PartLayers parts = new PartLayers(layer);
     scale.ifPresent(own -> bands(own, rising, factor < 0, terraces, parts));
     if (look.hasLine()) {
-      parts.add(scale.isPresent() ? "contours" : "", FeatureStyle.of(look), IntStream.range(0, cuts.size())
-          .mapToObj(i -> new Feature(Geometry.ofLines(terraces.lines(rising.get(i))), Attributes.NONE.with("level", Levels.figure(cuts.get(factor < 0 ? cuts.size() - 1 - i : i)))))
-          .toList());
+      parts.add(
+          scale.isPresent() ? "contours" : "",
+          FeatureStyle.of(look),
+          IntStream.range(0, cuts.size())
+              .mapToObj(
+                  i ->
+                      new Feature(
+                          Geometry.ofLines(terraces.lines(rising.get(i))),
+                          Attributes.NONE.with(
+                              "level",
+                              Levels.figure(cuts.get(factor < 0 ? cuts.size() - 1 - i : i)))))
+              .toList());
     }
-    if (scale.isPresent() && relief.isSeaFloor() && all.stream().noneMatch(other -> other.source().equals(BaseMap.LAND))) {
-      parts.add("coast", seaFloor.land(), List.of(new Feature(Geometry.ofLines(terraces.lines(Terraces.SHORE)), Attributes.NONE)));
+    if (scale.isPresent()
+        && relief.isSeaFloor()
+        && all.stream().noneMatch(other -> other.source().equals(BaseMap.LAND))) {
+      parts.add(
+          "coast",
+          seaFloor.land(),
+          List.of(new Feature(Geometry.ofLines(terraces.lines(Terraces.SHORE)), Attributes.NONE)));
     }
-    List<Feature> figures = chartsDepths() ? SoundingChoice.of(relief, rising, seaFloor.spacing(), extent, unit) : List.of(); parts.add("soundings", seaFloor.soundings(), figures);
-    Survey survey = new Survey(sampler.name(), relief.measure().credit(), chartsDepths() ? SoundingChoice.unitOf(figures, unit) : "", relief.measure().datum(), "", true, List.of());
+    List<Feature> figures =
+        chartsDepths()
+            ? SoundingChoice.of(relief, rising, seaFloor.spacing(), extent, unit)
+            : List.of();
+    parts.add("soundings", seaFloor.soundings(), figures);
+    Survey survey =
+        new Survey(
+            sampler.name(),
+            relief.measure().credit(),
+            chartsDepths() ? SoundingChoice.unitOf(figures, unit) : "",
+            relief.measure().datum(),
+            "",
+            true,
+            List.of());
     return new Portrayed(parts.layers(), List.of(survey), scale.stream().toList(), List::of);
   }
 
-  /** The levels on the surface, rising. The highest belongs to the band below it, as zero does to the sea. */
+  /**
+   * The levels on the surface, rising. The highest belongs to the band below it, as zero does to
+   * the sea.
+   */
   private static List<Float> heights(List<Double> cuts, Relief relief) {
     double factor = relief.measure().toHeight().orElse(1);
-    List<Float> rising = new ArrayList<>(cuts.stream().map(cut -> (float) (cut * factor) + 0f).sorted().toList());
+    List<Float> rising =
+        new ArrayList<>(cuts.stream().map(cut -> (float) (cut * factor) + 0f).sorted().toList());
     if (rising.size() > 1) {
       rising.set(rising.size() - 1, Math.nextUp(rising.get(rising.size() - 1)));
     }
-    rising.replaceAll(level -> relief.isSeaFloor() && Math.abs(level) < Terraces.SHORE ? Terraces.SHORE : level);
+    rising.replaceAll(
+        level -> relief.isSeaFloor() && Math.abs(level) < Terraces.SHORE ? Terraces.SHORE : level);
     return rising;
   }
 
   /** Each is painted over those below it. One that the next would wholly cover is left out. */
-  private void bands(ColourScale scale, List<Float> rising, boolean downward, Terraces terraces, PartLayers parts) {
+  private void bands(
+      ColourScale scale,
+      List<Float> rising,
+      boolean downward,
+      Terraces terraces,
+      PartLayers parts) {
     List<FeatureStyle.Rule> rules = new ArrayList<>();
     List<Feature> bands = new ArrayList<>();
     for (int i = (downward ? scale.over() : scale.under()) ? 0 : 1; i <= rising.size(); i++) {
       String name = Integer.toString(i);
-      rules.add(FeatureStyle.Rule.where("band", name, look.band(scale.paints().get(downward ? rising.size() - i : i))));
-      bands.add(new Feature(terraces.area(bands.isEmpty() ? Terraces.ALL : rising.get(i - 1)), Attributes.NONE.with("band", name), Optional.of(List::of)));
+      rules.add(
+          FeatureStyle.Rule.where(
+              "band", name, look.band(scale.paints().get(downward ? rising.size() - i : i))));
+      bands.add(
+          new Feature(
+              terraces.area(bands.isEmpty() ? Terraces.ALL : rising.get(i - 1)),
+              Attributes.NONE.with("band", name),
+              Optional.of(List::of)));
     }
     parts.add("", new FeatureStyle(rules), bands);
   }

@@ -25,22 +25,35 @@ public final class GridSampler extends Sampler {
 
   /** The sign is the spec's, which counts above the file's. */
   public GridSampler(GridSource grid, GridHeader header, Optional<Quantity> sign) {
-    super(grid, sign.or(() -> Optional.of(header.quantity()).filter(own -> own == Quantity.HEIGHT || own == Quantity.DEPTH)));
+    super(
+        grid,
+        sign.or(
+            () ->
+                Optional.of(header.quantity())
+                    .filter(own -> own == Quantity.HEIGHT || own == Quantity.DEPTH)));
     this.grid = grid;
     this.header = header;
   }
 
   @Override
-  Optional<Relief> sample(DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings) {
+  Optional<Relief> sample(
+      DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings) {
     Consumer<String> warn = message -> warnings.accept(layer.place().warns(message));
     return GridWindow.of(header, extent)
-        .map(window -> {
-          double cell = Math.min(window.cellSize().x(), window.cellSize().y());
-          if (seaFloor && cell > COARSE && Math.min(header.columns(), header.rows()) > 20) {
-            warn.accept("a cell of " + name() + " is " + Decimals.grouped(cell) + " mm wide at this scale, so its contours are far rougher than they look; use a finer grid or a smaller scale");
-          }
-          return Thinning.of(grid, window, measure(window, seaFloor, warn));
-        })
+        .map(
+            window -> {
+              double cell = Math.min(window.cellSize().x(), window.cellSize().y());
+              if (seaFloor && cell > COARSE && Math.min(header.columns(), header.rows()) > 20) {
+                warn.accept(
+                    "a cell of "
+                        + name()
+                        + " is "
+                        + Decimals.grouped(cell)
+                        + " mm wide at this scale, so its contours are far rougher than they look;"
+                        + " use a finer grid or a smaller scale");
+              }
+              return Thinning.of(grid, window, measure(window, seaFloor, warn));
+            })
         .filter(relief -> relief.surface().range().length() >= 0);
   }
 
@@ -48,7 +61,12 @@ public final class GridSampler extends Sampler {
     return new Measure(
         header.title().isEmpty() ? header.variable() : header.title(),
         header.unit(),
-        seaFloor ? Measure.toHeight(sign.orElseGet(() -> Measure.guess(probe(window), name(), warn)), header.unit(), warn) : OptionalDouble.empty(),
+        seaFloor
+            ? Measure.toHeight(
+                sign.orElseGet(() -> Measure.guess(probe(window), name(), warn)),
+                header.unit(),
+                warn)
+            : OptionalDouble.empty(),
         header.datum(),
         header.credit().isEmpty() ? name() : header.credit(),
         header.dries());

@@ -33,29 +33,45 @@ record GridWindow(CellPlaces places, CellRange range, int period, Point cellSize
   /** Nothing if the grid lies outside the frame. */
   static Optional<GridWindow> of(GridHeader header, Extent extent) {
     int period = period(header);
-    GridWindow window = new GridWindow(header.places(),
-        period > 0 ? new CellRange(0, 0, period, header.rows()) : header.whole(), period, Point.ORIGIN);
+    GridWindow window =
+        new GridWindow(
+            header.places(),
+            period > 0 ? new CellRange(0, 0, period, header.rows()) : header.whole(),
+            period,
+            Point.ORIGIN);
     while (true) {
       Optional<CellRange> narrower = window.shownPart(extent);
-      if (narrower.isEmpty()) { return Optional.empty(); }
+      if (narrower.isEmpty()) {
+        return Optional.empty();
+      }
       boolean settled = narrower.get().cells() > 0.8 * window.range.cells();
       window = new GridWindow(header.places(), narrower.get(), period, Point.ORIGIN);
-      if (settled) { return Optional.of(window.padded(header, window.sizeOnPaper(extent))); }
+      if (settled) {
+        return Optional.of(window.padded(header, window.sizeOnPaper(extent)));
+      }
     }
   }
 
   private static int period(GridHeader header) {
     CellPlaces places = header.places();
-    if (!places.isGeographic() || header.columns() < 3) { return 0; }
-    double step = Math.abs(places.degrees(header.columns() - 1, 0).x() - places.degrees(0, 0).x()) / (header.columns() - 1);
+    if (!places.isGeographic() || header.columns() < 3) {
+      return 0;
+    }
+    double step =
+        Math.abs(places.degrees(header.columns() - 1, 0).x() - places.degrees(0, 0).x())
+            / (header.columns() - 1);
     double count = 360 / step;
-    return Math.abs(count - Math.rint(count)) < 0.25 && count < header.columns() + 0.25 ? (int) Math.rint(count) : 0;
+    return Math.abs(count - Math.rint(count)) < 0.25 && count < header.columns() + 0.25
+        ? (int) Math.rint(count)
+        : 0;
   }
 
   /** For any column of the range. */
   Point degrees(double column, double row) {
     double turns = period == 0 ? 0 : Math.floor(column / period);
-    if (turns == 0) { return places.degrees(column, row); }
+    if (turns == 0) {
+      return places.degrees(column, row);
+    }
     double east = Math.signum(places.degrees(1, 0).x() - places.degrees(0, 0).x());
     return places.degrees(column - turns * period, row).plus(360 * turns * east, 0);
   }
@@ -70,20 +86,31 @@ record GridWindow(CellPlaces places, CellRange range, int period, Point cellSize
     Point[][] corners = new Point[across + 1][down + 1];
     for (int i = 0; i <= across; i++) {
       for (int j = 0; j <= down; j++) {
-        corners[i][j] = degrees(cut(range.column(), range.columns(), i) - 0.5, cut(range.row(), range.rows(), j) - 0.5);
+        corners[i][j] =
+            degrees(
+                cut(range.column(), range.columns(), i) - 0.5,
+                cut(range.row(), range.rows(), j) - 0.5);
       }
     }
     BitSet columns = new BitSet();
     BitSet rows = new BitSet();
     for (int i = 0; i < across; i++) {
       for (int j = 0; j < down; j++) {
-        if (!(columns.get(i) && rows.get(j)) && mayShow(extent, corners[i][j], corners[i + 1][j], corners[i + 1][j + 1], corners[i][j + 1])) {
+        if (!(columns.get(i) && rows.get(j))
+            && mayShow(
+                extent,
+                corners[i][j],
+                corners[i + 1][j],
+                corners[i + 1][j + 1],
+                corners[i][j + 1])) {
           columns.set(i);
           rows.set(j);
         }
       }
     }
-    if (columns.isEmpty()) { return Optional.empty(); }
+    if (columns.isEmpty()) {
+      return Optional.empty();
+    }
     int first = cut(range.column(), range.columns(), columns.nextSetBit(0));
     int end = cut(range.column(), range.columns(), columns.length());
     int gap = columns.nextClearBit(0);
@@ -93,7 +120,9 @@ record GridWindow(CellPlaces places, CellRange range, int period, Point cellSize
       end = cut(range.column(), period, gap);
     }
     int top = cut(range.row(), range.rows(), rows.nextSetBit(0));
-    return Optional.of(new CellRange(first, top, end - first, cut(range.row(), range.rows(), rows.length()) - top));
+    return Optional.of(
+        new CellRange(
+            first, top, end - first, cut(range.row(), range.rows(), rows.length()) - top));
   }
 
   private boolean mayShow(Extent extent, Point... corners) {
@@ -102,11 +131,18 @@ record GridWindow(CellPlaces places, CellRange range, int period, Point cellSize
     for (Point corner : corners) {
       if (Double.isFinite(corner.x() + corner.y())) {
         double near = box.isEmpty() ? corner.x() : box.minX();
-        box = box.union(Box.of(places.isGeographic() ? corner : new Point(near + Position.wrap(corner.x() - near), corner.y())));
+        box =
+            box.union(
+                Box.of(
+                    places.isGeographic()
+                        ? corner
+                        : new Point(near + Position.wrap(corner.x() - near), corner.y())));
         known++;
       }
     }
-    if (known == 0 || places.isGeographic()) { return known > 0 && extent.test(box); }
+    if (known == 0 || places.isGeographic()) {
+      return known > 0 && extent.test(box);
+    }
     if (known < corners.length || box.width() > 60) {
       // It is near a pole, or the edge of its projection.
       double pole = Math.copySign(90, box.centre().y());
@@ -125,23 +161,37 @@ record GridWindow(CellPlaces places, CellRange range, int period, Point cellSize
       Optional<Point> beside = onPaper(extent, column + 0.01, row);
       Optional<Point> below = onPaper(extent, column, row + 0.01);
       if (here.isPresent() && beside.isPresent() && below.isPresent()) {
-        inside.add(new Point(here.get().distance(beside.get()), here.get().distance(below.get())).times(100));
+        inside.add(
+            new Point(here.get().distance(beside.get()), here.get().distance(below.get()))
+                .times(100));
       }
     }
-    Point size = inside.isEmpty() ? nominalSize(extent.scale()) : new Point(median(inside, Point::x), median(inside, Point::y));
+    Point size =
+        inside.isEmpty()
+            ? nominalSize(extent.scale())
+            : new Point(median(inside, Point::x), median(inside, Point::y));
     return new Point(size.x() > 1e-6 ? size.x() : 1, size.y() > 1e-6 ? size.y() : 1);
   }
 
   private Optional<Point> onPaper(Extent extent, double column, double row) {
-    return Optional.of(degrees(column, row)).filter(place -> Math.abs(place.y()) < 90).flatMap(extent::point);
+    return Optional.of(degrees(column, row))
+        .filter(place -> Math.abs(place.y()) < 90)
+        .flatMap(extent::point);
   }
 
   private Point nominalSize(double scale) {
     double column = range.column() + range.columns() / 2.0;
     double row = range.row() + range.rows() / 2.0;
     Point middle = degrees(column, row);
-    ToDoubleFunction<Point> apart = other -> Math.hypot(Position.wrap(other.x() - middle.x()) * Math.cos(Math.toRadians(middle.y())), other.y() - middle.y());
-    return new Point(apart.applyAsDouble(degrees(column + 1, row)), apart.applyAsDouble(degrees(column, row + 1))).times(MILLIMETRES_PER_DEGREE / scale);
+    ToDoubleFunction<Point> apart =
+        other ->
+            Math.hypot(
+                Position.wrap(other.x() - middle.x()) * Math.cos(Math.toRadians(middle.y())),
+                other.y() - middle.y());
+    return new Point(
+            apart.applyAsDouble(degrees(column + 1, row)),
+            apart.applyAsDouble(degrees(column, row + 1)))
+        .times(MILLIMETRES_PER_DEGREE / scale);
   }
 
   private static double median(List<Point> sizes, ToDoubleFunction<Point> axis) {
@@ -152,9 +202,17 @@ record GridWindow(CellPlaces places, CellRange range, int period, Point cellSize
     int across = (int) Math.min(header.columns(), SPARE_CELLS + 2 / size.x());
     int down = (int) Math.min(header.rows(), SPARE_CELLS + 2 / size.y());
     int first = period > 0 ? range.column() - across : Math.max(0, range.column() - across);
-    int end = period > 0 ? range.endColumn() + across : Math.min(header.columns(), range.endColumn() + across);
+    int end =
+        period > 0
+            ? range.endColumn() + across
+            : Math.min(header.columns(), range.endColumn() + across);
     int top = Math.max(0, range.row() - down);
-    return new GridWindow(places, new CellRange(first, top, end - first, Math.min(header.rows(), range.endRow() + down) - top), period, size);
+    return new GridWindow(
+        places,
+        new CellRange(
+            first, top, end - first, Math.min(header.rows(), range.endRow() + down) - top),
+        period,
+        size);
   }
 
   /** Sends the cells of some of its rows, with columns and rows counted from its own first. */
@@ -162,10 +220,13 @@ record GridWindow(CellPlaces places, CellRange range, int period, Point cellSize
     int column = range.column();
     while (column < range.endColumn() && fromRow < toRow) {
       int stored = period == 0 ? column : Math.floorMod(column, period);
-      int count = Math.min(range.endColumn() - column, period == 0 ? range.columns() : period - stored);
+      int count =
+          Math.min(range.endColumn() - column, period == 0 ? range.columns() : period - stored);
       int shift = column - stored - range.column();
-      reader.read(new CellRange(stored, range.row() + fromRow, count, toRow - fromRow),
-          (first, row, values, length) -> sink.accept(first + shift, row - range.row(), values, length));
+      reader.read(
+          new CellRange(stored, range.row() + fromRow, count, toRow - fromRow),
+          (first, row, values, length) ->
+              sink.accept(first + shift, row - range.row(), values, length));
       column += count;
     }
   }

@@ -9,7 +9,10 @@ import org.chartwright.data.FeatureList;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
 
-/** Collects the layers into which a grid or a survey turns, from the bottom up. Each takes its name from the one in the spec. */
+/**
+ * Collects the layers into which a grid or a survey turns, from the bottom up. Each takes its name
+ * from the one in the spec.
+ */
 final class PartLayers {
   private final DataLayer whole;
   private final List<DataLayer> layers = new ArrayList<>();
@@ -20,7 +23,15 @@ final class PartLayers {
 
   /** The part that has no name of its own takes the layer's. */
   void add(String part, FeatureStyle style, List<Feature> features) {
-    layers.add(new DataLayer((whole.name() + " " + part).strip(), new FeatureList(whole.source().label(), features), Filter.ALL, style, Map.of(), false, whole.place()));
+    layers.add(
+        new DataLayer(
+            (whole.name() + " " + part).strip(),
+            new FeatureList(whole.source().label(), features),
+            Filter.ALL,
+            style,
+            Map.of(),
+            false,
+            whole.place()));
   }
 
   List<DataLayer> layers() {

@@ -7,4 +7,10 @@ import org.chartwright.style.FeatureStyle;
  *
  * @param spacing of the soundings, in millimetres; 0 for none
  */
-public record ReliefLooks(FeatureStyle noData, FeatureStyle tints, FeatureStyle contours, FeatureStyle land, FeatureStyle soundings, double spacing) {}
+public record ReliefLooks(
+    FeatureStyle noData,
+    FeatureStyle tints,
+    FeatureStyle contours,
+    FeatureStyle land,
+    FeatureStyle soundings,
+    double spacing) {}

@@ -17,9 +17,18 @@ final class Running {
     for (int i = 0; i <= last; i++) {
       double from = along[i] > reach ? along[i] - reach : 0;
       double to = along[i] + reach < along[last] ? along[i] + reach : along[last];
-      while (behind < last - 1 && along[behind + 1] < from) { behind++; }
-      while (ahead < last - 1 && along[ahead + 1] < to) { ahead++; }
-      means[i] = (sums[ahead] - sums[behind] + part(values, along, ahead, to) - part(values, along, behind, from)) / (to - from);
+      while (behind < last - 1 && along[behind + 1] < from) {
+        behind++;
+      }
+      while (ahead < last - 1 && along[ahead + 1] < to) {
+        ahead++;
+      }
+      means[i] =
+          (sums[ahead]
+                  - sums[behind]
+                  + part(values, along, ahead, to)
+                  - part(values, along, behind, from))
+              / (to - from);
     }
     return means;
   }
@@ -27,7 +36,11 @@ final class Running {
   /** The area under the line from one value to a distance before the next. */
   private static double part(double[] values, double[] along, int from, double to) {
     double length = to - along[from];
-    return length <= 0 ? 0 : length * (values[from] + (values[from + 1] - values[from]) * length / (along[from + 1] - along[from]) / 2);
+    return length <= 0
+        ? 0
+        : length
+            * (values[from]
+                + (values[from + 1] - values[from]) * length / (along[from + 1] - along[from]) / 2);
   }
 
   /** The greatest within a reach to either side of each. */
@@ -35,7 +48,9 @@ final class Running {
     double[] greatest = new double[values.length];
     int from = 0;
     for (int i = 0; i < values.length; i++) {
-      while (along[from] < along[i] - reach) { from++; }
+      while (along[from] < along[i] - reach) {
+        from++;
+      }
       double most = values[i];
       for (int other = from; other < values.length && along[other] <= along[i] + reach; other++) {
         most = values[other] > most ? values[other] : most;

@@ -27,19 +27,33 @@ public abstract sealed class Sampler permits GridSampler, SurveySampler {
   /**
    * Nothing if no value lies near the frame. Throws {@link org.chartwright.ChartException}.
    *
-   * @param seaFloor whether the values must be taken as heights or depths, even if their sign is not settled
+   * @param seaFloor whether the values must be taken as heights or depths, even if their sign is
+   *     not settled
    */
-  abstract Optional<Relief> sample(DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings);
+  abstract Optional<Relief> sample(
+      DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings);
 
   /** The same, with a warning if there is nothing. */
-  final Optional<Relief> relief(DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings) {
+  final Optional<Relief> relief(
+      DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings) {
     Optional<Relief> relief = sample(layer, extent, seaFloor || sign.isPresent(), warnings);
     if (relief.isEmpty() && layer.expected()) {
       Summary summary = new Summary();
       source.read(AreaOfInterest.ALL, summary::add, warning -> {});
       List<Position> corners = summary.corners();
-      warnings.accept(layer.place().warns("layer '" + layer.name() + "' has no values inside the frame"
-          + (corners.isEmpty() ? "" : ": its data lies from " + AngleFormat.position(corners.get(0), 1) + " to " + AngleFormat.position(corners.get(1), 1))));
+      warnings.accept(
+          layer
+              .place()
+              .warns(
+                  "layer '"
+                      + layer.name()
+                      + "' has no values inside the frame"
+                      + (corners.isEmpty()
+                          ? ""
+                          : ": its data lies from "
+                              + AngleFormat.position(corners.get(0), 1)
+                              + " to "
+                              + AngleFormat.position(corners.get(1), 1))));
     }
     return relief;
   }

@@ -43,7 +43,10 @@ final class Scatter {
     }
   }
 
-  /** The index of the highest in each square of a side; nothing if more squares than a limit have any. */
+  /**
+   * The index of the highest in each square of a side; nothing if more squares than a limit have
+   * any.
+   */
   Optional<Collection<Integer>> highest(double side, int most) {
     Map<Long, Integer> best = new HashMap<>();
     for (int i = 0; i < size && best.size() <= most; i++) {
@@ -53,7 +56,10 @@ final class Scatter {
     return best.size() > most ? Optional.empty() : Optional.of(best.values());
   }
 
-  /** Raises the nodes round each point to its value, where they have any, and gives the tiles of the surface. */
+  /**
+   * Raises the nodes round each point to its value, where they have any, and gives the tiles of the
+   * surface.
+   */
   ShoalTiles stamp(Surface surface) {
     double step = surface.spacing.x();
     int nodes = Math.max(1, (int) (ShoalTiles.SIDE / step));
@@ -72,7 +78,14 @@ final class Scatter {
     for (int tile = 0; tile < tiles.heights.length; tile++) {
       if (tiles.heights[tile] == Double.NEGATIVE_INFINITY) {
         // A shade lower, so that on level ground a true sounding is the peak.
-        tiles.offer(tile, surface.at(tile % tiles.columns * nodes + nodes / 2, tile / tiles.columns * nodes + nodes / 2) - 1e-3, Double.NaN, Double.NaN);
+        tiles.offer(
+            tile,
+            surface.at(
+                    tile % tiles.columns * nodes + nodes / 2,
+                    tile / tiles.columns * nodes + nodes / 2)
+                - 1e-3,
+            Double.NaN,
+            Double.NaN);
       }
     }
     return tiles;

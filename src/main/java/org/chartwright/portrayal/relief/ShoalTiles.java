@@ -2,18 +2,23 @@ package org.chartwright.portrayal.relief;
 
 import java.util.Arrays;
 
-/** A surface's plane in tiles of about the height of a figure, each with its shoalest true value and where that lies. */
+/**
+ * A surface's plane in tiles of about the height of a figure, each with its shoalest true value and
+ * where that lies.
+ */
 final class ShoalTiles {
   /** In millimetres. */
   static final double SIDE = 1.8;
 
   final int columns;
   final int rows;
+
   /** In metres, positive up; −∞ for none. */
   final double[] heights;
 
   /** NaN for a height that is only interpolated. */
   private final double[] xs;
+
   private final double[] ys;
 
   ShoalTiles(int columns, int rows) {
@@ -27,18 +32,25 @@ final class ShoalTiles {
 
   /** Of equals the first in the plane stays, in whatever order they come. */
   void offer(int tile, double height, double x, double y) {
-    if (height > heights[tile] || (height == heights[tile] && (y < ys[tile] || (y == ys[tile] && x < xs[tile])))) {
+    if (height > heights[tile]
+        || (height == heights[tile] && (y < ys[tile] || (y == ys[tile] && x < xs[tile])))) {
       heights[tile] = height;
       xs[tile] = x;
       ys[tile] = y;
     }
   }
 
-  double x(int tile) { return xs[tile]; }
+  double x(int tile) {
+    return xs[tile];
+  }
 
- double y(int tile) { return ys[tile]; }
+  double y(int tile) {
+    return ys[tile];
+  }
 
-  boolean isSounded(int tile) { return !Double.isNaN(xs[tile]); }
+  boolean isSounded(int tile) {
+    return !Double.isNaN(xs[tile]);
+  }
 
   /** The tiles that have a height, the shoalest first. */
   int[] shoalFirst() {
@@ -57,8 +69,9 @@ final class ShoalTiles {
   }
 
   /**
-   * For each peak, the height of the highest pass that leads from it to higher ground, or −∞ if none does.
-   * It is NaN for the other tiles. The sea falls, and islands join as their passes come dry.
+   * For each peak, the height of the highest pass that leads from it to higher ground, or −∞ if
+   * none does. It is NaN for the other tiles. The sea falls, and islands join as their passes come
+   * dry.
    */
   double[] passes(int[] shoalFirst) {
     double[] passes = new double[heights.length];
@@ -73,7 +86,11 @@ final class ShoalTiles {
       for (int side = 0; side < 9; side++) {
         int column = tile % columns + side % 3 - 1;
         int row = tile / columns + side / 3 - 1;
-        if (column >= 0 && column < columns && row >= 0 && row < rows && parents[row * columns + column] >= 0) {
+        if (column >= 0
+            && column < columns
+            && row >= 0
+            && row < rows
+            && parents[row * columns + column] >= 0) {
           int own = peak(parents, tile);
           int other = peak(parents, row * columns + column);
           if (own != other) {
@@ -83,7 +100,9 @@ final class ShoalTiles {
           }
         }
       }
-      if (parents[tile] == tile) { passes[tile] = Double.NEGATIVE_INFINITY; }
+      if (parents[tile] == tile) {
+        passes[tile] = Double.NEGATIVE_INFINITY;
+      }
     }
     return passes;
   }

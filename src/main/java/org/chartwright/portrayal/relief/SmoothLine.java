@@ -4,8 +4,9 @@ import java.util.BitSet;
 import org.chartwright.plane.Polyline;
 
 /**
- * A contour and its smooth form, point for point. The line is first blurred along its length. A depth contour is then pushed out to its
- * right, the deep side, by a smooth amount that is nowhere less than the blur took, so it never passes on the shoal side of where it was.
+ * A contour and its smooth form, point for point. The line is first blurred along its length. A
+ * depth contour is then pushed out to its right, the deep side, by a smooth amount that is nowhere
+ * less than the blur took, so it never passes on the shoal side of where it was.
  */
 final class SmoothLine {
   /** Points along the reach of the blur. */
@@ -22,6 +23,7 @@ final class SmoothLine {
 
   /** The points as they now stand. A closed line's last is its first. */
   final double[] xs;
+
   final double[] ys;
 
   private final Polyline raw;
@@ -36,7 +38,11 @@ final class SmoothLine {
     xs = new double[size];
     ys = new double[size];
     double width = Math.max(line.bounds().width(), line.bounds().height());
-    smooth(seaFloor, seaFloor && closed && line.signedArea() > 0 ? Math.max(0, SMALLEST_SHOAL - width / 2) / 2 : 0);
+    smooth(
+        seaFloor,
+        seaFloor && closed && line.signedArea() > 0
+            ? Math.max(0, SMALLEST_SHOAL - width / 2) / 2
+            : 0);
   }
 
   private static Polyline divided(Polyline line, double step) {
@@ -54,7 +60,8 @@ final class SmoothLine {
   }
 
   private void smooth(boolean seaFloor, double growth) {
-    // The line is carried on at both ends: round again if it is closed, and else mirrored through its end.
+    // The line is carried on at both ends: round again if it is closed, and else mirrored through
+    // its end.
     int last = size - 1;
     int pad = Math.min(last, 8 * STEPS);
     double[] x = new double[size + 2 * pad];
@@ -67,7 +74,13 @@ final class SmoothLine {
       int own = mirrored ? 2 * end - at : at < 0 ? at + last : at > last ? at - last : at;
       x[i] = mirrored ? 2 * raw.x(end) - raw.x(own) : raw.x(own);
       y[i] = mirrored ? 2 * raw.y(end) - raw.y(own) : raw.y(own);
-      along[i] = i == 0 ? 0 : along[i - 1] + Math.sqrt((x[i] - x[i - 1]) * (x[i] - x[i - 1]) + (y[i] - y[i - 1]) * (y[i] - y[i - 1]));
+      along[i] =
+          i == 0
+              ? 0
+              : along[i - 1]
+                  + Math.sqrt(
+                      (x[i] - x[i - 1]) * (x[i] - x[i - 1])
+                          + (y[i] - y[i - 1]) * (y[i] - y[i - 1]));
     }
     double[] blurX = Running.mean(Running.mean(x, along, reach / 2), along, reach / 2);
     double[] blurY = Running.mean(Running.mean(y, along, reach / 2), along, reach / 2);
@@ -83,7 +96,12 @@ final class SmoothLine {
       lost[i] = (x[i] - blurX[i]) * rightX[i] + (y[i] - blurY[i]) * rightY[i];
     }
     double spread = SPREAD * reach;
-    double[] push = Running.mean(Running.mean(seaFloor ? Running.greatest(lost, along, spread) : lost, along, spread / 2), along, spread / 2);
+    double[] push =
+        Running.mean(
+            Running.mean(
+                seaFloor ? Running.greatest(lost, along, spread) : lost, along, spread / 2),
+            along,
+            spread / 2);
     for (int i = 0; i < size; i++) {
       int at = pad + (closed && i == last ? 0 : i);
       double out = growth + (seaFloor && lost[at] > push[at] ? lost[at] : push[at]);
@@ -92,13 +110,16 @@ final class SmoothLine {
     }
   }
 
-  /** Takes the points near some that are marked a part of the way back to the line as it was traced. */
+  /**
+   * Takes the points near some that are marked a part of the way back to the line as it was traced.
+   */
   void retreat(BitSet marked, double part) {
     double[] parts = new double[size];
     int last = size - 1;
     for (int point = marked.nextSetBit(0); point >= 0; point = marked.nextSetBit(point + 1)) {
       for (int step = -STEPS; step <= STEPS + 1; step++) {
-        int at = closed ? Math.floorMod(point + step, last) : Math.max(0, Math.min(last, point + step));
+        int at =
+            closed ? Math.floorMod(point + step, last) : Math.max(0, Math.min(last, point + step));
         double away = (step > 0 ? step - 1.0 : step) / (STEPS + 1);
         parts[at] = Math.max(parts[at], part * (1 - away * away) * (1 - away * away));
       }
@@ -112,7 +133,9 @@ final class SmoothLine {
 
   Polyline line() {
     Polyline.Builder line = new Polyline.Builder(size);
-    for (int i = 0; i < size; i++) { line.add(xs[i], ys[i]); }
+    for (int i = 0; i < size; i++) {
+      line.add(xs[i], ys[i]);
+    }
     return line.build();
   }
 }

@@ -1,11 +1,10 @@
 package org.chartwright.portrayal.relief;
 
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -19,13 +18,17 @@ import org.chartwright.plane.Point;
 import org.chartwright.portrayal.DepthUnit;
 
 /**
- * Chooses the soundings of a sea floor, each a true value at its true place. First comes the top of every isolated shoal, and then others, the shoalest first, wherever there is room.
+ * Chooses the soundings of a sea floor, each a true value at its true place. First comes the top of
+ * every isolated shoal, and then others, the shoalest first, wherever there is room.
  */
 final class SoundingChoice {
   /** One figure serves the shoals within this many millimetres, and it is the shoalest's. */
   private static final double SHOAL_SPACING = 4.5;
 
-  /** A peak is a shoal if a contour rings it, or if it rises by this part of its depth and by at least so many metres. */
+  /**
+   * A peak is a shoal if a contour rings it, or if it rises by this part of its depth and by at
+   * least so many metres.
+   */
   private static final double RISE = 0.15;
 
   private static final double LEAST_RISE = 0.5;
@@ -50,8 +53,12 @@ final class SoundingChoice {
     taken = new BoxIndex<>(12, extent.frame().width() + extent.frame().height());
   }
 
-  /** Points with the attributes {@code depth}, the figure, and {@code shoal}. The levels are the heights of the contours. */
-  static List<Feature> of(Relief relief, Collection<Float> levels, double spacing, Extent extent, DepthUnit unit) {
+  /**
+   * Points with the attributes {@code depth}, the figure, and {@code shoal}. The levels are the
+   * heights of the contours.
+   */
+  static List<Feature> of(
+      Relief relief, Collection<Float> levels, double spacing, Extent extent, DepthUnit unit) {
     SoundingChoice choice = new SoundingChoice(relief, levels, extent, unit);
     int[] order = relief.tiles().shoalFirst();
     double[] passes = relief.tiles().passes(order);
@@ -70,7 +77,10 @@ final class SoundingChoice {
 
   /** In words, with the lesser unit only if some figure has it. */
   static String unitOf(List<Feature> soundings, DepthUnit unit) {
-    return soundings.stream().anyMatch(own -> own.attributes().get("depth").orElse("").contains(".")) ? unit.description() : unit.name().toLowerCase(Locale.ROOT);
+    return soundings.stream()
+            .anyMatch(own -> own.attributes().get("depth").orElse("").contains("."))
+        ? unit.description()
+        : unit.name().toLowerCase(Locale.ROOT);
   }
 
   private boolean isWet(int tile) {
@@ -78,7 +88,8 @@ final class SoundingChoice {
   }
 
   private boolean isShoal(double height, double pass) {
-    return height - pass >= Math.max(LEAST_RISE, RISE * Math.abs(height)) || (pass < height && zone(pass) != zone(height));
+    return height - pass >= Math.max(LEAST_RISE, RISE * Math.abs(height))
+        || (pass < height && zone(pass) != zone(height));
   }
 
   /** Whether its figure would lie wholly in the band that its depth belongs to. */
@@ -87,7 +98,10 @@ final class SoundingChoice {
     double x = tiles.x(tile);
     double y = tiles.y(tile);
     for (int side = 0; side < 9; side++) {
-      double height = relief.surface().at(x + FIGURE * (side % 3 - 1), y + FIGURE * (Math.floorDiv(side, 3) - 1));
+      double height =
+          relief
+              .surface()
+              .at(x + FIGURE * (side % 3 - 1), y + FIGURE * (Math.floorDiv(side, 3) - 1));
       if (!Double.isNaN(height) && zone(height) != own) {
         return false;
       }
@@ -103,12 +117,17 @@ final class SoundingChoice {
   private void take(int tile, double spacing, boolean shoal) {
     Point place = relief.footing().toDegrees().apply(new Point(tiles.x(tile), tiles.y(tile)));
     Optional<Point> at = Math.abs(place.y()) <= 90 ? extent.point(place) : Optional.empty();
-    if (at.isPresent() && (shoal || extent.frame().contains(Box.of(at.get()).grown(2 * FIGURE)))
+    if (at.isPresent()
+        && (shoal || extent.frame().contains(Box.of(at.get()).grown(2 * FIGURE)))
         && !taken.any(Box.around(at.get(), 2.01 * spacing, 1.61 * spacing), other -> true)) {
       taken.add(Box.of(at.get()), at.get());
       // The decimal that was meant, of a value stored in single precision.
       double depth = -Double.parseDouble(Float.toString((float) tiles.heights[tile]));
-      chosen.add(new Feature(Geometry.ofPoints(List.of(place)), new Attributes(Map.of("depth", unit.sounding(depth), "shoal", Boolean.toString(shoal)))));
+      chosen.add(
+          new Feature(
+              Geometry.ofPoints(List.of(place)),
+              new Attributes(
+                  Map.of("depth", unit.sounding(depth), "shoal", Boolean.toString(shoal)))));
     }
   }
 }

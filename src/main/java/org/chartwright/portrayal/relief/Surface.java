@@ -7,8 +7,9 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Span;
 
 /**
- * Values at the nodes of a lattice, with NaN where there are none. Shapes on it are in its <em>plane</em>,
- * where a node lies at its column and row times the spacing: about millimetres on paper.
+ * Values at the nodes of a lattice, with NaN where there are none. Shapes on it are in its
+ * <em>plane</em>, where a node lies at its column and row times the spacing: about millimetres on
+ * paper.
  */
 final class Surface {
   final float[] values;
@@ -26,11 +27,15 @@ final class Surface {
 
   /** NaN outside, too. */
   float at(int column, int row) {
-    return column < 0 || row < 0 || column >= columns || row >= rows ? Float.NaN : values[row * columns + column];
+    return column < 0 || row < 0 || column >= columns || row >= rows
+        ? Float.NaN
+        : values[row * columns + column];
   }
 
   /** Between the four nodes round a point of the plane. */
-  double at(double across, double down) { double x = across / spacing.x(); double y = down / spacing.y();
+  double at(double across, double down) {
+    double x = across / spacing.x();
+    double y = down / spacing.y();
     int column = (int) Math.floor(x);
     int row = (int) Math.floor(y);
     double east = x - column;
@@ -41,7 +46,9 @@ final class Surface {
 
   /** Raises a node to a value, unless it is higher already. */
   void raise(int index, float value) {
-    if (!(values[index] >= value) && !Float.isNaN(value)) { values[index] = value; }
+    if (!(values[index] >= value) && !Float.isNaN(value)) {
+      values[index] = value;
+    }
   }
 
   /** Empty, from +∞ to −∞, if it has no values. */
@@ -56,8 +63,8 @@ final class Surface {
   }
 
   /**
-   * Fills every hollow and gully that is narrower than twice a radius, by morphological closing.
-   * No node is lowered, and peaks and even slopes stay as they are.
+   * Fills every hollow and gully that is narrower than twice a radius, by morphological closing. No
+   * node is lowered, and peaks and even slopes stay as they are.
    */
   void fillHollows(double radius) {
     int across = Math.min(8, (int) (radius / spacing.x() + 0.3));
@@ -68,7 +75,9 @@ final class Surface {
     spreadAcross(across, -1);
   }
 
-  /** Each node takes the highest of itself and its two neighbours, or with a sign of −1 the lowest. */
+  /**
+   * Each node takes the highest of itself and its two neighbours, or with a sign of −1 the lowest.
+   */
   private void spreadAcross(int times, int sign) {
     float[] all = values;
     for (int start = 0; times > 0 && start < all.length; start += columns) {
@@ -110,7 +119,10 @@ final class Surface {
     int stride = values.length / 20_011 * 2 + 1;
     return DoubleStream.concat(
             DoubleStream.of(range.from(), range.to()),
-            IntStream.iterate(0, i -> i < values.length, i -> i + stride).mapToDouble(i -> values[i]))
-        .filter(Double::isFinite).sorted().toArray();
+            IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+                .mapToDouble(i -> values[i]))
+        .filter(Double::isFinite)
+        .sorted()
+        .toArray();
   }
 }

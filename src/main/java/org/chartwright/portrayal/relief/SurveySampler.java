@@ -15,7 +15,10 @@ import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.style.Filter;
 
-/** Turns scattered soundings into a surface on paper. Where there are gaps between them it has no values. */
+/**
+ * Turns scattered soundings into a surface on paper. Where there are gaps between them it has no
+ * values.
+ */
 public final class SurveySampler extends Sampler {
   /** Between the nodes of the surface, in millimetres, unless there would be too many. */
   private static final double STEP = 0.3;
@@ -33,7 +36,8 @@ public final class SurveySampler extends Sampler {
   }
 
   @Override
-  Optional<Relief> sample(DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings) {
+  Optional<Relief> sample(
+      DataLayer layer, Extent extent, boolean seaFloor, Consumer<String> warnings) {
     Box box = extent.frame().grown(MARGIN);
     Point corner = new Point(box.minX(), box.minY());
     ValueTally tally = new ValueTally();
@@ -42,46 +46,88 @@ public final class SurveySampler extends Sampler {
       return Optional.empty();
     }
     Consumer<String> warn = message -> warnings.accept(layer.place().warns(message));
-    OptionalDouble toHeight = seaFloor ? Measure.toHeight(sign.orElseGet(() -> signOf(tally, warn)), column.unit(), warn) : OptionalDouble.empty();
+    OptionalDouble toHeight =
+        seaFloor
+            ? Measure.toHeight(sign.orElseGet(() -> signOf(tally, warn)), column.unit(), warn)
+            : OptionalDouble.empty();
     scatter.scale(toHeight.orElse(1));
-    double step = Math.max(STEP, Math.sqrt(box.width() * box.height() / (Thinning.MOST_NODES / 2.0)));
-    Surface surface = new Surface((int) (box.width() / step) + 2, (int) (box.height() / step) + 2, new Point(step, step));
+    double step =
+        Math.max(STEP, Math.sqrt(box.width() * box.height() / (Thinning.MOST_NODES / 2.0)));
+    Surface surface =
+        new Surface(
+            (int) (box.width() / step) + 2, (int) (box.height() / step) + 2, new Point(step, step));
     double grain = Triangles.spread(scatter, surface);
     ShoalTiles tiles = seaFloor ? scatter.stamp(surface) : new ShoalTiles(0, 0);
-    Footing footing = new Footing(
-        point -> extent.mapping().toEarth(point.plus(corner)).map(at -> new Point(at.longitude(), at.latitude())).orElse(new Point(Double.NaN, Double.NaN)),
-        false, Optional.empty());
-    return Optional.of(new Relief(surface, footing, tiles, grain, new Measure(column.heading(), "", toHeight, "", name(), toHeight.orElse(1) < 0)));
+    Footing footing =
+        new Footing(
+            point ->
+                extent
+                    .mapping()
+                    .toEarth(point.plus(corner))
+                    .map(at -> new Point(at.longitude(), at.latitude()))
+                    .orElse(new Point(Double.NaN, Double.NaN)),
+            false,
+            Optional.empty());
+    return Optional.of(
+        new Relief(
+            surface,
+            footing,
+            tiles,
+            grain,
+            new Measure(column.heading(), "", toHeight, "", name(), toHeight.orElse(1) < 0)));
   }
 
   /** A column of depths counts downward, unless its values belie that. */
   private Quantity signOf(ValueTally tally, Consumer<String> warn) {
-    return column.saysDepth() && tally.likelySign() == Quantity.DEPTH ? Quantity.DEPTH : Measure.guess(tally, name(), warn);
+    return column.saysDepth() && tally.likelySign() == Quantity.DEPTH
+        ? Quantity.DEPTH
+        : Measure.guess(tally, name(), warn);
   }
 
-  private Scatter read(DataLayer layer, Extent extent, Point corner, ValueTally tally, Consumer<String> warnings) {
-    Box near = extent.frame().grown(OUTSIDE * Math.max(extent.frame().width(), extent.frame().height()));
+  private Scatter read(
+      DataLayer layer, Extent extent, Point corner, ValueTally tally, Consumer<String> warnings) {
+    Box near =
+        extent.frame().grown(OUTSIDE * Math.max(extent.frame().width(), extent.frame().height()));
     Scatter scatter = new Scatter();
     Repairs repairs = new Repairs();
-    source.read(AreaOfInterest.ALL, feature -> {
-      if (!layer.where().accepts(feature.attributes())) {
-        return;
-      }
-      double value = Filter.number(feature.attributes().get(column.heading()).orElse("").strip());
-      if (!Double.isFinite(value) || isFiller(value)) {
-        repairs.add(layer.place(), "a row of " + name() + " has " + (Double.isFinite(value) ? "a filler such as -9999" : "no number") + " for '" + column.heading() + "', and is left out");
-        return;
-      }
-      tally.add(value);
-      for (Point place : feature.geometry().points()) {
-        extent.mapping().locate(new Position(place.y(), place.x())).filter(near::contains).ifPresent(at -> scatter.add(at.minus(corner), value));
-      }
-    }, warnings);
+    source.read(
+        AreaOfInterest.ALL,
+        feature -> {
+          if (!layer.where().accepts(feature.attributes())) {
+            return;
+          }
+          double value =
+              Filter.number(feature.attributes().get(column.heading()).orElse("").strip());
+          if (!Double.isFinite(value) || isFiller(value)) {
+            repairs.add(
+                layer.place(),
+                "a row of "
+                    + name()
+                    + " has "
+                    + (Double.isFinite(value) ? "a filler such as -9999" : "no number")
+                    + " for '"
+                    + column.heading()
+                    + "', and is left out");
+            return;
+          }
+          tally.add(value);
+          for (Point place : feature.geometry().points()) {
+            extent
+                .mapping()
+                .locate(new Position(place.y(), place.x()))
+                .filter(near::contains)
+                .ifPresent(at -> scatter.add(at.minus(corner), value));
+          }
+        },
+        warnings);
     repairs.report(warnings);
     return scatter;
   }
 
   private static boolean isFiller(double value) {
-    return Math.abs(value) == 9999 || Math.abs(value) == 32767 || value == -32768 || Math.abs(value) >= 99_999;
+    return Math.abs(value) == 9999
+        || Math.abs(value) == 32767
+        || value == -32768
+        || Math.abs(value) >= 99_999;
   }
 }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import org.chartwright.plane.Box;
 
-/** Keeps smoothed contours from crossing. As traced they do not, so where two cross both go back toward that. */
+/**
+ * Keeps smoothed contours from crossing. As traced they do not, so where two cross both go back
+ * toward that.
+ */
 final class Tangles {
   /** How far back they go in each round. */
   private static final double[] RETREATS = {0.4, 0.6, 1, 1, 1};
@@ -19,8 +22,12 @@ final class Tangles {
   private final double side;
   private final int columns;
 
-  /** The segments in each square of a lattice, as linked lists: an entry is a line, a point of it, and the next entry. */
+  /**
+   * The segments in each square of a lattice, as linked lists: an entry is a line, a point of it,
+   * and the next entry.
+   */
   private final int[] heads;
+
   private int[] entries = new int[3 * 1024];
   private int used = 3;
 
@@ -32,12 +39,17 @@ final class Tangles {
     heads = new int[columns * ((int) (bounds.height() / this.side) + 1)];
   }
 
-  /** The lines lie within the bounds, or near them. The side is about twice the length of their segments. */
+  /**
+   * The lines lie within the bounds, or near them. The side is about twice the length of their
+   * segments.
+   */
   static void undo(List<SmoothLine> lines, Box bounds, double side) {
     Tangles search = new Tangles(lines, bounds, side);
     for (double part : RETREATS) {
       Map<Integer, BitSet> crossed = search.crossed();
-      if (crossed.isEmpty()) { return; }
+      if (crossed.isEmpty()) {
+        return;
+      }
       crossed.forEach((line, points) -> lines.get(line).retreat(points, part));
     }
   }
@@ -76,12 +88,16 @@ final class Tangles {
     for (int entry = heads[square]; entry > 0; entry = entries[entry + 2]) {
       int other = entries[entry];
       int its = entries[entry + 1];
-      if ((other != line || its < point - 1) && straddles(lines.get(line), point, lines.get(other), its) && straddles(lines.get(other), its, lines.get(line), point)) {
+      if ((other != line || its < point - 1)
+          && straddles(lines.get(line), point, lines.get(other), its)
+          && straddles(lines.get(other), its, lines.get(line), point)) {
         crossed.computeIfAbsent(line, any -> new BitSet()).set(point);
         crossed.computeIfAbsent(other, any -> new BitSet()).set(its);
       }
     }
-    if (used == entries.length) { entries = Arrays.copyOf(entries, 2 * used); }
+    if (used == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * used);
+    }
     entries[used] = line;
     entries[used + 1] = point;
     entries[used + 2] = heads[square];
@@ -95,6 +111,8 @@ final class Tangles {
     double y = a.ys[i];
     double dx = a.xs[i + 1] - x;
     double dy = a.ys[i + 1] - y;
-    return (dx * (b.ys[j] - y) - dy * (b.xs[j] - x)) * (dx * (b.ys[j + 1] - y) - dy * (b.xs[j + 1] - x)) < 0;
+    return (dx * (b.ys[j] - y) - dy * (b.xs[j] - x))
+            * (dx * (b.ys[j + 1] - y) - dy * (b.xs[j + 1] - x))
+        < 0;
   }
 }

@@ -15,12 +15,16 @@ import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Simplifier;
 
 /**
- * A relief cut at some levels. Each terrace is all that lies at or above its level, so they are painted
- * one over another from the lowest, and no gap can show between two.
+ * A relief cut at some levels. Each terrace is all that lies at or above its level, so they are
+ * painted one over another from the lowest, and no gap can show between two.
  */
 final class Terraces {
-  /** The reach of smoothing: at least this many millimetres, and so many times the grain of the data. */
+  /**
+   * The reach of smoothing: at least this many millimetres, and so many times the grain of the
+   * data.
+   */
   private static final double LEAST_REACH = 0.9;
+
   private static final double REACH_IN_GRAINS = 1.5;
 
   /** Hollows in the sea floor that are narrower than twice this are filled, in millimetres. */
@@ -55,20 +59,42 @@ final class Terraces {
       surface.fillHollows(HOLLOW);
     }
     all.trace(relief, relief.isSeaFloor() ? rising.headSet(SHORE) : rising);
-    List<Polyline> traced = rising.stream().flatMap(level -> all.at(level).stream()).flatMap(Outline::contours).toList();
-    List<SmoothLine> smooth = traced.parallelStream().map(line -> new SmoothLine(line, all.reach, relief.isSeaFloor())).toList();
-    Tangles.undo(smooth, new Box(0, 0, surface.columns * surface.spacing.x(), surface.rows * surface.spacing.y()), all.reach / 2);
-    List<Polyline> done = smooth.parallelStream().map(line -> Simplifier.simplify(line.line(), SIMPLIFY)).toList();
+    List<Polyline> traced =
+        rising.stream()
+            .flatMap(level -> all.at(level).stream())
+            .flatMap(Outline::contours)
+            .toList();
+    List<SmoothLine> smooth =
+        traced.parallelStream()
+            .map(line -> new SmoothLine(line, all.reach, relief.isSeaFloor()))
+            .toList();
+    Tangles.undo(
+        smooth,
+        new Box(0, 0, surface.columns * surface.spacing.x(), surface.rows * surface.spacing.y()),
+        all.reach / 2);
+    List<Polyline> done =
+        smooth.parallelStream().map(line -> Simplifier.simplify(line.line(), SIMPLIFY)).toList();
     Iterator<Polyline> next = done.iterator();
-    rising.forEach(level -> all.outlines.put(level, all.at(level).stream().map(outline -> outline.map(raw -> next.next())).toList()));
+    rising.forEach(
+        level ->
+            all.outlines.put(
+                level,
+                all.at(level).stream().map(outline -> outline.map(raw -> next.next())).toList()));
     return all;
   }
 
   private void trace(Relief relief, Collection<Float> rising) {
     float[] plain = plain(rising);
-    List<List<Outline>> found = plain.length == 0 ? List.of() : LevelWalk.trace(relief.surface(), plain, relief.isSeaFloor());
+    List<List<Outline>> found =
+        plain.length == 0
+            ? List.of()
+            : LevelWalk.trace(relief.surface(), plain, relief.isSeaFloor());
     for (int i = 0; i < plain.length; i++) {
-      outlines.put(plain[i], found.get(i).stream().filter(outline -> !relief.isSeaFloor() || !isPit(outline)).toList());
+      outlines.put(
+          plain[i],
+          found.get(i).stream()
+              .filter(outline -> !relief.isSeaFloor() || !isPit(outline))
+              .toList());
     }
   }
 
@@ -84,29 +110,52 @@ final class Terraces {
   /** A hole too small to print. With so few corners it has no shoal inside it. */
   private static boolean isPit(Outline outline) {
     Polyline ring = outline.stretches().get(0).line();
-    return outline.stretches().size() == 1 && outline.stretches().get(0).isContour() && ring.size() <= 12 && ring.signedArea() < 0
+    return outline.stretches().size() == 1
+        && outline.stretches().get(0).isContour()
+        && ring.size() <= 12
+        && ring.signedArea() < 0
         && Math.max(ring.bounds().width(), ring.bounds().height()) < 2 * HOLLOW;
   }
 
-  private List<Outline> at(float level) { return outlines.getOrDefault(level, List.of()); }
+  private List<Outline> at(float level) {
+    return outlines.getOrDefault(level, List.of());
+  }
 
   /** The rings of a terrace on the earth, all together. */
   List<Polyline> rings(float level) {
     return footing.rings(at(level).stream().map(Outline::ring).toList());
   }
 
-  /** A terrace on the earth. Its small islands are an area apart, since one that smoothing has joined to a larger would else be a hole. */
+  /**
+   * A terrace on the earth. Its small islands are an area apart, since one that smoothing has
+   * joined to a larger would else be a hole.
+   */
   Geometry area(float level) {
     List<Polyline> rings = at(level).stream().map(Outline::ring).toList();
     BoxIndex<Polyline> holes = new BoxIndex<>(4 * reach, 1000);
-    rings.stream().filter(ring -> ring.signedArea() < 0).forEach(hole -> holes.add(Box.of(hole.point(0)), hole));
-    Map<Boolean, List<Polyline>> bySize = rings.stream().collect(Collectors.partitioningBy(
-        ring -> ring.signedArea() > 0 && ring.length() < 8 * reach && !holes.any(ring.bounds(), hole -> true)));
-    return new Geometry(List.of(), List.of(), bySize.values().stream().map(footing::rings).filter(area -> !area.isEmpty()).toList());
+    rings.stream()
+        .filter(ring -> ring.signedArea() < 0)
+        .forEach(hole -> holes.add(Box.of(hole.point(0)), hole));
+    Map<Boolean, List<Polyline>> bySize =
+        rings.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    ring ->
+                        ring.signedArea() > 0
+                            && ring.length() < 8 * reach
+                            && !holes.any(ring.bounds(), hole -> true)));
+    return new Geometry(
+        List.of(),
+        List.of(),
+        bySize.values().stream().map(footing::rings).filter(area -> !area.isEmpty()).toList());
   }
 
   /** A terrace's contours on the earth, the longest first. */
   List<Polyline> lines(float level) {
-    return footing.lines(at(level).stream().flatMap(Outline::contours).sorted(Comparator.comparingInt(line -> -line.size())).toList());
+    return footing.lines(
+        at(level).stream()
+            .flatMap(Outline::contours)
+            .sorted(Comparator.comparingInt(line -> -line.size()))
+            .toList());
   }
 }

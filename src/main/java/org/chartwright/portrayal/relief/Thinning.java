@@ -12,8 +12,9 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Stencil;
 
 /**
- * Reads a window of a grid into a surface no finer than paper can show. Cells are taken in blocks. Of the sea floor, each
- * corner of a block is at least as shoal as all its cells, so any contour passes on their deep side; any other field is averaged.
+ * Reads a window of a grid into a surface no finer than paper can show. Cells are taken in blocks.
+ * Of the sea floor, each corner of a block is at least as shoal as all its cells, so any contour
+ * passes on their deep side; any other field is averaged.
  */
 final class Thinning {
   /** The longest side of a block, in millimetres, unless there would be too many. */
@@ -24,14 +25,20 @@ final class Thinning {
 
   private final GridWindow window;
   private final OptionalDouble toHeight;
+
   /** Cells in a block, along a row and a column. */
   private final int across;
+
   private final int down;
+
   /** Blocks in a tile. */
   private final int tileAcross;
+
   private final int tileDown;
+
   /** The first node's place, in cells of the window. */
   private final Point origin;
+
   private final Surface surface;
   private final ShoalTiles tiles;
   private final int[] counts;
@@ -42,20 +49,30 @@ final class Thinning {
     CellRange range = window.range();
     Point cell = window.cellSize();
     double block = BLOCK;
-    while (range.cells() / ((double) cellsIn(block, cell.x(), range.columns()) * cellsIn(block, cell.y(), range.rows())) > (toHeight.isPresent() ? MOST_NODES : MOST_NODES / 2.0)) {
+    while (range.cells()
+            / ((double) cellsIn(block, cell.x(), range.columns())
+                * cellsIn(block, cell.y(), range.rows()))
+        > (toHeight.isPresent() ? MOST_NODES : MOST_NODES / 2.0)) {
       block *= 1.1;
     }
     across = cellsIn(block, cell.x(), range.columns());
     down = cellsIn(block, cell.y(), range.rows());
     boolean corners = toHeight.isPresent();
-    origin = new Point(corners && across > 1 ? -0.5 : (across - 1) / 2.0, corners && down > 1 ? -0.5 : (down - 1) / 2.0);
-    surface = new Surface(
-        ceilDiv(range.columns(), across) + (corners && across > 1 ? 1 : 0),
-        ceilDiv(range.rows(), down) + (corners && down > 1 ? 1 : 0),
-        new Point(across * cell.x(), down * cell.y()));
+    origin =
+        new Point(
+            corners && across > 1 ? -0.5 : (across - 1) / 2.0,
+            corners && down > 1 ? -0.5 : (down - 1) / 2.0);
+    surface =
+        new Surface(
+            ceilDiv(range.columns(), across) + (corners && across > 1 ? 1 : 0),
+            ceilDiv(range.rows(), down) + (corners && down > 1 ? 1 : 0),
+            new Point(across * cell.x(), down * cell.y()));
     tileAcross = cellsIn(ShoalTiles.SIDE, surface.spacing.x(), surface.columns);
     tileDown = cellsIn(ShoalTiles.SIDE, surface.spacing.y(), surface.rows);
-    tiles = corners ? new ShoalTiles(ceilDiv(surface.columns, tileAcross), ceilDiv(surface.rows, tileDown)) : new ShoalTiles(0, 0);
+    tiles =
+        corners
+            ? new ShoalTiles(ceilDiv(surface.columns, tileAcross), ceilDiv(surface.rows, tileDown))
+            : new ShoalTiles(0, 0);
     counts = new int[corners || across * (long) down == 1 ? 0 : surface.values.length];
   }
 
@@ -63,21 +80,29 @@ final class Thinning {
     return (int) Math.max(1, Math.min(most, length / cell));
   }
 
-  private static int ceilDiv(int count, int each) { return (count - 1) / each + 1; }
+  private static int ceilDiv(int count, int each) {
+    return (count - 1) / each + 1;
+  }
 
   static Relief of(GridSource grid, GridWindow window, Measure measure) {
- OptionalDouble toHeight = measure.toHeight();
- Thinning all = new Thinning(window, toHeight);
+    OptionalDouble toHeight = measure.toHeight();
+    Thinning all = new Thinning(window, toHeight);
     int rows = window.range().rows();
     int tile = all.down * all.tileDown;
     int half = window.range().cells() < WORTH_TWO_CORES ? rows : rows / 2 / tile * tile;
     Supplier<Integer> rest = SpareCore.start(() -> all.read(grid, half, rows));
     all.read(grid, 0, half);
     rest.get();
-    if (toHeight.isPresent()) { all.raiseCorners(); }
+    if (toHeight.isPresent()) {
+      all.raiseCorners();
+    }
     Point spacing = all.surface.spacing;
-    return new Relief(all.surface, footing(window, all.origin),
-        all.tiles, Math.sqrt(spacing.x() * spacing.y()), measure);
+    return new Relief(
+        all.surface,
+        footing(window, all.origin),
+        all.tiles,
+        Math.sqrt(spacing.x() * spacing.y()),
+        measure);
   }
 
   private int read(GridSource grid, int from, int to) {
@@ -131,8 +156,12 @@ final class Thinning {
       }
       if (found > 0) {
         int earlier = counts.length == 0 ? 0 : counts[node];
-        means[node] = (float) ((earlier == 0 ? sum : sum + (double) means[node] * earlier) / (earlier + found));
-        if (counts.length > 0) { counts[node] += found; }
+        means[node] =
+            (float)
+                ((earlier == 0 ? sum : sum + (double) means[node] * earlier) / (earlier + found));
+        if (counts.length > 0) {
+          counts[node] += found;
+        }
       }
     }
   }
@@ -141,7 +170,9 @@ final class Thinning {
   private void raiseCorners() {
     float[] values = surface.values;
     for (int start = 0; across > 1 && start < values.length; start += surface.columns) {
-      for (int i = start + surface.columns - 1; i > start; i--) { surface.raise(i, values[i - 1]); }
+      for (int i = start + surface.columns - 1; i > start; i--) {
+        surface.raise(i, values[i - 1]);
+      }
     }
     for (int i = values.length - 1; down > 1 && i >= surface.columns; i--) {
       surface.raise(i, values[i - surface.columns]);
@@ -156,7 +187,15 @@ final class Thinning {
     return new Footing(
         point -> window.degrees(first.x() + point.x() / cell.x(), first.y() + point.y() / cell.y()),
         window.places().isGeographic(),
-        window.period() == 0 || range.columns() <= window.period() ? Optional.empty()
-            : Optional.of(new Stencil(new Box(seam * cell.x(), -2.0 * range.rows() * cell.y(), (seam + window.period()) * cell.x(), 3.0 * range.rows() * cell.y()).ring())));
+        window.period() == 0 || range.columns() <= window.period()
+            ? Optional.empty()
+            : Optional.of(
+                new Stencil(
+                    new Box(
+                            seam * cell.x(),
+                            -2.0 * range.rows() * cell.y(),
+                            (seam + window.period()) * cell.x(),
+                            3.0 * range.rows() * cell.y())
+                        .ring())));
   }
 }

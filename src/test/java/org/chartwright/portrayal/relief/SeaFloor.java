@@ -7,7 +7,10 @@ import java.util.stream.DoubleStream;
 import org.chartwright.geo.Position;
 import org.chartwright.testing.Specs;
 
-/** A grid of heights made up in a test, with cells a hundredth of a degree wide from 0° 0°. Rows count from the south. */
+/**
+ * A grid of heights made up in a test, with cells a hundredth of a degree wide from 0° 0°. Rows
+ * count from the south.
+ */
 record SeaFloor(double[][] heights) {
   static final double CELL = 0.01;
 
@@ -19,8 +22,15 @@ record SeaFloor(double[][] heights) {
       for (int column = 0; column < side; column++) {
         double x = 9.0 * column / side;
         double y = 7.0 * row / side;
-        double smooth = -24 + 19 * Math.sin(x + seed) * Math.cos(y) + 8 * Math.sin(2.3 * x - 1.7 * y);
-        heights[row][column] = Math.rint(10 * (smooth + random.nextGaussian() + (random.nextInt(side * side / 20) == 0 ? 15 : 0))) / 10;
+        double smooth =
+            -24 + 19 * Math.sin(x + seed) * Math.cos(y) + 8 * Math.sin(2.3 * x - 1.7 * y);
+        heights[row][column] =
+            Math.rint(
+                    10
+                        * (smooth
+                            + random.nextGaussian()
+                            + (random.nextInt(side * side / 20) == 0 ? 15 : 0)))
+                / 10;
       }
     }
     return new SeaFloor(heights);
@@ -43,12 +53,22 @@ record SeaFloor(double[][] heights) {
   /** As floor.asc, and gives a spec of a frame that holds it. */
   String write(Path folder, int frame, String keys) {
     int side = heights.length;
-    StringBuilder text = new StringBuilder("ncols " + side + "\nnrows " + side + "\nxllcorner 0\nyllcorner 0\ncellsize " + CELL + "\nNODATA_value -9999\n");
+    StringBuilder text =
+        new StringBuilder(
+            "ncols "
+                + side
+                + "\nnrows "
+                + side
+                + "\nxllcorner 0\nyllcorner 0\ncellsize "
+                + CELL
+                + "\nNODATA_value -9999\n");
     for (int row = side - 1; row >= 0; row--) {
-      DoubleStream.of(heights[row]).forEach(height -> text.append(Double.isNaN(height) ? -9999 : height).append(' '));
+      DoubleStream.of(heights[row])
+          .forEach(height -> text.append(Double.isNaN(height) ? -9999 : height).append(' '));
       text.append('\n');
     }
     Specs.write(folder, "floor.asc", text.toString());
-    return "frame: {size: %d mm, bounds: [0 0, %sN %2$sE]}\ngrid: none\nscale-bar: none\nlayers: [{source: floor.asc, %s}]\n".formatted(frame, side * CELL, keys);
+    return "frame: {size: %d mm, bounds: [0 0, %sN %2$sE]}\ngrid: none\nscale-bar: none\nlayers: [{source: floor.asc, %s}]\n"
+        .formatted(frame, side * CELL, keys);
   }
 }
