@@ -117,7 +117,19 @@
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-tiff</artifactId>
+      <artifactId>imageio-metadata</artifactId>
+      <version>3.15.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- Its plug-in would load whenever ImageIO does, and TIFF's tags do not need it. -->
+          <groupId>com.twelvemonkeys.imageio</groupId>
+          <artifactId>imageio-core</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.common</groupId>
+      <artifactId>common-lang</artifactId>
       <version>3.15.0</version>
     </dependency>
     <dependency>

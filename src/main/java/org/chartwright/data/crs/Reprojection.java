@@ -21,6 +21,7 @@ public final class Reprojection {
 
   private final String name;
   private final UnaryOperator<Point> convert;
+  private final double unit;
 
   /** In the file's units; infinite for a geographic system. */
   private final double longestEdge;
@@ -28,6 +29,7 @@ public final class Reprojection {
   private Reprojection(String name, Definition system, Place place, Consumer<String> warnings) {
     UnaryOperator<Point> toDegrees = system.toDegrees();
     this.name = name;
+    unit = system.unit();
     convert = point -> system.datum().toWgs84(toDegrees.apply(point));
     longestEdge =
         system.projection().isPresent() ? LONGEST_EDGE / system.unit() : Double.POSITIVE_INFINITY;
@@ -77,6 +79,15 @@ public final class Reprojection {
     }
   }
 
+  /** From the pieces that a grid file gives. */
+  public static Reprojection ofParts(SystemParts parts, Place place, Consumer<String> warnings) {
+    try {
+      return new Reprojection(parts.name(), parts.definition(), place, warnings);
+    } catch (BadValueException e) {
+      throw refusal("its coordinate system", e, place);
+    }
+  }
+
   private static ChartException refusal(String name, BadValueException fault, Place place) {
     return new ChartException(
         place.says(name + " cannot be read: " + fault.getMessage() + "; export the data in WGS 84"),
@@ -90,6 +101,11 @@ public final class Reprojection {
 
   public boolean isProjected() {
     return Double.isFinite(longestEdge);
+  }
+
+  /** That of the file's coordinates: in metres if it is projected, and otherwise in degrees. */
+  public double unit() {
+    return unit;
   }
 
   public String name() {

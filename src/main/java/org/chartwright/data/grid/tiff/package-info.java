@@ -1,0 +1,5 @@
+/** GeoTIFF. */
+@NullMarked
+package org.chartwright.data.grid.tiff;
+
+import org.jspecify.annotations.NullMarked;
