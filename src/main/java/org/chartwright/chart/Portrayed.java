@@ -22,7 +22,7 @@ public record Portrayed(
   /** A panel's layers, with each {@link Portrayal} replaced by its own. No two share a name. */
   public static Portrayed of(List<DataLayer> given, Extent extent, Consumer<String> warnings) {
     Set<String> names =
-        given.stream().map(DataLayer::name).collect(Collectors.toCollection(HashSet::new));
+        given.stream().filter(layer -> !(layer.source() instanceof Portrayal)).map(DataLayer::name).collect(Collectors.toCollection(HashSet::new));
     List<Supplier<List<ChartedObject>>> objects = new ArrayList<>();
     Portrayed all =
         new Portrayed(

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.portrayal.relief.DepthChart;
+
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
@@ -62,9 +64,11 @@ record PageRoom(Page page, double across, double down) {
     double side = style.border().width() + Math.min(EDGE, margin.width());
     double measure = Math.min(page.width(), page.height()) - 2 * side;
     boolean small = page.width() * page.height() < SMALL_PAGE;
+ // No block may hide a shoal, and a grid can have them everywhere.
+ boolean sounded = layers.stream().anyMatch(layer -> layer.source() instanceof DepthChart);
     boolean titleOut =
         !spec.text("title").isEmpty()
-            && (isInMargin(spec.get("title-block")) || (small && !spec.has("title-block")));
+            && (isInMargin(spec.get("title-block")) || ((small || sounded) && !spec.has("title-block")));
     boolean creditsOut =
         titleOut
             || spec.text("title").isEmpty()
@@ -78,7 +82,7 @@ record PageRoom(Page page, double across, double down) {
         Stream.of("edition", "publisher")
                 .mapToDouble(key -> height(spec.text(key), margin.notes(), measure))
                 .sum()
-            + (creditsOut ? line * Math.ceil(50 * margin.notes().size() / measure) : 0);
+            + (creditsOut ? line * Math.ceil((sounded ? 100 : 50) * margin.notes().size() / measure) : 0);
     long blocks =
         Stream.concat(
                 Stream.of("scale-bar", "legend").map(spec::get),
@@ -96,7 +100,7 @@ record PageRoom(Page page, double across, double down) {
                 : layers.stream().mapToLong(layer -> layer.style().ramps().distinct().count()).sum()
                     * (5.4 * style.scale().figures().size() + margin.gap()))
             + (titleOut ? title(style.title(), spec, page, measure) + margin.gap() : 0)
-            + (small && style.scale().inMargin() && !spec.has("scale-bar") ? BLOCK / 2 : 0));
+            + (style.scale().inMargin() && !spec.has("scale-bar") ? (sounded ? 0.75 : small ? 0.5 : 0) * BLOCK : 0));
   }
 
   private static boolean isInMargin(Optional<Value> siting) {

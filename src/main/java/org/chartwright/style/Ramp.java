@@ -24,6 +24,9 @@ public record Ramp(
   /** The part of the values at each end that chosen levels may leave out, where they stray far. */
   private static final double STRAYS = 0.005;
 
+  /** Whether it is one for heights or depths. */
+  public boolean isOfGround() { return listed.isEmpty() && (named == NamedRamp.BATHYMETRIC || named == NamedRamp.HYPSOMETRIC); }
+
   public Ramp with(Levels others) {
     return others.isAutomatic() ? this : new Ramp(by, named, reversed, listed, others, title);
   }

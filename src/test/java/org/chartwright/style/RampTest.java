@@ -1,5 +1,7 @@
 package org.chartwright.style;
 
+import org.junit.jupiter.params.provider.EnumSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -59,3 +61,4 @@ class RampTest {
     }
   }
 }
+

@@ -101,7 +101,7 @@ record DepthLevels(List<Double> contours, List<Double> tints) {
     TreeSet<Double> tints = new TreeSet<>();
     for (double share : TINTED) {
       contours.tailSet(tints.isEmpty() ? 0 : tints.last(), false).stream()
-          .filter(depth -> census.crosses(depth) && (tints.isEmpty() || census.share(depth) < 0.7))
+          .filter(depth -> census.crosses(depth) && (tints.size() < 2 || census.share(depth) < 0.7))
           .min(
               Comparator.comparingDouble(
                   depth -> Math.abs(Math.log((census.share(depth) + 0.01) / share))))

@@ -1,5 +1,7 @@
 package org.chartwright.portrayal.relief;
 
+import org.chartwright.style.Ramp;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,12 +68,13 @@ public record FieldChart(
     double[] sample =
         DoubleStream.of(relief.surface().sample()).map(value -> value / factor).sorted().toArray();
 
-    Optional<ColourScale> scale =
+    boolean isGround = relief.isSeaFloor() || look.ramp().filter(Ramp::isOfGround).isPresent();
+ Optional<ColourScale> scale =
         look.ramp()
             .map(
                 ramp ->
                     located(
-                        layer, () -> ramp.with(levels).scale(sample, relief.measure().caption())));
+                        layer, () -> ramp.with(levels).scale(sample, relief.measure().caption(!isGround ? "" : factor < 0 ? "Depth" : "Elevation"))));
     List<Double> cuts =
         scale
             .map(ColourScale::levels)
@@ -97,13 +100,11 @@ public record FieldChart(
                               Levels.figure(cuts.get(factor < 0 ? cuts.size() - 1 - i : i)))))
               .toList());
     }
-    if (scale.isPresent()
-        && relief.isSeaFloor()
-        && all.stream().noneMatch(other -> other.source().equals(BaseMap.LAND))) {
+    if (isGround && cuts.contains(0.0) && scale.isPresent() && all.stream().noneMatch(other -> other.source().equals(BaseMap.LAND))) {
       parts.add(
           "coast",
           seaFloor.land(),
-          List.of(new Feature(Geometry.ofLines(terraces.lines(Terraces.SHORE)), Attributes.NONE)));
+          List.of(new Feature(Geometry.ofLines(terraces.lines(rising.get(factor < 0 ? cuts.size() - 1 - cuts.indexOf(0.0) : cuts.indexOf(0.0)))), Attributes.NONE)));
     }
     List<Feature> figures =
         chartsDepths()

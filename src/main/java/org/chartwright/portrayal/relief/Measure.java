@@ -77,9 +77,8 @@ record Measure(
     return sign;
   }
 
-  /** Such as "Temperature (°C)". */
-  String caption() {
-    String words = title.replace('_', ' ').strip();
+  /** Such as "Temperature (°C)". The word serves if the file has no real name for its values. */
+  String caption(String word) { String words = title.matches("(?i)z?|(band)? ?\\d+|GDAL Band.*") ? word : title.replace('_', ' ').strip();
     String name =
         words.isEmpty() ? "" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     String sign =

@@ -1,5 +1,7 @@
 package org.chartwright.portrayal.relief;
 
+import java.util.List;
+
 import java.util.BitSet;
 import org.chartwright.plane.Polyline;
 
@@ -9,8 +11,11 @@ import org.chartwright.plane.Polyline;
  * less than the blur took, so it never passes on the shoal side of where it was.
  */
 final class SmoothLine {
-  /** Points along the reach of the blur. */
-  private static final int STEPS = 5;
+  /** How far back toward the traced line a faulty part goes, in each round. */
+  static final List<Double> RETREATS = List.of(0.4, 0.6, 1.0, 1.0, 1.0);
+
+  /** About the distance between points, in millimetres. */
+  private static final double STEP = 0.35;
 
   /** The push is spread over this part of that reach. */
   private static final double SPREAD = 0.6;
@@ -29,11 +34,14 @@ final class SmoothLine {
   private final Polyline raw;
   private final double reach;
 
+ /** Points along the reach of the blur. */
+ private final int steps;
+
   /** The reach is that of the blur, in millimetres. */
   SmoothLine(Polyline line, double widest, boolean seaFloor) {
     closed = line.isClosed();
     reach = Math.max(1e-6, Math.min(widest, line.length() / (closed ? 5 : 3)));
-    raw = divided(line, reach / STEPS);
+    steps = (int) Math.max(5, Math.min(20, reach / STEP)); raw = divided(line, reach / steps);
     size = raw.size();
     xs = new double[size];
     ys = new double[size];
@@ -63,7 +71,7 @@ final class SmoothLine {
     // The line is carried on at both ends: round again if it is closed, and else mirrored through
     // its end.
     int last = size - 1;
-    int pad = Math.min(last, 8 * STEPS);
+    int pad = Math.min(last, 8 * steps);
     double[] x = new double[size + 2 * pad];
     double[] y = new double[x.length];
     double[] along = new double[x.length];
@@ -117,10 +125,10 @@ final class SmoothLine {
     double[] parts = new double[size];
     int last = size - 1;
     for (int point = marked.nextSetBit(0); point >= 0; point = marked.nextSetBit(point + 1)) {
-      for (int step = -STEPS; step <= STEPS + 1; step++) {
+      for (int step = -steps; step <= steps + 1; step++) {
         int at =
             closed ? Math.floorMod(point + step, last) : Math.max(0, Math.min(last, point + step));
-        double away = (step > 0 ? step - 1.0 : step) / (STEPS + 1);
+        double away = (step > 0 ? step - 1.0 : step) / (steps + 1);
         parts[at] = Math.max(parts[at], part * (1 - away * away) * (1 - away * away));
       }
     }

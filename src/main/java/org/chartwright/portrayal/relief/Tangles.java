@@ -12,8 +12,7 @@ import org.chartwright.plane.Box;
  * toward that.
  */
 final class Tangles {
-  /** How far back they go in each round. */
-  private static final double[] RETREATS = {0.4, 0.6, 1, 1, 1};
+  
 
   private static final int MOST_SQUARES = 2_000_000;
 
@@ -45,7 +44,7 @@ final class Tangles {
    */
   static void undo(List<SmoothLine> lines, Box bounds, double side) {
     Tangles search = new Tangles(lines, bounds, side);
-    for (double part : RETREATS) {
+    for (double part : SmoothLine.RETREATS) {
       Map<Integer, BitSet> crossed = search.crossed();
       if (crossed.isEmpty()) {
         return;

@@ -1,5 +1,8 @@
 package org.chartwright.portrayal.relief;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,7 +39,10 @@ final class Terraces {
   private final double reach;
   private final Map<Float, List<Outline>> outlines = new HashMap<>();
 
-  private Terraces(Relief relief) {
+  /** The contours in the order of their levels, and of their outlines. */
+ private final SortedMap<Float, List<SmoothLine>> smoothed = new TreeMap<>();
+
+ private Terraces(Relief relief) {
     footing = relief.footing();
     reach = Math.max(LEAST_REACH, (relief.isSeaFloor() ? REACH_IN_GRAINS : 1) * relief.grain());
   }
@@ -59,15 +65,7 @@ final class Terraces {
       surface.fillHollows(HOLLOW);
     }
     all.trace(relief, relief.isSeaFloor() ? rising.headSet(SHORE) : rising);
-    List<Polyline> traced =
-        rising.stream()
-            .flatMap(level -> all.at(level).stream())
-            .flatMap(Outline::contours)
-            .toList();
-    List<SmoothLine> smooth =
-        traced.parallelStream()
-            .map(line -> new SmoothLine(line, all.reach, relief.isSeaFloor()))
-            .toList();
+    List<SmoothLine> smooth = all.smoothed.values().stream().flatMap(List::stream).toList();
     Tangles.undo(
         smooth,
         new Box(0, 0, surface.columns * surface.spacing.x(), surface.rows * surface.spacing.y()),
@@ -95,10 +93,17 @@ final class Terraces {
           found.get(i).stream()
               .filter(outline -> !relief.isSeaFloor() || !isPit(outline))
               .toList());
-    }
-  }
+      ShoalGuard guard = new ShoalGuard(relief.surface(), plain[i]);
+      smoothed.put(plain[i], at(plain[i]).stream().flatMap(Outline::contours).toList().parallelStream().map(raw -> {
+        SmoothLine line = new SmoothLine(raw, reach, relief.isSeaFloor());
+        if (relief.isSeaFloor()) {
+          guard.keepOff(line);
+        }
+        return line;
+      }).toList());
+    } }
 
-  static float[] plain(Collection<Float> levels) {
+ static float[] plain(Collection<Float> levels) {
     float[] plain = new float[levels.size()];
     int count = 0;
     for (float level : levels) {

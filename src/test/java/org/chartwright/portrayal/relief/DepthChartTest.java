@@ -1,5 +1,7 @@
 package org.chartwright.portrayal.relief;
 
+import java.util.function.ToLongFunction;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -75,7 +77,7 @@ class DepthChartTest {
         double height = floor.heights()[row][column];
         long least =
             1 + DoubleStream.of(-30, -20, -10, 0.01).filter(limit -> height >= limit).count();
-        long found = coats.applyAsLong(mapping.toPaper(floor.centre(column, row)));
+         long found = coats.applyAsLong(mapping.toPaper(floor.centre(column, row)));
         assertThat(found)
             .as("cell %d, %d at %s m", column, row, height)
             .isGreaterThanOrEqualTo(least);
@@ -128,8 +130,9 @@ class DepthChartTest {
     assertThat(Drawn.filled(drawing, "floor tints"))
         .accepts(mapping.toPaper(floor.centre(29, 35)))
         .rejects(mapping.toPaper(floor.centre(30, 35)));
-    assertThat(Box.ofLines(Drawn.lines(drawing, "floor no data")).minY())
-        .isCloseTo(mapping.toPaper(new Position(0.3, 0)).y(), within(0.05));
+    List<Polyline> hatch = Drawn.lines(drawing, "floor no data");
+ assertThat(Drawn.distance(hatch, mapping.toPaper(floor.centre(35, 35)))).isLessThan(1.1);
+ assertThat(Drawn.distance(hatch, mapping.toPaper(floor.centre(25, 35)))).isGreaterThan(11);
   }
 
   @Test
@@ -252,3 +255,4 @@ class DepthChartTest {
                 .read(AreaOfInterest.ALL, feature -> {}, warning -> {}));
   }
 }
+
