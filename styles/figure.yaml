@@ -2,6 +2,9 @@
 chartwright: 1
 extends: nautical
 
+inks:
+  buff: {colour: "#ece6d6", cmyk: [6, 7, 16, 0]}
+
 clearance: 0.4 mm
 
 type:
@@ -24,13 +27,16 @@ features:
     stroke: none
     label: none
     rules:
-      - {where: {depth: 200}, fill: blue 25%, legend: Less than 200 m deep}
-      - {where: {depth: 1000}, fill: blue 10%, legend: 200 to 1000 m deep}
-  land: {width: 0.1 mm, smallest: 0.4 mm}
+      - {where: {depth: 200}, scales: {to: 1:70 000 000}, fill: blue 22%, legend: Less than 200 m deep}
+      - {where: {depth: 1000}, scales: {to: 1:70 000 000}, fill: blue 9%, legend: 200 to 1000 m deep}
+  land: {stroke: black 80%, width: 0.1 mm, smallest: 0.4 mm}
+  ice-shelves: {fill: blue 7%, stroke: blue 60%, width: 0.1 mm}
+  rivers: {stroke: blue 70%}
+  borders: {stroke: black 45%, width: 0.12 mm}
   places: {spacing: 16 mm}
 
 grid:
-  line: {stroke: black 55%}
+  line: {stroke: black 35%}
   spacing: 45 mm
   curved-spacing: 35 mm
   graduated: false
@@ -50,14 +56,14 @@ title:
   subtitle: {tracking: 0, capitals: false}
   notes: {size: 2.6 mm}
   scale: {size: 3.2 mm}
-  caution: {size: 2.4 mm}
+  caution: none
 
 scale: {length: 45 mm, row-height: 2.4 mm, caption: {size: 2.4 mm}, figures: {size: 1.9 mm}, in-margin: false}
 
 margin:
   width: 1 mm
   gap: 1 mm
-  notes: {size: 1.8 mm}
+  notes: {size: 1.7 mm, colour: black 70%}
   measurements: false
 
 inset:

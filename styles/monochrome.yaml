@@ -25,5 +25,6 @@ inset:
   limits: {dash: [2 mm, 1 mm]}
 
 plots:
+  locator: {stroke: black, width: 0.4 mm}
   chart-line: {dash: [5 mm, 1 mm, 0.1 mm, 1 mm]}
   isogonal: {dash: [6 mm, 1 mm]}

@@ -31,6 +31,9 @@ type:
 features:
   # What an inline style starts from.
   plain: {stroke: black, width: 0.2 mm, symbol: dot, type: label}
+  # What one starts from that has a ramp, or a size by value.
+  graded:
+    {fill: blue, stroke: black 85%, width: 0.1 mm, symbol: circle, size: 2 mm, type: label, rules: [{geometry: line, width: 0.6 mm}, {}]}
   # A file with no style, over the built-in land.
   overlay:
     stroke: magenta
@@ -72,7 +75,7 @@ features:
     width: 0.13 mm
     breaks: true
     rules:
-      - {where: {rank: {max: 3}}, width: 0.18 mm, scales: {from: 1:600 000}}
+      - {where: {rank: {max: 3}}, width: 0.18 mm, scales: {from: 1:600 000, to: 1:70 000 000}}
       - {where: {rank: {max: 6}}, scales: {from: 1:600 000, to: 1:25 000 000}}
       - {scales: {from: 1:600 000, to: 1:8 000 000}}
   borders:
@@ -80,8 +83,8 @@ features:
     width: 0.15 mm
     breaks: true
     rules:
-      - {where: {disputed: true}, dash: [0.1 mm, 0.7 mm]}
-      - {dash: [1.4 mm, 0.7 mm, 0.1 mm, 0.7 mm]}
+      - {where: {disputed: true}, dash: [0.1 mm, 0.7 mm], scales: {to: 1:70 000 000}}
+      - {dash: [1.4 mm, 0.7 mm, 0.1 mm, 0.7 mm], scales: {to: 1:70 000 000}}
   places:
     fill: black
     symbol: dot
@@ -91,9 +94,9 @@ features:
     spacing: 17 mm
     priority: -1
     rules:
-      - {where: {port: true, rank: {max: 3}, population: {min: 1000000}}, type: great-port, size: 1.3 mm, priority: -0.3}
+      - {where: {port: true, rank: {max: 3}, population: {min: 1000000}}, scales: {to: 1:70 000 000}, type: great-port, size: 1.3 mm, priority: -0.3}
       - {where: {port: true, rank: {max: 6}, population: {min: 190000}}, scales: {to: 1:2 500 000}, type: great-port, size: 1.3 mm, spacing: 12 mm, priority: -0.4}
-      - {where: {port: true, rank: {max: 4}, population: {min: 100000}}, priority: -0.65}
+      - {where: {port: true, rank: {max: 4}, population: {min: 100000}}, scales: {to: 1:70 000 000}, priority: -0.65}
       - {where: {rank: {max: 2}, population: {min: 1000000}}, scales: {to: 1:12 000 000}, priority: -0.68}
       - {where: {port: true, rank: {max: 7}, population: {min: 100000}}, scales: {to: 1:6 000 000}, spacing: 14 mm, priority: -0.7}
       - {where: {port: true, rank: {max: 4}}, scales: {to: 1:30 000 000}, priority: -0.85}
@@ -115,14 +118,14 @@ features:
     priority: -0.8
     rules:
       - {where: {kind: ocean}, type: ocean, priority: -0.5}
-      - {where: {kind: sea}, type: sea, priority: -0.5}
-      - {where: {kind: [gulf, bay, strait], rank: {max: 2}}, type: sea, priority: -0.55}
-      - {where: {kind: country}, label-over: land, type: country, priority: -0.6}
-      - {where: {kind: island}, label-over: island, type: islands, priority: -0.75}
-      - {where: {kind: group}, label-over: group, type: islands, priority: -0.74}
-      - {where: {kind: ice}, label-over: land}
-      - {where: {kind: cape}, type: cape, spacing: 8 mm, priority: -0.95}
-      - {}
+      - {where: {kind: sea}, scales: &near {to: 1:70 000 000}, type: sea, priority: -0.5}
+      - {where: {kind: [gulf, bay, strait], rank: {max: 2}}, scales: *near, type: sea, priority: -0.55}
+      - {where: {kind: country}, scales: *near, label-over: land, type: country, priority: -0.6}
+      - {where: {kind: island}, scales: *near, label-over: island, type: islands, priority: -0.75}
+      - {where: {kind: group}, scales: *near, label-over: group, type: islands, priority: -0.74}
+      - {where: {kind: ice}, scales: *near, label-over: land}
+      - {where: {kind: cape}, scales: *near, type: cape, spacing: 8 mm, priority: -0.95}
+      - {scales: *near}
 
 grid:
   line: {stroke: black, width: 0.1 mm}
@@ -225,6 +228,9 @@ plots:
   indicatrix: {stroke: blue, width: 0.3 mm, legend: Tissot's ellipse}
   nomogram: {stroke: black, width: 0.2 mm, type: {font: sans, size: 2.3 mm}}
   limits: {stroke: magenta, width: 0.4 mm, type: {font: sans, size: 3 mm, colour: magenta}}
+  locator: {stroke: "#d7191c", width: 0.3 mm}
+  locator-land: {fill: black 30%, smallest: 0.3 mm, smallest-hole: 1 mm}
+  locator-sea: {fill: blue 8%}
   curve: {stroke: black, width: 0.15 mm, type: {font: sans, size: 2 mm}}
   main-curve: {stroke: black, width: 0.35 mm, type: {font: sans-bold, size: 2.4 mm}}
   ruling: {stroke: blue 45%, width: 0.1 mm}

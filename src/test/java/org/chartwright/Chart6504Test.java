@@ -14,8 +14,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -47,6 +49,8 @@ import org.chartwright.testing.PdfPaths;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** The first sample, as a drawing and as the files read back. */
 class Chart6504Test {
@@ -220,14 +224,19 @@ class Chart6504Test {
     assertThat(document.getElementsByTagName("text").getLength())
         .as("text that needs a font")
         .isZero();
-    assertThat(List.of("depths", "land", "grid", "graduation", "border", "names", "title"))
-        .allMatch(id -> document.getElementById(id).getTagName().equals("g"));
+    NodeList groups = document.getElementsByTagName("g");
+    Map<String, Element> named = new HashMap<>();
+    IntStream.range(0, groups.getLength())
+        .mapToObj(i -> (Element) groups.item(i))
+        .forEach(group -> named.put(group.getAttribute("class"), group));
+    assertThat(named)
+        .containsKeys("depths", "land", "grid", "graduation", "border", "names", "title");
     BridgeContext context = new BridgeContext(new UserAgentAdapter());
     context.setDynamic(true);
     new GVTBuilder().build(context, document);
     Function<String, List<Polyline>> layer =
         id -> {
-          GraphicsNode node = context.getGraphicsNode(document.getElementById(id));
+          GraphicsNode node = context.getGraphicsNode(named.get(id));
           return Drawn.pieces(node.getOutline()).stream()
               .map(
                   line ->

@@ -43,8 +43,7 @@ class WritersTest {
 
   @Test
   void pageHasItsExactSize() throws IOException {
-    Drawing blank =
-        new Drawing(new Drawing.About("", "", ""), new Box(0, 0, 1030, 707), List.of(), List.of());
+    Drawing blank = new Drawing(Drawing.About.NONE, new Box(0, 0, 1030, 707), List.of(), List.of());
     try (PDDocument document = Loader.loadPDF(bytes(blank, Format.PDF))) {
       assertThat(document.getPage(0).getMediaBox().getWidth()).isCloseTo(2919.685f, within(0.001f));
       assertThat(document.getPage(0).getMediaBox().getHeight())
@@ -102,8 +101,7 @@ class WritersTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     PdfWriter.write(
         PdfJob.ordinary(
-            new Drawing(
-                new Drawing.About("", "", ""), new Box(0, 0, 10, 10), List.of(), List.of())),
+            new Drawing(Drawing.About.NONE, new Box(0, 0, 10, 10), List.of(), List.of())),
         new Stamp("test", Writers.date("1700000000")),
         out);
     try (PDDocument document = Loader.loadPDF(out.toByteArray())) {

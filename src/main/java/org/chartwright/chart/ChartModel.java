@@ -14,6 +14,7 @@ public record ChartModel(
     Place file,
     Panel main,
     List<Inset> insets,
+    Optional<Inset> locator,
     Wording wording,
     List<Note> notes,
     Key key,

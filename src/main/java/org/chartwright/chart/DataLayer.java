@@ -1,7 +1,10 @@
 package org.chartwright.chart;
 
 import java.util.Map;
+import java.util.function.Supplier;
+import org.chartwright.ChartException;
 import org.chartwright.data.Source;
+import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
@@ -28,5 +31,14 @@ public record DataLayer(
   /** The same layer on an inset that lists none of its own. */
   public DataLayer inherited() {
     return new DataLayer(name, source, where, style, Map.of(), false, place);
+  }
+
+  /** Does some work, and turns its {@link BadValueException} into a fault at the layer. */
+  public <T> T located(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadValueException e) {
+      throw new ChartException(place.says(e.reason()), e);
+    }
   }
 }

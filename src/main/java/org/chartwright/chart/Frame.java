@@ -2,13 +2,23 @@ package org.chartwright.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
 
-/** The size inside the neatline, and the windows that step out of it. */
-public record Frame(double width, double height, boolean round, List<Window> windows) {
+/**
+ * The size inside the neatline, and the windows that step out of it.
+ *
+ * @param world the neatline, anticlockwise, if that is the projection's own outline
+ */
+public record Frame(
+    double width, double height, boolean round, List<Window> windows, Optional<Polyline> world) {
+  public Frame(double width, double height, boolean round, List<Window> windows) {
+    this(width, height, round, windows, Optional.empty());
+  }
+
   /** Keeps a circle within 0.001 mm up to a metre across, with a vertex at every whole degree. */
   private static final int SIDES = 1800;
 
@@ -23,6 +33,9 @@ public record Frame(double width, double height, boolean round, List<Window> win
 
   /** Without the windows. */
   public Polyline outline() {
+    if (world.isPresent()) {
+      return world.get();
+    }
     return round ? Polyline.circle(Point.ORIGIN, width / 2, SIDES) : box().ring();
   }
 

@@ -1,4 +1,9 @@
 package org.chartwright.chart;
 
-/** The legend, which says what the layers' looks stand for, and the place of the colour bars. */
-public record Key(String heading, Siting siting, Siting colourBar) {}
+/**
+ * The legend, which says what the layers' looks stand for, and the place of the keys to colours and
+ * sizes.
+ *
+ * @param columns the most that the legend may have
+ */
+public record Key(String heading, Siting siting, int columns, Siting colourBar) {}

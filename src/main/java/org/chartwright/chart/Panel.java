@@ -3,6 +3,7 @@ package org.chartwright.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -58,5 +59,17 @@ public record Panel(
       }
     }
     return positions;
+  }
+
+  /** With a layer over its others. */
+  public Panel with(DataLayer top) {
+    return new Panel(
+        mapping,
+        frame,
+        grid,
+        Stream.concat(layers.stream(), Stream.of(top)).toList(),
+        plots,
+        names,
+        scaleBar);
   }
 }

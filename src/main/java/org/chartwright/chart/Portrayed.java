@@ -8,21 +8,23 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chartwright.io.Words;
-import org.chartwright.style.ColourScale;
 
 /**
- * Ordinary layers from the bottom up, the surveys that they show, the scales of their colours, and
- * their objects, which only an audit asks for.
+ * Ordinary layers from the bottom up, the surveys that they show, the keys to their colours and
+ * sizes, and their objects, which only an audit asks for.
  */
 public record Portrayed(
     List<DataLayer> layers,
     List<Survey> surveys,
-    List<ColourScale> scales,
+    List<ValueKey> keys,
     Supplier<List<ChartedObject>> objects) {
   /** A panel's layers, with each {@link Portrayal} replaced by its own. No two share a name. */
   public static Portrayed of(List<DataLayer> given, Extent extent, Consumer<String> warnings) {
     Set<String> names =
-        given.stream().filter(layer -> !(layer.source() instanceof Portrayal)).map(DataLayer::name).collect(Collectors.toCollection(HashSet::new));
+        given.stream()
+            .filter(layer -> !(layer.source() instanceof Portrayal))
+            .map(DataLayer::name)
+            .collect(Collectors.toCollection(HashSet::new));
     List<Supplier<List<ChartedObject>>> objects = new ArrayList<>();
     Portrayed all =
         new Portrayed(
@@ -36,8 +38,12 @@ public record Portrayed(
         own.layers.forEach(
             part -> all.layers.add(part.named(Words.claim(part.name(), " ", names))));
         all.surveys.addAll(own.surveys);
-        all.scales.addAll(own.scales);
+        all.keys.addAll(own.keys);
         objects.add(own.objects);
+      } else if (layer.style().isGraded()) {
+        Portrayed own = Grader.grade(layer, extent.scale(), warnings);
+        all.layers.addAll(own.layers);
+        all.keys.addAll(own.keys);
       } else {
         all.layers.add(layer);
       }

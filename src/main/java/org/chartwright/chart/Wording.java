@@ -10,6 +10,8 @@ import org.chartwright.drawing.Symbol;
  * @param remarks sentences in the title block
  * @param seal drawn about its own centre, in the size to print
  * @param official whether its publisher stands behind a chart drawn from ENC cells
+ * @param description for the file's metadata
+ * @param showsCredits whether the sources are named on the sheet, as well as in the metadata
  */
 public record Wording(
     String number,
@@ -21,4 +23,6 @@ public record Wording(
     String edition,
     Optional<Symbol> seal,
     Siting titleAt,
-    boolean official) {}
+    boolean official,
+    String description,
+    boolean showsCredits) {}

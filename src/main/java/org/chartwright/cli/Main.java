@@ -14,6 +14,8 @@ import java.util.Optional;
 import org.chartwright.ChartException;
 import org.chartwright.Chartwright;
 import org.chartwright.io.Outputs;
+import org.chartwright.spec.yaml.Yaml;
+import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,6 +46,7 @@ public final class Main {
   private final OutputStream results;
   private final boolean terminal;
   private boolean showsProgress;
+  private @Nullable String piped;
 
   private Main(InputStream in, OutputStream results, OutputStream messages, boolean terminal) {
     this.in = in;
@@ -130,6 +133,14 @@ public final class Main {
 
   InputStream in() {
     return in;
+  }
+
+  /** A spec on standard input, which is read only once. */
+  synchronized String piped() {
+    if (piped == null) {
+      piped = Yaml.decoded(in, "standard input", "the spec", this::tell);
+    }
+    return piped;
   }
 
   PrintWriter out() {

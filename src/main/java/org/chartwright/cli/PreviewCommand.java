@@ -33,6 +33,9 @@ final class PreviewCommand extends Subcommand {
       throw new ChartException(
           Place.of(spec).says("there is no such file; write one with: chartwright init " + spec));
     }
+    if (spec.toString().equals("-")) {
+      throw misuse("preview watches a file; save the spec and name it");
+    }
     LiveSheet sheet = new LiveSheet(options.of(spec, this), main()::tell);
     try (PreviewServer server = new PreviewServer(sheet, port)) {
       main().out().println("Preview at " + server.address());

@@ -46,7 +46,10 @@ import picocli.CommandLine.Parameters;
 final class RenderCommand extends Subcommand {
   private static final Path STANDARD_OUTPUT = Path.of("-");
 
-  @Parameters(paramLabel = "SPEC", arity = "1..*", description = "The specs to draw.")
+  @Parameters(
+      paramLabel = "SPEC",
+      arity = "1..*",
+      description = "The specs to draw. - is standard input.")
   private List<Path> specs = List.of();
 
   @Option(
@@ -143,7 +146,7 @@ final class RenderCommand extends Subcommand {
   }
 
   private List<Path> files(Path spec) {
-    String name = Words.stem(spec.toString());
+    String name = spec.toString().equals("-") ? "chart" : Words.stem(spec.toString());
     return !outputs.isEmpty()
         ? outputs
         : (only == null ? Stream.of("pdf", "svg") : Stream.of(only.toLowerCase(Locale.ROOT)))

@@ -3,6 +3,7 @@ package org.chartwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.chartwright.spec.Setting;
 import org.chartwright.spec.SpecInput;
 import picocli.CommandLine.Option;
@@ -17,7 +18,11 @@ final class SpecOptions {
   private List<String> settings = new ArrayList<>();
 
   SpecInput of(Path spec, Subcommand command) {
-    return SpecInput.of(spec).with(parsed(command));
+    return (spec.toString().equals("-")
+            ? new SpecInput(
+                Path.of("standard input"), Optional.of(command.main().piped()), List.of())
+            : SpecInput.of(spec))
+        .with(parsed(command));
   }
 
   /** Refuses a malformed setting as wrong usage, before a batch could report it for every spec. */

@@ -42,7 +42,7 @@ final class WarmUp {
 
     Drawing drawing =
         new Drawing(
-            new Drawing.About("", "", ""),
+            Drawing.About.NONE,
             new Box(0, 0, 1, 1),
             List.of(),
             List.of(new Layer("", List.of(text))));

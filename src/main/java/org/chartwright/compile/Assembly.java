@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Wording;
 import org.chartwright.compile.margin.Margin;
+import org.chartwright.compile.margin.Particulars;
 import org.chartwright.compile.place.Placement;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
@@ -42,10 +43,11 @@ final class Assembly {
             .toList();
     return checked(
         new Drawing(
-            about(chart.wording(), furniture.scale()),
-            margin.page().orElseThrow(margin::tooSmall),
-            viewports,
-            layers),
+                about(chart.wording(), furniture.particulars()),
+                margin.page().orElseThrow(margin::tooSmall),
+                viewports,
+                layers)
+            .on(chart.style().paper()),
         chart.file(),
         warnings);
   }
@@ -66,16 +68,18 @@ final class Assembly {
     return withoutBlanks(drawing);
   }
 
-  static Drawing.About about(Wording wording, String scale) {
+  static Drawing.About about(Wording wording, Particulars particulars) {
     String title = Words.oneLine(wording.number() + " " + wording.title());
     String subject =
-        Stream.of(wording.region(), wording.subtitle(), scale)
+        Stream.of(wording.region(), wording.subtitle(), particulars.scale())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(". "));
     return new Drawing.About(
         title.isEmpty() ? "Chart" : title,
         Words.oneLine(subject),
-        Words.oneLine(wording.publisher()));
+        Words.oneLine(wording.publisher()),
+        Words.oneLine(wording.description()),
+        Words.oneLine(particulars.credits()));
   }
 
   private static void reportMissingGlyphs(Drawing drawing, Place file, Consumer<String> warnings) {
@@ -113,6 +117,7 @@ final class Assembly {
                         layer.name(),
                         layer.marks().stream().filter(mark -> !mark.isBlank()).toList()))
             .filter(layer -> !layer.marks().isEmpty())
-            .toList());
+            .toList(),
+        drawing.transparent());
   }
 }

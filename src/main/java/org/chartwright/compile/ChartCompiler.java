@@ -91,7 +91,6 @@ public final class ChartCompiler {
     View view =
         new View(
             panel.mapping(), new Stencil(Shapes.offset(panel.frame().neatline(), 0.01).get(0)));
-    return new Graticule(view, Intervals.of(panel, chart.style()), panel.grid().place())
-        .crossings();
+    return new Graticule(view, Intervals.of(panel, chart.style()), panel).crossings();
   }
 }

@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Inset;
+import org.chartwright.chart.Page;
 import org.chartwright.chart.Siting;
 import org.chartwright.compile.margin.Block;
-import org.chartwright.compile.margin.ColourBar;
+import org.chartwright.compile.margin.KeyBlock;
 import org.chartwright.compile.margin.LegendBlock;
 import org.chartwright.compile.margin.Legends;
 import org.chartwright.compile.margin.Margin;
@@ -25,6 +27,7 @@ import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Placement;
 import org.chartwright.compile.place.Rank;
 import org.chartwright.compile.place.Request;
+import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
 import org.chartwright.io.SpareCore;
@@ -48,7 +51,16 @@ final class Furniture {
   private final Supplier<List<Layer>> border;
 
   private Furniture(ChartModel chart, Scene map, List<InsetSheet> insets) {
-    border = SpareCore.start(map.grid()::border);
+    border =
+        SpareCore.start(
+            () ->
+                map.grid()
+                    .border(
+                        chart
+                            .page()
+                            .filter(page -> !page.turns())
+                            .map(Page::width)
+                            .orElse(Double.POSITIVE_INFINITY)));
     this.chart = chart;
     this.map = map;
     this.insets = insets;
@@ -61,7 +73,9 @@ final class Furniture {
                 .toList(),
             Stream.concat(
                     map.data().baseMap().stream(),
-                    insets.stream().flatMap(inset -> inset.baseMap().stream()))
+                    Stream.concat(
+                        insets.stream().flatMap(inset -> inset.baseMap().stream()),
+                        chart.locator().stream().map(any -> BaseMap.LAND)))
                 .toList());
     titleBlock = new TitleBlock(chart, particulars);
     scales = new Scales(chart.main(), chart.style().scale(), false);
@@ -71,7 +85,9 @@ final class Furniture {
     Furniture all = new Furniture(chart, map, insets);
     for (int i = 0; i < insets.size(); i++) {
       Block block = insets.get(i).block();
-      all.limits.add(InsetLimits.trace(chart.insets().get(i), chart.insetStyle(), map));
+      if (!chart.insets().get(i).isOverview(chart.main())) {
+        all.limits.add(InsetLimits.trace(chart.insets().get(i), chart.insetStyle(), map));
+      }
       all.insetBlocks.add(
           SitedBlock.of(
               "inset " + (i + 1),
@@ -81,6 +97,9 @@ final class Furniture {
               map,
               sheet -> false));
     }
+    chart
+        .locator()
+        .ifPresent(locator -> all.insetBlocks.add(Locator.block(locator, chart.insetStyle(), map)));
     all.addText(
         "title",
         chart.wording().title().isEmpty() ? new Siting.Omitted() : chart.wording().titleAt(),
@@ -95,16 +114,17 @@ final class Furniture {
                     chart.key().heading(),
                     map.legendEntries(),
                     all.titleBlock.smallStyle(),
-                    chart.style().title().measure() / 2)));
+                    chart.key().columns(),
+                    chart.frame().width())));
     all.addText(
         "colour bar",
         chart.key().colourBar(),
         () ->
             List.of(
-                ColourBar.of(
+                KeyBlock.of(
                     Stream.concat(
-                            map.sources().scales().stream(),
-                            insets.stream().flatMap(inset -> inset.sources().scales().stream()))
+                            map.sources().keys().stream(),
+                            insets.stream().flatMap(inset -> inset.sources().keys().stream()))
                         .toList(),
                     chart.style().scale(),
                     chart.frame().width())));
@@ -153,13 +173,13 @@ final class Furniture {
         new Layer(
             "inset limits",
             limits.stream().flatMap(own -> own.marks(placement, breaks).stream()).toList()));
-    for (int i = 0; i < insets.size(); i++) {
+    List<Inset> given = Stream.concat(chart.insets().stream(), chart.locator().stream()).toList();
+    for (int i = 0; i < given.size(); i++) {
       SitedBlock inset = insetBlocks.get(i);
       layers.add(new Layer(inset.layer(), inset.marks(placement)));
-      if (!placement.of(inset.request()).shows()) {
+      if (!placement.of(inset.request()).shows() && !(inset.siting() instanceof Siting.InMargin)) {
         throw new ChartException(
-            chart
-                .insets()
+            given
                 .get(i)
                 .place()
                 .says(
@@ -222,9 +242,13 @@ final class Furniture {
   private Margin margin(Predicate<Request> inside, boolean withScale) {
     List<Margin.Item> items = new ArrayList<>();
     SitedBlock bars = texts.get(3);
-    if (bars.isLeftOver(inside)) {
-      items.add(new Margin.Item(bars.layer(), bars.sizes().get().get(0), -1, 0));
-    }
+    // The keys that run across go next to the map.
+    List<SitedBlock> across =
+        chart.key().columns() > 1 ? List.of(bars, texts.get(2)) : List.of(bars);
+    across.stream()
+        .filter(block -> block.isLeftOver(inside))
+        .forEach(
+            block -> items.add(new Margin.Item(block.layer(), block.sizes().get().get(0), -1, 0)));
     items.addAll(Margin.notes(chart, particulars, !inside.test(texts.get(0).request())));
     if (texts.get(0).isLeftOver(inside)) {
       items.add(new Margin.Item("title", titleBlock.flat(), 1, 0));
@@ -234,7 +258,7 @@ final class Furniture {
       items.add(new Margin.Item("scale", scales.sizes().get(0), -1, 0));
     }
     for (SitedBlock block : texts.subList(2, texts.size())) {
-      if (block.isLeftOver(inside) && !block.equals(bars)) {
+      if (block.isLeftOver(inside) && !across.contains(block)) {
         items.add(
             new Margin.Item(
                 block.layer(),
@@ -243,16 +267,23 @@ final class Furniture {
                 block.layer().equals("legend") ? -1 : 1));
       }
     }
+    insetBlocks.stream()
+        .filter(block -> block.siting() instanceof Siting.InMargin)
+        .forEach(block -> items.add(new Margin.Item("notes", block.sizes().get().get(0), -1, 1)));
     List<Mark> auxiliary =
         map.grid()
             .auxiliaryScale(
                 scales.needsAuxiliaryLatitude()
                     && (scaleBelow || inside.test(texts.get(1).request())));
-    return Margin.of(chart, map.grid().edge(), auxiliary, items)
+    List<Mark> outside =
+        chart.frame().world().isPresent()
+            ? border.get().stream().flatMap(layer -> layer.marks().stream()).toList()
+            : auxiliary;
+    return Margin.of(chart, map.grid().edge(), outside, items)
         .with("auxiliary latitude", auxiliary);
   }
 
-  String scale() {
-    return particulars.scale();
+  Particulars particulars() {
+    return particulars;
   }
 }

@@ -31,6 +31,7 @@ final class GraphLayout {
             "",
             "",
             "",
+            "",
             "");
     List<Layer> layers = new ArrayList<>(draft.layers());
     layers.add(new Layer("captions", draft.captions()));
@@ -42,9 +43,10 @@ final class GraphLayout {
     Stream.of("margin", "title").forEach(name -> layers.add(new Layer(name, margin.marks(name))));
     Box frame = model.frame().box();
     return new Drawing(
-        Assembly.about(model.wording(), particulars.scale()),
-        margin.page().orElseThrow(margin::tooSmall),
-        List.of(new Viewport("Graph", frame, frame, "", List.of())),
-        layers);
+            Assembly.about(model.wording(), particulars),
+            margin.page().orElseThrow(margin::tooSmall),
+            List.of(new Viewport("Graph", frame, frame, "", List.of())),
+            layers)
+        .on(model.style().paper());
   }
 }

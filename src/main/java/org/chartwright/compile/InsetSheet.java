@@ -49,7 +49,7 @@ record InsetSheet(
     placement.warnings().forEach(warnings);
     List<Layer> layers =
         new ArrayList<>(scene.draw(placement, Breaks.of(placement, scene.obstacles())));
-    layers.addAll(scene.grid().border());
+    layers.addAll(scene.grid().border(Double.POSITIVE_INFINITY));
     layers.add(
         new Layer(
             "auxiliary latitude", scene.grid().auxiliaryScale(scales.needsAuxiliaryLatitude())));

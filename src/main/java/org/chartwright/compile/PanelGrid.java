@@ -9,6 +9,7 @@ import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Panel;
 import org.chartwright.compile.frame.AuxiliaryScale;
 import org.chartwright.compile.frame.Border;
+import org.chartwright.compile.frame.WorldBorder;
 import org.chartwright.compile.grid.Graticule;
 import org.chartwright.compile.grid.GridFigures;
 import org.chartwright.compile.grid.GridTicks;
@@ -43,7 +44,7 @@ record PanelGrid(
     List<Request> figures) {
   static PanelGrid trace(Panel panel, Style style, View view, Obstacles obstacles) {
     Map<Axis, Intervals> intervals = Intervals.of(panel, style);
-    Graticule lines = new Graticule(view, intervals, panel.grid().place());
+    Graticule lines = new Graticule(view, intervals, panel);
     lines.addTo(obstacles);
     long step =
         panel.mapping().auxiliary().map(mapping -> auxiliaryStep(mapping, panel, style)).orElse(0L);
@@ -76,7 +77,7 @@ record PanelGrid(
           new Graticule(
               new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()),
               Map.of(Axis.LATITUDE, even, Axis.LONGITUDE, even),
-              panel.grid().place());
+              panel);
       layers.add(
           new Layer(
               "auxiliary grid",
@@ -94,13 +95,20 @@ record PanelGrid(
     return layers;
   }
 
-  List<Layer> border() {
+  /** On a world, its figures keep within a width. */
+  List<Layer> border(double width) {
+    if (panel.frame().world().isPresent()) {
+      return WorldBorder.of(lines, intervals, style.border(), width);
+    }
     return withinLimits(() -> Border.of(view, intervals, style.border()));
   }
 
   /** The outer edge of the border. */
   Polyline edge() {
-    return Border.outside(view.neatline(), style.border().width());
+    return panel
+        .frame()
+        .world()
+        .orElseGet(() -> Border.outside(view.neatline(), style.border().width()));
   }
 
   /**

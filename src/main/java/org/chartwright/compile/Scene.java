@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Portrayed;
+import org.chartwright.chart.ValueKey;
 import org.chartwright.compile.features.TracedLayer;
 import org.chartwright.compile.features.TracedLayers;
 import org.chartwright.compile.labels.WrittenName;
-import org.chartwright.compile.margin.LegendBlock;
 import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Placement;
@@ -108,15 +108,15 @@ record Scene(
   }
 
   /** The looks that show, from the top layer down. */
-  List<LegendBlock.Entry> legendEntries() {
-    List<LegendBlock.Entry> entries = new ArrayList<>();
-    plots.looks().forEach(look -> entries.add(new LegendBlock.Entry(look, FeatureStyle.Kind.LINE)));
+  List<ValueKey.Sample> legendEntries() {
+    List<ValueKey.Sample> entries = new ArrayList<>();
+    plots.looks().forEach(look -> entries.add(new ValueKey.Sample(look, FeatureStyle.Kind.LINE)));
     for (int i = data.layers().size() - 1; i >= 0; i--) {
       TracedLayer layer = data.layers().get(i);
       for (FeatureStyle.Rule rule : layer.layer().style().rules()) {
         layer
             .kindsShown(rule.look())
-            .forEach(kind -> entries.add(new LegendBlock.Entry(rule.look(), kind)));
+            .forEach(kind -> entries.add(new ValueKey.Sample(rule.look(), kind)));
       }
     }
     entries.removeIf(entry -> entry.look().legend().isEmpty());

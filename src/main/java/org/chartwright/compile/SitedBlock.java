@@ -33,7 +33,25 @@ record SitedBlock(String layer, Siting siting, Request request, Supplier<List<Bl
       Supplier<List<Block>> sizes,
       Scene scene,
       Predicate<Choice.SoFar> choosy) {
-    BlockSite site = new BlockSite(sizes, rank == Rank.INSET, scene.obstacles());
+    return of(
+        layer,
+        siting,
+        rank,
+        new BlockSite(
+            sizes,
+            rank == Rank.INSET ? BlockSite.Edge.SQUARE : BlockSite.Edge.OPEN,
+            scene.obstacles()),
+        scene,
+        choosy);
+  }
+
+  static SitedBlock of(
+      String layer,
+      Siting siting,
+      Rank rank,
+      BlockSite site,
+      Scene scene,
+      Predicate<Choice.SoFar> choosy) {
     Request.Candidates places = choice -> {};
     if (siting instanceof Siting.At at) {
       places = site.at(at.centre());
@@ -46,7 +64,7 @@ record SitedBlock(String layer, Siting siting, Request request, Supplier<List<Bl
         layer,
         siting,
         Request.of(pin(siting).isPresent() ? Rank.PINNED_BLOCK : rank, "", Point.ORIGIN, places),
-        sizes);
+        site.sizes());
   }
 
   private static Optional<Place> pin(Siting siting) {

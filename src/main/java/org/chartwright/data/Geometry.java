@@ -15,6 +15,8 @@ import org.chartwright.plane.Polyline;
 public record Geometry(List<Point> points, List<Polyline> lines, List<List<Polyline>> areas) {
   public static final Geometry NONE = new Geometry(List.of(), List.of(), List.of());
 
+  public static final Geometry EARTH = ofArea(List.of(new Box(-180, -90, 180, 90).ring()));
+
   public static Geometry ofPoints(List<Point> points) {
     return new Geometry(points, List.of(), List.of());
   }

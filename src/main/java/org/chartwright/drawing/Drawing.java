@@ -1,6 +1,8 @@
 package org.chartwright.drawing;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chartwright.plane.Box;
 
@@ -10,10 +12,20 @@ import org.chartwright.plane.Box;
  * @param page the paper's edge, in the same coordinates
  * @param viewports where each map lies, the main one first
  * @param layers from the bottom up
+ * @param transparent whether no white lies under them
  */
-public record Drawing(About about, Box page, List<Viewport> viewports, List<Layer> layers) {
-  /** A document's metadata. Subject and author may be empty. */
-  public record About(String title, String subject, String author) {}
+public record Drawing(
+    About about, Box page, List<Viewport> viewports, List<Layer> layers, boolean transparent) {
+  /** A document's metadata. All but the title may be empty. */
+  public record About(
+      String title, String subject, String author, String description, String credits) {
+    public static final About NONE = new About("", "", "", "", "");
+  }
+
+  /** On white paper. */
+  public Drawing(About about, Box page, List<Viewport> viewports, List<Layer> layers) {
+    this(about, page, viewports, layers, false);
+  }
 
   public Drawing {
     viewports = List.copyOf(viewports);
@@ -30,5 +42,30 @@ public record Drawing(About about, Box page, List<Viewport> viewports, List<Laye
 
   public Stream<Text> texts() {
     return marks().filter(Text.class::isInstance).map(Text.class::cast);
+  }
+
+  /** On paper of a colour, which its bare patches then take too; or on none. */
+  public Drawing on(Optional<Paint> paper) {
+    if (paper.isEmpty() || paper.get().equals(Paint.PAPER)) {
+      return new Drawing(about, page, viewports, layers, paper.isEmpty());
+    }
+    UnaryOperator<Mark> patched =
+        mark ->
+            mark instanceof Fill fill && fill.paint().equals(Paint.PAPER)
+                ? fill.painted(paper.get())
+                : mark;
+    return new Drawing(
+        about,
+        page,
+        viewports,
+        Stream.concat(
+                Stream.of(
+                    new Layer("paper", List.of(new Fill(VectorPath.of(page.ring()), paper.get())))),
+                layers.stream()
+                    .map(
+                        layer ->
+                            new Layer(layer.name(), layer.marks().stream().map(patched).toList())))
+            .toList(),
+        true);
   }
 }

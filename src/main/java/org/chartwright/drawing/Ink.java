@@ -56,4 +56,20 @@ public record Ink(String name, int rgb, List<Double> cmyk, String spot, boolean 
     }
     return plates;
   }
+
+  /** A part of the way from one screen colour to another. */
+  public static int mix(int from, int to, double part) {
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      rgb |=
+          (int) Math.round((from >> shift & 255) * (1 - part) + (to >> shift & 255) * part)
+              << shift;
+    }
+    return rgb;
+  }
+
+  /** Of a screen colour, from 0 to 1. */
+  public static double lightness(int rgb) {
+    return (0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255)) / 255;
+  }
 }

@@ -1,5 +1,7 @@
 package org.chartwright.drawing;
 
+import java.util.HexFormat;
+
 /** An ink at a strength from 0 (bare paper) to 1 (solid). */
 public record Paint(Ink ink, double tint) {
   public static final Paint PAPER = new Paint(Ink.PAPER, 1);
@@ -11,5 +13,10 @@ public record Paint(Ink ink, double tint) {
       rgb |= (int) Math.round(255 - tint * (255 - (ink.rgb() >> shift & 255))) << shift;
     }
     return rgb;
+  }
+
+  /** A screen colour, solid. */
+  public static Paint of(int rgb) {
+    return new Paint(Ink.of("#" + HexFormat.of().toHexDigits(rgb, 6), rgb), 1);
   }
 }

@@ -60,4 +60,15 @@ public final class Words {
     }
     return free;
   }
+
+  /**
+   * A heading from a file as a sheet prints it: with spaces for underscores, and a capital if its
+   * first word has none.
+   */
+  public static String sentence(String heading) {
+    String words = heading.replace('_', ' ').strip();
+    return words.matches("(?s)[a-z]{2,}\\b.*")
+        ? words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1)
+        : words;
+  }
 }

@@ -38,11 +38,7 @@ public record EncChart(
   /** One layer of the chart. An object may show in several, as a buoy's area and its label do. */
   public record Part(String name, List<String> classes, Filter where, FeatureStyle style) {
     private boolean draws(Feature feature, double scale) {
-      Geometry shape = feature.geometry();
-      FeatureStyle.Kind kind =
-          !shape.points().isEmpty()
-              ? FeatureStyle.Kind.POINT
-              : shape.areas().isEmpty() ? FeatureStyle.Kind.LINE : FeatureStyle.Kind.AREA;
+      FeatureStyle.Kind kind = FeatureStyle.Kind.of(feature.geometry());
       return where.accepts(feature.attributes())
           && style.lookFor(kind, feature.attributes(), scale).isPresent();
     }

@@ -2,6 +2,8 @@ package org.chartwright.projection;
 
 import static java.lang.Math.abs;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Axis;
 
@@ -18,5 +20,13 @@ public record Caption(String name, String trueScale, String parameters) {
     return latitude == 0
         ? "at the equator"
         : abs(latitude) == 90 ? "at the pole" : "at " + AngleFormat.brief(latitude, Axis.LATITUDE);
+  }
+
+  /** Where a cone's scale is true. */
+  static String along(List<Double> parallels) {
+    return "at "
+        + parallels.stream()
+            .map(latitude -> AngleFormat.brief(latitude, Axis.LATITUDE))
+            .collect(Collectors.joining(" and "));
   }
 }

@@ -10,10 +10,7 @@ import static java.lang.Math.toRadians;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chartwright.geo.AngleFormat;
-import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
@@ -102,13 +99,7 @@ public final class LambertConic implements Projection {
 
   @Override
   public Caption caption() {
-    return new Caption(
-        "Lambert conformal conic",
-        "at "
-            + parallels.stream()
-                .map(latitude -> AngleFormat.brief(latitude, Axis.LATITUDE))
-                .collect(Collectors.joining(" and ")),
-        "");
+    return new Caption("Lambert conformal conic", Caption.along(parallels), "");
   }
 
   @Override
@@ -125,8 +116,6 @@ public final class LambertConic implements Projection {
     return WellKnownText.of(
         "Lambert_Conformal_Conic_2SP",
         ellipsoid,
-        WellKnownText.parameter("standard_parallel_1", parallels.get(0))
-            + WellKnownText.parameter("standard_parallel_2", parallels.get(parallels.size() - 1))
-            + WellKnownText.origin(parallels.get(0), meridian));
+        WellKnownText.parallels(parallels) + WellKnownText.origin(parallels.get(0), meridian));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
@@ -51,6 +52,13 @@ public final class Mercator implements Projection {
   @Override
   public List<Polyline> outline() {
     return List.of(Cylinder.outline(radius).shifted(new Point(0, -originY)));
+  }
+
+  /** The square, which reaches 85°. */
+  @Override
+  public Optional<Polyline> world() {
+    return Optional.of(
+        Box.around(new Point(0, -originY), 2 * Math.PI * radius, 2 * Math.PI * radius).ring());
   }
 
   @Override

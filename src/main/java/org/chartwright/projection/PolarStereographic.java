@@ -86,6 +86,12 @@ public final class PolarStereographic implements Projection {
     return List.of(Polyline.circle(new Point(0, -originY), radiusAt(LAST_LATITUDE), 720));
   }
 
+  /** The hemisphere. */
+  @Override
+  public Optional<Polyline> world() {
+    return Optional.of(Polyline.circle(new Point(0, -originY), equator, RoundMap.SIDES));
+  }
+
   @Override
   public Ellipsoid ellipsoid() {
     return ellipsoid;

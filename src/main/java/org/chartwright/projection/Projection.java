@@ -24,6 +24,14 @@ public interface Projection {
    */
   List<Polyline> outline();
 
+  /**
+   * The ring round a map of the world, or of as much as is fit to show, if the projection makes
+   * one.
+   */
+  default Optional<Polyline> world() {
+    return Optional.empty();
+  }
+
   Ellipsoid ellipsoid();
 
   /** The radius in metres that turns an arc into a length, for a scale given as a unit. */

@@ -1,5 +1,6 @@
 package org.chartwright.projection;
 
+import java.util.List;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
@@ -46,5 +47,17 @@ final class WellKnownText {
   static String origin(double latitude, double longitude) {
     return parameter("latitude_of_origin", latitude)
         + parameter("central_meridian", Position.wrap(longitude));
+  }
+
+  /** What some call their origin. */
+  static String centre(Position centre) {
+    return parameter("latitude_of_center", centre.latitude())
+        + parameter("longitude_of_center", Position.wrap(centre.longitude()));
+  }
+
+  /** A cone's one or two. */
+  static String parallels(List<Double> parallels) {
+    return parameter("standard_parallel_1", parallels.get(0))
+        + parameter("standard_parallel_2", parallels.get(parallels.size() - 1));
   }
 }

@@ -1,6 +1,5 @@
 package org.chartwright.spec;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,13 +38,7 @@ public final class Ellipsoids {
     Faults faults = new Faults();
     try {
       Optional<Ellipsoid> read =
-          read(
-              Yaml.read(
-                  text.getBytes(StandardCharsets.UTF_8),
-                  "ellipsoid",
-                  "the ellipsoid",
-                  faults,
-                  warning -> {}));
+          read(Yaml.read(text, "ellipsoid", "the ellipsoid", faults, warning -> {}));
       faults.throwIfAny();
       return read.orElseThrow();
     } catch (ChartException e) {

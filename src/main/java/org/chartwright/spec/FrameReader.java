@@ -33,7 +33,8 @@ final class FrameReader {
 
   private enum Shape {
     RECTANGLE,
-    CIRCLE
+    CIRCLE,
+    WORLD
   }
 
   private final Section panel;
@@ -47,17 +48,11 @@ final class FrameReader {
   /** Present if the frame is to fill the page. */
   private final Optional<PageRoom> page;
 
-  private FrameReader(Section panel, Supplier<Optional<PageRoom>> room) {
+  private FrameReader(
+      Section panel, Section frame, boolean round, Supplier<Optional<PageRoom>> room) {
     this.panel = panel;
-    frame =
-        panel
-            .need("frame", "{size: 96 x 65 cm}")
-            .map(value -> value.section("size", "shape", "centre", "bounds", "rotation", "windows"))
-            .orElseGet(panel::absent);
-    round =
-        frame
-            .get("shape", Quantities.choice("shape", Shape.class))
-            .equals(Optional.of(Shape.CIRCLE));
+    this.frame = frame;
+    this.round = round;
     rotation = toRadians(frame.get("rotation", AngleParser::angle).orElse(0.0));
     offset =
         frame.get("centre").filter(Value::isTable).flatMap(Sitings::point).orElse(Point.ORIGIN);
@@ -85,7 +80,19 @@ final class FrameReader {
 
   /** The page is asked for only if the frame is to fill it. */
   static Optional<Framed> read(Section panel, Supplier<Optional<PageRoom>> page) {
-    return new FrameReader(panel, page).framed();
+    Section frame =
+        panel
+            .need("frame", "{size: 96 x 65 cm}")
+            .map(
+                value ->
+                    value.is("world") ? value.replaced("").with(List.of("shape"), value) : value)
+            .map(value -> value.section("size", "shape", "centre", "bounds", "rotation", "windows"))
+            .orElseGet(panel::absent);
+    Shape shape =
+        frame.get("shape", Quantities.choice("shape", Shape.class)).orElse(Shape.RECTANGLE);
+    return shape == Shape.WORLD
+        ? new WorldReader(panel, frame).read(page)
+        : new FrameReader(panel, frame, shape == Shape.CIRCLE, page).framed();
   }
 
   private Optional<Framed> framed() {
@@ -105,7 +112,8 @@ final class FrameReader {
                             middle,
                             bounds,
                             frame.get("centre").filter(centre -> !centre.isTable()).isPresent()
-                                || frame.has("bounds")));
+                                || frame.has("bounds"),
+                            false));
     Optional<Framed> plain;
     if (frame.has("bounds")) {
       frame.refuse("does not go with 'bounds', which centres the frame; keep one", "centre");
@@ -231,8 +239,20 @@ final class FrameReader {
    */
   private Optional<Framed> filling(
       Frame most, double width, double height, Projection projection, Point centre) {
-    return ScaleReader.inRange(
-            Decimals.roundedUp(most.reduction(width, height), 2), frame.get("bounds").orElseThrow())
+    Value bounds = frame.get("bounds").orElseThrow();
+    if (page.filter(room -> !room.page().hasHeight()).isPresent()) {
+      return Math.min(most.width(), most.height()) < Quantities.SHORTEST / 2
+              || most.height() > Quantities.LONGEST
+          ? bounds.fault(
+              "on a page of this width the bounds measure "
+                  + Decimals.brief(most.width(), 1)
+                  + " × "
+                  + Decimals.brief(most.height(), 1)
+                  + " mm; change the width or the bounds")
+          : ScaleReader.inRange(most.reduction(width, height), bounds)
+              .map(known -> new Framed(new Mapping(projection, known, centre, rotation), most));
+    }
+    return ScaleReader.inRange(Decimals.roundedUp(most.reduction(width, height), 2), bounds)
         .map(
             known -> {
               Mapping mapping = new Mapping(projection, known, centre, rotation);

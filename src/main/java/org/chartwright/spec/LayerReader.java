@@ -134,10 +134,18 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
                         .orElse(
                             source.filter(ChartLimits.class::isInstance).isPresent()
                                 ? "limits"
-                                : layer.has("style") ? "plain" : overLand ? "overlay" : "default"),
+                                : layer.has("style")
+                                    ? base(layer.get("style").orElseThrow())
+                                    : overLand ? "overlay" : "default"),
                     layer.get("label"),
                     builtIn.isPresent() ? given.orElse("") : name,
                     value);
+    if (source.filter(found -> !(found instanceof Portrayal)).isPresent()
+        && style.ramps().anyMatch(ramp -> ramp.by().isEmpty())) {
+      layer.refuse(
+          "has a ramp that does not say what to colour by; write it like ramp: {by: temperature}",
+          "style");
+    }
     Map<String, Pin> pins = new LinkedHashMap<>();
     layer
         .get("pins")
@@ -145,6 +153,13 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
         .orElse(List.of())
         .forEach(pin -> Sitings.pin(pin).ifPresent(place -> pins.put(pin.name(), place)));
     return source.map(found -> new DataLayer(name, found, where, style, pins, true, value.place()));
+  }
+
+  /** What an inline style starts from. */
+  private String base(Value style) {
+    boolean graded =
+        style.member("ramp").isPresent() || style.member("size").filter(Value::isTable).isPresent();
+    return graded && sheet.looks().has("graded") ? "graded" : "plain";
   }
 
   private Optional<Source> source(Value value, Section layer) {

@@ -39,7 +39,7 @@ final class LimitsReader {
                         page ->
                             PageRoom.of(
                                 page,
-                                StyleSheet.read(spec.get("style"), own).style(),
+                                StyleSheet.read(spec.get("style"), Optional.empty(), own).style(),
                                 spec,
                                 layers(file))));
     Attributes attributes =
@@ -56,7 +56,8 @@ final class LimitsReader {
   private static List<DataLayer> layers(Path file) {
     SpecFiles quiet = new SpecFiles(new Faults(), warning -> {}, new ArrayList<>(), sought -> {});
     Value spec = SpecInput.of(file).read(quiet);
-    LayerReader reader = new LayerReader(StyleSheet.read(spec.member("style"), quiet), quiet);
+    LayerReader reader =
+        new LayerReader(StyleSheet.read(spec.member("style"), Optional.empty(), quiet), quiet);
     return spec.member("layers").or(() -> spec.member("source")).stream()
         .flatMap(layers -> layers.items().stream())
         .filter(layer -> !layer.member("source").orElse(layer).text().matches("(?is).*\\.ya?ml"))

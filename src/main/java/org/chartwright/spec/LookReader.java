@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Symbol;
@@ -17,10 +18,13 @@ import org.chartwright.plane.Span;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.FeatureStyle;
+import org.chartwright.style.Grading;
 import org.chartwright.style.Hatch;
 import org.chartwright.style.Labelling;
 import org.chartwright.style.Look;
 import org.chartwright.style.PlainSymbol;
+import org.chartwright.style.Ramp;
+import org.chartwright.style.Sizing;
 
 /**
  * Reads how features look. A key is sought in the layer, then in the matching rule, then in the
@@ -228,7 +232,13 @@ final class LookReader {
   private Look look(Function<String, Optional<Value>> keys, String caption) {
     Optional<Paint> fill = keys.apply("fill").flatMap(palette::paint);
     Optional<Pen> pen = palette.pen(keys);
-    Optional<Double> size = read(keys, "size", Quantities::positiveLength);
+    Optional<Sizing> sizing = keys.apply("size").filter(Value::isTable).flatMap(RampReader::sizing);
+    Optional<Double> size =
+        keys.apply("size")
+            .filter(value -> !value.isTable())
+            .flatMap(value -> value.as(Quantities::positiveLength));
+    Optional<Ramp> ramp =
+        keys.apply("ramp").filter(value -> !value.is("none")).map(new RampReader(palette)::read);
     Labelling labelling =
         new Labelling(
             read(keys, "label", text -> text).filter(text -> !text.equalsIgnoreCase("none")),
@@ -237,22 +247,12 @@ final class LookReader {
             read(keys, "label-over", Quantities.choice("ground", Labelling.Over.class)),
             read(keys, "spacing", Quantities::length).orElse(0.0),
             read(keys, "priority", Quantities::number).orElse(0.0));
-    Optional<Value> file =
-        keys.apply("symbol")
-            .filter(
-                value ->
-                    value.isText() && (value.text().contains(".") || Palette.isBuiltIn(value)));
-    Optional<Symbol> symbol =
-        file.isPresent()
-            ? palette.symbol(file.get(), size)
-            : read(keys, "symbol", Quantities.choice("symbol", PlainSymbol.class))
-                .orElse(PlainSymbol.DOT)
-                .draw(size.orElse(PLAIN_SYMBOL_SIZE), fill, pen);
+    Grading.SymbolMaker symbols = symbols(keys.apply("symbol"), size, ramp.isPresent());
     return new Look(
         fill,
         keys.apply("hatch").flatMap(this::hatch),
         pen,
-        symbol,
+        symbols.draw(Optional.empty(), fill, pen),
         labelling,
         read(keys, "ground", Quantities::flag).orElse(false),
         read(keys, "breaks", Quantities::flag).orElse(false),
@@ -260,7 +260,41 @@ final class LookReader {
         read(keys, "smallest-hole", Quantities::length).orElse(0.0),
         keys.apply("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption),
         new DetailReader(palette).read(keys),
-        keys.apply("ramp").filter(value -> !value.is("none")).map(new RampReader(palette)::read));
+        new Grading(ramp, sizing, symbols));
+  }
+
+  /** An SVG symbol keeps its own colours, unless a ramp gives it one. */
+  private Grading.SymbolMaker symbols(
+      Optional<Value> given, Optional<Double> usual, boolean ramped) {
+    if (given
+        .filter(value -> value.isText() && (value.text().contains(".") || Palette.isBuiltIn(value)))
+        .isEmpty()) {
+      PlainSymbol plain =
+          given
+              .flatMap(value -> value.as(Quantities.choice("symbol", PlainSymbol.class)))
+              .orElse(PlainSymbol.DOT);
+      return (size, fill, pen) ->
+          plain.draw(size.or(() -> usual).orElse(PLAIN_SYMBOL_SIZE), fill, pen);
+    }
+    Optional<Symbol> drawn = palette.symbol(given.orElseThrow(), usual);
+    return (size, fill, pen) ->
+        drawn
+            .map(
+                own ->
+                    size.map(
+                            side ->
+                                own.scaled(
+                                    side / Math.max(own.bounds().width(), own.bounds().height())))
+                        .orElse(own))
+            .map(
+                own ->
+                    ramped && fill.isPresent()
+                        ? new Symbol(
+                            own.marks().stream()
+                                .flatMap(mark -> mark.parts().stream())
+                                .<Mark>map(part -> part.painted(fill.get()))
+                                .toList())
+                        : own);
   }
 
   private static <T> Optional<T> read(

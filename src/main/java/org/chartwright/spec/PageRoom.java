@@ -1,7 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.portrayal.relief.DepthChart;
-
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
@@ -12,8 +10,10 @@ import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Page;
 import org.chartwright.drawing.Lettering;
+import org.chartwright.portrayal.relief.DepthChart;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.BorderStyle;
 import org.chartwright.style.MarginStyle;
 import org.chartwright.style.Style;
 import org.chartwright.style.TitleStyle;
@@ -25,7 +25,7 @@ import org.chartwright.style.TitleStyle;
  * @param across taken from the page's width, in mm
  * @param down taken from its height
  */
-record PageRoom(Page page, double across, double down) {
+record PageRoom(Page page, BorderStyle border, double across, double down) {
   /** Those of a spec that bear on it. */
   static final List<String> KEYS =
       List.of(
@@ -40,6 +40,7 @@ record PageRoom(Page page, double across, double down) {
           "title-block",
           "scale-bar",
           "legend",
+          "locator",
           "colour-bar");
 
   /** Bare paper at the edge. */
@@ -60,17 +61,22 @@ record PageRoom(Page page, double across, double down) {
   private static final double BLOCK = 32;
 
   static PageRoom of(Page page, Style style, Section spec, List<DataLayer> layers) {
+    if (!page.hasHeight()) {
+      return new PageRoom(page, style.border(), 2 * (style.border().width() + Page.TRIM), 0);
+    }
     MarginStyle margin = style.margin();
     double side = style.border().width() + Math.min(EDGE, margin.width());
     double measure = Math.min(page.width(), page.height()) - 2 * side;
     boolean small = page.width() * page.height() < SMALL_PAGE;
- // No block may hide a shoal, and a grid can have them everywhere.
- boolean sounded = layers.stream().anyMatch(layer -> layer.source() instanceof DepthChart);
+    // No block may hide a shoal, and a grid can have them everywhere.
+    boolean sounded = layers.stream().anyMatch(layer -> layer.source() instanceof DepthChart);
     boolean titleOut =
         !spec.text("title").isEmpty()
-            && (isInMargin(spec.get("title-block")) || ((small || sounded) && !spec.has("title-block")));
+            && (isInMargin(spec.get("title-block"))
+                || ((small || sounded) && !spec.has("title-block")));
     boolean creditsOut =
         titleOut
+            || style.title().caution().isEmpty()
             || spec.text("title").isEmpty()
             || spec.get("title-block").filter(at -> at.is("none", "false")).isPresent();
     double line = LEADING * margin.notes().size();
@@ -82,31 +88,40 @@ record PageRoom(Page page, double across, double down) {
         Stream.of("edition", "publisher")
                 .mapToDouble(key -> height(spec.text(key), margin.notes(), measure))
                 .sum()
-            + (creditsOut ? line * Math.ceil((sounded ? 100 : 50) * margin.notes().size() / measure) : 0);
+            + (creditsOut
+                ? line * Math.ceil((sounded ? 100 : 50) * margin.notes().size() / measure)
+                : 0);
     long blocks =
         Stream.concat(
-                Stream.of("scale-bar", "legend").map(spec::get),
+                Stream.of("scale-bar", "legend", "locator").map(spec::get),
                 spec.list("notes").stream().filter(Value::isTable).map(Optional::of))
             .filter(PageRoom::isInMargin)
             .count();
     return new PageRoom(
         page,
+        style.border(),
         2 * side,
         2 * (side + margin.gap() + corner)
             + lines
             + BLOCK * blocks
             + (spec.has("colour-bar") && !isInMargin(spec.get("colour-bar"))
                 ? 0
-                : layers.stream().mapToLong(layer -> layer.style().ramps().distinct().count()).sum()
+                : layers.stream()
+                        .mapToLong(
+                            layer ->
+                                layer.style().ramps().count() + layer.style().sizings().count())
+                        .sum()
                     * (5.4 * style.scale().figures().size() + margin.gap()))
             + (titleOut ? title(style.title(), spec, page, measure) + margin.gap() : 0)
-            + (style.scale().inMargin() && !spec.has("scale-bar") ? (sounded ? 0.75 : small ? 0.5 : 0) * BLOCK : 0));
+            + (style.scale().inMargin() && !spec.has("scale-bar")
+                ? (sounded ? 0.75 : small ? 0.5 : 0) * BLOCK
+                : 0));
   }
 
   private static boolean isInMargin(Optional<Value> siting) {
     return siting
         .map(value -> value.member("at").orElse(value))
-        .filter(at -> at.is("margin"))
+        .filter(at -> at.is("margin", "below"))
         .isPresent();
   }
 
@@ -139,6 +154,10 @@ record PageRoom(Page page, double across, double down) {
    * may be and helps.
    */
   Frame frameFor(double width, double height, boolean round) {
+    if (!page.hasHeight()) {
+      return new Frame(
+          page.width() - across, (page.width() - across) * height / width, round, List.of());
+    }
     Frame upright = frame(page.width(), page.height(), round);
     Frame turned = frame(page.height(), page.width(), round);
     return page.turns() && turned.reduction(width, height) < upright.reduction(width, height)

@@ -8,7 +8,9 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chartwright.chart.Page;
+import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
+import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
 /**
@@ -46,7 +48,23 @@ public final class Pages {
   }
 
   static Optional<Page> read(Value value) {
+    if (value.isTable()) {
+      Section size = value.section("width", "height");
+      Optional<Double> height = size.get("height", Pages::side);
+      return size.need("width", "85 mm", Pages::side)
+          .map(
+              width ->
+                  new Page(width, height.orElse(Double.POSITIVE_INFINITY), false, value.place()));
+    }
     return value.is("auto") ? Optional.empty() : value.as(text -> parse(text, value.place()));
+  }
+
+  private static double side(String text) {
+    double length = Quantities.length(text);
+    if (length < Quantities.SHORTEST) {
+      throw new BadValueException("'" + text + "' is too small for a page; give 10 mm or more");
+    }
+    return length;
   }
 
   /** Throws {@link BadValueException}. */

@@ -61,6 +61,9 @@ final class Palette {
   private final Map<String, Optional<Symbol>> symbols = new HashMap<>();
   private final SpecFiles files;
 
+  /** Empty if it is transparent. */
+  private Optional<Paint> paper = Optional.of(Paint.PAPER);
+
   Palette(Section style, SpecFiles files) {
     this.files = files;
     Typeface.BUILT_IN.forEach(name -> fonts.put(name, Typeface.builtIn(name)));
@@ -95,6 +98,12 @@ final class Palette {
                           + "'; give one another spot name"));
       inks.put(own.name(), own);
     }
+    paper =
+        style
+            .get("paper")
+            .filter(value -> !value.is("white", "paper"))
+            .map(value -> value.is("transparent") ? Optional.<Paint>empty() : paint(value))
+            .orElse(paper);
     style
         .need("type", "{label: {font: sans, size: 2 mm}}")
         .map(Value::members)
@@ -122,8 +131,18 @@ final class Palette {
               + Suggestions.among(name, inks.keySet())
               + " (or a colour such as \"#1a5fb4\")");
     }
-    return new Paint(
-        ink != null ? ink : Ink.of(name, common != null ? common : InkReader.rgb(name)), tint);
+    Paint paint =
+        new Paint(
+            ink != null ? ink : Ink.of(name, common != null ? common : InkReader.rgb(name)), tint);
+    // On dark paper a tint fades toward that, and not toward white.
+    return paper
+        .filter(own -> tint < 1 && Ink.lightness(own.rgb()) < 0.5)
+        .map(dark -> Paint.of(Ink.mix(dark.rgb(), paint.ink().rgb(), tint)))
+        .orElse(paint);
+  }
+
+  Optional<Paint> paper() {
+    return paper;
   }
 
   /** From the keys stroke, width and dash. Empty if there is no stroke. */

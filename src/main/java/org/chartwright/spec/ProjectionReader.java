@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chartwright.geo.AngleParser;
+import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
@@ -21,9 +23,14 @@ final class ProjectionReader {
    * @param middle the position that the frame is centred on, if the frame says
    * @param bounds the frame's bounds, if it has any
    * @param frameSays whether the frame has a key for either, even a faulty one
+   * @param world whether the frame shows the world, and so needs no centre
    */
   static Optional<Projection> read(
-      Value value, Optional<Position> middle, Optional<Bounds> bounds, boolean frameSays) {
+      Value value,
+      Optional<Position> middle,
+      Optional<Bounds> bounds,
+      boolean frameSays,
+      boolean world) {
     List<String> own =
         Arrays.stream(ProjectionType.values())
             .map(ProjectionType::key)
@@ -31,15 +38,17 @@ final class ProjectionReader {
             .distinct()
             .toList();
     Section section =
-        value.section(
-            Stream.concat(Stream.of("type", "ellipsoid", "centre"), own.stream()).toList());
+        value.sectionOr(
+            "type",
+            Stream.concat(Stream.of("ellipsoid", "centre"), own.stream()).toArray(String[]::new));
     Optional<ProjectionType> type =
         section.need("type", "mercator", Quantities.choice("projection", ProjectionType.class));
     Optional<Ellipsoid> earth =
         section.get("ellipsoid").map(Ellipsoids::read).orElse(Optional.of(Ellipsoid.WGS84));
     Optional<Value> origin =
-        type.map(known -> origin(section, known, frameSays)).orElseGet(() -> section.get("centre"));
-    Optional<Position> given = origin.flatMap(Positions::one);
+        type.map(known -> origin(section, known, frameSays || world))
+            .orElseGet(() -> section.get("centre"));
+    Optional<Position> given = origin.flatMap(ProjectionReader::centre);
     Optional<Position> shown = middle.or(() -> bounds.map(Bounds::middle));
     return type.flatMap(
         known -> {
@@ -54,8 +63,10 @@ final class ProjectionReader {
           Optional<Position> centre =
               origin.isPresent()
                   ? given
-                  : !known.needsLatitude() && !frameSays
-                      ? Optional.of(new Position(0, 0))
+                  : world || (!known.needsLatitude() && !frameSays)
+                      ? Optional.of(
+                          new Position(
+                              world && known == ProjectionType.POLAR_STEREOGRAPHIC ? 90 : 0, 0))
                       : shown.map(
                           at ->
                               new Position(
@@ -77,6 +88,15 @@ final class ProjectionReader {
             return value.fault(e.reason());
           }
         });
+  }
+
+  /** A longitude alone, with its letter, is on the equator. */
+  private static Optional<Position> centre(Value value) {
+    return value.isText()
+            && value.text().matches("(?i)[^NSEW,;]+[EW]")
+            && !value.text().matches("[+-]?[\\d.]+°? +[+-]?[\\d.]+°? *.")
+        ? value.as(text -> new Position(0, AngleParser.coordinate(text, Axis.LONGITUDE)))
+        : Positions.one(value);
   }
 
   /**

@@ -10,22 +10,32 @@ import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
+import org.chartwright.projection.Albers;
+import org.chartwright.projection.AzimuthalEquidistant;
+import org.chartwright.projection.EqualEarth;
+import org.chartwright.projection.Equirectangular;
 import org.chartwright.projection.ExponentTwo;
 import org.chartwright.projection.Gnomonic;
 import org.chartwright.projection.InvertedLecoq;
 import org.chartwright.projection.InvertedLittrow;
+import org.chartwright.projection.LambertAzimuthal;
 import org.chartwright.projection.LambertConic;
 import org.chartwright.projection.Lecoq;
 import org.chartwright.projection.Littrow;
 import org.chartwright.projection.LittrowNomogram;
 import org.chartwright.projection.Mercator;
+import org.chartwright.projection.Mollweide;
 import org.chartwright.projection.ObliqueMercator;
+import org.chartwright.projection.Orthographic;
 import org.chartwright.projection.PolarStereographic;
 import org.chartwright.projection.Polyconic;
 import org.chartwright.projection.Projection;
 import org.chartwright.projection.Radial;
+import org.chartwright.projection.Robinson;
+import org.chartwright.projection.Stereographic;
 import org.chartwright.projection.TransverseExponentTwo;
 import org.chartwright.projection.TransverseMercator;
+import org.chartwright.projection.Utm;
 import org.chartwright.spec.yaml.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -79,21 +89,40 @@ public enum ProjectionType {
   LAMBERT_CONIC("parallels") {
     @Override
     Optional<Maker> read(Section keys) {
-      Optional<List<Double>> given =
-          keys.get(key())
-              .flatMap(
-                  list ->
-                      list.items().size() == 1 || list.items().size() == 2
-                          ? list.each(item -> item.as(ProjectionType::parallel))
-                          : list.fault(
-                              "'parallels' takes one or two latitudes; write it like [33N, 45N]"));
-      return keys.has(key()) && given.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              (earth, centre) -> cone(earth, centre, given.orElse(List.of(centre.latitude()))));
+      return cone(keys, LambertConic::new);
     }
   },
+  ALBERS("parallels") {
+    @Override
+    Optional<Maker> read(Section keys) {
+      return cone(keys, Albers::new);
+    }
+  },
+  UTM("zone") {
+    @Override
+    Optional<Maker> read(Section keys) {
+      Optional<Utm.Zone> zone = keys.get(key(), Utm.Zone::parse);
+      return Optional.of(
+          (earth, centre) -> new Utm(earth, centre, zone.orElseGet(() -> Utm.Zone.of(centre))));
+    }
+  },
+  EQUIRECTANGULAR("true-scale-latitude") {
+    @Override
+    Optional<Maker> read(Section keys) {
+      double latitude = keys.get(key(), ProjectionType::parallel).orElse(0.0);
+      return Optional.of((earth, centre) -> new Equirectangular(earth, centre, latitude));
+    }
+  },
+  EQUAL_EARTH("", EqualEarth::new),
+  ROBINSON("", Robinson::new),
+  MOLLWEIDE("", Mollweide::new),
+  ORTHOGRAPHIC("", Orthographic::new),
+  STEREOGRAPHIC("", Stereographic::new),
+  LAMBERT_AZIMUTHAL("", LambertAzimuthal::new),
+  AZIMUTHAL_EQUIDISTANT("", AzimuthalEquidistant::new),
   GNOMONIC("", Gnomonic::new),
+  // The diagrams come last.
+
   EXPONENT_2("", ExponentTwo::new),
   EXPONENT_2_TRANSVERSE("", TransverseExponentTwo::new),
   LITTROW("", Littrow::new),
@@ -132,7 +161,7 @@ public enum ProjectionType {
 
   /** Whether it is one of the equal-bearing projections. */
   public boolean isDiagram() {
-    return plain != null && this != GNOMONIC;
+    return compareTo(GNOMONIC) > 0;
   }
 
   public boolean hasStation() {
@@ -175,7 +204,28 @@ public enum ProjectionType {
     return latitude;
   }
 
-  private static Projection cone(Ellipsoid earth, Position centre, List<Double> parallels) {
+  /** A conic projection, from its standard parallels in degrees. */
+  private interface Cone {
+    Projection make(Ellipsoid earth, Position centre, double first, double second);
+  }
+
+  private static Optional<Maker> cone(Section keys, Cone kind) {
+    Optional<List<Double>> given =
+        keys.get("parallels")
+            .flatMap(
+                list ->
+                    list.items().size() == 1 || list.items().size() == 2
+                        ? list.each(item -> item.as(ProjectionType::parallel))
+                        : list.fault(
+                            "'parallels' takes one or two latitudes; write it like [33N, 45N]"));
+    return keys.has("parallels") && given.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (earth, centre) -> cone(kind, earth, centre, given.orElse(List.of(centre.latitude()))));
+  }
+
+  private static Projection cone(
+      Cone kind, Ellipsoid earth, Position centre, List<Double> parallels) {
     double first = parallels.get(0);
     double second = parallels.get(parallels.size() - 1);
     if (abs(first + second) < 1) {
@@ -188,6 +238,6 @@ public enum ProjectionType {
           "this cone cannot be centred there; give 'parallels' in the centre's hemisphere, or use"
               + " polar-stereographic");
     }
-    return new LambertConic(earth, centre, first, second);
+    return kind.make(earth, centre, first, second);
   }
 }

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.drawing.Paint;
 import org.chartwright.io.BadValueException;
+import org.chartwright.plane.Span;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.Levels;
 import org.chartwright.style.NamedRamp;
 import org.chartwright.style.Ramp;
+import org.chartwright.style.Sizing;
 
 /** Reads a look's {@code ramp}, and {@code levels} wherever they stand. */
 record RampReader(Palette palette) {
@@ -74,5 +76,28 @@ record RampReader(Palette palette) {
       throw new BadValueException("'" + text + "' is no interval; give a number above 0");
     }
     return interval;
+  }
+
+  /** A {@code size} that is a table. */
+  static Optional<Sizing> sizing(Value value) {
+    Section size = value.section("by", "range", "title");
+    List<Double> range =
+        size.get("range")
+            .flatMap(
+                list ->
+                    list.each(item -> item.as(Quantities::length))
+                        .flatMap(
+                            ends ->
+                                ends.size() == 2 && ends.get(0) < ends.get(1)
+                                    ? Optional.of(ends)
+                                    : list.<List<Double>>fault(
+                                        "'range' takes the least size and the greatest; write it"
+                                            + " like [1 mm, 8 mm]")))
+            .orElse(List.of(1.0, 6.0));
+    return size.need("by", "population", name -> name)
+        .map(
+            by ->
+                new Sizing(
+                    by, new Span(Math.max(0.01, range.get(0)), range.get(1)), size.text("title")));
   }
 }

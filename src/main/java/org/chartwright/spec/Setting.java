@@ -1,6 +1,5 @@
 package org.chartwright.spec;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
@@ -31,12 +30,7 @@ public record Setting(String path, String value, boolean literal) {
   Value applyTo(Value spec, String file, SpecFiles files) {
     Value own =
         !literal && value.matches("(?s)[\\[{\"'].*")
-            ? Yaml.read(
-                value.getBytes(StandardCharsets.UTF_8),
-                file,
-                path,
-                files.faults(),
-                files.warnings())
+            ? Yaml.read(value, file, path, files.faults(), files.warnings())
             : Yaml.text(
                 !literal && value.matches("~|null") ? "" : value, Place.of(file), files.faults());
     return spec.with(List.of(path.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1)), own);

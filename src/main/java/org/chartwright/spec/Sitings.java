@@ -39,6 +39,9 @@ final class Sitings {
   private Sitings() {}
 
   static Siting read(Optional<Value> given, Optional<Mapping> mapping) {
+    if (given.filter(value -> value.is("below")).isPresent()) {
+      return new Siting.InMargin();
+    }
     return given.isEmpty() || given.get().is("true")
         ? new Siting.Automatic()
         : read(given.get(), mapping).orElse(new Siting.Omitted());

@@ -1,6 +1,5 @@
 package org.chartwright.spec;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -36,11 +35,7 @@ public record SpecInput(Path file, Optional<String> text, List<Setting> settings
             text.map(
                     yaml ->
                         Yaml.read(
-                            yaml.getBytes(StandardCharsets.UTF_8),
-                            file.toString(),
-                            "the spec",
-                            files.faults(),
-                            files.warnings()))
+                            yaml, file.toString(), "the spec", files.faults(), files.warnings()))
                 .orElseGet(() -> Yaml.read(file, "the spec", files.faults(), files.warnings())),
             files,
             new HashSet<>(Set.of(file.toAbsolutePath().normalize())));

@@ -45,6 +45,9 @@ public final class SpecReader {
           "edition",
           "seal",
           "page",
+          "paper",
+          "description",
+          "credits",
           "print",
           "style");
 
@@ -61,10 +64,11 @@ public final class SpecReader {
     List<String> own =
         root.member("graph").isPresent()
             ? List.of("graph", "frame")
-            : PanelReader.keysWith("title-block", "legend", "colour-bar", "insets", "official");
+            : PanelReader.keysWith(
+                "title-block", "legend", "colour-bar", "locator", "insets", "official");
     spec = root.section(Stream.concat(SHEET_KEYS.stream(), own.stream()).toList());
     spec.get("chartwright", Quantities::version);
-    sheet = StyleSheet.read(spec.get("style"), files);
+    sheet = StyleSheet.read(spec.get("style"), spec.get("paper"), files);
     panels = new PanelReader(sheet, files);
     page = spec.get("page").flatMap(Pages::read);
     main =
@@ -133,7 +137,8 @@ public final class SpecReader {
             .flatMap(note -> note(note).stream())
             .toList();
     Wording wording = wording();
-    Key key = key();
+    Key key = KeyReader.read(spec, main.map(Panel::mapping));
+    Optional<Inset> locator = main.flatMap(panel -> new LocatorReader(sheet, spec, panel).read());
 
     Press press = PressReader.read(spec.get("print"), files);
     files.faults().throwIfAny();
@@ -141,6 +146,7 @@ public final class SpecReader {
         Place.of(file),
         main.orElseThrow(),
         insets,
+        locator,
         wording,
         notes,
         key,
@@ -199,7 +205,11 @@ public final class SpecReader {
                 seal ->
                     sheet.palette().symbol(seal, Optional.of(sheet.style().title().sealSize()))),
         siting(spec.get("title-block")),
-        spec.get("official", Quantities::flag).orElse(false));
+        spec.get("official", Quantities::flag).orElse(false),
+        spec.text("description"),
+        spec.get("credits", Quantities.choice("place for credits", List.of("sheet", "metadata")))
+            .filter("metadata"::equals)
+            .isEmpty());
   }
 
   private Optional<Note> note(Value value) {
@@ -207,25 +217,6 @@ public final class SpecReader {
     Siting siting = siting(note.get("at"));
     return note.need("text", "Wrecks are not shown.", text -> text)
         .map(text -> new Note(note.text("title"), text, siting));
-  }
-
-  private Key key() {
-    Optional<Value> value = spec.get("legend");
-    Optional<Section> table =
-        value
-            .filter(given -> given.isTable() && given.member("x").isEmpty())
-            .map(given -> given.section("title", "at"));
-    Siting siting =
-        value.isEmpty()
-            ? new Siting.Omitted()
-            : siting(table.map(section -> section.get("at")).orElse(value));
-    return new Key(
-        table.flatMap(section -> section.get("title")).map(Value::text).orElse("Legend"),
-        siting,
-        spec.get("colour-bar")
-            .filter(at -> !at.is("true", "yes"))
-            .map(at -> siting(Optional.of(at)))
-            .orElse(new Siting.InMargin()));
   }
 
   private Optional<Inset> inset(Value value) {
@@ -245,6 +236,20 @@ public final class SpecReader {
                     .toList(),
             spec.get("variation"),
             layers -> Optional.empty())
-        .map(panel -> new Inset(title, panel, siting, value.place()));
+        .map(panel -> new Inset(title, panel, siting, value.place()))
+        .map(
+            own ->
+                main.filter(own::isOverview)
+                    .map(
+                        chart ->
+                            new Inset(
+                                title,
+                                own.panel()
+                                    .with(
+                                        new LocatorReader(sheet, spec, chart)
+                                            .mark(own.panel().mapping())),
+                                siting,
+                                value.place()))
+                    .orElse(own));
   }
 }

@@ -1,6 +1,7 @@
 package org.chartwright.spec;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.Grid;
 import org.chartwright.drawing.Lettering;
@@ -83,7 +84,8 @@ final class StyleReader {
                 "row-height",
                 "in-margin")),
         margin(part(style, "margin", "width", "gap", "number", "notes", "measurements")),
-        length(style, "clearance"));
+        length(style, "clearance"),
+        palette.paper());
   }
 
   /** An inset's style is the sheet's, with what the inset section changes. */
@@ -181,7 +183,9 @@ final class StyleReader {
         type(title, "subtitle"),
         type(title, "scale"),
         type(title, "notes"),
-        type(title, "caution"),
+        title.get("caution").filter(value -> value.is("none")).isPresent()
+            ? Optional.empty()
+            : Optional.of(type(title, "caution")),
         type(title, "heading"),
         pen(title, "rule"),
         length(title, "measure"),

@@ -1,5 +1,6 @@
 package org.chartwright.spec;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -15,11 +16,12 @@ import org.chartwright.style.Style;
 /** A style with all that it extends, read and checked. */
 record StyleSheet(
     Style style, InsetStyle inset, Palette palette, LookReader looks, Section section) {
-  private static final List<String> BUILT_IN = List.of("nautical", "figure", "monochrome");
+  private static final List<String> BUILT_IN = List.of("nautical", "figure", "monochrome", "dark");
   private static final List<String> KEYS =
       List.of(
           "chartwright",
           "extends",
+          "paper",
           "inks",
           "fonts",
           "clearance",
@@ -35,12 +37,13 @@ record StyleSheet(
           "enc",
           "relief");
 
-  /** Reads the style that a spec names, or the default. */
-  static StyleSheet read(Optional<Value> name, SpecFiles files) {
+  /** Reads the style that a spec names, or the default, on the paper that the spec gives. */
+  static StyleSheet read(Optional<Value> name, Optional<Value> paper, SpecFiles files) {
     Value root =
         name.flatMap(value -> load(value, files, new HashSet<>()))
             .orElseGet(() -> builtIn("nautical", files));
-    Section section = root.section(KEYS);
+    Section section =
+        paper.map(given -> root.with(List.of("paper"), given)).orElse(root).section(KEYS);
     section.get("chartwright", Quantities::version);
     Palette palette = new Palette(section, files);
     StyleReader reader = new StyleReader(palette);
@@ -95,7 +98,7 @@ record StyleSheet(
     String path = "styles/" + name + ".yaml";
     return extended(
         Yaml.read(
-            Resources.read("org/chartwright/" + path),
+            new String(Resources.read("org/chartwright/" + path), StandardCharsets.UTF_8),
             path,
             "the style",
             files.faults(),

@@ -2,7 +2,6 @@ package org.chartwright.style;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.chartwright.drawing.Paint;
 
 /**
@@ -10,15 +9,9 @@ import org.chartwright.drawing.Paint;
  *
  * @param paints for what lies below the levels, between each two, and above them
  * @param under whether any value lies below the levels
- * @param missing the colour of what has no value, if anything has none
  */
 public record ColourScale(
-    String title,
-    List<Double> levels,
-    List<Paint> paints,
-    boolean under,
-    boolean over,
-    Optional<Paint> missing) {
+    String title, List<Double> levels, List<Paint> paints, boolean under, boolean over) {
   /** The index of a value's paint. An interval holds its lower level, and the last one both. */
   public int indexOf(double value) {
     int found = Collections.binarySearch(levels, value + 0.0);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chartwright.data.Attributes;
+import org.chartwright.data.Geometry;
 import org.chartwright.plane.Span;
 
 /**
@@ -18,7 +19,12 @@ public record FeatureStyle(List<Rule> rules) {
   public enum Kind {
     POINT,
     LINE,
-    AREA
+    AREA;
+
+    /** The first that a geometry has. */
+    public static Kind of(Geometry shape) {
+      return !shape.points().isEmpty() ? POINT : shape.areas().isEmpty() ? LINE : AREA;
+    }
   }
 
   /**
@@ -27,7 +33,12 @@ public record FeatureStyle(List<Rule> rules) {
    * @param kind empty for every kind
    * @param scales the denominators at which it holds
    */
-  public record Rule(Filter where, Optional<Kind> kind, Span scales, Look look) {
+  public record Rule(
+      Filter where, Optional<Kind> kind, Span scales, Look look, Optional<GradedLooks> graded) {
+    public Rule(Filter where, Optional<Kind> kind, Span scales, Look look) {
+      this(where, kind, scales, look, Optional.empty());
+    }
+
     /** For the features that have one value of an attribute. */
     public static Rule where(String attribute, String value, Look look) {
       return new Rule(
@@ -43,7 +54,8 @@ public record FeatureStyle(List<Rule> rules) {
       if (rule.kind.orElse(kind) == kind
           && rule.scales.contains(scale)
           && rule.where.accepts(values)) {
-        return Optional.of(rule.look);
+        return Optional.of(
+            rule.graded.isPresent() ? rule.graded.get().lookFor(kind, values) : rule.look);
       }
     }
     return Optional.empty();
@@ -76,7 +88,15 @@ public record FeatureStyle(List<Rule> rules) {
     return new FeatureStyle(List.of(new Rule(Filter.ALL, Optional.empty(), ANY_SCALE, look)));
   }
 
+  public boolean isGraded() {
+    return rules.stream().anyMatch(rule -> rule.look.grading().isGraded());
+  }
+
   public Stream<Ramp> ramps() {
-    return rules.stream().flatMap(rule -> rule.look.ramp().stream());
+    return rules.stream().flatMap(rule -> rule.look.grading().ramp().stream()).distinct();
+  }
+
+  public Stream<Sizing> sizings() {
+    return rules.stream().flatMap(rule -> rule.look.grading().sizing().stream()).distinct();
   }
 }

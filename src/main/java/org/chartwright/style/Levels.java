@@ -19,7 +19,8 @@ public record Levels(List<Double> listed, double interval) {
   public static final Levels AUTOMATIC = new Levels(List.of(), 0);
   public static final int MOST = 256;
 
-  /** Up to about so many intervals are chosen. */ private static final int USUAL = 16;
+  /** Up to about so many intervals are chosen. */
+  private static final int USUAL = 16;
 
   public boolean isAutomatic() {
     return listed.isEmpty() && interval == 0;
@@ -37,7 +38,8 @@ public record Levels(List<Double> listed, double interval) {
     double length = range.length() > 1e-6 * size ? range.length() : size > 0 ? size : 1;
     double step = Decimals.roundAbove(length / USUAL);
     boolean quarters = step >= 50 && step / 2 >= length / USUAL;
-    return multiples(interval > 0 ? interval : quarters ? step / 2 : step, range); }
+    return multiples(interval > 0 ? interval : quarters ? step / 2 : step, range);
+  }
 
   /** From the last at or below a range to the first at or above it, and at least two. */
   public static List<Double> multiples(double step, Span range) {

@@ -36,7 +36,7 @@ public record Look(
     double smallestHole,
     String legend,
     Detail detail,
-    Optional<Ramp> ramp) {
+    Grading grading) {
   public boolean hasLine() {
     return pen.isPresent() || detail.marker().isPresent();
   }
@@ -85,7 +85,7 @@ public record Look(
         smallestHole,
         caption,
         detail,
-        ramp);
+        grading);
   }
 
   /** As one band of its ramp, which the colour bar explains. */
@@ -102,6 +102,27 @@ public record Look(
         0,
         "",
         detail,
-        Optional.empty());
+        grading);
+  }
+
+  /** With other inks and another symbol, and no entry in the legend. */
+  Look with(
+      Optional<Paint> newFill,
+      Optional<Hatch> newHatch,
+      Optional<Pen> newPen,
+      Optional<Symbol> newSymbol) {
+    return new Look(
+        newFill,
+        newHatch,
+        newPen,
+        newSymbol,
+        labelling,
+        ground,
+        breaks,
+        smallest,
+        smallestHole,
+        "",
+        detail,
+        grading);
   }
 }

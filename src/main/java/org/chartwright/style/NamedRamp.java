@@ -2,6 +2,7 @@ package org.chartwright.style;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chartwright.drawing.Ink;
 
 /**
  * The built-in ramps. Lightness changes one way along each, or each way from the middle of the
@@ -44,17 +45,7 @@ public enum NamedRamp {
     int[] stops = stops();
     double place = part * (stops.length - 1);
     int from = Math.min(stops.length - 2, (int) place);
-    return mix(stops[from], stops[from + 1], place - from);
-  }
-
-  static int mix(int from, int to, double part) {
-    int rgb = 0;
-    for (int shift = 0; shift < 24; shift += 8) {
-      rgb |=
-          (int) Math.round((from >> shift & 255) * (1 - part) + (to >> shift & 255) * part)
-              << shift;
-    }
-    return rgb;
+    return Ink.mix(stops[from], stops[from + 1], place - from);
   }
 
   /**

@@ -2,9 +2,7 @@ package org.chartwright.style;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Paint;
 import org.chartwright.io.BadValueException;
@@ -25,7 +23,9 @@ public record Ramp(
   private static final double STRAYS = 0.005;
 
   /** Whether it is one for heights or depths. */
-  public boolean isOfGround() { return listed.isEmpty() && (named == NamedRamp.BATHYMETRIC || named == NamedRamp.HYPSOMETRIC); }
+  public boolean isOfGround() {
+    return listed.isEmpty() && (named == NamedRamp.BATHYMETRIC || named == NamedRamp.HYPSOMETRIC);
+  }
 
   public Ramp with(Levels others) {
     return others.isAutomatic() ? this : new Ramp(by, named, reversed, listed, others, title);
@@ -41,8 +41,7 @@ public record Ramp(
     boolean under = (float) sample[0] < cuts.get(0).floatValue();
     boolean over = (float) sample[sample.length - 1] > cuts.get(cuts.size() - 1).floatValue();
     List<Paint> paints = listed.isEmpty() ? fromName(cuts, under, over) : fromList(cuts.size());
-    return new ColourScale(
-        title.isEmpty() ? usualTitle : title, cuts, paints, under, over, Optional.empty());
+    return new ColourScale(title.isEmpty() ? usualTitle : title, cuts, paints, under, over);
   }
 
   private List<Double> cuts(double[] sample) {
@@ -95,7 +94,7 @@ public record Ramp(
     if (!over) {
       colours.add(colours.get(colours.size() - 1));
     }
-    return colours.stream().map(Ramp::paint).toList();
+    return colours.stream().map(Paint::of).toList();
   }
 
   private static List<Double> mirrored(List<Double> edges) {
@@ -118,7 +117,7 @@ public record Ramp(
     List<Paint> all = new ArrayList<>(listed);
     int first = listed.get(0).rgb();
     int last = listed.get(listed.size() - 1).rgb();
-    boolean darkens = lightness(first) > lightness(last);
+    boolean darkens = Ink.lightness(first) > Ink.lightness(last);
     all.add(0, beyond(first, !darkens));
     all.add(beyond(last, darkens));
     return all;
@@ -126,15 +125,7 @@ public record Ramp(
 
   /** A colour goes on darkening or lightening, as far as it has room to. */
   private static Paint beyond(int rgb, boolean darker) {
-    boolean dark = lightness(rgb) > 0.9 || (darker && lightness(rgb) > 0.1);
-    return paint(NamedRamp.mix(rgb, dark ? 0 : 0xFFFFFF, dark ? 0.45 : 0.6));
-  }
-
-  private static double lightness(int rgb) {
-    return (0.3 * (rgb >> 16) + 0.59 * (rgb >> 8 & 255) + 0.11 * (rgb & 255)) / 255;
-  }
-
-  private static Paint paint(int rgb) {
-    return new Paint(Ink.of("#" + HexFormat.of().toHexDigits(rgb, 6), rgb), 1);
+    boolean dark = Ink.lightness(rgb) > 0.9 || (darker && Ink.lightness(rgb) > 0.1);
+    return Paint.of(Ink.mix(rgb, dark ? 0 : 0xFFFFFF, dark ? 0.45 : 0.6));
   }
 }

@@ -1,10 +1,14 @@
 package org.chartwright.style;
 
+import java.util.Optional;
+import org.chartwright.drawing.Paint;
+
 /**
  * The look of the sheet's own parts. The looks of data and names are bound to their layers when a
  * spec is read.
  *
  * @param clearance the gap kept between text and a line that breaks for it
+ * @param paper empty if it is transparent
  */
 public record Style(
     BorderStyle border,
@@ -12,4 +16,5 @@ public record Style(
     TitleStyle title,
     ScaleStyle scale,
     MarginStyle margin,
-    double clearance) {}
+    double clearance,
+    Optional<Paint> paper) {}

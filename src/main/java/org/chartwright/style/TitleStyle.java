@@ -1,11 +1,14 @@
 package org.chartwright.style;
 
+import java.util.Optional;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Pen;
 
 /**
  * The title block.
  *
+ * @param caution empty in a style that is not for charts; it has no warning against navigation, and
+ *     its sources are named in the margin
  * @param heading of a legend or a note
  * @param measure the width at which its notes wrap
  * @param leading the distance between baselines, in ems
@@ -16,7 +19,7 @@ public record TitleStyle(
     Lettering subtitle,
     Lettering scale,
     Lettering notes,
-    Lettering caution,
+    Optional<Lettering> caution,
     Lettering heading,
     Pen rule,
     double measure,

@@ -56,7 +56,7 @@ async function loadSheet() {
   page = { width, height };
   const groups = [...svg.children].filter((child) => child.hasAttribute('inkscape:label'));
   byId('layers').replaceChildren(...groups.reverse().map(layerSwitch));
-  // In a shadow root, the layers' ids cannot clash with the page's.
+  // In a shadow root, the layers' classes cannot clash with the page's.
   const root = byId('sheet').shadowRoot ?? byId('sheet').attachShadow({ mode: 'open' });
   svg.style.cssText = 'display: block; width: 100%; height: 100%';
   root.replaceChildren(svg);

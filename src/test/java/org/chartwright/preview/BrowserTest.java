@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("browser")
 class BrowserTest {
   private static final String NEATLINE =
-      "document.getElementById('sheet').shadowRoot?.getElementById('neatline')";
+      "document.getElementById('sheet').shadowRoot?.querySelector('.neatline')";
 
   private static double measure(Chromium browser, String side) throws Exception {
     return Double.parseDouble(browser.evaluate(NEATLINE + ".getBoundingClientRect()." + side));

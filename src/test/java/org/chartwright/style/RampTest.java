@@ -1,7 +1,5 @@
 package org.chartwright.style;
 
-import org.junit.jupiter.params.provider.EnumSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class RampTest {
   /** CIE lightness. */
@@ -61,4 +60,3 @@ class RampTest {
     }
   }
 }
-

@@ -122,9 +122,19 @@ public final class TracedLayer {
                   .forEach(
                       place ->
                           view.point(place)
-                              .ifPresent(at -> addPoint(look, at, attributes, List.of(), 0))));
+                              .ifPresent(
+                                  at ->
+                                      addPoint(
+                                          look, at, attributes, List.of(), largeFirst(look)))));
     }
     nameTaken |= shown > before;
+  }
+
+  /** Symbols that are sized by value go from the largest down, so that none is hidden. */
+  private static double largeFirst(Look look) {
+    return look.grading().sizing().isEmpty()
+        ? 0
+        : -look.symbol().map(symbol -> symbol.bounds().width()).orElse(0.0);
   }
 
   private List<Polyline> lines(List<Polyline> onEarth) {

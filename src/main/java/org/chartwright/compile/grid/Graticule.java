@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.Mapping;
+import org.chartwright.chart.Panel;
+import org.chartwright.chart.WorldEdge;
 import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.trace.Curve;
@@ -22,6 +25,7 @@ import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
@@ -44,8 +48,11 @@ public final class Graticule {
   private final Map<Axis, Intervals> intervals;
   private final List<GridLine> lines = new ArrayList<>();
   private final MapEdge edge;
+  private final boolean world;
 
-  public Graticule(View view, Map<Axis, Intervals> intervals, Place place) {
+  public Graticule(View view, Map<Axis, Intervals> intervals, Panel panel) {
+    Place place = panel.grid().place();
+    world = panel.frame().world().isPresent();
     this.view = view;
     this.intervals = intervals;
     for (Stencil region : view.region()) {
@@ -133,18 +140,58 @@ public final class Graticule {
                   range.from() + part.to() * range.length()),
               STRIDE);
       List<Span> shown = view.neatline().spans(trace.line()).stream().map(trace::onCurve).toList();
-      if (!shown.isEmpty()) {
+      if (!shown.isEmpty() && !(world && isAlongTheEdge(trace))) {
         lines.add(new GridLine(axis, value, trace, shown));
       }
     }
+  }
+
+  private boolean isAlongTheEdge(Trace trace) {
+    return trace.line().points().stream()
+        .noneMatch(at -> view.neatline().covers(Box.of(at).grown(0.1).ring()));
   }
 
   Intervals of(Axis axis) {
     return Objects.requireNonNull(intervals.get(axis));
   }
 
-  View view() {
+  boolean isWorld() {
+    return world;
+  }
+
+  public View view() {
     return view;
+  }
+
+  /** Where a line ends on the outline of a world, and its value as an {@link Arc}. */
+  public record End(Axis axis, long value, Position position, Point at) {}
+
+  /** The ends at which lines are figured outside the outline of a world. */
+  public List<End> figuredEnds() {
+    return lines.stream().flatMap(this::figuredEnds).toList();
+  }
+
+  Stream<End> figuredEnds(GridLine line) {
+    WorldEdge edge = WorldEdge.of(view.mapping().projection());
+    boolean meridian = line.axis() == Axis.LONGITUDE;
+    return line.shown().stream()
+        .flatMap(span -> Stream.of(span.from(), span.to()))
+        .map(
+            other ->
+                new End(
+                    line.axis(),
+                    Arc.wrap(line.value()),
+                    line.axis().position(Arc.degrees(line.value()), other),
+                    line.at(other)))
+        .filter(
+            end ->
+                edge != WorldEdge.BARE && !view.neatline().covers(Box.of(end.at).grown(0.1).ring()))
+        .filter(
+            end ->
+                !meridian
+                    || (width(end.position, 90 * Arc.DEGREE)
+                            > (edge == WorldEdge.LEVEL ? 0.05 : 0.3) * view.frame().width()
+                        && (edge != WorldEdge.LEVEL || end.at.y() < 0)));
   }
 
   List<GridLine> lines() {

@@ -88,10 +88,15 @@ public final class GridFigures {
       if (line.axis() == axis
           && (diagram
               || crossing.graduation() > 0
-              || !reachesBorder(line, grid.view().neatline()))) {
+              || !(grid.isWorld()
+                  ? grid.figuredEnds(line).findAny().isPresent()
+                  : reachesBorder(line, grid.view().neatline())))) {
         int before = requests.size();
         Span whole = line.trace().whole();
-        for (long row : Graduation.multiples(whole.from(), whole.to(), rows)) {
+        for (long row :
+            grid.isWorld()
+                ? middleRow(line, crossing.lines())
+                : Graduation.multiples(whole.from(), whole.to(), rows)) {
           figure(
               line,
               DoubleStream.of(TRIES)
@@ -109,6 +114,19 @@ public final class GridFigures {
         }
       }
     }
+  }
+
+  /**
+   * On a world, the one line of the other coordinate that is nearest the middle, short of a pole.
+   */
+  private List<Long> middleRow(GridLine line, long step) {
+    Position middle = mapping.toEarth(Point.ORIGIN).orElse(new Position(0, 0));
+    double centre = line.trace().whole().middle();
+    double at =
+        line.axis() == Axis.LONGITUDE
+            ? Math.max(-40, Math.min(40, middle.latitude() / 2))
+            : centre + Position.wrap(middle.longitude() - centre);
+    return List.of(step * Math.round(at / Arc.degrees(step)));
   }
 
   /** Whether the border names it, as it does not a parallel round a pole. */

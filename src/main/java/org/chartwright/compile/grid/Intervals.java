@@ -100,6 +100,15 @@ public record Intervals(
     if (automatic < Arc.MINUTE / 10 && Arc.degrees(automatic) * mmPerDegree < LONG_FIGURE) {
       automatic = round.get(round.indexOf(automatic) + 1);
     }
+    if (panel.frame().world().isPresent()) {
+      double width =
+          panel.frame().width() / (panel.frame().width() > 1.3 * panel.frame().height() ? 2 : 1);
+      automatic =
+          Arc.DEGREE
+              * (width > 500
+                  ? 10
+                  : width > 230 ? 15 : width > 55 || axis == Axis.LATITUDE ? 30 : 60);
+    }
     long lines = grid.interval(axis).or(automatic);
     long figures = lines > 0 ? lines : automatic;
     BorderStyle.Division table = style.border().divisionAt(panel.mapping().scale());
@@ -134,7 +143,11 @@ public record Intervals(
     return new Intervals(
         lines,
         figures,
-        grid.graduation().or(rectangular || !style.grid().graduated() ? 0 : smallest),
+        grid.graduation()
+            .or(
+                rectangular || !style.grid().graduated() || panel.frame().world().isPresent()
+                    ? 0
+                    : smallest),
         division,
         grid.dicing().or(dicing),
         notation);

@@ -68,4 +68,33 @@ public record Block(List<Mark> marks) {
   public Block plus(Block other) {
     return new Block(Stream.concat(marks.stream(), other.marks.stream()).toList());
   }
+
+  /** Side by side with a gap, centred on x = 0. None moves up or down. */
+  public static Block row(List<Block> blocks, double gap) {
+    Block row = EMPTY;
+    for (Block block : blocks) {
+      row =
+          row.isEmpty()
+              ? block
+              : block.isEmpty()
+                  ? row
+                  : row.plus(
+                      block.shifted(
+                          new Point(row.bounds().maxX() + gap - block.bounds().minX(), 0)));
+    }
+    return row.isEmpty() ? row : row.shifted(new Point(-row.bounds().centre().x(), 0));
+  }
+
+  /** In as many such rows as a width calls for. */
+  public static Block flowing(List<Block> blocks, double width, double across, double down) {
+    Block done = EMPTY;
+    Block row = EMPTY;
+    for (Block block : blocks) {
+      Block longer = row(List.of(row, block), across);
+      boolean fits = row.isEmpty() || longer.bounds().width() <= width;
+      done = fits ? done : done.above(row, down);
+      row = fits ? longer : row(List.of(block), across);
+    }
+    return done.above(row, down);
+  }
 }

@@ -24,14 +24,21 @@ import org.chartwright.drawing.Text;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /**
  * The places inside a neatline for a title, a scale, a legend, a note or an inset.
  *
  * @param sizes the block in the sizes to try, the best first
- * @param framed whether it has a frame and paper of its own, up to which lines may run
  */
-public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles obstacles) {
+public record BlockSite(Supplier<List<Block>> sizes, Edge edge, Obstacles obstacles) {
+  /** Whether the block has a frame and paper of its own, up to which lines may run. */
+  public enum Edge {
+    OPEN,
+    SQUARE,
+    ROUND
+  }
+
   /** The clear paper round a block that has no frame. */
   private static final double PADDING = 3;
 
@@ -43,6 +50,10 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
   private static final double IN_THE_MIDDLE = 600;
   private static final double IN_LINE = 4;
 
+  private boolean framed() {
+    return edge != Edge.OPEN;
+  }
+
   /** Where the spec puts it. */
   public Request.Candidates at(Point centre) {
     return fixed(box -> centre);
@@ -50,7 +61,11 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
 
   /** By the signs of x and y. */
   public Request.Candidates inCorner(Point signs, Frame frame) {
-    double inward = 2 * (framed ? PADDING + 1 : 2 * PADDING);
+    double inward =
+        2
+            * Math.min(
+                framed() ? PADDING + 1 : 2 * PADDING,
+                framed() ? frame.width() / 55 : Math.max(PADDING + 0.5, frame.width() / 40));
     return fixed(
         box ->
             new Point(
@@ -68,9 +83,9 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
         choice.offer(
             block.isEmpty()
                 ? new Candidate(i, List.of(), () -> 0, List::of)
-                : candidate(block, at, i, framed ? 0 : PADDING));
+                : candidate(block, at, i, framed() ? 0 : PADDING));
         // With no room for its padding, it still stands where it was told to.
-        if (!block.isEmpty() && !framed) {
+        if (!block.isEmpty() && !framed()) {
           choice.offer(candidate(block, at, i + 0.5, 1));
         }
       }
@@ -82,14 +97,19 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
     Box taken = Box.around(centre, box.width(), box.height()).grown(padding);
     return new Candidate(
         cost,
-        List.of(Piece.of(Piece.Use.BLOCK, taken)),
+        List.of(
+            Piece.of(
+                Piece.Use.BLOCK,
+                edge == Edge.ROUND
+                    ? Polyline.circle(centre, taken.width() / 2, 48)
+                    : taken.ring())),
         () -> 0,
         () -> cartouche(block, taken).plus(block.centredOn(centre)).marks());
   }
 
   /** A block that lies across a shore gets paper of its own, with a rule round it. */
   private Block cartouche(Block block, Box box) {
-    if (framed || !obstacles.ground().hasCoast(box.grown(-2))) {
+    if (framed() || !obstacles.ground().hasCoast(box.grown(-2))) {
       return Block.EMPTY;
     }
     VectorPath edge = VectorPath.of(box.ring());
@@ -131,7 +151,8 @@ public record BlockSite(Supplier<List<Block>> sizes, boolean framed, Obstacles o
             .ifPresent(
                 site ->
                     choice.offer(
-                        candidate(block, site.centre, smaller + site.cost, framed ? 0 : PADDING)));
+                        candidate(
+                            block, site.centre, smaller + site.cost, framed() ? 0 : PADDING)));
       }
     };
   }

@@ -16,33 +16,29 @@ import org.chartwright.style.Levels;
 import org.chartwright.style.ScaleStyle;
 
 /**
- * The key to a ramp: a row of its colours over their levels, with a point at each end that values
- * pass. Centred on x = 0.
+ * A ramp as a row of its colours over their levels, with a point at each end that values pass. It
+ * stands on y = 0, centred on x = 0.
  */
-public final class ColourBar {
+final class ColourBar {
+  /** In ems. */
+  static final double HEIGHT = 1.3;
+
   private ColourBar() {}
 
-  /** The bars of several scales, one below another, each no longer than a length. */
-  public static Block of(List<ColourScale> scales, ScaleStyle style, double longest) {
-    return scales.stream()
-        .distinct()
-        .map(scale -> of(scale, style, longest))
-        .reduce(Block.EMPTY, (above, below) -> above.above(below, style.figures().size()));
-  }
-
-  private static Block of(ColourScale scale, ScaleStyle style, double longest) {
+  /** It is no longer than a length. */
+  static Block of(ColourScale scale, ScaleStyle style, double longest) {
     Lettering type = style.figures();
-    double height = 1.3 * type.size();
+    double height = HEIGHT * type.size();
     int count = scale.levels().size() - 1;
     List<String> figures = scale.levels().stream().map(Levels::figure).toList();
     double widest = figures.stream().mapToDouble(type::width).max().orElse(0) + 0.7 * type.size();
-    double spare = scale.missing().isPresent() ? 7 * type.size() : 0;
+
     double length =
         Math.max(
             type.size(),
             Math.min(
-                longest - Math.max(widest, 2 * height) - spare,
-                Math.max(style.length() * 1.4, count * Math.min(widest, 9))));
+                longest - Math.max(widest, 2 * height),
+                Math.min(0.45 * longest + 30, Math.max(style.length() * 1.6, count * widest))));
     double step = Math.min(length / Math.max(1, count), 6 * type.size() + widest);
     Box bar = new Box(-count * step / 2, 0, count * step / 2, height);
     List<Mark> marks = colours(scale, bar, style.line());
@@ -54,33 +50,7 @@ public final class ColourBar {
       marks.add(
           type.set(figures.get(i), new Point(x, -0.6 * type.size() - type.capHeight()), 0.5, 0));
     }
-    scale
-        .missing()
-        .ifPresent(
-            paint -> {
-              Box sample =
-                  Box.around(
-                      new Point(bar.maxX() + 4.6 * type.size(), height / 2), 1.4 * height, height);
-              marks.add(new Fill(VectorPath.of(sample.ring()), paint));
-              marks.add(new Stroke(VectorPath.of(sample.ring()), style.line()));
-              marks.add(
-                  type.set(
-                      "No data",
-                      new Point(sample.centre().x(), -0.6 * type.size() - type.capHeight()),
-                      0.5,
-                      0));
-            });
-    Block all =
-        new Block(marks)
-            .above(
-                Block.paragraph(
-                    scale.title(),
-                    type.scaled(1.15),
-                    Math.max(bar.width(), 0.8 * longest),
-                    0.5,
-                    1.25),
-                0.6 * type.size());
-    return all.shifted(new Point(-all.bounds().centre().x(), 0));
+    return new Block(marks);
   }
 
   /** Each colour runs on under the next, so that no hairline shows between them. */

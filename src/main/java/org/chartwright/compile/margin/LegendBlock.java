@@ -1,46 +1,96 @@
 package org.chartwright.compile.margin;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.chartwright.chart.ValueKey;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
-import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Look;
 import org.chartwright.style.TitleStyle;
 
 /** A sample of each look beside what it stands for, centred on x = 0. */
 public final class LegendBlock {
-  /** A look, and the kind of feature that took it. */
-  public record Entry(Look look, FeatureStyle.Kind kind) {}
+  /** Between columns and between rows, in ems. */
+  private static final double ACROSS = 1.6;
+
+  private static final double DOWN = 0.6;
 
   private LegendBlock() {}
 
-  public static Block of(String heading, List<Entry> entries, TitleStyle style, double measure) {
+  /**
+   * The entries run down each column in turn.
+   *
+   * @param columns the most that there may be; fewer if they would pass the width
+   */
+  public static Block of(
+      String heading, List<ValueKey.Sample> entries, TitleStyle style, int columns, double width) {
     Lettering type = style.notes();
-    Box sample = new Box(-3 * type.size(), -0.5 * type.size(), 0, 0.5 * type.size());
-    Block rows = Block.EMPTY;
+    double measure = Math.min(style.measure() / 2, width - 4 * type.size());
     Set<String> seen = new HashSet<>();
-    for (Entry entry : entries) {
-      if (seen.add(entry.kind + entry.look.legend())) {
-        Block caption =
-            Block.paragraph(entry.look.legend(), type, measure, 0, style.leading())
-                .shifted(new Point(type.size(), -type.capHeight() / 2));
-        rows = rows.above(new Block(sample(entry, sample)).plus(caption), 0.6 * type.size());
-      }
+    List<Block> rows =
+        entries.stream()
+            .filter(entry -> seen.add(entry.kind() + entry.look().legend()))
+            .map(
+                entry ->
+                    new Block(
+                            sample(
+                                entry,
+                                new Box(
+                                    -3 * type.size(), -0.5 * type.size(), 0, 0.5 * type.size())))
+                        .plus(
+                            Block.paragraph(
+                                    entry.look().legend(), type, measure, 0, style.leading())
+                                .shifted(
+                                    new Point(
+                                        (columns > 1 ? 0.6 : 1) * type.size(),
+                                        -type.capHeight() / 2))))
+            .toList();
+    if (rows.isEmpty()) {
+      return Block.EMPTY;
     }
-    return rows.isEmpty()
-        ? rows
-        : Block.paragraph(heading, style.heading(), measure, 0.5, style.leading())
-            .above(rows.centredOn(Point.ORIGIN), type.size());
+    Block table =
+        IntStream.iterate(Math.min(columns, rows.size()), count -> count > 1, count -> count - 1)
+            .mapToObj(count -> table(rows, (rows.size() - 1) / count + 1, type.size()))
+            .filter(block -> block.bounds().width() <= width)
+            .findFirst()
+            .orElseGet(() -> table(rows, rows.size(), type.size()));
+    return Block.paragraph(
+            heading,
+            style.heading(),
+            Math.max(measure, table.bounds().width()),
+            0.5,
+            style.leading())
+        .above(table, type.size());
   }
 
-  private static List<Mark> sample(Entry entry, Box box) {
-    Look look = entry.look;
-    return switch (entry.kind) {
+  /** Columns of a length, whose rows line up. */
+  private static Block table(List<Block> entries, int length, double em) {
+    Block[] columns = new Block[(entries.size() - 1) / length + 1];
+    Arrays.fill(columns, Block.EMPTY);
+    double bottom = 0;
+    for (int row = 0; row < length; row++) {
+      Box box =
+          IntStream.iterate(row, i -> i < entries.size(), i -> i + length)
+              .mapToObj(i -> entries.get(i).bounds())
+              .reduce(Box.EMPTY, Box::union);
+      double y = bottom - DOWN * em - box.maxY();
+      for (int i = row; i < entries.size(); i += length) {
+        columns[i / length] = columns[i / length].plus(entries.get(i).shifted(new Point(0, y)));
+      }
+      bottom = y + box.minY();
+    }
+    return Block.row(List.of(columns), ACROSS * em);
+  }
+
+  static List<Mark> sample(ValueKey.Sample entry, Box box) {
+    Look look = entry.look();
+    return switch (entry.kind()) {
       case POINT -> look.symbol().map(symbol -> symbol.at(box.centre())).orElse(List.of());
       case LINE -> look.paint(List.of(), List.of(Polyline.of(box.minX(), 0, box.maxX(), 0)));
       case AREA -> look.paint(List.of(box.ring()), List.of(box.ring()));

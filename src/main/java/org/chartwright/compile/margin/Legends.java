@@ -34,6 +34,7 @@ public final class Legends {
     String credits =
         Stream.concat(cells.credits().stream(), BaseMap.credits(baseMap))
             .collect(Collectors.joining("; "));
+    boolean isFigure = chart.style().title().caution().isEmpty();
     // A sheet with no title block must still say what its depths are in.
     boolean titled =
         !chart.wording().title().isEmpty()
@@ -42,20 +43,20 @@ public final class Legends {
         scale(chart.main().mapping()),
         Stream.concat(
                 particulars(
-                    chart.main(), baseMap.contains(BaseMap.DEPTHS) && cells.particulars().isEmpty())
+                    chart.main(),
+                    baseMap.contains(BaseMap.DEPTHS) && !isFigure && cells.particulars().isEmpty())
                     .stream(),
                 cells.particulars().stream())
             .toList(),
-        credits.isEmpty()
-            ? ""
-            : (titled
-                    ? ""
-                    : cells.particulars().stream()
-                        .map(line -> line + ". ")
-                        .collect(Collectors.joining()))
-                + "Sources: "
-                + credits,
-        caution(chart),
+        Stream.concat(
+                titled || (isFigure && !chart.wording().showsCredits())
+                    ? Stream.empty()
+                    : cells.particulars().stream().limit(isFigure ? 1 : Long.MAX_VALUE),
+                Stream.of("Sources: " + credits)
+                    .filter(any -> !credits.isEmpty() && chart.wording().showsCredits()))
+            .collect(Collectors.joining(". ")),
+        credits,
+        isFigure ? "" : caution(chart),
         corner(chart.main(), -1),
         corner(chart.main(), 1));
   }
@@ -80,7 +81,7 @@ public final class Legends {
     int decimals = Math.max(least, Math.min(6, (int) Math.ceil(Math.log10(whole / scale) - 1e-9)));
     return panel
         .corner(sign, sign)
-        .filter(position -> !panel.frame().round())
+        .filter(position -> !panel.frame().round() && panel.frame().world().isEmpty())
         .map(position -> AngleFormat.position(position, decimals, notation))
         .orElse("");
   }

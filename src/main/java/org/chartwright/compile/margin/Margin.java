@@ -101,8 +101,13 @@ public final class Margin {
     return new Margin(chart, ring, used, marks);
   }
 
+  /** How far the border reaches from the frame's box. */
+  private static double reach(SheetModel chart) {
+    return chart.frame().world().isPresent() ? 0 : chart.style().border().width();
+  }
+
   private static Request.Candidates outward(Item item, SheetModel chart) {
-    Box frame = chart.frame().box().grown(chart.style().border().width());
+    Box frame = chart.frame().box().grown(reach(chart));
     double gap = chart.style().margin().gap();
     Box box = item.block.bounds();
     Point start =
@@ -135,7 +140,7 @@ public final class Margin {
   public static List<Item> notes(SheetModel chart, Particulars particulars, boolean withSources) {
     Wording wording = chart.wording();
     MarginStyle style = chart.style().margin();
-    double width = chart.frame().width() + 2 * chart.style().border().width();
+    double width = chart.frame().width() + 2 * reach(chart);
     Lettering type = style.number().scaled(Math.max(0.45, Math.min(1, width / 600)));
     Block number = Block.paragraph(wording.number(), type, width, 1, LEADING);
     BiFunction<String, Double, Block> note =
@@ -143,7 +148,9 @@ public final class Margin {
     Block size = note.apply(style.measurements() ? Legends.dimensions(chart.frame()) : "", 1.0);
     String credit =
         Stream.of(particulars.caution(), particulars.sources())
-            .filter(part -> withSources && !part.isEmpty())
+            .filter(
+                part ->
+                    (withSources || chart.style().title().caution().isEmpty()) && !part.isEmpty())
             .map(part -> part + ".")
             .collect(Collectors.joining(" "));
     return List.of(
@@ -197,6 +204,17 @@ public final class Margin {
               Math.ceil(box.maxY())));
     }
     Page page = chart.page().get();
+    if (!page.hasHeight()) {
+      double middle =
+          used.minX() < -page.width() / 2 || used.maxX() > page.width() / 2 ? used.centre().x() : 0;
+      return Optional.of(
+              new Box(
+                  middle - page.width() / 2,
+                  used.minY() - Page.TRIM,
+                  middle + page.width() / 2,
+                  used.maxY() + Page.TRIM))
+          .filter(box -> used.width() <= page.width() + 1e-6);
+    }
     Box needed = needed();
     boolean turned = page.turns() && needed.width() > needed.height();
     double width = turned ? page.height() : page.width();
@@ -214,7 +232,10 @@ public final class Margin {
   }
 
   private Box needed() {
-    return used.grown(Math.min(UNPRINTABLE, style.width()));
+    return used.grown(
+        chart.page().filter(Page::hasHeight).isPresent()
+            ? Math.min(UNPRINTABLE, style.width())
+            : 0);
   }
 
   /** The fault for a page that does not hold the chart. */
@@ -229,9 +250,10 @@ public final class Margin {
                     + Decimals.brief(Math.ceil(needed().height()), 0)
                     + " mm, and the page is "
                     + Decimals.brief(page.width(), 1)
-                    + " × "
-                    + Decimals.brief(page.height(), 1)
-                    + " mm; use a larger page or a smaller frame, or leave out 'page', or with"
+                    + (page.hasHeight()
+                        ? " × " + Decimals.brief(page.height(), 1) + " mm"
+                        : " mm wide")
+                    + "; use a larger page or a smaller frame, or leave out 'page', or with"
                     + " 'bounds' the 'scale'"));
   }
 }

@@ -73,8 +73,17 @@ public final class TitleBlock {
         .above(
             text(String.join("\n", wording.remarks()), style.notes().scaled(small), measure),
             1.2 * gap)
-        .above(text(particulars.sources(), style.notes().scaled(small), measure), 1.2 * gap)
-        .above(text(particulars.caution(), style.caution().scaled(small), measure), 1.3 * gap);
+        .above(
+            style
+                .caution()
+                .map(
+                    type ->
+                        text(particulars.sources(), style.notes().scaled(small), measure)
+                            .above(
+                                text(particulars.caution(), type.scaled(small), measure),
+                                1.3 * gap))
+                .orElse(Block.EMPTY),
+            1.2 * gap);
   }
 
   /** The block for the upper margin: wide and low. The sources stand in the lower margin. */

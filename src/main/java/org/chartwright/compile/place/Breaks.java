@@ -42,6 +42,7 @@ public record Breaks(Clearings wide, Clearings close, List<Box> blocks, List<Box
     for (Outcome outcome : placement.outcomes()) {
       if (!outcome.pieces().isEmpty() && outcome.pieces().get(0).use() == Piece.Use.BLOCK) {
         blocks.add(outcome.pieces().get(0).box());
+        wide.add(outcome.pieces().get(0).outline());
       }
       // An inset has paper of its own, which hides what lies beneath.
       boolean opaque =
@@ -60,7 +61,7 @@ public record Breaks(Clearings wide, Clearings close, List<Box> blocks, List<Box
       }
     }
     List<Box> onLand = blocks.stream().filter(obstacles.ground()::isLand).toList();
-    blocks.forEach(block -> wide.add(block.ring()));
+
     for (Box block : blocks) {
       blocks.stream()
           .filter(

@@ -101,13 +101,16 @@ public final class PdfMetadata {
         "<rdf:Alt><rdf:li xml:lang=\"x-default\">"
             + Xml.escape(about.title())
             + "</rdf:li></rdf:Alt>");
-    if (!about.subject().isEmpty()) {
-      info.setSubject(about.subject());
+    if (!about.credits().isEmpty()) {
+      info.setCustomMetadataValue("Sources", about.credits());
+      property("dc:source", about.credits());
+    }
+    String subject = about.description().isEmpty() ? about.subject() : about.description();
+    if (!subject.isEmpty()) {
+      info.setSubject(subject);
       element(
           "dc:description",
-          "<rdf:Alt><rdf:li xml:lang=\"x-default\">"
-              + Xml.escape(about.subject())
-              + "</rdf:li></rdf:Alt>");
+          "<rdf:Alt><rdf:li xml:lang=\"x-default\">" + Xml.escape(subject) + "</rdf:li></rdf:Alt>");
     }
     if (!about.author().isEmpty()) {
       info.setAuthor(about.author());

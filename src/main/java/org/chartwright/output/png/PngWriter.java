@@ -4,6 +4,8 @@ import static java.lang.Math.sqrt;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
+import java.util.TreeMap;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -40,6 +42,7 @@ public final class PngWriter {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(picture), null);
     metadata.mergeTree(FORMAT, resolution(dpi));
+    metadata.mergeTree(FORMAT, texts(drawing.about()));
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       writer.setOutput(stream);
       writer.write(new IIOImage(picture, null, metadata));
@@ -55,6 +58,35 @@ public final class PngWriter {
     size.setAttribute("unitSpecifier", "meter");
     IIOMetadataNode root = new IIOMetadataNode(FORMAT);
     root.appendChild(size);
+    return root;
+  }
+
+  private static IIOMetadataNode texts(Drawing.About about) {
+    IIOMetadataNode texts = new IIOMetadataNode("iTXt");
+    new TreeMap<>(Map.of("Description", about.description(), "Source", about.credits()))
+        .forEach(
+            (key, text) -> {
+              IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
+              Map.of(
+                      "keyword",
+                      key,
+                      "text",
+                      text,
+                      "compressionFlag",
+                      "FALSE",
+                      "compressionMethod",
+                      "0",
+                      "languageTag",
+                      "",
+                      "translatedKeyword",
+                      "")
+                  .forEach(entry::setAttribute);
+              if (!text.isEmpty()) {
+                texts.appendChild(entry);
+              }
+            });
+    IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+    root.appendChild(texts);
     return root;
   }
 }

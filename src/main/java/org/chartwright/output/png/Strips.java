@@ -34,7 +34,9 @@ final class Strips extends AbstractRed {
     this.drawing = drawing;
     strip =
         new BufferedImage(
-            width, Math.max(1, Math.min(height, PIXELS / width)), BufferedImage.TYPE_INT_RGB);
+            width,
+            Math.max(1, Math.min(height, PIXELS / width)),
+            drawing.transparent() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
     init(
         (CachableRed) null,
         new Rectangle(width, height),
@@ -66,8 +68,8 @@ final class Strips extends AbstractRed {
     Box page = drawing.page();
     double scale = getHeight() / page.height();
     Graphics2D canvas = strip.createGraphics();
-    canvas.setColor(Color.WHITE);
-    canvas.fillRect(0, 0, strip.getWidth(), strip.getHeight());
+    canvas.setBackground(drawing.transparent() ? new Color(0, true) : Color.WHITE);
+    canvas.clearRect(0, 0, strip.getWidth(), strip.getHeight());
     canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     canvas.translate(0, -top);

@@ -2,7 +2,6 @@ package org.chartwright.output.svg;
 
 import static java.lang.Math.toDegrees;
 
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -62,7 +61,7 @@ final class LiveText {
     attribute(out, "font-size", Decimals.brief(EM, 0));
     attribute(out, "font-weight", names.bold() ? "bold" : "normal");
     attribute(out, "font-style", names.italic() ? "italic" : "normal");
-    attribute(out, "fill", "#" + HexFormat.of().toHexDigits(type.paint().rgb(), 6));
+    attribute(out, "fill", SvgWriter.colour(type.paint()));
     if (text.glyphs().stream().allMatch(glyph -> glyph.angle() == first.angle())) {
       if (type.tracking() != 0) {
         attribute(out, "letter-spacing", Decimals.brief(type.tracking() * EM, 2));

@@ -19,7 +19,6 @@ import org.chartwright.data.Geometry;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.SpareCore;
-import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.portrayal.DepthUnit;
@@ -34,7 +33,6 @@ import org.chartwright.style.Levels;
 public record DepthChart(
     Sampler sampler, Levels levels, DepthUnit unit, List<Double> limits, ReliefLooks looks)
     implements Portrayal {
-  private static final Polyline WORLD = new Box(-180, -90, 180, 90).ring();
 
   @Override
   public String label() {
@@ -57,9 +55,7 @@ public record DepthChart(
       parts.add(
           "no data",
           looks.noData(),
-          lowest
-              ? List.of(new Feature(Geometry.ofArea(List.of(WORLD)), Attributes.NONE))
-              : List.of());
+          lowest ? List.of(new Feature(Geometry.EARTH, Attributes.NONE)) : List.of());
       return new Portrayed(parts.layers(), List.of(), List.of(), List::of);
     }
     Relief relief = found.get();
@@ -122,8 +118,8 @@ public record DepthChart(
     double deepest = Math.min(0, heights.from()) / factor;
     double shoalest = Math.min(0, heights.to()) / factor;
     List<Double> depths =
-        FieldChart.located(
-                layer,
+        layer
+            .located(
                 () ->
                     levels.over(new Span(Math.min(deepest, shoalest), Math.max(deepest, shoalest))))
             .stream()
@@ -153,7 +149,8 @@ public record DepthChart(
     }
     return List.of(
         new Feature(
-            Geometry.ofArea(Stream.concat(Stream.of(WORLD), data.stream()).toList()),
+            Geometry.ofArea(
+                Stream.concat(Geometry.EARTH.areas().get(0).stream(), data.stream()).toList()),
             Attributes.NONE));
   }
 

@@ -1,32 +1,29 @@
 package org.chartwright.portrayal.relief;
 
-import org.chartwright.style.Ramp;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.chartwright.ChartException;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Extent;
 import org.chartwright.chart.Portrayal;
 import org.chartwright.chart.Portrayed;
 import org.chartwright.chart.Survey;
+import org.chartwright.chart.ValueKey;
 import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.basemap.BaseMap;
-import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Span;
 import org.chartwright.portrayal.DepthUnit;
 import org.chartwright.style.ColourScale;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Levels;
 import org.chartwright.style.Look;
+import org.chartwright.style.Ramp;
 
 /**
  * A grid or a survey drawn in one look: bands in the colours of its ramp, if it has one, and
@@ -68,20 +65,29 @@ public record FieldChart(
     double[] sample =
         DoubleStream.of(relief.surface().sample()).map(value -> value / factor).sorted().toArray();
 
-    boolean isGround = relief.isSeaFloor() || look.ramp().filter(Ramp::isOfGround).isPresent();
- Optional<ColourScale> scale =
-        look.ramp()
+    boolean isGround =
+        relief.isSeaFloor() || look.grading().ramp().filter(Ramp::isOfGround).isPresent();
+    Optional<ColourScale> scale =
+        look.grading()
+            .ramp()
             .map(
                 ramp ->
-                    located(
-                        layer, () -> ramp.with(levels).scale(sample, relief.measure().caption(!isGround ? "" : factor < 0 ? "Depth" : "Elevation"))));
+                    layer.located(
+                        () ->
+                            ramp.with(levels)
+                                .scale(
+                                    sample,
+                                    relief
+                                        .measure()
+                                        .caption(
+                                            !isGround ? "" : factor < 0 ? "Depth" : "Elevation"))));
     List<Double> cuts =
         scale
             .map(ColourScale::levels)
             .orElseGet(
                 () ->
-                    located(
-                        layer, () -> levels.over(new Span(sample[0], sample[sample.length - 1]))));
+                    layer.located(
+                        () -> levels.over(new Span(sample[0], sample[sample.length - 1]))));
     List<Float> rising = heights(cuts, relief);
     Terraces terraces = Terraces.of(relief, rising);
     PartLayers parts = new PartLayers(layer);
@@ -100,11 +106,22 @@ public record FieldChart(
                               Levels.figure(cuts.get(factor < 0 ? cuts.size() - 1 - i : i)))))
               .toList());
     }
-    if (isGround && cuts.contains(0.0) && scale.isPresent() && all.stream().noneMatch(other -> other.source().equals(BaseMap.LAND))) {
+    if (isGround
+        && cuts.contains(0.0)
+        && scale.isPresent()
+        && all.stream().noneMatch(other -> other.source().equals(BaseMap.LAND))) {
       parts.add(
           "coast",
           seaFloor.land(),
-          List.of(new Feature(Geometry.ofLines(terraces.lines(rising.get(factor < 0 ? cuts.size() - 1 - cuts.indexOf(0.0) : cuts.indexOf(0.0)))), Attributes.NONE)));
+          List.of(
+              new Feature(
+                  Geometry.ofLines(
+                      terraces.lines(
+                          rising.get(
+                              factor < 0
+                                  ? cuts.size() - 1 - cuts.indexOf(0.0)
+                                  : cuts.indexOf(0.0)))),
+                  Attributes.NONE)));
     }
     List<Feature> figures =
         chartsDepths()
@@ -120,7 +137,11 @@ public record FieldChart(
             "",
             true,
             List.of());
-    return new Portrayed(parts.layers(), List.of(survey), scale.stream().toList(), List::of);
+    return new Portrayed(
+        parts.layers(),
+        List.of(survey),
+        scale.stream().<ValueKey>map(own -> new ValueKey.Colours(own, Optional.empty())).toList(),
+        List::of);
   }
 
   /**
@@ -160,14 +181,5 @@ public record FieldChart(
               Optional.of(List::of)));
     }
     parts.add("", new FeatureStyle(rules), bands);
-  }
-
-  /** An objection to the levels becomes a fault at the layer. */
-  static <T> T located(DataLayer layer, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (BadValueException e) {
-      throw new ChartException(layer.place().says(e.reason()), e);
-    }
   }
 }

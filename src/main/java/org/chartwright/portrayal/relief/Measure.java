@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.chartwright.data.grid.Quantity;
 import org.chartwright.data.grid.ValueTally;
+import org.chartwright.io.Words;
 
 /**
  * What the values of a grid or a survey are. Any text may be empty.
@@ -78,9 +79,8 @@ record Measure(
   }
 
   /** Such as "Temperature (°C)". The word serves if the file has no real name for its values. */
-  String caption(String word) { String words = title.matches("(?i)z?|(band)? ?\\d+|GDAL Band.*") ? word : title.replace('_', ' ').strip();
-    String name =
-        words.isEmpty() ? "" : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  String caption(String word) {
+    String name = title.matches("(?i)z?|(band)? ?\\d+|GDAL Band.*") ? word : Words.sentence(title);
     String sign =
         unit.strip()
             .replaceFirst("(?i)^(deg(rees?)?[ _]?c(elsius|entigrade)?|celsius)$", "°C")

@@ -1,8 +1,7 @@
 package org.chartwright.portrayal.relief;
 
-import java.util.List;
-
 import java.util.BitSet;
+import java.util.List;
 import org.chartwright.plane.Polyline;
 
 /**
@@ -34,14 +33,15 @@ final class SmoothLine {
   private final Polyline raw;
   private final double reach;
 
- /** Points along the reach of the blur. */
- private final int steps;
+  /** Points along the reach of the blur. */
+  private final int steps;
 
   /** The reach is that of the blur, in millimetres. */
   SmoothLine(Polyline line, double widest, boolean seaFloor) {
     closed = line.isClosed();
     reach = Math.max(1e-6, Math.min(widest, line.length() / (closed ? 5 : 3)));
-    steps = (int) Math.max(5, Math.min(20, reach / STEP)); raw = divided(line, reach / steps);
+    steps = (int) Math.max(5, Math.min(20, reach / STEP));
+    raw = divided(line, reach / steps);
     size = raw.size();
     xs = new double[size];
     ys = new double[size];

@@ -12,7 +12,6 @@ import org.chartwright.plane.Box;
  * toward that.
  */
 final class Tangles {
-  
 
   private static final int MOST_SQUARES = 2_000_000;
 

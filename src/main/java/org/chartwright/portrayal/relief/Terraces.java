@@ -1,14 +1,13 @@
 package org.chartwright.portrayal.relief;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
-
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.chartwright.data.Geometry;
@@ -40,9 +39,9 @@ final class Terraces {
   private final Map<Float, List<Outline>> outlines = new HashMap<>();
 
   /** The contours in the order of their levels, and of their outlines. */
- private final SortedMap<Float, List<SmoothLine>> smoothed = new TreeMap<>();
+  private final SortedMap<Float, List<SmoothLine>> smoothed = new TreeMap<>();
 
- private Terraces(Relief relief) {
+  private Terraces(Relief relief) {
     footing = relief.footing();
     reach = Math.max(LEAST_REACH, (relief.isSeaFloor() ? REACH_IN_GRAINS : 1) * relief.grain());
   }
@@ -94,16 +93,22 @@ final class Terraces {
               .filter(outline -> !relief.isSeaFloor() || !isPit(outline))
               .toList());
       ShoalGuard guard = new ShoalGuard(relief.surface(), plain[i]);
-      smoothed.put(plain[i], at(plain[i]).stream().flatMap(Outline::contours).toList().parallelStream().map(raw -> {
-        SmoothLine line = new SmoothLine(raw, reach, relief.isSeaFloor());
-        if (relief.isSeaFloor()) {
-          guard.keepOff(line);
-        }
-        return line;
-      }).toList());
-    } }
+      smoothed.put(
+          plain[i],
+          at(plain[i]).stream().flatMap(Outline::contours).toList().parallelStream()
+              .map(
+                  raw -> {
+                    SmoothLine line = new SmoothLine(raw, reach, relief.isSeaFloor());
+                    if (relief.isSeaFloor()) {
+                      guard.keepOff(line);
+                    }
+                    return line;
+                  })
+              .toList());
+    }
+  }
 
- static float[] plain(Collection<Float> levels) {
+  static float[] plain(Collection<Float> levels) {
     float[] plain = new float[levels.size()];
     int count = 0;
     for (float level : levels) {

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,35 +73,43 @@ public final class Yaml {
    * @throws ChartException if it cannot be read, or is not YAML
    */
   public static Value read(Path file, String what, Faults faults, Consumer<String> warnings) {
-    byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MOST_CHARACTERS + 1);
+      return read(
+          decoded(in, file.toString(), what, warnings), file.toString(), what, faults, warnings);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-    if (bytes.length > MOST_CHARACTERS) {
-      throw new ChartException(
-          Place.of(file)
-              .says(
-                  "this is larger than 2 MB, so it cannot be "
-                      + what
-                      + "; data goes in a file that a layer names"));
+  }
+
+  /** The text of a document. Throws {@link ChartException}. */
+  public static String decoded(
+      InputStream in, String file, String what, Consumer<String> warnings) {
+    StringWriter decoded = new StringWriter();
+    try {
+      byte[] bytes = in.readNBytes(MOST_CHARACTERS + 1);
+      if (bytes.length > MOST_CHARACTERS) {
+        throw new ChartException(
+            new Place(file, 0, 0)
+                .says(
+                    "this is larger than 2 MB, so it cannot be "
+                        + what
+                        + "; data goes in a file that a layer names"));
+      }
+      try (Reader reader = TextInput.open(() -> new ByteArrayInputStream(bytes), file, warnings)) {
+        reader.transferTo(decoded);
+      }
+    } catch (IOException e) {
+      throw FileFaults.reading(Path.of(file), e);
     }
-    return read(bytes, file.toString(), what, faults, warnings);
+    return decoded.toString();
   }
 
   public static Value read(
-      byte[] bytes, String file, String what, Faults faults, Consumer<String> warnings) {
-    StringWriter decoded = new StringWriter();
-    try (Reader reader = TextInput.open(() -> new ByteArrayInputStream(bytes), file, warnings)) {
-      reader.transferTo(decoded);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+      String decoded, String file, String what, Faults faults, Consumer<String> warnings) {
     // Text pasted from a page or a word processor is indented with no-break spaces.
     String text =
         Pattern.compile("(?m)(?:^[ \\xA0]++(?:-\\xA0)?|(?<=[:,])\\xA0)")
-            .matcher(decoded.toString())
+            .matcher(decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded)
             .replaceAll(match -> match.group().replace((char) 0xA0, ' '));
     try {
       return new Value(new Yaml(text, file, faults, warnings).document(what), what, faults);

@@ -1,7 +1,5 @@
 package org.chartwright.portrayal.relief;
 
-import java.util.function.ToLongFunction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -77,7 +76,7 @@ class DepthChartTest {
         double height = floor.heights()[row][column];
         long least =
             1 + DoubleStream.of(-30, -20, -10, 0.01).filter(limit -> height >= limit).count();
-         long found = coats.applyAsLong(mapping.toPaper(floor.centre(column, row)));
+        long found = coats.applyAsLong(mapping.toPaper(floor.centre(column, row)));
         assertThat(found)
             .as("cell %d, %d at %s m", column, row, height)
             .isGreaterThanOrEqualTo(least);
@@ -131,8 +130,8 @@ class DepthChartTest {
         .accepts(mapping.toPaper(floor.centre(29, 35)))
         .rejects(mapping.toPaper(floor.centre(30, 35)));
     List<Polyline> hatch = Drawn.lines(drawing, "floor no data");
- assertThat(Drawn.distance(hatch, mapping.toPaper(floor.centre(35, 35)))).isLessThan(1.1);
- assertThat(Drawn.distance(hatch, mapping.toPaper(floor.centre(25, 35)))).isGreaterThan(11);
+    assertThat(Drawn.distance(hatch, mapping.toPaper(floor.centre(35, 35)))).isLessThan(1.1);
+    assertThat(Drawn.distance(hatch, mapping.toPaper(floor.centre(25, 35)))).isGreaterThan(11);
   }
 
   @Test
@@ -255,4 +254,3 @@ class DepthChartTest {
                 .read(AreaOfInterest.ALL, feature -> {}, warning -> {}));
   }
 }
-

@@ -18,6 +18,7 @@ import static org.chartwright.data.crs.method.Parameter.SCALE;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Latitudes;
 import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Point;
 

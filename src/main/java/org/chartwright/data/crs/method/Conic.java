@@ -24,6 +24,7 @@ import static org.chartwright.data.crs.method.Parameter.SECOND_PARALLEL;
 
 import java.util.function.DoubleUnaryOperator;
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Latitudes;
 import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Point;
 

@@ -10,6 +10,7 @@ import static org.chartwright.data.crs.method.Parameter.LATITUDE;
 import static org.chartwright.data.crs.method.Parameter.SCALE;
 
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Latitudes;
 import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Point;

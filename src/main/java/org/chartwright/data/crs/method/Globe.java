@@ -13,6 +13,7 @@ import static java.lang.Math.tan;
 
 import java.util.function.UnaryOperator;
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Latitudes;
 import org.chartwright.plane.Point;
 
 /**

@@ -11,6 +11,7 @@ import static org.chartwright.data.crs.method.Parameter.LATITUDE;
 
 import java.util.List;
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Latitudes;
 import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Point;
 

@@ -2,48 +2,27 @@ package org.chartwright.data.crs.method;
 
 import static java.lang.Math.PI;
 import static java.lang.Math.abs;
-import static java.lang.Math.copySign;
 import static java.lang.Math.cos;
 import static java.lang.Math.max;
 import static java.lang.Math.min;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
-import static java.lang.Math.toRadians;
 
 import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Latitudes;
+import org.chartwright.geo.Position;
 import org.chartwright.plane.Point;
+import org.chartwright.projection.EqualEarth;
+import org.chartwright.projection.Mollweide;
+import org.chartwright.projection.Pseudocylindrical;
+import org.chartwright.projection.Robinson;
 
 /** The pseudocylindrical projections: straight parallels, each divided evenly. */
 final class WorldMaps {
   /** A straight edge between two points of the outline may pass this far outside it, in metres. */
   private static final double SLACK = 10_000;
 
-  /**
-   * Robinson's table gives a parallel's length and height every 5°. A row holds the cubics, in
-   * degrees past its own latitude, with which PROJ fills in each of the two.
-   */
-  private static final double[][] ROBINSON = {
-    {1, 0, -7.15515e-05, 3.1103e-06, 0, 0.0124, 0, -8.45284e-11},
-    {0.9986, -0.000482243, -2.4897e-05, -1.3309e-06, 0.062, 0.0124, -1.26793e-09, 4.22642e-10},
-    {0.9954, -0.00083103, -4.48605e-05, -9.86701e-07, 0.124, 0.0124, 5.07171e-09, -1.60604e-09},
-    {0.99, -0.00135364, -5.9661e-05, 3.6777e-06, 0.186, 0.0123999, -1.90189e-08, 6.00152e-09},
-    {0.9822, -0.00167442, -4.49547e-06, -5.72411e-06, 0.248, 0.0124002, 7.10039e-08, -2.24e-08},
-    {0.973, -0.00214868, -9.03571e-05, 1.8736e-08, 0.31, 0.0123992, -2.64997e-07, 8.35986e-08},
-    {0.96, -0.00305085, -9.00761e-05, 1.64917e-06, 0.372, 0.0124029, 9.88983e-07, -3.11994e-07},
-    {0.9427, -0.00382792, -6.53386e-05, -2.6154e-06, 0.434, 0.0123893, -3.69093e-06, -4.35621e-07},
-    {0.9216, -0.00467746, -0.00010457, 4.81243e-06, 0.4958, 0.0123198, -1.02252e-05, -3.45523e-07},
-    {
-      0.8962, -0.00536223, -3.23831e-05, -5.43432e-06, 0.5571, 0.0121916, -1.54081e-05, -5.82288e-07
-    },
-    {0.8679, -0.00609363, -0.000113898, 3.32484e-06, 0.6176, 0.0119938, -2.41424e-05, -5.25327e-07},
-    {0.835, -0.00698325, -6.40253e-05, 9.34959e-07, 0.6769, 0.011713, -3.20223e-05, -5.16405e-07},
-    {0.7986, -0.00755338, -5.00009e-05, 9.35324e-07, 0.7346, 0.0113541, -3.97684e-05, -6.09052e-07},
-    {0.7597, -0.00798324, -3.5971e-05, -2.27626e-06, 0.7903, 0.0109107, -4.89042e-05, -1.04739e-06},
-    {0.7186, -0.00851367, -7.01149e-05, -8.6303e-06, 0.8435, 0.0103431, -6.4615e-05, -1.40374e-09},
-    {0.6732, -0.00986209, -0.000199569, 1.91974e-05, 0.8936, 0.00969686, -6.4636e-05, -8.547e-06},
-    {0.6213, -0.010418, 8.83923e-05, 6.24051e-06, 0.9394, 0.00840947, -0.000192841, -4.2106e-06},
-    {0.5722, -0.00906601, 0.000182, 6.24051e-06, 0.9761, 0.00616527, -0.000256, -4.2106e-06}
-  };
+  private static final Position ORIGIN = new Position(0, 0);
 
   private WorldMaps() {}
 
@@ -56,12 +35,7 @@ final class WorldMaps {
   }
 
   static Inverse mollweide(Ellipsoid earth) {
-    double height = sqrt(2) * earth.a();
-    return metres -> {
-      double angle = Latitudes.arcSine(metres.y() / height);
-      double latitude = Latitudes.arcSine((2 * angle + sin(2 * angle)) / PI);
-      return onParallel(metres, latitude, 2 * height * cos(angle) / PI);
-    };
+    return of(new Mollweide(earth, ORIGIN));
   }
 
   static Inverse eckertFour(Ellipsoid earth) {
@@ -74,46 +48,22 @@ final class WorldMaps {
   }
 
   static Inverse equalEarth(Ellipsoid earth) {
-    Latitudes latitudes = new Latitudes(earth);
-    double radius = latitudes.equalAreaRadius();
-    return metres -> {
-      double angle =
-          Roots.between(
-              -1.1,
-              1.1,
-              t -> {
-                double t2 = t * t;
-                return t * (1.340264 + t2 * (-0.081106 + t2 * t2 * (0.000893 + t2 * 0.003796)))
-                    - metres.y() / radius;
-              });
-      double t2 = angle * angle;
-      double slope = 1.340264 + t2 * (3 * -0.081106 + t2 * t2 * (7 * 0.000893 + t2 * 9 * 0.003796));
-      double latitude = latitudes.ofEqualArea(Latitudes.arcSine(2 * sin(angle) / sqrt(3)));
-      return onParallel(metres, latitude, 2 * radius * cos(angle) / (sqrt(3) * slope));
-    };
+    return of(new EqualEarth(earth, ORIGIN));
   }
 
   static Inverse robinson(Ellipsoid earth) {
-    return metres -> {
-      double height = abs(metres.y()) / (1.3523 * earth.a());
-      if (height > 1 + 1e-6) {
-        return Inverse.OUTSIDE;
-      }
-      int step = ROBINSON.length - 1;
-      while (ROBINSON[step][4] > height + 1e-7) {
-        step--;
-      }
-      double[] row = ROBINSON[step];
-      double past = Roots.between(0, 5, degrees -> cubic(row, 4, degrees) - height);
-      return onParallel(
-          metres,
-          copySign(toRadians(5 * step + past), metres.y()),
-          0.8487 * earth.a() * cubic(row, 0, past));
-    };
+    return of(new Robinson(earth, ORIGIN));
   }
 
-  private static double cubic(double[] row, int start, double x) {
-    return row[start] + x * (row[start + 1] + x * (row[start + 2] + x * row[start + 3]));
+  private static Inverse of(Pseudocylindrical map) {
+    double pole = map.parallel(PI / 2).y();
+    return metres -> {
+      if (abs(metres.y()) > pole * (1 + 1e-6)) {
+        return Inverse.OUTSIDE;
+      }
+      double latitude = map.latitudeAt(max(-pole, min(pole, metres.y())));
+      return onParallel(metres, latitude, map.parallel(latitude).x());
+    };
   }
 
   private static Point onParallel(Point metres, double latitude, double metresToRadian) {

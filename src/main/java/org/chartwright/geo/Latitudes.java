@@ -1,4 +1,4 @@
-package org.chartwright.data.crs.method;
+package org.chartwright.geo;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.asin;
@@ -6,39 +6,37 @@ import static java.lang.Math.signum;
 import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 
-import org.chartwright.geo.Ellipsoid;
-
 /** The meridian's arc and the equal-area latitude of an ellipsoid, to a few millimetres. */
-record Latitudes(Ellipsoid earth) {
+public record Latitudes(Ellipsoid earth) {
   /** Takes a sine that rounding has carried just past 1 for 1. */
-  static double arcSine(double sine) {
+  public static double arcSine(double sine) {
     return asin(abs(sine) > 1 && abs(sine) < 1 + 1e-7 ? signum(sine) : sine);
   }
 
   /** Metres along the meridian from the equator. */
-  double arc(double latitude) {
+  public double arc(double latitude) {
     double n = thirdFlattening();
     return arcRadius()
         * series(latitude, -1.5 * n + 9 * n * n * n / 16, 15 * n * n / 16, -35 * n * n * n / 48);
   }
 
-  double ofArc(double arc) {
+  public double ofArc(double arc) {
     double n = thirdFlattening();
     return series(
         arc / arcRadius(), 1.5 * n - 27 * n * n * n / 32, 21 * n * n / 16, 151 * n * n * n / 96);
   }
 
   /** The radius of the sphere that has the same area. */
-  double equalAreaRadius() {
+  public double equalAreaRadius() {
     return earth.a() * sqrt(zone(1) / 2);
   }
 
   /** The sine of the latitude on that sphere. */
-  double equalAreaSine(double latitude) {
+  public double equalAreaSine(double latitude) {
     return zone(sin(latitude)) / zone(1);
   }
 
-  double ofEqualArea(double onSphere) {
+  public double ofEqualArea(double onSphere) {
     double e2 = earth.flattening() * (2 - earth.flattening());
     return series(
         onSphere,

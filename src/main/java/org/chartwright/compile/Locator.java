@@ -1,0 +1,50 @@
+package org.chartwright.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chartwright.chart.Inset;
+import org.chartwright.compile.margin.Block;
+import org.chartwright.compile.margin.BlockSite;
+import org.chartwright.compile.place.Breaks;
+import org.chartwright.compile.place.Placer;
+import org.chartwright.compile.place.Rank;
+import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Paint;
+import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Point;
+import org.chartwright.style.InsetStyle;
+
+/**
+ * The locator as one round block: its shapes and its grid on a disc of paper, with no lettering.
+ */
+final class Locator {
+  private Locator() {}
+
+  static SitedBlock block(Inset locator, InsetStyle style, Scene map) {
+    Scene scene = Scene.trace(locator.panel(), style.panel(), false, warning -> {});
+    Breaks none = Breaks.of(Placer.place(List.of(), scene.view().neatline()), scene.obstacles());
+    List<Layer> shapes = scene.data().shapes(none);
+    Pen grid = style.panel().grid().line();
+    VectorPath disc = VectorPath.circle(Point.ORIGIN, locator.panel().frame().width() / 2);
+    List<Mark> marks = new ArrayList<>(List.of(new Fill(disc, Paint.PAPER)));
+    shapes.subList(0, shapes.size() - 1).forEach(layer -> marks.addAll(layer.marks()));
+    marks.add(
+        new Stroke(
+            scene.grid().lines().path(none),
+            new Pen(grid.paint(), 0.5 * grid.width(), List.of(), false)));
+    marks.addAll(shapes.get(shapes.size() - 1).marks());
+    marks.add(new Stroke(disc, style.edge()));
+    List<Block> sizes = List.of(new Block(marks));
+    return SitedBlock.of(
+        "locator",
+        locator.siting(),
+        Rank.INSET,
+        new BlockSite(() -> sizes, BlockSite.Edge.ROUND, map.obstacles()),
+        map,
+        sheet -> false);
+  }
+}

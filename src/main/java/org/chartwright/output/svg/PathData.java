@@ -1,0 +1,104 @@
+package org.chartwright.output.svg;
+
+import java.util.function.UnaryOperator;
+import org.chartwright.drawing.PathSink;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Point;
+
+/**
+ * Writes a path's data tersely. Steps are relative, between points that are rounded first, so that
+ * no error adds up.
+ */
+final class PathData implements PathSink {
+  private final StringBuilder out = new StringBuilder();
+  private final UnaryOperator<Point> onPage;
+
+  private final double unit;
+  private long lastX;
+  private long lastY;
+  private long startX;
+  private long startY;
+  private char command;
+  private boolean hasPoint;
+
+  private PathData(UnaryOperator<Point> onPage, int decimals) {
+    this.onPage = onPage;
+
+    unit = Math.pow(10, decimals);
+  }
+
+  static String of(VectorPath path, UnaryOperator<Point> onPage, int decimals) {
+    PathData data = new PathData(onPage, decimals);
+    path.sendTo(data);
+    return data.out.toString();
+  }
+
+  @Override
+  public void moveTo(double x, double y) {
+    lastX = 0;
+    lastY = 0;
+    command = ' ';
+    step('M', x, y, true);
+    startX = lastX;
+    startY = lastY;
+  }
+
+  @Override
+  public void lineTo(double x, double y) {
+    step('l', x, y, true);
+  }
+
+  @Override
+  public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+    step('c', x1, y1, false);
+    step('c', x2, y2, false);
+    step('c', x, y, true);
+  }
+
+  @Override
+  public void closePath() {
+    out.append('z');
+    command = 'z';
+    lastX = startX;
+    lastY = startY;
+  }
+
+  private void step(char kind, double x, double y, boolean arrives) {
+    Point at = onPage.apply(new Point(x, y));
+    long roundX = Math.round(at.x() * unit);
+    long roundY = Math.round(at.y() * unit);
+    boolean opens = kind != command;
+    if (opens) {
+      out.append(kind);
+      command = kind;
+    }
+    number(roundX - lastX, opens);
+    number(roundY - lastY, false);
+    if (arrives) {
+      lastX = roundX;
+      lastY = roundY;
+    }
+  }
+
+  /** A sign, or a second point, parts two numbers without a space. */
+  private void number(long units, boolean first) {
+    long whole = Math.abs(units) / (long) unit;
+    long part = Math.abs(units) % (long) unit;
+    boolean bare = whole == 0 && part != 0;
+    if (units < 0) {
+      out.append('-');
+    } else if (!first && !(bare && hasPoint)) {
+      out.append(' ');
+    }
+    if (!bare) {
+      out.append(whole);
+    }
+    hasPoint = part != 0;
+    if (hasPoint) {
+      out.append('.');
+    }
+    for (long place = (long) unit / 10; part != 0; part %= place, place /= 10) {
+      out.append((char) ('0' + part / place));
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.chartwright.projection;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chartwright.geo.Ellipsoid;
+import org.chartwright.geo.Latitudes;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+
+/** Albers's equal-area conic projection of the ellipsoid, true along one or two parallels. */
+public final class Albers implements Projection {
+  private static final int STEPS = 1080;
+
+  private final Ellipsoid earth;
+  private final Position origin;
+  private final List<Double> parallels;
+  private final Latitudes latitudes;
+
+  /** The cone's constant. Like the radii, it is negative for a cone over the south pole. */
+  private final double n;
+
+  /** The square of the equator's radius, and what that loses from there to the north pole. */
+  private final double equator;
+
+  private final double toPole;
+  private final double originRadius;
+
+  /** The parallels are degrees. They must not lie evenly about the equator. */
+  public Albers(Ellipsoid earth, Position origin, double first, double second) {
+    this.earth = earth;
+    this.origin = origin;
+    parallels = Stream.of(first, second).distinct().toList();
+    latitudes = new Latitudes(earth);
+    double a = Math.toRadians(first);
+    double b = Math.toRadians(second);
+    double area = 2 * Math.pow(latitudes.equalAreaRadius(), 2);
+    double square = Math.pow(earth.parallelRadius(a), 2);
+    n =
+        Math.abs(a - b) < 1e-7
+            ? Math.sin(a)
+            : (square - Math.pow(earth.parallelRadius(b), 2))
+                / (area * (latitudes.equalAreaSine(b) - latitudes.equalAreaSine(a)));
+    toPole = area / n;
+    equator = square / (n * n) + toPole * latitudes.equalAreaSine(a);
+    originRadius = radiusAt(origin.latitudeRadians());
+  }
+
+  private double radiusAt(double latitude) {
+    return Math.copySign(
+        Math.sqrt(Math.max(0, equator - toPole * latitudes.equalAreaSine(latitude))), n);
+  }
+
+  private Point plot(double radius, double east) {
+    return new Point(radius * Math.sin(n * east), originRadius - radius * Math.cos(n * east));
+  }
+
+  @Override
+  public Point forward(Position position) {
+    return plot(radiusAt(position.latitudeRadians()), position.radiansEastOf(origin.longitude()));
+  }
+
+  @Override
+  public Optional<Position> inverse(Point point) {
+    Point fromApex = new Point(point.x(), originRadius - point.y()).times(Math.signum(n));
+    double east = Math.atan2(fromApex.x(), fromApex.y()) / n;
+    double latitude =
+        latitudes.ofEqualArea(Latitudes.arcSine((equator - fromApex.dot(fromApex)) / toPole));
+    return Math.abs(east) > Math.PI + 1e-9 || Double.isNaN(latitude)
+        ? Optional.empty()
+        : Optional.of(Position.ofRadians(latitude, east, origin.longitude()));
+  }
+
+  @Override
+  public boolean covers(Position position) {
+    return true;
+  }
+
+  /** The inner arc is drawn a little wide, so that its straight edges stay on the map. */
+  @Override
+  public List<Polyline> outline() {
+    double pole = Math.copySign(Math.PI / 2, n);
+    Polyline.Builder ring = new Polyline.Builder();
+    for (int way = 1; way >= -1; way -= 2) {
+      double radius = way > 0 ? radiusAt(-pole) : radiusAt(pole) / Math.cos(n * Math.PI / STEPS);
+      for (int i = 0; i <= STEPS; i++) {
+        ring.add(plot(radius, way * Math.PI * (2.0 * i / STEPS - 1)));
+      }
+    }
+    return List.of(ring.buildRing());
+  }
+
+  @Override
+  public Optional<Polyline> world() {
+    return Optional.of(outline().get(0));
+  }
+
+  @Override
+  public Ellipsoid ellipsoid() {
+    return earth;
+  }
+
+  @Override
+  public Caption caption() {
+    return new Caption("Albers equal-area conic", Caption.along(parallels), "");
+  }
+
+  @Override
+  public Optional<ScaleLaw> scaleLaw() {
+    return Optional.empty();
+  }
+
+  @Override
+  public String wellKnownText() {
+    return WellKnownText.of(
+        "Albers_Conic_Equal_Area",
+        earth,
+        WellKnownText.parallels(parallels) + WellKnownText.centre(origin));
+  }
+}

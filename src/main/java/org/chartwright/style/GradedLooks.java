@@ -1,0 +1,147 @@
+package org.chartwright.style;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.chartwright.data.Attributes;
+import org.chartwright.drawing.Ink;
+import org.chartwright.drawing.Paint;
+import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.Symbol;
+import org.chartwright.drawing.VectorPath;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Span;
+
+/** The looks into which one that is graded turns, once the range of its values is known. */
+public final class GradedLooks {
+  /** Sizes go in so many steps to the millimetre. */
+  private static final double STEPS = 100;
+
+  private static final Paint GREY = new Paint(Ink.of("grey", 0x808080), 1);
+
+  /** What tells two of its looks apart. A band or a size of −1 is that of a missing value. */
+  private record Grade(FeatureStyle.Kind kind, int band, int size) {}
+
+  private final Look look;
+  private final Optional<ColourScale> colours;
+  private final Span values;
+  private final Map<Grade, Look> made = new ConcurrentHashMap<>();
+
+  /**
+   * The scale is empty if there is no ramp, or no value for it. The values are those that give
+   * sizes.
+   */
+  public GradedLooks(Look look, Optional<ColourScale> colours, Span values) {
+    this.look = look;
+    this.colours = colours;
+    this.values = values;
+  }
+
+  public static double value(Attributes attributes, String name) {
+    double value = Filter.number(attributes.get(name).orElse("").strip().replace('−', '-'));
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  Look lookFor(FeatureStyle.Kind kind, Attributes attributes) {
+    int band =
+        look.grading()
+            .ramp()
+            .map(ramp -> value(attributes, ramp.by()))
+            .map(
+                value -> value.isNaN() ? -1 : colours.map(scale -> scale.indexOf(value)).orElse(-1))
+            .orElse(0);
+    int size =
+        look.grading()
+            .sizing()
+            .map(sizing -> steps(sizing, value(attributes, sizing.by())))
+            .orElse(0);
+    return made.computeIfAbsent(new Grade(kind, band, size), this::make);
+  }
+
+  private int steps(Sizing sizing, double value) {
+    return Double.isNaN(value) ? -1 : (int) Math.round(STEPS * sizing.of(value, values));
+  }
+
+  private Look make(Grade grade) {
+    Optional<Double> size = grade.size > 0 ? Optional.of(grade.size / STEPS) : Optional.empty();
+    Optional<Paint> paint =
+        colours.filter(any -> grade.band >= 0).map(scale -> scale.paints().get(grade.band));
+    if (grade.band < 0 || grade.size < 0) {
+      return missing(grade, size, paint.orElse(GREY));
+    }
+    if (grade.kind == FeatureStyle.Kind.LINE) {
+      Pen pen = look.pen().orElse(new Pen(GREY, 0.4, List.of(), false));
+      return look.with(
+          look.fill(),
+          look.hatch(),
+          Optional.of(
+              new Pen(
+                  paint.orElse(pen.paint()), size.orElse(pen.width()), pen.dash(), pen.round())),
+          look.symbol());
+    }
+    Optional<Paint> fill = paint.or(look::fill);
+    return look.with(
+        fill, look.hatch(), look.pen(), look.grading().symbols().draw(size, fill, look.pen()));
+  }
+
+  /**
+   * With no colour a point is hollow, a line dashed and an area hatched; with no size, a point is a
+   * cross.
+   */
+  private Look missing(Grade grade, Optional<Double> size, Paint paint) {
+    Pen thin = new Pen(paint, 0.15, List.of(), false);
+    if (grade.kind == FeatureStyle.Kind.LINE) {
+      return look.with(
+          Optional.empty(),
+          Optional.empty(),
+          Optional.of(new Pen(paint, size.orElse(0.25), List.of(1.0, 0.7), false)),
+          Optional.empty());
+    }
+    Symbol cross =
+        new Symbol(
+            List.of(
+                new Stroke(
+                    VectorPath.of(
+                        List.of(
+                            Polyline.of(-0.6, -0.6, 0.6, 0.6), Polyline.of(-0.6, 0.6, 0.6, -0.6))),
+                    new Pen(paint, 0.25, List.of(), false))));
+    return look.with(
+        Optional.empty(),
+        Optional.of(new Hatch(thin, 1, Math.PI / 4)),
+        look.pen(),
+        grade.size < 0
+            ? Optional.of(cross)
+            : PlainSymbol.CIRCLE.draw(
+                size.orElseGet(() -> look.symbol().map(own -> own.bounds().width()).orElse(1.2)),
+                Optional.empty(),
+                Optional.of(thin)));
+  }
+
+  /**
+   * For a key: the look of a value that gives a size, in a neutral colour if a ramp gives the real
+   * one.
+   */
+  public Look sample(FeatureStyle.Kind kind, double value) {
+    Optional<Paint> fill =
+        colours.isPresent() ? Optional.of(new Paint(GREY.ink(), 0.35)) : look.fill();
+    double size = look.grading().sizing().orElseThrow().of(value, values);
+    Optional<Pen> pen =
+        kind == FeatureStyle.Kind.LINE
+            ? look.pen().map(own -> new Pen(own.paint(), size, own.dash(), false))
+            : look.pen();
+    return look.with(
+            fill,
+            Optional.empty(),
+            pen,
+            look.grading().symbols().draw(Optional.of(size), fill, look.pen()))
+        .withLegend(Levels.figure(value));
+  }
+
+  /** For a key: the look of a missing colour, or else of a missing size. */
+  public Look missing(FeatureStyle.Kind kind, boolean colour) {
+    return missing(new Grade(kind, colour ? -1 : 0, colour ? 0 : -1), Optional.empty(), GREY)
+        .withLegend("No data");
+  }
+}
