@@ -100,10 +100,7 @@ record GridReport(GridHeader header, ValueTally tally, OptionalDouble value) {
             + Decimals.grouped((double) tally.count())
             + " with a value");
     row.accept(
-        "Values",
-        tally.count() == 0
-            ? "none"
-            : Decimals.brief(plain(tally.min()), 6) + " to " + shown(tally.max()));
+        "Values", tally.count() == 0 ? "none" : figure(tally.min()) + " to " + shown(tally.max()));
     positive()
         .ifPresent(
             way ->
@@ -114,7 +111,11 @@ record GridReport(GridHeader header, ValueTally tally, OptionalDouble value) {
     value.ifPresent(own -> row.accept("Value there", Double.isNaN(own) ? "none" : shown(own)));
   }
 
-  private String shown(double figure) {
-    return (Decimals.brief(plain(figure), 6) + " " + header.unit()).strip();
+  private static String figure(double value) {
+    return Math.abs(value) < 1e12 ? Decimals.brief(plain(value), 6) : Double.toString(value);
+  }
+
+  private String shown(double own) {
+    return (figure(own) + " " + header.unit()).strip();
   }
 }

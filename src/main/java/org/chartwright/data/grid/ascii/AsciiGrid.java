@@ -60,6 +60,9 @@ public final class AsciiGrid {
     Raster.checkSize((long) width, (long) height);
     columns = (int) width;
     rows = (int) height;
+    // A value and its gap take two bytes, and gzip packs about a thousand into one.
+    boolean packed = input.bytes(0, 1)[0] == 0x1F;
+    input.require(0, (2L * columns * rows - 1) / (packed ? 1040 : 1));
   }
 
   public static Raster open(GridInput input) {

@@ -3,9 +3,9 @@ package org.chartwright.data.grid.ascii;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.chartwright.ChartException;
+import org.chartwright.data.grid.raster.Numerals;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
@@ -17,10 +17,6 @@ final class AsciiWords implements AutoCloseable {
   private static final int EXACT_DIGITS = 15;
   private static final double[] TENS =
       DoubleStream.iterate(1, ten -> ten * 10).limit(EXACT_DIGITS + 1).toArray();
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern NO_NUMBER =
-      Pattern.compile("(?i)[-+]?(nan|inf(inity)?|null|na|\\*|1\\.#\\w+|nan\\(ind\\))");
 
   private final Path file;
   private final Reader text;
@@ -84,7 +80,7 @@ final class AsciiWords implements AutoCloseable {
 
   /** Whether the word is a number, or one of the ways to write none. */
   boolean isValue() {
-    return !Character.isLetter(buffer[start]) || NO_NUMBER.matcher(word()).matches();
+    return !Character.isLetter(buffer[start]) || Numerals.isNone(word());
   }
 
   double number() {
@@ -115,10 +111,10 @@ final class AsciiWords implements AutoCloseable {
   private double unusualNumber() {
     String word = word().replace('−', '-');
     String pointed = decimalCommas && !word.endsWith(",") ? word.replace(',', '.') : word;
-    if (NUMBER.matcher(pointed).matches()) {
+    if (Numerals.isNumber(pointed)) {
       return Double.parseDouble(pointed);
     }
-    if (NO_NUMBER.matcher(word).matches()) {
+    if (Numerals.isNone(word)) {
       return Double.NaN;
     }
     throw fault(

@@ -12,6 +12,7 @@ import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.grid.raster.Georeference;
 import org.chartwright.data.grid.raster.GridInput;
 import org.chartwright.data.grid.raster.Lattice;
+import org.chartwright.data.grid.raster.Numerals;
 import org.chartwright.data.grid.raster.UsualSystems;
 import org.chartwright.data.grid.raster.VerticalSystem;
 import org.chartwright.io.Place;
@@ -63,7 +64,7 @@ final class BagMetadata {
   private List<Double> numbers(String name) {
     return texts(name).stream()
         .flatMap(text -> Stream.of(text.split("[\\s,]+", -1)))
-        .filter(word -> word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"))
+        .filter(Numerals::isNumber)
         .map(Double::valueOf)
         .toList();
   }

@@ -2,6 +2,7 @@ package org.chartwright.data.grid.hdf;
 
 import io.jhdf.Constants;
 import io.jhdf.ObjectHeader;
+import io.jhdf.Utils;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.btree.BTreeV1;
 import io.jhdf.dataset.DatasetBase;
@@ -27,6 +28,7 @@ import java.util.stream.IntStream;
 import org.chartwright.data.grid.raster.Codec;
 import org.chartwright.data.grid.raster.GridInput;
 import org.chartwright.data.grid.raster.StoredArray;
+import org.chartwright.io.BadValueException;
 
 /** Where the chunks of a dataset lie. Once made, it serves any thread without the library. */
 final class HdfChunks {
@@ -84,10 +86,17 @@ final class HdfChunks {
           add(
               new FixedArrayIndex(storage, at, numbered).getAllChunks(),
               own -> corner(own[0], most));
-      case ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX ->
-          add(
-              new ExtensibleArrayIndex(storage, at, numbered).getAllChunks(),
-              own -> corner(own[0], most));
+      case ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX -> {
+        add(
+            new ExtensibleArrayIndex(storage, at, numbered).getAllChunks(),
+            own -> corner(own[0], most));
+        // The library stops at the first chunk that was never written.
+        if (chunks.size() < Utils.totalChunks(now.getDatasetDimensions(), sides)) {
+          throw new BadValueException(
+              "it has an array that can grow and is only partly written, which is not read; copy it"
+                  + " to a new file, as nccopy or h5repack does");
+        }
+      }
       default -> add(new BTreeIndex(storage, at, now).getAllChunks(), own -> own);
     }
   }

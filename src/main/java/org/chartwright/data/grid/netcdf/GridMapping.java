@@ -21,10 +21,19 @@ import org.chartwright.io.Place;
 /** Reads the coordinate system from the attributes of CF's grid mapping variable. */
 record GridMapping(GridInput input, Annotations notes) {
   private static final Map<String, String> METHODS =
-      Map.of(
-          "latitude_longitude", "",
-          "albers_conical_equal_area", "Albers",
-          "oblique_mercator", "Hotine Oblique Mercator variant B");
+      Map.ofEntries(
+          Map.entry("latitude_longitude", ""),
+          Map.entry("albers_conical_equal_area", "Albers"),
+          Map.entry("azimuthal_equidistant", "Azimuthal Equidistant"),
+          Map.entry("lambert_azimuthal_equal_area", "Lambert Azimuthal Equal Area"),
+          Map.entry("lambert_conformal_conic", "Lambert Conformal Conic"),
+          Map.entry("lambert_cylindrical_equal_area", "Lambert Cylindrical Equal Area"),
+          Map.entry("mercator", "Mercator"),
+          Map.entry("oblique_mercator", "Oblique Mercator"),
+          Map.entry("polar_stereographic", "Polar Stereographic"),
+          Map.entry("sinusoidal", "Sinusoidal"),
+          Map.entry("stereographic", "Stereographic"),
+          Map.entry("transverse_mercator", "Transverse Mercator"));
 
   private static final Map<Parameter, List<String>> PARAMETERS =
       Map.of(
@@ -113,7 +122,14 @@ record GridMapping(GridInput input, Annotations notes) {
           Math.copySign(
               parallels.get(0), values.getOrDefault(Parameter.LATITUDE, parallels.get(0))));
     }
-    String method = METHODS.getOrDefault(method(), method());
+    String method = METHODS.get(method());
+    if (method == null) {
+      throw new BadValueException(
+          "its projection, "
+              + method()
+              + ", is not one that Chartwright can undo; name the system with 'crs', or export the"
+              + " grid in WGS 84");
+    }
     return Reprojection.ofParts(
         new SystemParts(
             "the file's own",

@@ -80,8 +80,10 @@ record NetcdfAxis(int dimension, NetcdfVariable variable) {
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
+  /** GMT gives it in place of the long name. */
   String unit() {
-    return variable.notes().text("units");
+    String name = variable.notes().text("long_name");
+    return Sense.isLength(name) ? name : variable.notes().text("units");
   }
 
   /**

@@ -17,7 +17,8 @@ public enum Sense {
   private static final Pattern LENGTH =
       Pattern.compile(
           "(?i)([kcd]?m|(kilo|centi|deci)?met(er|re)s?|(us[ _-]?(survey[ _])?|international"
-              + " )?(ft|foot|feet)(_?us)?|fathoms?|fms?)( (above|below|relative).*)?");
+              + " )?(ft|foot|feet)(_?us)?|fathoms?|fms?)(["
+              + " ,(]+(above|below|relative|positive|msl|mllw|lat|cd|asl|m\\)).*)?");
   private static final Pattern RELIEF =
       Pattern.compile(
           "sea ?(floor|bed) (depth|height|elevation)|bathymetr|topograph(y|ic"

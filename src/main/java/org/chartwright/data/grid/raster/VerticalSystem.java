@@ -55,6 +55,9 @@ public record VerticalSystem(String datum, String unit, Sense sense) {
 
   /** A system's name without the words that do not name its datum. */
   public static String datum(String name) {
-    return name.replace('_', ' ').replaceFirst("(?i)^unknown$| (depth|height)\\b.*", "").strip();
+    return name.replace('_', ' ')
+        .replaceFirst("(?i)^unknown$| (depth|height)\\b.*", "")
+        .replace("navd", "NAVD")
+        .strip();
   }
 }

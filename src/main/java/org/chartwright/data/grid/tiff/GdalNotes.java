@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.chartwright.data.grid.raster.GridInput;
+import org.chartwright.data.grid.raster.Numerals;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.XmlInput;
 
@@ -79,14 +80,13 @@ final class GdalNotes {
 
   Optional<Double> number(int band, String name) {
     String text = text(band, name).replace(',', '.');
-    if (text.matches("(?i)[-+]?(nan|inf(inity)?|1\\.#\\w+)")) {
+    if (Numerals.isNone(text)) {
       return Optional.of(Double.NaN);
     }
-    try {
-      return text.isEmpty() ? Optional.empty() : Optional.of(Double.parseDouble(text));
-    } catch (NumberFormatException e) {
+    if (!text.isEmpty() && !Numerals.isNumber(text)) {
       throw GridInput.damaged("its " + name + " is not a number");
     }
+    return text.isEmpty() ? Optional.empty() : Optional.of(Double.parseDouble(text));
   }
 
   /** An attribute by its name in the CF conventions, which a grid made from NetCDF keeps. */

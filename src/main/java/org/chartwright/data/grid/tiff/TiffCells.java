@@ -118,7 +118,7 @@ final class TiffCells {
     return new BadValueException(
         "this TIFF "
             + what
-            + ", which is not read; convert it, as gdal_translate -ot Float32 -co COMPRESS=DEFLATE"
+            + ", and cannot be read; convert it, as gdal_translate -ot Float32 -co COMPRESS=DEFLATE"
             + " does");
   }
 

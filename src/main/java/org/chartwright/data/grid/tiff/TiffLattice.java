@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.data.grid.raster.GridInput;
 import org.chartwright.data.grid.raster.Lattice;
+import org.chartwright.data.grid.raster.Numerals;
 import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Point;
 
@@ -68,9 +69,7 @@ final class TiffLattice {
 
   private static double[] six(String text, String what) {
     List<String> words = List.of(text.strip().split("\\s+", -1));
-    if (words.size() != 6
-        || !words.stream()
-            .allMatch(word -> word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"))) {
+    if (words.size() != 6 || !words.stream().allMatch(Numerals::isNumber)) {
       throw new BadValueException(
           what + " is not six numbers; correct it, or export the grid again");
     }

@@ -1,0 +1,138 @@
+"""Writes the small grids that the readers' tests use, into the folder named.
+
+Needs GDAL, netCDF4 and h5py for Python, and GMT. Every grid has 20 columns and 18 rows. Counted
+from the north-west, a cell holds -(10 + column + 20 * row), and column 3 of row 2 is a hole.
+places.csv gives, by GDAL, the centre of column 5 in row 4 of each grid that can be read.
+"""
+
+import os
+import subprocess
+import sys
+
+import h5py
+import netCDF4
+import numpy as np
+from osgeo import gdal, osr
+
+gdal.UseExceptions()
+os.chdir(sys.argv[1])
+ROW, COLUMN = np.mgrid[:18, :20]
+Z = np.ma.masked_array(-(10.0 + COLUMN + 20 * ROW), (COLUMN == 3) & (ROW == 2))
+DEGREES = ("EPSG:4326", (-5, 0.25, 0, 51, 0, -0.125))
+PACIFIC = ("EPSG:4326", (179, 0.25, 0, -16, 0, -0.125))
+UTM = ("EPSG:32630", (420000, 8, 0, 5540000, 0, -4))
+POLE = ("+proj=stere +lat_0=90 +lat_ts=75 +lon_0=-30 +datum=WGS84", (-9000, 1000, 0, 9000, 0, -1000))
+FEET = (
+    "+proj=lcc +lat_1=30 +lat_2=50 +lat_0=35 +lon_0=-90 +x_0=5000 +datum=WGS84 +units=us-ft",
+    (90000, 50, 10, 40000, 5, -50),
+)
+places = open("places.csv", "w")
+
+
+def system(name):
+    own = osr.SpatialReference()
+    own.SetFromUserInput(name)
+    own.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return own
+
+
+def note(name, where, quantity):
+    x, y = gdal.ApplyGeoTransform(where[1], 5.5, 4.5)
+    to_degrees = osr.CoordinateTransformation(system(where[0]), system("EPSG:4326"))
+    longitude, latitude, _ = to_degrees.TransformPoint(x, y)
+    print(f"{name},{latitude:.9f},{longitude:.9f},{quantity}", file=places)
+
+
+def axes(where):
+    t = where[1]
+    return t[0] + (np.arange(20) + 0.5) * t[1], t[3] + (np.arange(18) + 0.5) * t[5]
+
+
+def translate(name, where, options, bands=("",), scale=1, quantity="UNSTATED"):
+    source = gdal.GetDriverByName("MEM").Create("", 20, 18, len(bands), gdal.GDT_Float32)
+    source.SetSpatialRef(system(where[0]))
+    source.SetGeoTransform(where[1])
+    for i, description in enumerate(bands):
+        band = source.GetRasterBand(i + 1)
+        band.WriteArray((Z / scale + 1000 * i).filled(-32000))
+        band.SetNoDataValue(-32000)
+        band.SetDescription(description)
+    gdal.Translate(name, source, options=options)
+    if not name.startswith("unread"):
+        note(name, where, quantity)
+
+
+def netcdf(name, kind, where, dimensions, stored="f4", attributes={}, quantity="UNSTATED", **options):
+    x, y = axes(where)
+    known = {"lon": (x % 360, "degrees_east"), "lat": (y, "degrees_north"), "time": ([5, 6], "days"),
+             "x": (x / 1000, "km"), "y": (y / 1000, "km")}
+    with netCDF4.Dataset(name, "w", format=kind) as file:
+        for dimension in dimensions:
+            values, unit = known[dimension]
+            file.createDimension(dimension, None if dimension == "time" else len(values))
+            file.createVariable(dimension, "f8", (dimension,))[:] = values
+            file[dimension].units = unit
+        z = file.createVariable("z", stored, dimensions, **options)
+        z.setncatts(attributes)
+        plane = Z.T if dimensions[-1] == "lat" else Z
+        z[:] = np.ma.stack([plane, plane + 7]) if "time" in dimensions else plane
+        if where is POLE:
+            file.createVariable("crs", "i4").setncatts({
+                "grid_mapping_name": "polar_stereographic", "latitude_of_projection_origin": 90.0,
+                "standard_parallel": 75.0, "straight_vertical_longitude_from_pole": -30.0})
+    note(name, where, quantity)
+
+
+def s102(name, edition, crs, group):
+    x, y = axes(UTM)
+    with h5py.File(name, "w") as file:
+        file.attrs.update({"productSpecification": "INT.IHO.S-102." + edition, crs: 32630, "verticalDatum": 23})
+        coverage = file.create_group("BathymetryCoverage/BathymetryCoverage.01")
+        coverage.attrs.update({
+            "gridOriginLongitude": x[0], "gridOriginLatitude": y[-1], "gridSpacingLongitudinal": 8.0,
+            "gridSpacingLatitudinal": 4.0, "numPointsLongitudinal": 20, "numPointsLatitudinal": 18})
+        values = np.ones(Z.shape, [("depth", "f4"), ("uncertainty", "f4")])
+        values["depth"] = (-Z).filled(1e6)[::-1]
+        coverage.create_dataset(group + "/values", data=values, chunks=(7, 9), compression="gzip")
+    note(name, UTM, "DEPTH")
+
+
+TILES = " -co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16"
+translate("strips.tif", DEGREES, "-ot Int16 -co BLOCKYSIZE=5")
+translate("lzw.tif", UTM, "-ot Int16 -a_scale 0.5 -co COMPRESS=LZW -co PREDICTOR=2 -co ENDIANNESS=BIG", scale=0.5)
+translate("deflate.tif", POLE, "-co COMPRESS=DEFLATE -co PREDICTOR=3" + TILES, ("Elevation", "Uncertainty"), quantity="HEIGHT")
+translate("zstd.tif", FEET, "-ot Float64 -co COMPRESS=ZSTD -co BIGTIFF=YES -co INTERLEAVE=BAND" + TILES, ("depth", "Uncertainty"))
+translate("packbits.tif", PACIFIC, "-ot Int32 -co COMPRESS=PACKBITS -mo AREA_OR_POINT=Point")
+translate("world.tif", UTM, "-ot Int16 -co PROFILE=BASELINE -co TFW=YES")
+translate("survey.bag", UTM, "-of BAG -co BLOCK_SIZE=8", quantity="HEIGHT")
+translate("unread-jpeg.tif", DEGREES, "-ot Byte -a_nodata none -co COMPRESS=JPEG")
+translate("unread-colour.tif", DEGREES, "-ot Byte -a_nodata none -co COMPRESS=LZW", ("", "", ""))
+netcdf("classic.nc", "NETCDF3_CLASSIC", DEGREES, ("time", "lat", "lon"), "i2", {"scale_factor": 0.5, "add_offset": -100.0})
+netcdf("transposed.nc", "NETCDF3_64BIT_OFFSET", PACIFIC, ("lon", "lat"), attributes={"missing_value": np.float32(-99.9), "units": "degC"}, quantity="OTHER")
+netcdf("cdf5.nc", "NETCDF3_64BIT_DATA", POLE, ("y", "x"), attributes={"grid_mapping": "crs", "positive": "up"}, quantity="HEIGHT")
+netcdf("chunks.nc", "NETCDF4", DEGREES, ("time", "lon", "lat"), zlib=True, fletcher32=True, chunksizes=(2, 9, 7))
+s102("edition2.h5", "2.1", "horizontalDatumValue", "Group.001")
+s102("edition3.h5", "3.0.0", "horizontalCRS", "Group_001")
+
+for name, region in ("nodes.grd=cf", "-R-4.875/-0.125/48.8125/50.9375"), ("cells.grd=cs", "-R-5/0/48.75/51 -r"), ("gmt.nc", "-R-5/0/48.75/51 -r"):
+    formula = "XCOL YROW 20 MUL ADD 10 ADD NEG -53 NAN"
+    subprocess.run(f"gmt grdmath {region} -I0.25/0.125 -fg {formula} = {name} ".split(), check=True)
+    note(name.split("=")[0], DEGREES, "UNSTATED")
+os.remove("gmt.history")
+
+with h5py.File("unread-variable.bag", "w") as file:
+    file["BAG_root/varres_refinements"] = np.ones((1, 4), "f4")
+with h5py.File("unread-currents.h5", "w") as file:
+    file.attrs["productSpecification"] = "INT.IHO.S-111.1.0"
+with h5py.File("unread-link.bag", "w") as file:
+    file["BAG_root"] = h5py.ExternalLink("survey.bag", "/BAG_root")
+with h5py.File("unread-external.nc", "w") as file:
+    file.create_dataset("z", (2, 2), "f4", external=[("strips.tif", 0, 16)])
+with h5py.File("unread-gaps.nc", "w", libver="latest") as file:
+    file["lon"], file["lat"] = axes(DEGREES)
+    file.create_dataset("z", Z.shape, "f4", chunks=(9, 10), maxshape=(None, 20))[9:] = 1
+with netCDF4.Dataset("unread-curvilinear.nc", "w", format="NETCDF3_CLASSIC") as file:
+    file.createDimension("j", 2)
+    file.createDimension("i", 2)
+    for name in "lon", "lat", "z":
+        file.createVariable(name, "f4", ("j", "i"))[:] = [[1, 2], [3, 4]]
