@@ -49,6 +49,8 @@ public enum Sense {
   }
 
   /**
+   * From what a file says of a band.
+   *
    * @param positive "up" or "down", if the file says
    * @param names what the file calls the values, the most formal first
    */
