@@ -110,9 +110,9 @@ public record HdfArray(
         chunks.bytes(),
         part -> {
           long[] corner = new long[steps.length];
-          corner[columnDimension] = part.column() - part.column() % columns;
+          corner[columnDimension] = (long) part.column() / columns * columns;
           if (rowDimension != NONE) {
-            corner[rowDimension] = part.row() - part.row() % rows;
+            corner[rowDimension] = (long) part.row() / rows * rows;
           }
           return chunks
               .at(corner)

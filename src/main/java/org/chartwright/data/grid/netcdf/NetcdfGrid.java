@@ -74,11 +74,11 @@ public final class NetcdfGrid {
     if (names.size() > 1 && input.overrides().variable().isEmpty()) {
       input.warn(
           Words.oneLine(
-              "of its variables "
-                  + String.join(", ", names)
-                  + ", "
-                  + variable.name()
-                  + " is read; choose with 'variable'"));
+              variable.name()
+                  + " is read, of "
+                  + names.size()
+                  + " variables; choose with 'variable' among "
+                  + String.join(", ", names)));
     }
     int columns = variable.numbers().length(grid.x.dimension());
     int rows = variable.numbers().length(grid.y.dimension());

@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
  * @param start the first cell's byte
  * @param columnStep bytes from a cell to the next in its row
  */
+@SuppressWarnings("ArrayRecordComponent") // Blocks are large, and are never compared.
 public record CellBlock(byte[] bytes, ByteOrder order, int start, int columnStep, int rowStep) {
   /** The part of it from a cell on. */
   public CellBlock from(int column, int row) {

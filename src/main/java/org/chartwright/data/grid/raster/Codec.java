@@ -36,6 +36,8 @@ public enum Codec {
   }
 
   /**
+   * Refuses a block that is damaged.
+   *
    * @param size that of a whole block
    * @param needed how much of it must be there
    */
