@@ -19,8 +19,8 @@ import org.chartwright.data.grid.hdf.HdfProduct;
 import org.chartwright.data.grid.hdf.S102Grid;
 import org.chartwright.data.grid.netcdf.Netcdf4;
 import org.chartwright.data.grid.netcdf.NetcdfGrid;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Raster;
 import org.chartwright.data.grid.raster.RasterReader;
 import org.chartwright.data.grid.tiff.GeoTiff;
 import org.chartwright.io.BadValueException;
@@ -65,7 +65,7 @@ final class GridFiles {
         warnings -> RasterReader.open(file, overrides, warnings, input -> raster(format, input)));
   }
 
-  private static Raster raster(DataFormat format, GridInput input) {
+  private static GridBand raster(DataFormat format, GridInput input) {
     String head = head(input.file(), Bytes.of(input.file()));
     if (format == DataFormat.ESRI_ASCII && isAscii(unpacked(input.file(), head))) {
       return AsciiGrid.open(input);

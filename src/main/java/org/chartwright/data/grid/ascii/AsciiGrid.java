@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.zip.ZipException;
 import org.chartwright.data.grid.CellRange;
 import org.chartwright.data.grid.GridReader;
-import org.chartwright.data.grid.raster.Caption;
-import org.chartwright.data.grid.raster.Georeference;
+import org.chartwright.data.grid.raster.BandCaption;
+import org.chartwright.data.grid.raster.CellLattice;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Lattice;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.data.grid.raster.PrjFile;
-import org.chartwright.data.grid.raster.Raster;
 import org.chartwright.data.grid.raster.Unpacking;
 import org.chartwright.data.grid.raster.VerticalSystem;
 import org.chartwright.io.BadValueException;
@@ -57,7 +57,7 @@ public final class AsciiGrid {
     if (width != Math.rint(width) || height != Math.rint(height)) {
       throw new BadValueException("ncols and nrows must be whole numbers; correct the header");
     }
-    Raster.checkSize((long) width, (long) height);
+    GridBand.checkSize((long) width, (long) height);
     columns = (int) width;
     rows = (int) height;
     // A value and its gap take two bytes, and gzip packs about a thousand into one.
@@ -65,7 +65,7 @@ public final class AsciiGrid {
     input.require(0, (2L * columns * rows - 1) / (packed ? 1040 : 1));
   }
 
-  public static Raster open(GridInput input) {
+  public static GridBand open(GridInput input) {
     try (AsciiWords words = new AsciiWords(input.file())) {
       return new AsciiGrid(input, header(words)).raster();
     } catch (IOException e) {
@@ -119,28 +119,28 @@ public final class AsciiGrid {
     return value;
   }
 
-  private Raster raster() {
+  private GridBand raster() {
     double width = need(header.containsKey("dx") ? "dx" : "cellsize");
     double height = need(header.containsKey("dy") ? "dy" : "cellsize");
     if (!(width > 0 && height > 0)) {
       throw new BadValueException("its cellsize is not above 0; correct the header");
     }
-    Lattice lattice =
-        new Lattice.Affine(
+    CellLattice lattice =
+        new CellLattice.Affine(
             centre("x", width), centre("y", height) + (rows - 1) * height, width, -height);
     Optional<PrjFile> prj = PrjFile.beside(input);
     List<String> names = List.of("1");
     input.choose(names, 0);
-    return new Raster(
+    return new GridBand(
         columns,
         rows,
-        Georeference.places(
+        GridPlacing.places(
             lattice,
             columns,
             rows,
-            Georeference.system(input, () -> prj.map(own -> own.system(input.warnings())))),
+            GridPlacing.system(input, () -> prj.map(own -> own.system(input.warnings())))),
         names,
-        Caption.of(names.get(0), key -> "", "")
+        BandCaption.of(names.get(0), key -> "", "")
             .on(prj.map(PrjFile::vertical).orElse(VerticalSystem.NONE)),
         this::read);
   }

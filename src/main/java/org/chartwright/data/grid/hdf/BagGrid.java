@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.chartwright.data.grid.raster.Caption;
-import org.chartwright.data.grid.raster.Georeference;
+import org.chartwright.data.grid.raster.BandCaption;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Raster;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.data.grid.raster.Sense;
 import org.chartwright.data.grid.raster.Unpacking;
 import org.chartwright.io.BadValueException;
@@ -27,7 +27,7 @@ public final class BagGrid {
 
   private BagGrid() {}
 
-  public static Raster open(GridInput input) {
+  public static GridBand open(GridInput input) {
     return HdfTree.study(
         input,
         file -> read(input, HdfTree.group(file, "BAG_root").orElseThrow(() -> lacks("BAG_root"))));
@@ -37,7 +37,7 @@ public final class BagGrid {
     return GridInput.damaged("this BAG has no " + part);
   }
 
-  private static Raster read(GridInput input, Group root) {
+  private static GridBand read(GridInput input, Group root) {
     if (HdfTree.dataset(root, "varres_refinements").filter(own -> own.getSize() > 0).isPresent()) {
       throw new BadValueException(
           "this is a variable-resolution BAG, which is not read; resample it to one resolution, as"
@@ -65,16 +65,16 @@ public final class BagGrid {
     int columns = layer.length(1);
     int rows = layer.length(0);
     boolean heights = name.endsWith("elevation");
-    return new Raster(
+    return new GridBand(
         columns,
         rows,
-        Georeference.places(
+        GridPlacing.places(
             metadata.lattice(columns, rows),
             columns,
             rows,
-            Georeference.system(input, metadata::system)),
+            GridPlacing.system(input, metadata::system)),
         names,
-        new Caption(
+        new BandCaption(
             name,
             name.replace('_', ' '),
             heights || name.equals("uncertainty") ? "m" : "",

@@ -9,9 +9,9 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.chartwright.data.SystemCode;
 import org.chartwright.data.crs.Reprojection;
-import org.chartwright.data.grid.raster.Georeference;
+import org.chartwright.data.grid.raster.CellLattice;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Lattice;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.data.grid.raster.Numerals;
 import org.chartwright.data.grid.raster.UsualSystems;
 import org.chartwright.data.grid.raster.VerticalSystem;
@@ -70,7 +70,7 @@ final class BagMetadata {
   }
 
   /** The corner points are the centres of the first cell and the last. */
-  Lattice lattice(int columns, int rows) {
+  CellLattice lattice(int columns, int rows) {
     List<Double> corners = numbers("cornerpoints");
     List<Double> sizes = numbers("dimensionsize");
     if (corners.size() != 4) {
@@ -89,7 +89,7 @@ final class BagMetadata {
           "its corner points do not match its resolution, so it is placed by the south-west one;"
               + " check a known position");
     }
-    return new Lattice.Affine(corners.get(0), corners.get(1), width, height);
+    return new CellLattice.Affine(corners.get(0), corners.get(1), width, height);
   }
 
   private Optional<Double> resolution(String dimension) {
@@ -103,7 +103,7 @@ final class BagMetadata {
   Optional<Reprojection> system() {
     String first = texts("referencesysteminfo").stream().findFirst().orElse("");
     if (first.contains("[")) {
-      return Optional.of(Georeference.ofWkt(input, first));
+      return Optional.of(GridPlacing.ofWkt(input, first));
     }
     String datum = texts("datum").stream().findFirst().orElse("");
     String projection = texts("projection").stream().findFirst().orElse("");
@@ -117,7 +117,7 @@ final class BagMetadata {
                 : projection.equalsIgnoreCase("Geodetic")
                     ? UsualSystems.geographic(datum)
                     : Optional.empty();
-    return code.map(own -> Georeference.ofCode(input, Long.parseLong(own)));
+    return code.map(own -> GridPlacing.ofCode(input, Long.parseLong(own)));
   }
 
   /** The vertical one, or nothing. */

@@ -19,9 +19,9 @@ import java.util.Optional;
 import org.chartwright.data.grid.raster.BlockStore;
 import org.chartwright.data.grid.raster.CellBlock;
 import org.chartwright.data.grid.raster.Codec;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
 import org.chartwright.data.grid.raster.PlainCells;
-import org.chartwright.data.grid.raster.Raster;
 import org.chartwright.data.grid.raster.SampleType;
 import org.chartwright.data.grid.raster.StoredArray;
 
@@ -74,7 +74,7 @@ public record HdfArray(
   public BlockStore plane(int rowDimension, int columnDimension) {
     int columns = length(columnDimension);
     int rows = length(rowDimension);
-    Raster.checkSize(columns, rows);
+    GridBand.checkSize(columns, rows);
     if (dataset instanceof ChunkedDataset chunked) {
       return chunks(new HdfChunks(input, chunked), rowDimension, columnDimension);
     }

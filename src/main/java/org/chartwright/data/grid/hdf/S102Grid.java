@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.crs.method.Methods;
 import org.chartwright.data.grid.raster.Annotations;
-import org.chartwright.data.grid.raster.Caption;
-import org.chartwright.data.grid.raster.Georeference;
+import org.chartwright.data.grid.raster.BandCaption;
+import org.chartwright.data.grid.raster.CellLattice;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Lattice;
-import org.chartwright.data.grid.raster.Raster;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.data.grid.raster.Sense;
 import org.chartwright.data.grid.raster.Unpacking;
 import org.chartwright.io.BadValueException;
@@ -63,11 +63,11 @@ public final class S102Grid {
 
   private S102Grid() {}
 
-  public static Raster open(GridInput input) {
+  public static GridBand open(GridInput input) {
     return HdfTree.study(input, root -> read(input, root));
   }
 
-  private static Raster read(GridInput input, Group root) {
+  private static GridBand read(GridInput input, Group root) {
     Annotations file = HdfTree.annotations(root);
     String product = file.text("productSpecification");
     Group container =
@@ -101,27 +101,27 @@ public final class S102Grid {
       throw new BadValueException(
           "its cells do not start in the south-west, as S-102 requires; convert it to GeoTIFF");
     }
-    Lattice lattice =
-        new Lattice.Affine(
+    CellLattice lattice =
+        new CellLattice.Affine(
             need(grid, "gridOriginLongitude"),
             need(grid, "gridOriginLatitude"),
             need(grid, "gridSpacingLongitudinal"),
             need(grid, "gridSpacingLatitudinal"));
     Optional<Reprojection> system =
-        Georeference.system(
+        GridPlacing.system(
             input,
             () ->
                 file.number("horizontalCRS")
                     .or(() -> file.number("horizontalDatumValue"))
-                    .map(code -> Georeference.ofCode(input, code.longValue())));
+                    .map(code -> GridPlacing.ofCode(input, code.longValue())));
     Sense sense = sense(band.name, file);
     String datum = datum(grid).or(() -> datum(file)).orElse("");
-    return new Raster(
+    return new GridBand(
         columns,
         rows,
-        Georeference.places(lattice, columns, rows, system),
+        GridPlacing.places(lattice, columns, rows, system),
         names,
-        new Caption(
+        new BandCaption(
             band.name,
             band.name.replaceFirst("\\.\\d+$", ""),
             "m",

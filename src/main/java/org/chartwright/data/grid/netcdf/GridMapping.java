@@ -12,8 +12,8 @@ import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.crs.SystemParts;
 import org.chartwright.data.crs.method.Parameter;
 import org.chartwright.data.grid.raster.Annotations;
-import org.chartwright.data.grid.raster.Georeference;
 import org.chartwright.data.grid.raster.GridInput;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
@@ -87,7 +87,7 @@ record GridMapping(GridInput input, Annotations notes) {
               + " latitude, as gdalwarp or cdo remapbil does");
     }
     if (!wkt().isEmpty()) {
-      return Optional.of(Georeference.ofWkt(input, wkt()));
+      return Optional.of(GridPlacing.ofWkt(input, wkt()));
     }
     return Stream.of("epsg_code", "epsg", "crs")
         .map(

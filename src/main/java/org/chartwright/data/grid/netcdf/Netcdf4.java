@@ -16,14 +16,14 @@ import java.util.TreeMap;
 import org.chartwright.data.grid.hdf.HdfArray;
 import org.chartwright.data.grid.hdf.HdfTree;
 import org.chartwright.data.grid.raster.Annotations;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Raster;
 
 /** Finds the variables of NetCDF 4 among the datasets of its HDF5 file. */
 public final class Netcdf4 {
   private Netcdf4() {}
 
-  public static Raster open(GridInput input) {
+  public static GridBand open(GridInput input) {
     return HdfTree.study(input, root -> NetcdfGrid.of(input, contents(input, root)));
   }
 

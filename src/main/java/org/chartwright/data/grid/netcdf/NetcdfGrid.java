@@ -8,11 +8,11 @@ import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.grid.CellPlaces;
 import org.chartwright.data.grid.Quantity;
 import org.chartwright.data.grid.netcdf.NetcdfAxis.Direction;
-import org.chartwright.data.grid.raster.Caption;
-import org.chartwright.data.grid.raster.Georeference;
+import org.chartwright.data.grid.raster.BandCaption;
+import org.chartwright.data.grid.raster.CellLattice;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Lattice;
-import org.chartwright.data.grid.raster.Raster;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.data.grid.raster.Sense;
 import org.chartwright.data.grid.raster.VerticalSystem;
 import org.chartwright.io.BadValueException;
@@ -37,17 +37,17 @@ public final class NetcdfGrid {
   }
 
   /** Of NetCDF 3. */
-  public static Raster open(GridInput input) {
+  public static GridBand open(GridInput input) {
     return of(input, ClassicHeader.read(input));
   }
 
-  static Raster of(GridInput input, NetcdfContents file) {
+  static GridBand of(GridInput input, NetcdfContents file) {
     return OldGmtGrid.holds(file)
         ? OldGmtGrid.of(input, file)
         : new NetcdfGrid(input, file).raster();
   }
 
-  private Raster raster() {
+  private GridBand raster() {
     List<Candidate> grids =
         file.variables().stream()
             .filter(own -> own.hasRank(2, MOST_DIMENSIONS) && !isPosition(own))
@@ -82,10 +82,10 @@ public final class NetcdfGrid {
     }
     int columns = variable.numbers().length(grid.x.dimension());
     int rows = variable.numbers().length(grid.y.dimension());
-    Raster.checkSize(columns, rows);
+    GridBand.checkSize(columns, rows);
     warnOfSlice(grid);
     GridMapping mapping = GridMapping.of(input, file, variable);
-    return new Raster(
+    return new GridBand(
         columns,
         rows,
         places(grid, mapping, columns, rows),
@@ -106,8 +106,9 @@ public final class NetcdfGrid {
                     .map(y -> new Candidate(variable, x, y)));
   }
 
-  private Caption caption(NetcdfVariable variable) {
-    Caption own = Caption.of(variable.name(), variable.notes()::text, file.notes().text("title"));
+  private BandCaption caption(NetcdfVariable variable) {
+    BandCaption own =
+        BandCaption.of(variable.name(), variable.notes()::text, file.notes().text("title"));
     // The file's direction may be that of a level, so it counts only where there is no other
     // dimension.
     return own.sense() == Sense.UNSTATED && variable.dimensions().size() == 2
@@ -145,7 +146,7 @@ public final class NetcdfGrid {
         kilometres
             ? 1000
             : unit.matches(".*f(oo|ee)?t.*") ? (unit.contains("us") ? 1200.0 / 3937 : 0.3048) : 1;
-    Optional<Reprojection> system = Georeference.system(input, () -> mapping.system(metres));
+    Optional<Reprojection> system = GridPlacing.system(input, () -> mapping.system(metres));
     if (system.isEmpty() && !angles && isCurvilinear()) {
       throw curvilinear();
     }
@@ -158,8 +159,8 @@ public final class NetcdfGrid {
               + " EPSG:32630");
     }
     double factor = projected && kilometres ? metres / system.orElseThrow().unit() : 1;
-    Lattice lattice =
-        new Lattice.Ruled(
+    CellLattice lattice =
+        new CellLattice.Ruled(
             grid.x.ruler(columns, !projected && angles, factor), grid.y.ruler(rows, false, factor));
     // A grid that was resampled to degrees often keeps the mapping of its source.
     boolean stale =
@@ -173,7 +174,7 @@ public final class NetcdfGrid {
           "its coordinates are longitudes and latitudes, so the projection that it names is"
               + " ignored; to use one, name it with 'crs'");
     }
-    return Georeference.places(lattice, columns, rows, stale ? Optional.empty() : system);
+    return GridPlacing.places(lattice, columns, rows, stale ? Optional.empty() : system);
   }
 
   private void warnOfSlice(Candidate grid) {

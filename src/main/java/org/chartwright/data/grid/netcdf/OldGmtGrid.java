@@ -3,11 +3,11 @@ package org.chartwright.data.grid.netcdf;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.chartwright.data.grid.raster.Caption;
-import org.chartwright.data.grid.raster.Georeference;
+import org.chartwright.data.grid.raster.BandCaption;
+import org.chartwright.data.grid.raster.CellLattice;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Lattice;
-import org.chartwright.data.grid.raster.Raster;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.io.BadValueException;
 
 /** GMT's first layout: all values in one dimension, from the north, with ranges for axes. */
@@ -19,10 +19,10 @@ final class OldGmtGrid {
         .allMatch(name -> file.named(name).filter(own -> own.hasRank(1, 1)).isPresent());
   }
 
-  static Raster of(GridInput input, NetcdfContents file) {
+  static GridBand of(GridInput input, NetcdfContents file) {
     NetcdfVariable z = file.named("z").orElseThrow();
     double[] size = pair(file, "dimension");
-    Raster.checkSize((long) size[0], (long) size[1]);
+    GridBand.checkSize((long) size[0], (long) size[1]);
     int columns = (int) size[0];
     int rows = (int) size[1];
     if (z.numbers().shape().get(0) != (long) columns * rows) {
@@ -38,22 +38,22 @@ final class OldGmtGrid {
         z.notes().number("node_offset").or(() -> file.notes().number("node_offset")).orElse(0.0)
             == 1;
     int fewer = cells ? 0 : 1;
-    Lattice.Affine lattice =
-        new Lattice.Affine(
+    CellLattice.Affine lattice =
+        new CellLattice.Affine(
             x[0], y[1], (x[1] - x[0]) / (columns - fewer), (y[0] - y[1]) / (rows - fewer));
     List<String> names = List.of("z");
     input.choose(names, 0);
     String unit = file.named("z_range").map(range -> range.notes().text("units")).orElse("");
-    return new Raster(
+    return new GridBand(
         columns,
         rows,
-        Georeference.places(
+        GridPlacing.places(
             cells ? lattice.fromCorner() : lattice,
             columns,
             rows,
-            Georeference.system(input, Optional::empty)),
+            GridPlacing.system(input, Optional::empty)),
         names,
-        Caption.of(
+        BandCaption.of(
             "z",
             key -> key.equals("long_name") ? unit.replace("user_z_unit", "") : "",
             file.notes().text("title")),

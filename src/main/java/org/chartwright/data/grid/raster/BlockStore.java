@@ -31,7 +31,7 @@ public record BlockStore(int columns, int rows, long bytes, Fetch fetch) {
   /**
    * Blocks are unpacked a little ahead on spare cores, and sent in order by the caller's thread.
    */
-  public Raster.Values values(SampleType type, Unpacking unpacking) {
+  public GridBand.Values values(SampleType type, Unpacking unpacking) {
     return (range, sink) -> {
       double[] run = new double[Math.min(columns, range.columns())];
       each(

@@ -21,13 +21,13 @@ public final class RasterReader implements GridReader {
   private static final int SAMPLED_ROWS = 3;
 
   private final GridInput input;
-  private final Raster raster;
+  private final GridBand raster;
   private final GridHeader header;
 
-  private RasterReader(GridInput input, Raster raster) {
+  private RasterReader(GridInput input, GridBand raster) {
     this.input = input;
     this.raster = raster;
-    Caption caption = raster.caption();
+    BandCaption caption = raster.caption();
     header =
         new GridHeader(
             raster.columns(),
@@ -50,7 +50,7 @@ public final class RasterReader implements GridReader {
       Path file,
       Overrides overrides,
       Consumer<String> warnings,
-      Function<GridInput, Raster> format) {
+      Function<GridInput, GridBand> format) {
     try {
       FileChannel channel = FileChannel.open(file);
       GridReader reader = null;
@@ -71,7 +71,7 @@ public final class RasterReader implements GridReader {
   }
 
   /** Whether most values of a few rows are below zero. */
-  private static boolean isNegative(Raster raster) {
+  private static boolean isNegative(GridBand raster) {
     long[] balance = {0};
     for (int i = 0; i < SAMPLED_ROWS; i++) {
       int row = raster.rows() * (2 * i + 1) / (2 * SAMPLED_ROWS);

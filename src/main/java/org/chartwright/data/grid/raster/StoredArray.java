@@ -22,7 +22,7 @@ public interface StoredArray {
 
   /** All along the first dimension, as stored; NaN where nothing was written. */
   default double[] line() {
-    Raster.checkSize(length(0), 1);
+    GridBand.checkSize(length(0), 1);
     BlockStore store = plane(NONE, 0);
     double[] all = new double[length(0)];
     store

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.chartwright.data.crs.Reprojection;
-import org.chartwright.data.grid.raster.Caption;
-import org.chartwright.data.grid.raster.Georeference;
+import org.chartwright.data.grid.raster.BandCaption;
+import org.chartwright.data.grid.raster.CellLattice;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Lattice;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.data.grid.raster.PrjFile;
-import org.chartwright.data.grid.raster.Raster;
 import org.chartwright.data.grid.raster.Unpacking;
 import org.chartwright.data.grid.raster.VerticalSystem;
 import org.chartwright.io.BadValueException;
@@ -25,7 +25,7 @@ public final class GeoTiff {
 
   private GeoTiff() {}
 
-  public static Raster open(GridInput input) {
+  public static GridBand open(GridInput input) {
     List<TiffTags> images = TiffTags.read(input);
     List<TiffTags> full =
         images.stream().filter(image -> (kind(image) & (OVERVIEW | MASK)) == 0).toList();
@@ -33,7 +33,7 @@ public final class GeoTiff {
     int columns = tags.number(TIFF.TAG_IMAGE_WIDTH, 0);
     int rows = tags.number(TIFF.TAG_IMAGE_HEIGHT, 0);
     int bands = tags.number(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
-    Raster.checkSize(columns, rows);
+    GridBand.checkSize(columns, rows);
     if (bands < 1 || bands > 0xFFFF) {
       throw GridInput.damaged("it states " + bands + " bands");
     }
@@ -56,14 +56,14 @@ public final class GeoTiff {
     }
     GeoKeys keys = new GeoKeys(tags);
     Optional<PrjFile> prj = PrjFile.beside(input);
-    Lattice lattice = TiffLattice.of(input, tags, keys, notes);
+    CellLattice lattice = TiffLattice.of(input, tags, keys, notes);
     Optional<Reprojection> system =
-        Georeference.system(
+        GridPlacing.system(
             input,
             () ->
                 Optional.of(notes.text("srs"))
                     .filter(text -> !text.isEmpty())
-                    .map(text -> Georeference.ofWkt(input, text))
+                    .map(text -> GridPlacing.ofWkt(input, text))
                     .or(new KeyedSystem(input, keys)::read)
                     .or(() -> prj.map(own -> own.system(input.warnings()))));
     Unpacking unpacking =
@@ -71,12 +71,12 @@ public final class GeoTiff {
             none.map(cells.type()::stored).stream().toList(),
             notes.number(band, "scale").orElse(1.0),
             notes.number(band, "offset").orElse(0.0));
-    return new Raster(
+    return new GridBand(
         columns,
         rows,
-        Georeference.places(lattice, columns, rows, system),
+        GridPlacing.places(lattice, columns, rows, system),
         names,
-        Caption.of(
+        BandCaption.of(
                 names.get(band),
                 key -> notes.attribute(band, key),
                 notes.text("nc_global#title") + " " + tags.text(TIFF.TAG_IMAGE_DESCRIPTION))

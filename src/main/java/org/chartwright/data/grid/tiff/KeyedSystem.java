@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.crs.SystemParts;
 import org.chartwright.data.crs.method.Parameter;
-import org.chartwright.data.grid.raster.Georeference;
 import org.chartwright.data.grid.raster.GridInput;
+import org.chartwright.data.grid.raster.GridPlacing;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
@@ -110,7 +110,7 @@ record KeyedSystem(GridInput input, GeoKeys keys) {
             .findFirst();
     if (wkt.isPresent()) {
       return Optional.of(
-          Georeference.ofWkt(input, wkt.get().substring(wkt.get().indexOf(ESRI) + ESRI.length())));
+          GridPlacing.ofWkt(input, wkt.get().substring(wkt.get().indexOf(ESRI) + ESRI.length())));
     }
     if (model != 2 && (keys.code(METHOD) != 0 || keys.code(PROJECTION) != 0)) {
       return Optional.of(projected());
@@ -120,7 +120,7 @@ record KeyedSystem(GridInput input, GeoKeys keys) {
           "it is projected, but does not say how; name its system with 'crs', such as EPSG:32630");
     }
     if (keys.code(GEOGRAPHIC) != 0) {
-      return Optional.of(Georeference.ofCode(input, keys.code(GEOGRAPHIC)));
+      return Optional.of(GridPlacing.ofCode(input, keys.code(GEOGRAPHIC)));
     }
     return model == 2
         ? Optional.of(of(base(), "", Map.of(), OptionalDouble.of(degrees())))
@@ -129,7 +129,7 @@ record KeyedSystem(GridInput input, GeoKeys keys) {
 
   /** A unit beside a code counts above the code's own. */
   private Reprojection coded(int code) {
-    Reprojection system = Georeference.ofCode(input, code);
+    Reprojection system = GridPlacing.ofCode(input, code);
     OptionalDouble unit = metres();
     return system.isProjected() && Math.abs(unit.orElse(system.unit()) / system.unit() - 1) > 1e-9
         ? of(new SystemParts.Coded(code), "", Map.of(), unit)

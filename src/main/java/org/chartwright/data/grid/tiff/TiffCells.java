@@ -9,9 +9,9 @@ import org.chartwright.data.grid.CellRange;
 import org.chartwright.data.grid.raster.BlockStore;
 import org.chartwright.data.grid.raster.CellBlock;
 import org.chartwright.data.grid.raster.Codec;
+import org.chartwright.data.grid.raster.GridBand;
 import org.chartwright.data.grid.raster.GridInput;
 import org.chartwright.data.grid.raster.PlainCells;
-import org.chartwright.data.grid.raster.Raster;
 import org.chartwright.data.grid.raster.SampleType;
 import org.chartwright.io.BadValueException;
 
@@ -56,7 +56,7 @@ final class TiffCells {
         tiled
             ? tags.number(TIFF.TAG_TILE_HEIGTH, 0)
             : Math.min(rows, tags.number(TIFF.TAG_ROWS_PER_STRIP, rows));
-    Raster.checkSize(blockColumns, blockRows);
+    GridBand.checkSize(blockColumns, blockRows);
     int bands = tags.number(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
     boolean planar = tags.number(TIFF.TAG_PLANAR_CONFIGURATION, 1) == 2;
     woven = planar ? 1 : bands;

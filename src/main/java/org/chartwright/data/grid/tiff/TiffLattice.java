@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.chartwright.data.grid.raster.CellLattice;
 import org.chartwright.data.grid.raster.GridInput;
-import org.chartwright.data.grid.raster.Lattice;
 import org.chartwright.data.grid.raster.Numerals;
 import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Point;
@@ -18,16 +18,17 @@ final class TiffLattice {
 
   private TiffLattice() {}
 
-  static Lattice of(GridInput input, TiffTags tags, GeoKeys keys, GdalNotes notes) {
+  static CellLattice of(GridInput input, TiffTags tags, GeoKeys keys, GdalNotes notes) {
     if (!notes.text("geotransform").isEmpty()) {
       double[] t =
           six(
               notes.text("geotransform").replace(',', ' '),
               "the GeoTransform of its .aux.xml file");
-      return new Lattice.Affine(new Point(t[0], t[3]), new Point(t[1], t[4]), new Point(t[2], t[5]))
+      return new CellLattice.Affine(
+              new Point(t[0], t[3]), new Point(t[1], t[4]), new Point(t[2], t[5]))
           .fromCorner();
     }
-    Optional<Lattice.Affine> tagged = tagged(tags);
+    Optional<CellLattice.Affine> tagged = tagged(tags);
     if (tagged.isPresent()) {
       return keys.isPoint() ? tagged.get() : tagged.get().fromCorner();
     }
@@ -40,7 +41,7 @@ final class TiffLattice {
           six(
               GridInput.text(world.get()).replace(',', '.'),
               "its world file, " + world.get().getFileName() + ",");
-      return new Lattice.Affine(
+      return new CellLattice.Affine(
           new Point(t[4], t[5]), new Point(t[0], t[1]), new Point(t[2], t[3]));
     }
     throw new BadValueException(
@@ -50,7 +51,7 @@ final class TiffLattice {
                 + " beside it");
   }
 
-  private static Optional<Lattice.Affine> tagged(TiffTags tags) {
+  private static Optional<CellLattice.Affine> tagged(TiffTags tags) {
     double[] scale = tags.numbers(PIXEL_SCALE);
     double[] tie = tags.numbers(TIE_POINTS);
     double[] m = tags.numbers(MATRIX);
@@ -58,12 +59,13 @@ final class TiffLattice {
       // Some programs write the height of a cell as negative, and still mean that north is up.
       double height = Math.abs(scale[1]);
       return Optional.of(
-          new Lattice.Affine(
+          new CellLattice.Affine(
               tie[3] - tie[0] * scale[0], tie[4] + tie[1] * height, scale[0], -height));
     }
     return m.length == 16
         ? Optional.of(
-            new Lattice.Affine(new Point(m[3], m[7]), new Point(m[0], m[4]), new Point(m[1], m[5])))
+            new CellLattice.Affine(
+                new Point(m[3], m[7]), new Point(m[0], m[4]), new Point(m[1], m[5])))
         : Optional.empty();
   }
 

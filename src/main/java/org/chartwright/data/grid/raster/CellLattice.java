@@ -4,14 +4,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.chartwright.plane.Point;
 
 /** Where the centres of cells lie in a file's own coordinates. */
-public interface Lattice {
+public interface CellLattice {
   Point at(double column, double row);
 
   /** Whether x depends on the column alone, and y on the row. */
   boolean isUpright();
 
   /** By the first cell's centre, and the steps to the next column and the next row. */
-  record Affine(Point first, Point across, Point down) implements Lattice {
+  record Affine(Point first, Point across, Point down) implements CellLattice {
     public Affine {
       if (!Double.isFinite(first.x() + first.y() + across.cross(down)) || across.cross(down) == 0) {
         throw GridInput.damaged("its cells have no size or no place");
@@ -41,7 +41,7 @@ public interface Lattice {
   }
 
   /** By a coordinate for each column and each row. */
-  record Ruled(DoubleUnaryOperator x, DoubleUnaryOperator y) implements Lattice {
+  record Ruled(DoubleUnaryOperator x, DoubleUnaryOperator y) implements CellLattice {
     @Override
     public Point at(double column, double row) {
       return new Point(x.applyAsDouble(column), y.applyAsDouble(row));

@@ -11,8 +11,8 @@ import org.chartwright.io.Place;
 import org.chartwright.plane.Point;
 
 /** Joins a grid's lattice to its coordinate system. */
-public final class Georeference {
-  private record Projected(Lattice lattice, Reprojection system) implements CellPlaces {
+public final class GridPlacing {
+  private record Projected(CellLattice lattice, Reprojection system) implements CellPlaces {
     @Override
     public Point degrees(double column, double row) {
       return system.toDegrees(lattice.at(column, row));
@@ -25,7 +25,7 @@ public final class Georeference {
   }
 
   /** The turns, in degrees, bring a grid that lies wholly east of 180° to the west. */
-  private record Angular(Lattice lattice, Optional<Reprojection> system, double turns)
+  private record Angular(CellLattice lattice, Optional<Reprojection> system, double turns)
       implements CellPlaces {
     @Override
     public Point degrees(double column, double row) {
@@ -45,7 +45,7 @@ public final class Georeference {
     }
   }
 
-  private Georeference() {}
+  private GridPlacing() {}
 
   /** The user's system, or else the file's, which is not looked at if the user names one. */
   public static Optional<Reprojection> system(
@@ -67,7 +67,7 @@ public final class Georeference {
 
   /** With no system, coordinates that can be degrees are taken as those of WGS 84. */
   public static CellPlaces places(
-      Lattice lattice, int columns, int rows, Optional<Reprojection> system) {
+      CellLattice lattice, int columns, int rows, Optional<Reprojection> system) {
     if (system.isPresent() && system.get().isProjected()) {
       CellPlaces places = new Projected(lattice, system.get());
       if (IntStream.range(0, 81)

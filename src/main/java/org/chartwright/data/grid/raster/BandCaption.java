@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a file says of a band's values, as {@link org.chartwright.data.grid.GridHeader} has it. */
-public record Caption(
+public record BandCaption(
     String variable,
     String title,
     String unit,
@@ -24,7 +24,7 @@ public record Caption(
    *
    * @param product the title of the whole file
    */
-  public static Caption of(String variable, UnaryOperator<String> attribute, String product) {
+  public static BandCaption of(String variable, UnaryOperator<String> attribute, String product) {
     String title = attribute.apply("long_name");
     String unit =
         attribute.apply("units").replaceFirst("(?i)^(unknown|unspecified|none|z|user_z_unit)$", "");
@@ -43,7 +43,7 @@ public record Caption(
     String credit = known.find() ? known.group().replace('_', ' ') : "";
     Sense sense = Sense.of(unit, attribute.apply("positive"), List.of(standard, title, variable));
     String datum = attribute.apply("vert_crs_name");
-    return new Caption(
+    return new BandCaption(
         variable,
         title.isEmpty() ? standard.replace('_', ' ') : title,
         unit,
@@ -54,8 +54,8 @@ public record Caption(
   }
 
   /** With what the file's vertical system adds. */
-  public Caption on(VerticalSystem system) {
-    return new Caption(
+  public BandCaption on(VerticalSystem system) {
+    return new BandCaption(
         variable,
         title,
         unit.isEmpty() && sense != Sense.OTHER ? system.unit() : unit,

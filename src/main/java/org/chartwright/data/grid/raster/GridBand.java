@@ -8,12 +8,12 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
 
 /** The band or variable that a format's reader has found. */
-public record Raster(
+public record GridBand(
     int columns,
     int rows,
     CellPlaces places,
     List<String> variables,
-    Caption caption,
+    BandCaption caption,
     Values values) {
   private static final int LONGEST_SIDE = 4_000_000;
   private static final long MOST_CELLS = 20_000_000_000L;
