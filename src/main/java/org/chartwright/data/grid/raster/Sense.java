@@ -17,7 +17,8 @@ public enum Sense {
   private static final Pattern LENGTH =
       Pattern.compile(
           "(?i)([kcd]?m|(kilo|centi|deci)?met(er|re)s?|(us[ _-]?(survey[ _])?|international"
-              + " )?(ft|foot|feet)(_?us)?|fathoms?|fms?)( (above|below|relative).*)?");
+              + " )?(ft|foot|feet)(_?us)?|fathoms?|fms?)(["
+              + " ,(]+(above|below|relative|positive|msl|mllw|lat|cd|asl|m\\)).*)?");
   private static final Pattern RELIEF =
       Pattern.compile(
           "sea ?(floor|bed) (depth|height|elevation)|bathymetr|topograph(y|ic"
@@ -48,6 +49,8 @@ public enum Sense {
   }
 
   /**
+   * From what a file says of a band.
+   *
    * @param positive "up" or "down", if the file says
    * @param names what the file calls the values, the most formal first
    */
