@@ -24,6 +24,7 @@ import org.chartwright.navigation.Fixes;
 import org.chartwright.spec.Ellipsoids;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -56,6 +57,8 @@ final class FixCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Mixin private DataOptions data = new DataOptions();
+
   @Override
   public Integer call() throws IOException {
     Ellipsoid earth = argument(ellipsoid, Ellipsoids::parse);
@@ -66,7 +69,7 @@ final class FixCommand extends Subcommand {
       throw misuse(
           "this takes a CSV file of bearings; to plot the fix of a spec, add fix: true to it");
     }
-    List<Bearing> bearings = BearingsFile.read(file, Overrides.NONE, main()::tell);
+    List<Bearing> bearings = BearingsFile.read(file, argument(data, DataOptions::overrides), main()::tell);
     Fix fix;
     try {
       fix = Fixes.of(earth, bearings, guess, error);

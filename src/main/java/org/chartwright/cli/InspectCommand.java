@@ -1,5 +1,6 @@
 package org.chartwright.cli;
 
+import org.chartwright.data.TableSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,8 +35,8 @@ import picocli.CommandLine.Parameters;
     name = "inspect",
     header = "Says what a data file holds.",
     description =
-        "Its format, features, bounds and attributes. Reads GeoJSON, shapefiles (also zipped), CSV,"
-            + " GPX, RTZ and S-57 cells (also a folder or an archive of them).")
+        "Its format, features, bounds, attributes and tables. Reads GeoJSON, TopoJSON, shapefiles (also zipped),"
+            + " GeoPackages, KML, KMZ, CSV, Excel workbooks, GPX, RTZ, NMEA logs, grids and S-57 cells (also a folder or an archive of them).")
 final class InspectCommand extends Subcommand {
   private static final int LONGEST_EXAMPLE = 30;
 
@@ -81,13 +82,17 @@ final class InspectCommand extends Subcommand {
           },
           main()::tell);
     } else {
-      source.read(box -> true, summary::add, grid.isPresent() ? said -> {} : main()::tell);
+      source.read(box -> true, summary::addAsStated, grid.isPresent() ? said -> {} : main()::tell);
     }
+    List<String> tables = source instanceof TableSet set ? set.tables() : List.of();
     if (json) {
       Json.print(
           main().out(),
           own -> {
             json(own, format, summary);
+            if (source instanceof TableSet) {
+              own.key("tables").texts(tables);
+            }
             if (grid.isPresent()) {
               grid.get().json(own);
             }
@@ -97,6 +102,7 @@ final class InspectCommand extends Subcommand {
           });
     } else {
       print(format, summary, editions, classes);
+      tables.forEach(name -> row("Table", Words.oneLine(name)));
       grid.ifPresent(report -> report.print(this::row));
     }
     return 0;

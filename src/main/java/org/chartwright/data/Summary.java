@@ -1,5 +1,7 @@
 package org.chartwright.data;
 
+import org.chartwright.plane.Polyline;
+import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,6 +29,19 @@ public final class Summary {
   private Box pacific = Box.EMPTY;
 
   public void add(Feature feature) {
+    add(feature, rings(feature));
+  }
+
+  /** The same, but an area that its reader closed over a pole reaches only as far as its outline. */
+  public void addAsStated(Feature feature) {
+    add(feature, feature.outline().map(Supplier::get).orElseGet(() -> rings(feature)));
+  }
+
+  private static List<Polyline> rings(Feature feature) {
+    return feature.geometry().areas().stream().flatMap(List::stream).toList();
+  }
+
+  private void add(Feature feature, List<Polyline> edges) {
     Geometry geometry = feature.geometry();
     features += feature.portion().opens() ? 1 : 0;
     points += geometry.points().size();
@@ -34,7 +49,7 @@ public final class Summary {
     areas += geometry.areas().size();
     geometry.points().forEach(point -> extend(Box.of(point)));
     geometry.lines().forEach(line -> extend(line.bounds()));
-    geometry.areas().forEach(rings -> rings.forEach(ring -> extend(ring.bounds())));
+    edges.forEach(edge -> extend(edge.bounds()));
     feature
         .attributes()
         .values()

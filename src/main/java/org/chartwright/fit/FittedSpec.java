@@ -120,7 +120,8 @@ public record FittedSpec(
             + places.file().toAbsolutePath().normalize().toString().replace("'", "''")
             + "'"
             + places.overrides().crs().map(crs -> ", crs: '" + crs.name() + "'").orElse("")
-            + places.overrides().encoding().map(charset -> ", encoding: " + charset).orElse("");
+            + places.overrides().encoding().map(charset -> ", encoding: " + charset).orElse("")
+            + places.overrides().table().map(name -> ", table: '" + name.replace("'", "''") + "'").orElse("");
     boolean named = places.points().stream().anyMatch(point -> !point.name().isEmpty());
     return places.route()
         ? List.of(

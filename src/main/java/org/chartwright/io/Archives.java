@@ -1,5 +1,12 @@
 package org.chartwright.io;
 
+import java.nio.charset.Charset;
+import java.io.EOFException;
+import java.nio.file.Files;
+import java.io.InputStream;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.CRC32;
@@ -7,6 +14,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.chartwright.ChartException;
 
@@ -21,13 +29,56 @@ public final class Archives {
 
   private Archives() {}
 
+  static boolean isTooLarge(long size, long packed) {
+    return size > LARGEST || (size > SMALL && size > TIGHTEST * packed);
+  }
+
+  /** By its first bytes. Throws {@link ChartException}. */
+  public static boolean isZip(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).matches("PK(\3\4|\5\6)");
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
+  /** Throws {@link ChartException}. */
+  public static ZipFile open(Path file) {
+    try {
+      // Names that are not marked as UTF-8 are in the zip format's own code page.
+      return new ZipFile(file.toFile(), Charset.forName("IBM437"));
+    } catch (ZipException | EOFException e) {
+      throw notWhole(file, e);
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
+  /** The files in an archive, without those that macOS adds. Throws {@link ChartException}. */
+  public static List<ZipEntry> files(ZipFile zip) {
+    try {
+      return zip.stream()
+          .filter(entry -> !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?(__MACOSX/|\\._).*"))
+          .map(ZipEntry.class::cast)
+          .toList();
+    } catch (IllegalArgumentException e) {
+      throw notWhole(zip.getName(), e);
+    }
+  }
+
+  public static ChartException notWhole(Object file, Exception cause) {
+    return new ChartException(
+        Place.of(file).says("this is not a whole, unencrypted zip archive (" + cause.getMessage() + "); copy it again, or unpack it"),
+        cause);
+  }
+
   /**
    * An entry's bytes, and no more than it states. Throws {@link ChartException} if that is too
    * many, or they are damaged.
    */
   public static Bytes entry(ZipFile zip, ZipEntry entry, String archive) {
     long size = entry.getSize();
-    if (size > LARGEST || (size > SMALL && size > TIGHTEST * entry.getCompressedSize())) {
+    if (isTooLarge(size, entry.getCompressedSize())) {
       throw new ChartException(
           Place.of(archive)
               .says(
@@ -44,8 +95,11 @@ public final class Archives {
                 .setMaxCount(Math.max(0, size))
                 .get();
     // ZipFile does not look at the checksum.
-    try (CheckedInputStream in = new CheckedInputStream(bytes.open(), new CRC32())) {
-      in.transferTo(OutputStream.nullOutputStream());
+    try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      IOUtils.skip(in, Math.max(0, size));
+      if (in.read() >= 0) {
+        throw new ZipException("it is larger than the archive says");
+      }
       if (in.getChecksum().getValue() != entry.getCrc()) {
         throw new ZipException("its checksum is wrong");
       }

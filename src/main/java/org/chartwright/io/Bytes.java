@@ -11,15 +11,9 @@ import java.util.zip.GZIPInputStream;
 public interface Bytes {
   InputStream open() throws IOException;
 
-  /** A text file's, unpacked if it is gzipped. */
+  /** A text file's, unpacked if it is gzipped, within the limits that archives have. */
   static Bytes ofText(Path file) {
-    return () -> {
-      BufferedInputStream in = new BufferedInputStream(Files.newInputStream(file));
-      in.mark(2);
-      boolean packed = in.read() == 0x1F && in.read() == 0x8B;
-      in.reset();
-      return packed ? new GZIPInputStream(in, 1 << 16) : in;
-    };
+    return () -> GzipInput.isGzip(file) ? new GzipInput(file) : Files.newInputStream(file);
   }
 
   static Bytes of(Path file) {

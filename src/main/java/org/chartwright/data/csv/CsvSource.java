@@ -26,10 +26,10 @@ import org.chartwright.io.RecordLimit;
 import org.chartwright.io.TextInput;
 
 /** A table with one feature a row. */
-public record CsvSource(Path file, Overrides overrides) implements Tabular {
+public record CsvSource(Path file, Overrides overrides) implements PlacedRows {
   @Override
   public List<String> columns() {
-    try (RecordLimit text = new RecordLimit(TextInput.open(Bytes.of(file).open()))) {
+    try (RecordLimit text = new RecordLimit(TextInput.open(Bytes.ofText(file).open()))) {
       return Layout.find(
               text, label(), new TableCrs(overrides.crs(), Place.of(file), warning -> {}))
           .header()
@@ -45,28 +45,8 @@ public record CsvSource(Path file, Overrides overrides) implements Tabular {
   }
 
   @Override
-  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
-    rows((feature, place) -> features.accept(feature), warnings);
-  }
-
-  /** Sends each row that has a position, with its place in the file. Any other shape is a fault. */
-  public void points(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
-    rows(
-        (feature, place) -> {
-          Geometry shape = feature.geometry();
-          if (shape.points().size() != 1 || !shape.lines().isEmpty() || !shape.areas().isEmpty()) {
-            throw new ChartException(
-                place.says(
-                    "this row is not one point; give each point a row, or draw the file under"
-                        + " 'layers'"));
-          }
-          features.accept(feature, place);
-        },
-        warnings);
-  }
-
-  private void rows(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
-    Bytes bytes = Bytes.of(file);
+  public void rows(BiConsumer<Feature, Place> features, Consumer<String> warnings) {
+    Bytes bytes = Bytes.ofText(file);
     try {
       Charset charset =
           TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);

@@ -22,9 +22,12 @@ import org.chartwright.io.RecordLimit;
 record Layout(Header header, int line, CSVFormat format) {
   private static final int MOST_TITLE_ROWS = 100;
   private static final int SAMPLE_ROWS = 200;
-  private static final int SAMPLE_CHARACTERS = 1_000_000;
+  static final int SAMPLE_CHARACTERS = 1_000_000;
   private static final int MOST_COLUMNS = 20_000;
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
+  /** So many lines are looked at to find the header. */
+  static final int FIRST_LINES = MOST_TITLE_ROWS + SAMPLE_ROWS;
 
   private record Split(List<String> cells, CSVFormat format) {}
 
@@ -33,12 +36,16 @@ record Layout(Header header, int line, CSVFormat format) {
    * position can be read, goes before a title that only speaks of one.
    */
   static Layout find(RecordLimit text, String file, TableCrs crs) throws IOException {
-    List<String> lines = firstLines(text);
+    return find(firstLines(text), SEPARATORS, file, crs);
+  }
+
+  /** The same among a table's first lines, given what may separate their cells. */
+  static Layout find(List<String> lines, List<Character> separators, String file, TableCrs crs) throws IOException {
     Optional<Layout> best = Optional.empty();
     List<Column> parts = List.of();
     for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
       List<String> below = lines.subList(i + 1, Math.min(lines.size(), i + 1 + SAMPLE_ROWS));
-      for (Split split : splits(lines.get(i))) {
+      for (Split split : splits(lines.get(i), separators)) {
         if (mayBeHeader(split, below)) {
           List<List<String>> following = rows(below, split.format);
           Optional<Header> header = Header.of(split.cells, following, crs);
@@ -67,8 +74,7 @@ record Layout(Header header, int line, CSVFormat format) {
                     .says(
                         "no row names the columns of the position"
                             + found
-                            + "; add a header such as name,lat,lon, with commas, semicolons or tabs"
-                            + " between")));
+                            + "; add a header such as name,lat,lon" + (separators.size() > 1 ? ", with commas, semicolons or tabs between" : ""))));
   }
 
   private boolean isPlain() {
@@ -85,9 +91,9 @@ record Layout(Header header, int line, CSVFormat format) {
   }
 
   /** By each separator that the line has, the most cells first; or else whole. */
-  private static List<Split> splits(String line) throws IOException {
+  private static List<Split> splits(String line, List<Character> separators) throws IOException {
     List<Split> splits = new ArrayList<>();
-    for (char separator : SEPARATORS) {
+    for (char separator : separators) {
       CSVFormat format =
           CSVFormat.RFC4180
               .builder()
@@ -125,7 +131,7 @@ record Layout(Header header, int line, CSVFormat format) {
     BufferedReader reader = new BufferedReader(text);
     List<String> lines = new ArrayList<>();
     long characters = 0;
-    while (lines.size() < MOST_TITLE_ROWS + SAMPLE_ROWS
+    while (lines.size() < FIRST_LINES
         && (characters < SAMPLE_CHARACTERS || lines.size() < 2)) {
       String line = reader.readLine();
       if (line == null) {

@@ -1,5 +1,12 @@
 package org.chartwright.data.formats;
 
+import org.chartwright.data.gpkg.GeoPackageSource;
+import org.chartwright.data.kml.KmlSource;
+import java.util.List;
+import org.chartwright.data.nmea.NmeaSource;
+import java.util.stream.Stream;
+import org.chartwright.data.geojson.TopoJsonSource;
+import org.chartwright.data.xlsx.WorkbookSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -28,6 +35,12 @@ public enum DataFormat {
   CSV("CSV", "csv", "tsv", "tab"),
   GPX("GPX", "gpx"),
   RTZ("RTZ", "rtz", "rtzp"),
+  KML("KML", "kml"),
+  KMZ("KMZ", "kmz"),
+  GEOPACKAGE("GeoPackage", "gpkg"),
+  TOPOJSON("TopoJSON", "topojson"),
+  XLSX("Excel workbook", "xlsx", "xlsm"),
+  NMEA("NMEA 0183", "nmea", "nma", "nme"),
   ENC("S-57 ENC", "000"),
   XYZ("XYZ", "xyz"),
   GEOTIFF("GeoTIFF", "tif", "tiff"),
@@ -60,6 +73,11 @@ public enum DataFormat {
       case SHAPEFILE -> new ShapefileSource(file, overrides);
       case CSV -> new CsvSource(file, overrides);
       case GPX -> new GpxSource(file, overrides.encoding());
+      case KML, KMZ -> new KmlSource(file, overrides.encoding());
+      case GEOPACKAGE -> new GeoPackageSource(file, overrides);
+      case TOPOJSON -> new TopoJsonSource(file, overrides);
+      case XLSX -> new WorkbookSource(file, overrides);
+      case NMEA -> new NmeaSource(file, overrides.encoding());
       case XYZ -> new XyzSource(file, overrides);
       case GEOTIFF, NETCDF, ESRI_ASCII, BAG, S102 -> GridFiles.open(this, file, overrides);
       case ENC -> new ExchangeSet(file);
@@ -68,17 +86,28 @@ public enum DataFormat {
   }
 
   void check(Path file, Overrides overrides) {
-    if (overrides.crs().isPresent() && (this == GPX || this == RTZ || this == ENC)) {
+    if (overrides.crs().isPresent() && isAmong(GPX, RTZ, ENC, KML, KMZ, NMEA)) {
       throw unread(
           file, "'crs' does not go with " + title + ", which is always in WGS 84; remove it");
     }
-    if (overrides.encoding().isPresent() && this == ENC) {
+    if (overrides.encoding().isPresent() && isAmong(ENC, GEOPACKAGE, XLSX)) {
       throw unread(
           file, "'encoding' does not go with " + title + ", which states its own; remove it");
     }
+    if (overrides.table().isPresent() && !isAmong(GEOPACKAGE, TOPOJSON, XLSX)) {
+      throw unread(file, "'table' does not go with " + title
+          + (isAmong(KML, KMZ) ? "; choose a folder with a key such as 'where: {folder: Buoys}'" : ", which has no tables; remove it"));
+    }
+    if (overrides.variable().isPresent() && isAmong(GEOJSON, SHAPEFILE, GPX, RTZ, ENC, KML, KMZ, GEOPACKAGE, TOPOJSON, NMEA)) {
+      throw unread(file, "'variable' does not go with " + title + ", which is not a grid; remove it");
+    }
   }
 
-  /** By the file's extension, or else by how it starts. */
+  private boolean isAmong(DataFormat... formats) {
+    return List.of(formats).contains(this);
+  }
+
+  /** By how the file starts, or else by its extension. Throws {@link ChartException}. */
   public static DataFormat of(Path file) {
     if (ExchangeSet.holdsCells(file)) {
       return ENC;
@@ -93,57 +122,27 @@ public enum DataFormat {
     if (grid.isPresent()) {
       return grid.get();
     }
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    String head = head(file);
-    boolean zip = head.startsWith("PK\3\4");
-    if (name.matches("(?s).*\\.(xlsx?|ods|numbers)") || (zip && name.endsWith(".csv"))) {
-      throw unread(file, "this is a spreadsheet; save it as CSV");
-    }
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    FileStart start = FileStart.of(file);
     if (name.matches("(?s).*\\.(dbf|shx|prj|cpg)")) {
       throw unread(file, "this is one part of a shapefile; name the .shp file");
     }
     if (isSpec(file)) {
       throw unread(file, "this is a spec or a style, not data; use info or check on a spec");
     }
-    if (zip && head.matches("(?is).{20,300}\\.rtz.*")) {
-      return RTZ;
-    }
-    for (DataFormat format : values()) {
-      if (name.matches("(?s).*\\.(" + format.extensions + ")")) {
-        return format;
-      }
-    }
-    if (head.strip().startsWith("{")) {
-      return GEOJSON;
-    }
-    if (head.contains("<gpx")) {
-      return GPX;
-    }
-    if (head.contains("cirm.org/RTZ")) {
-      return RTZ;
-    }
-    if (name.matches("(?s).*\\.(txt|dat)")) {
-      return CSV;
-    }
-    throw unread(
-        file,
-        "this is not a format that Chartwright reads; convert it to GeoJSON, a shapefile, CSV or"
-            + " GPX");
+    Optional<DataFormat> named =
+        Stream.of(values()).filter(format -> name.matches("(?s).*\\.(" + format.extensions + ")")).findFirst();
+    return start
+        .format(named)
+        .or(() -> named)
+        .or(() -> Optional.of(CSV).filter(csv -> name.matches("(?s).*\\.(txt|dat|log|xls)")))
+        .orElseThrow(
+            () -> unread(file, "this is not a format that Chartwright reads; convert it to GeoJSON, a GeoPackage, CSV or GPX"));
   }
 
   /** Whether a file is named as a spec or a style is. */
   public static boolean isSpec(Path file) {
     return file.toString().matches("(?is).*\\.ya?ml");
-  }
-
-  private static String head(Path file) {
-    try (InputStream in = Files.newInputStream(file);
-        Reader text = TextInput.open(in)) {
-      char[] head = new char[1024];
-      return new String(head, 0, Math.max(0, text.read(head)));
-    } catch (IOException e) {
-      throw FileFaults.reading(file, e);
-    }
   }
 
   private static ChartException unread(Path file, String reason) {

@@ -1,5 +1,12 @@
 package org.chartwright.data.formats;
 
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.kml.KmlSource;
+import org.chartwright.data.nmea.NmeaSource;
+import org.chartwright.data.Passage;
+import org.chartwright.data.Source;
+import org.chartwright.data.routes.TablePassages;
+import org.chartwright.data.xlsx.WorkbookSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,38 +32,53 @@ public final class RouteFiles {
 
   /** Each has two waypoints or more. Throws {@link ChartException}. */
   public static List<Route> read(Path file, Overrides overrides, Consumer<String> warnings) {
+    return passages(file, overrides, warnings).stream().map(Passage::route).toList();
+  }
+
+  /** The same, with the times that the file gives. */
+  public static List<Passage> passages(Path file, Overrides overrides, Consumer<String> warnings) {
     DataFormat format = DataFormat.of(file);
     format.check(file, overrides);
-    List<Route> routes =
+    List<Passage> all =
         switch (format) {
-          case GPX -> new GpxSource(file, overrides.encoding()).routes(warnings);
-          case RTZ -> List.of(new RtzFile(file, overrides.encoding()).route(warnings));
-          case CSV -> List.of(table(file, overrides, warnings));
+          case GPX -> new GpxSource(file, overrides.encoding()).passages(warnings);
+          case RTZ -> List.of(Passage.untimed(new RtzFile(file, overrides.encoding()).route(warnings)));
+          case KML, KMZ -> new KmlSource(file, overrides.encoding()).passages(warnings);
+          case NMEA -> List.of(new NmeaSource(file, overrides.encoding()).passage(warnings));
+          case CSV -> TablePassages.read(new CsvSource(file, overrides), warnings);
+          case XLSX -> TablePassages.read(new WorkbookSource(file, overrides), warnings);
+          case GEOJSON, TOPOJSON, GEOPACKAGE, SHAPEFILE -> lines(format.open(file, overrides), warnings);
           default ->
               throw new ChartException(
-                  Place.of(file)
-                      .says("a track is read from GPX, RTZ or CSV; draw this file under 'layers'"));
+                  Place.of(file).says("a track is not read from " + format.title() + "; draw this file under 'layers'"));
         };
-    if (routes.get(0).waypoints().size() < 2) {
+    List<Passage> routes = all.stream().filter(passage -> passage.route().waypoints().size() > 1).toList();
+    if (routes.isEmpty()) {
       throw new ChartException(
-          Place.of(file).says("this holds no route; a track needs two positions or more"));
+          Place.of(file).says("this holds no route; a track needs two positions or more, so draw it under 'layers'"));
+    }
+    if (routes.size() < all.size()) {
+      warnings.accept(Place.of(file).warns("a sheet with only one position is no track, and is left out"));
     }
     return routes;
   }
 
-  private static Route table(Path file, Overrides overrides, Consumer<String> warnings) {
-    List<Route.Waypoint> waypoints = new ArrayList<>();
-    new CsvSource(file, overrides)
-        .points(
-            (row, place) -> {
-              Point at = row.geometry().points().get(0);
-              waypoints.add(
-                  new Route.Waypoint(
-                      new Position(at.y(), at.x()),
-                      row.attributes().get("name").orElse(""),
-                      Optional.empty()));
-            },
-            warnings);
-    return new Route("", waypoints, false);
+  /**
+   * Each line, or else the points in their order. A line's vertices are not marked, since
+   * reprojecting it adds some.
+   */
+  private static List<Passage> lines(Source source, Consumer<String> warnings) {
+    List<Passage> lines = new ArrayList<>();
+    List<Route.Waypoint> loose = new ArrayList<>();
+    source.read(
+        AreaOfInterest.ALL,
+        feature -> {
+          String name = feature.attributes().get("name").orElse("");
+          feature.geometry().points().forEach(point -> loose.add(Passage.waypoint(point, name)));
+          feature.geometry().lines().stream().filter(line -> line.size() > 1)
+              .forEach(line -> lines.add(Passage.untimed(Passage.along(name, line.points(), true))));
+        },
+        warnings);
+    return lines.isEmpty() ? List.of(Passage.untimed(new Route("", loose, loose.size() > Passage.MOST_WAYPOINTS))) : lines;
   }
 }

@@ -267,7 +267,7 @@ final class GeoJsonReader {
       return given;
     }
     if (given.equals("Topology")) {
-      throw json.fault("this is TopoJSON; convert it to GeoJSON");
+      throw json.fault("this is TopoJSON within GeoJSON; give the topology a file of its own");
     }
     return TYPES.stream()
         .filter(given.strip()::equalsIgnoreCase)

@@ -30,39 +30,19 @@ public record GeoJsonSource(Path file, Overrides overrides) implements Source {
 
   @Override
   public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-            .enable(
-                JsonReadFeature.ALLOW_TRAILING_COMMA,
-                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
-                JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
-            .build();
-    Bytes bytes = Bytes.of(file);
+    Bytes bytes = Bytes.ofText(file);
     try {
       Charset charset =
           TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
       CrsMembers.Opener opener =
-          () -> new JsonCursor(factory.createParser(TextInput.open(bytes, charset)), label());
+          () -> JsonCursor.open(bytes, charset, label());
       CrsMembers systems = new CrsMembers(bytes, opener, overrides.crs(), warnings);
       JsonCursor cursor = opener.open();
       try (cursor;
           Spool spool = new Spool()) {
         new GeoJsonReader(cursor, systems, spool, wanted, features).readAll(warnings);
       } catch (JsonProcessingException e) {
-        JsonLocation at =
-            e.getLocation() == null ? cursor.parser().currentLocation() : e.getLocation();
-        String problem =
-            e.getOriginalMessage()
-                .replaceFirst(
-                    "(?s)\\s*\\((start marker|for \\w+ starting|consider|\\d+, from).*", "");
-        throw new ChartException(
-            new Place(label(), at.getLineNr(), at.getColumnNr())
-                .says(
-                    "this is not valid JSON: "
-                        + problem
-                        + "; mend it there, or export the file again"),
-            e);
+        throw cursor.invalid(e);
       }
     } catch (IOException e) {
       throw FileFaults.reading(file, e);

@@ -1,5 +1,12 @@
 package org.chartwright.data.geojson;
 
+import org.chartwright.io.Bytes;
+import java.nio.charset.Charset;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import org.chartwright.io.TextInput;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.Closeable;
@@ -9,6 +16,29 @@ import org.chartwright.io.Place;
 
 /** A JSON parser that knows its file. */
 record JsonCursor(JsonParser parser, String file) implements Closeable {
+  static JsonCursor open(Bytes bytes, Charset charset, String file) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .enable(
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+                JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+            .build();
+    return new JsonCursor(factory.createParser(TextInput.open(bytes, charset)), file);
+  }
+
+  ChartException invalid(JsonProcessingException cause) {
+    JsonLocation at = cause.getLocation() == null ? parser.currentLocation() : cause.getLocation();
+    String problem =
+        cause.getOriginalMessage()
+            .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting|consider|\\d+, from).*", "");
+    return new ChartException(
+        new Place(file, at.getLineNr(), at.getColumnNr())
+            .says("this is not valid JSON: " + problem + "; mend it there, or export the file again"),
+        cause);
+  }
+
   Place place() {
     JsonLocation at = parser.currentTokenLocation();
     return new Place(file, Math.max(1, at.getLineNr()), Math.max(1, at.getColumnNr()));

@@ -1,5 +1,7 @@
 package org.chartwright.data.gpx;
 
+import org.chartwright.data.Passage;
+import org.chartwright.io.Times;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,8 +40,10 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
   private static final Set<String> ATTRIBUTES =
       Set.of("name", "desc", "cmt", "sym", "type", "ele", "time", "number", "src");
 
+  private record Visit(Route.Waypoint waypoint, double time) {}
+
   /** A waypoint, a route or a track, with its points in unbroken runs. */
-  private record Item(Attributes attributes, List<List<Route.Waypoint>> runs) {
+  private record Item(Attributes attributes, List<List<Visit>> runs) {
     boolean is(String kind) {
       return attributes.get("kind").equals(Optional.of(kind));
     }
@@ -61,7 +65,7 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
                       run ->
                           Polyline.through(
                               run.stream()
-                                  .map(Route.Waypoint::position)
+                                  .map(visit -> visit.waypoint.position())
                                   .map(at -> new Point(at.longitude(), at.latitude()))
                                   .toList()))
                   .toList();
@@ -82,9 +86,9 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
    * Each route and each segment of a track. A file with neither gives its waypoints, in their
    * order.
    */
-  public List<Route> routes(Consumer<String> warnings) {
-    List<Route> routes = new ArrayList<>();
-    List<Route.Waypoint> loose = new ArrayList<>();
+  public List<Passage> passages(Consumer<String> warnings) {
+    List<Passage> routes = new ArrayList<>();
+    List<Visit> loose = new ArrayList<>();
     items(
         warnings,
         item -> {
@@ -93,19 +97,21 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
           } else {
             item.runs.stream()
                 .filter(run -> run.size() > 1)
-                .forEach(
-                    run ->
-                        routes.add(
-                            new Route(
-                                item.attributes.get("name").orElse(""), run, item.is("track"))));
+                .forEach(run -> routes.add(passage(item.attributes.get("name").orElse(""), run, item.is("track"))));
           }
         });
-    return routes.isEmpty() ? List.of(new Route("", loose, false)) : routes;
+    return routes.isEmpty() ? List.of(passage("", loose, false)) : routes;
+  }
+
+  private static Passage passage(String name, List<Visit> run, boolean recorded) {
+    return Passage.dated(
+        new Route(name, run.stream().map(Visit::waypoint).toList(), recorded),
+        run.stream().map(Visit::time).toList());
   }
 
   private void items(Consumer<String> warnings, Consumer<Item> items) {
     XmlInput.readData(
-        Bytes.of(file),
+        Bytes.ofText(file),
         file,
         encoding,
         warnings,
@@ -130,18 +136,18 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
     Map<String, String> values = new LinkedHashMap<>(Map.of("kind", kind));
     Optional<Position> own =
         kind.equals("waypoint") ? Optional.of(XmlPositions.read(file, xml)) : Optional.empty();
-    List<List<Route.Waypoint>> runs = new ArrayList<>();
+    List<List<Visit>> runs = new ArrayList<>();
     children(xml, values, runs);
     return new Item(
-        new Attributes(values), own.map(at -> List.of(List.of(waypoint(at, values)))).orElse(runs));
+        new Attributes(values), own.map(at -> List.of(List.of(visit(at, values)))).orElse(runs));
   }
 
   /** Reads to the element's end, noting its values and its runs of points. */
   private void children(
-      XMLStreamReader xml, Map<String, String> values, List<List<Route.Waypoint>> runs)
+      XMLStreamReader xml, Map<String, String> values, List<List<Visit>> runs)
       throws XMLStreamException {
     String parent = XmlInput.name(xml);
-    List<Route.Waypoint> run = new ArrayList<>();
+    List<Visit> run = new ArrayList<>();
     while (XmlInput.nextChild(xml)) {
       String name = XmlInput.name(xml);
       if (name.equals("trkseg") && parent.equals("trk")) {
@@ -150,7 +156,7 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
         Position position = XmlPositions.read(file, xml);
         Map<String, String> own = new HashMap<>();
         children(xml, own, new ArrayList<>());
-        run.add(waypoint(position, own));
+        run.add(visit(position, own));
       } else {
         String text = XmlInput.text(xml);
         if (ATTRIBUTES.contains(name)) {
@@ -161,7 +167,9 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
     runs.add(run);
   }
 
-  private static Route.Waypoint waypoint(Position position, Map<String, String> values) {
-    return new Route.Waypoint(position, values.getOrDefault("name", ""), Optional.empty());
+  private static Visit visit(Position position, Map<String, String> values) {
+    return new Visit(
+        new Route.Waypoint(position, values.getOrDefault("name", ""), Optional.empty()),
+        Times.dated(values.getOrDefault("time", ""), false));
   }
 }

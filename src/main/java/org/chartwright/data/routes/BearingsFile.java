@@ -1,5 +1,8 @@
 package org.chartwright.data.routes;
 
+import org.chartwright.io.Archives;
+import org.chartwright.data.csv.PlacedRows;
+import org.chartwright.data.xlsx.WorkbookSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +18,7 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.navigation.Bearing;
 import org.chartwright.plane.Point;
 
-/** A CSV table of bearings: station, lat, lon, bearing, taken and, if known, sigma. */
+/** A table of bearings: station, lat, lon, bearing, taken and, if known, sigma. */
 public final class BearingsFile {
   private BearingsFile() {}
 
@@ -24,7 +27,8 @@ public final class BearingsFile {
     List<Bearing> bearings = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     Repairs repairs = new Repairs();
-    new CsvSource(file, overrides)
+    PlacedRows table = Archives.isZip(file) ? new WorkbookSource(file, overrides) : new CsvSource(file, overrides);
+    table
         .points(
             (row, place) -> {
               try {

@@ -98,7 +98,7 @@ public record RtzFile(Path file, Optional<Charset> encoding) implements Source {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       in.mark(2);
       if (in.read() != 'P' || in.read() != 'K') {
-        return Bytes.of(file);
+        return Bytes.ofText(file);
       }
       in.reset();
       ZipInputStream zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1);

@@ -37,20 +37,14 @@ public record ShapefileSource(Path file, Overrides overrides) implements Source 
   @Override
   public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     try {
-      if (label().toLowerCase(Locale.ROOT).endsWith(".shp")) {
+      if (label().toLowerCase(Locale.ROOT).endsWith(".shp") && !Archives.isZip(file)) {
         new Shapefile(label(), Bytes.of(file), this::beside, overrides)
             .read(wanted, features, warnings);
       } else {
         readArchive(wanted, features, warnings);
       }
     } catch (ZipException | EOFException e) {
-      throw new ChartException(
-          Place.of(file)
-              .says(
-                  "this is not a whole, unencrypted zip archive ("
-                      + e.getMessage()
-                      + "); copy it again, or unpack it"),
-          e);
+      throw Archives.notWhole(file, e);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
@@ -69,11 +63,9 @@ public record ShapefileSource(Path file, Overrides overrides) implements Source 
   private void readArchive(
       AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings)
       throws IOException {
-    // Names that are not marked as UTF-8 are in the zip format's own code page.
-    try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
+    try (ZipFile zip = Archives.open(file)) {
       Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-      zip.stream()
-          .filter(entry -> !entry.getName().matches("(?s)(.*/)?(__MACOSX/|\\._).*"))
+      Archives.files(zip)
           .forEach(entry -> entries.put(entry.getName(), entry));
       List<String> names =
           entries.keySet().stream()

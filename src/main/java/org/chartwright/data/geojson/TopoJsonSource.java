@@ -1,0 +1,83 @@
+package org.chartwright.data.geojson;
+
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.io.Bytes;
+import java.nio.charset.Charset;
+import org.chartwright.ChartException;
+import java.util.function.Consumer;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.io.FileFaults;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.GeometryParts;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.data.Overrides;
+import java.nio.file.Path;
+import org.chartwright.data.Repairs;
+import org.chartwright.data.crs.Reprojection;
+import org.chartwright.data.TableSet;
+import org.chartwright.io.TextInput;
+
+/** A TopoJSON file. Its arcs are shared, so it is held in memory while it is read. */
+public record TopoJsonSource(Path file, Overrides overrides) implements TableSet {
+  @Override
+  public String label() {
+    return file.toString();
+  }
+
+  @Override
+  public List<String> tables() {
+    return List.copyOf(parse(warning -> {}).objects().keySet());
+  }
+
+  @Override
+  public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
+    TopoJsonReader topology = parse(warnings);
+    Repairs repairs = new Repairs();
+    List<String> names = TableSet.chosen(List.copyOf(topology.objects().keySet()), overrides.table(), file);
+    for (String name : names) {
+      for (TopoObject object : topology.objects().getOrDefault(name, List.of())) {
+        Feature feature = inDegrees(object, object.geometry(topology.arcs(), repairs), topology.system());
+        features.accept(names.size() > 1 ? feature.with(feature.attributes().with(ATTRIBUTE, name)) : feature);
+      }
+    }
+    repairs.report(warnings);
+  }
+
+  private static Feature inDegrees(TopoObject object, Geometry shape, Optional<Reprojection> system) {
+    if (system.isPresent()) {
+      return new Feature(system.get().apply(shape, object.place()::says), object.attributes());
+    }
+    Optional<String> objection = Degrees.objection(shape.bounds());
+    if (objection.isPresent()) {
+      throw new ChartException(object.place().says(objection.get()));
+    }
+    Geometry whole = GeometryParts.onGlobe(shape);
+    boolean overPole = whole.bounds().height() > shape.bounds().height();
+    return new Feature(
+        whole,
+        object.attributes(),
+        overPole
+            ? Optional.of(() -> shape.areas().stream().flatMap(List::stream).map(ring -> Degrees.shortWay(ring, false)).toList())
+            : Optional.empty());
+  }
+
+  private TopoJsonReader parse(Consumer<String> warnings) {
+    Bytes bytes = Bytes.ofText(file);
+    try {
+      Charset charset = TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
+      CrsMembers.Opener opener = () -> JsonCursor.open(bytes, charset, label());
+      JsonCursor cursor = opener.open();
+      try (cursor) {
+        return TopoJsonReader.read(cursor, new CrsMembers(bytes, opener, overrides.crs(), warnings));
+      } catch (JsonProcessingException e) {
+        throw cursor.invalid(e);
+      }
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.chartwright.data.xlsx;
+
+import org.chartwright.io.Archives;
+import org.chartwright.io.Bytes;
+import org.chartwright.ChartException;
+import org.chartwright.io.FileFaults;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.chartwright.io.Place;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.chartwright.io.XmlInput;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Holds a workbook to the limits of archives and of XML, of which its library knows nothing. */
+final class WorkbookLimits {
+  /** The texts of all the cells are held in memory. */
+  private static final long MOST_SHARED_TEXT = 100 << 20;
+
+  private static final Pattern ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d{1,7}");
+
+  private WorkbookLimits() {}
+
+  /** Throws {@link ChartException}. */
+  static void check(Path file) {
+    try (ZipFile zip = Archives.open(file)) {
+      for (ZipEntry entry : Archives.files(zip)) {
+        Bytes bytes = Archives.entry(zip, entry, file.toString());
+        if (entry.getName().matches("(?is).*sharedStrings.*") && entry.getSize() > MOST_SHARED_TEXT) {
+          throw new ChartException(Place.of(file).says("this workbook has more than 100 MB of text; save its sheets as CSV"));
+        }
+        if (entry.getName().matches("(?is).*(sheet|sharedStrings|styles|workbook)[^/]*\\.xml")) {
+          XmlInput.read(bytes, file, warning -> {}, xml -> checkAddresses(xml, file));
+        }
+      }
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
+  /** A row is made as long as the address of its last cell says. */
+  private static void checkAddresses(XMLStreamReader xml, Path file) throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (xml.next() == XMLStreamConstants.START_ELEMENT
+          && XmlInput.name(xml).equals("c")
+          && !ADDRESS.matcher(XmlInput.attribute(xml, "r").orElse("A1")).matches()) {
+        throw new ChartException(Place.of(file).says("a cell lies beyond the edge of its sheet; save the workbook again"));
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Excel workbooks. */
+@NullMarked
+package org.chartwright.data.xlsx;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package org.chartwright.spec;
+
+import org.chartwright.data.routes.LoggedTable;
+import org.chartwright.data.csv.PlacedRows;
+import org.chartwright.spec.yaml.Section;
+import java.util.Set;
+import org.chartwright.data.Source;
+import java.util.stream.Stream;
+
+/** Lets a table that is a log be drawn as a line, unless its layer asks for its rows. */
+final class LoggedLayers {
+  private static final Set<String> LINE_KEYS = Set.of("stroke", "width", "dash", "legend");
+
+  private LoggedLayers() {}
+
+  static Source of(Source source, Section layer) {
+    boolean forLine =
+        layer.get("style")
+            .map(style -> style.isTable() && style.members().stream().allMatch(key -> LINE_KEYS.contains(key.name())))
+            .orElse(true);
+    return source instanceof PlacedRows table && forLine && Stream.of("where", "label", "pins").noneMatch(layer::has)
+        ? new LoggedTable(table)
+        : source;
+  }
+}
