@@ -25,6 +25,7 @@ public sealed interface Plot {
    *
    * @param ticks metres between distance ticks; 0 for none
    * @param marks the waypoints that get a symbol, and a name if they have one
+   * @param recorded whether it is a log, whose legs are many and short
    */
   record Track(
       String name,
@@ -32,13 +33,24 @@ public sealed interface Plot {
       double ticks,
       boolean courses,
       List<Route.Waypoint> marks,
+      List<TimeMark> times,
+      boolean recorded,
       Look look,
       Place place)
       implements Plot {
     public double tickCount() {
-      return ticks > 0 ? legs.stream().mapToDouble(Sailing::metres).sum() / ticks : 0;
+      return times.size()
+          + (ticks > 0 ? legs.stream().mapToDouble(Sailing::metres).sum() / ticks : 0);
     }
   }
+
+  /**
+   * Where a track was at a round time.
+   *
+   * @param clock such as "14:00"; empty for a mark that is not figured
+   * @param date such as "12 Apr"; empty if the track has no dates, or only one
+   */
+  record TimeMark(Position position, String clock, String date) {}
 
   /**
    * The position line of a bearing.

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.ChartException;
-import org.chartwright.data.Overrides;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.data.routes.BearingsFile;
 import org.chartwright.geo.AngleFormat;
@@ -69,7 +68,8 @@ final class FixCommand extends Subcommand {
       throw misuse(
           "this takes a CSV file of bearings; to plot the fix of a spec, add fix: true to it");
     }
-    List<Bearing> bearings = BearingsFile.read(file, argument(data, DataOptions::overrides), main()::tell);
+    List<Bearing> bearings =
+        BearingsFile.read(file, argument(data, DataOptions::overrides), main()::tell);
     Fix fix;
     try {
       fix = Fixes.of(earth, bearings, guess, error);

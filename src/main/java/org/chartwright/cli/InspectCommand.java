@@ -1,6 +1,5 @@
 package org.chartwright.cli;
 
-import org.chartwright.data.TableSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import org.chartwright.ChartException;
 import org.chartwright.data.Source;
 import org.chartwright.data.Summary;
+import org.chartwright.data.TableSet;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.EncObject;
 import org.chartwright.data.enc.ExchangeSet;
@@ -35,8 +35,9 @@ import picocli.CommandLine.Parameters;
     name = "inspect",
     header = "Says what a data file holds.",
     description =
-        "Its format, features, bounds, attributes and tables. Reads GeoJSON, TopoJSON, shapefiles (also zipped),"
-            + " GeoPackages, KML, KMZ, CSV, Excel workbooks, GPX, RTZ, NMEA logs, grids and S-57 cells (also a folder or an archive of them).")
+        "Its format, features, bounds, attributes and tables. Reads GeoJSON, TopoJSON, shapefiles"
+            + " (also zipped), GeoPackages, KML, KMZ, CSV, Excel workbooks, GPX, RTZ, NMEA logs,"
+            + " grids and S-57 cells (also a folder or an archive of them).")
 final class InspectCommand extends Subcommand {
   private static final int LONGEST_EXAMPLE = 30;
 

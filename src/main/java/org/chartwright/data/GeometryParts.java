@@ -1,9 +1,9 @@
 package org.chartwright.data;
 
 import java.util.ArrayList;
-import org.chartwright.plane.Box;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 
 /** Makes sound lines and areas of the runs of positions that a file gives. */
@@ -63,6 +63,7 @@ public final class GeometryParts {
     }
     return geometry.map(
         point -> point,
-        (line, ring) -> Degrees.hasLongEdge(line) ? Degrees.shortWay(line, ring) : Degrees.mended(line, ring));
+        (line, ring) ->
+            Degrees.hasLongEdge(line) ? Degrees.shortWay(line, ring) : Degrees.mended(line, ring));
   }
 }

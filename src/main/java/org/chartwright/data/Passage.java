@@ -2,9 +2,9 @@ package org.chartwright.data;
 
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.plane.Point;
 import org.chartwright.geo.Position;
 import org.chartwright.navigation.Route;
+import org.chartwright.plane.Point;
 
 /**
  * A route as a file gives it.

@@ -1,15 +1,15 @@
 package org.chartwright.data;
 
-import org.chartwright.plane.Polyline;
-import java.util.function.Supplier;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /** What a source holds, gathered as its features pass. */
 public final class Summary {
@@ -32,7 +32,9 @@ public final class Summary {
     add(feature, rings(feature));
   }
 
-  /** The same, but an area that its reader closed over a pole reaches only as far as its outline. */
+  /**
+   * The same, but an area that its reader closed over a pole reaches only as far as its outline.
+   */
   public void addAsStated(Feature feature) {
     add(feature, feature.outline().map(Supplier::get).orElseGet(() -> rings(feature)));
   }

@@ -1,14 +1,17 @@
 package org.chartwright.data;
 
-import org.chartwright.ChartException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import org.chartwright.ChartException;
 import org.chartwright.io.Place;
 import org.chartwright.io.Suggestions;
 import org.chartwright.io.Words;
 
-/** A file of several named tables: a GeoPackage's layers, a topology's objects or a workbook's sheets. */
+/**
+ * A file of several named tables: a GeoPackage's layers, a topology's objects or a workbook's
+ * sheets.
+ */
 public interface TableSet extends Source {
   /** The attribute that tells tables apart when several are read. */
   String ATTRIBUTE = "table";
@@ -25,10 +28,20 @@ public interface TableSet extends Source {
     return List.of(
         asked
             .filter(tables::contains)
-            .or(() -> tables.stream().filter(table -> table.strip().equalsIgnoreCase(name.strip())).findFirst())
+            .or(
+                () ->
+                    tables.stream()
+                        .filter(table -> table.strip().equalsIgnoreCase(name.strip()))
+                        .findFirst())
             .orElseThrow(
-                () -> new ChartException(
-                    Place.of(file).says("there is no table '" + name + "'; "
-                        + Suggestions.among(name, tables.stream().map(Words::oneLine).toList())))));
+                () ->
+                    new ChartException(
+                        Place.of(file)
+                            .says(
+                                "there is no table '"
+                                    + name
+                                    + "'; "
+                                    + Suggestions.among(
+                                        name, tables.stream().map(Words::oneLine).toList())))));
   }
 }

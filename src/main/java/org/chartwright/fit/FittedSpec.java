@@ -121,7 +121,11 @@ public record FittedSpec(
             + "'"
             + places.overrides().crs().map(crs -> ", crs: '" + crs.name() + "'").orElse("")
             + places.overrides().encoding().map(charset -> ", encoding: " + charset).orElse("")
-            + places.overrides().table().map(name -> ", table: '" + name.replace("'", "''") + "'").orElse("");
+            + places
+                .overrides()
+                .table()
+                .map(name -> ", table: '" + name.replace("'", "''") + "'")
+                .orElse("");
     boolean named = places.points().stream().anyMatch(point -> !point.name().isEmpty());
     return places.route()
         ? List.of(

@@ -1,14 +1,13 @@
 package org.chartwright.io;
 
-import java.nio.charset.Charset;
 import java.io.EOFException;
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -58,7 +57,9 @@ public final class Archives {
   public static List<ZipEntry> files(ZipFile zip) {
     try {
       return zip.stream()
-          .filter(entry -> !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?(__MACOSX/|\\._).*"))
+          .filter(
+              entry ->
+                  !entry.isDirectory() && !entry.getName().matches("(?s)(.*/)?(__MACOSX/|\\._).*"))
           .map(ZipEntry.class::cast)
           .toList();
     } catch (IllegalArgumentException e) {
@@ -68,7 +69,11 @@ public final class Archives {
 
   public static ChartException notWhole(Object file, Exception cause) {
     return new ChartException(
-        Place.of(file).says("this is not a whole, unencrypted zip archive (" + cause.getMessage() + "); copy it again, or unpack it"),
+        Place.of(file)
+            .says(
+                "this is not a whole, unencrypted zip archive ("
+                    + cause.getMessage()
+                    + "); copy it again, or unpack it"),
         cause);
   }
 

@@ -1,11 +1,9 @@
 package org.chartwright.io;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.zip.GZIPInputStream;
 
 /** Bytes that can be read more than once, such as a file or an entry in an archive. */
 public interface Bytes {

@@ -1,13 +1,13 @@
 package org.chartwright.io;
 
-import org.chartwright.ChartException;
 import java.io.EOFException;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.chartwright.ChartException;
 
 /**
  * A gzipped file's bytes. Its size is not known beforehand, so it is judged as it unpacks. Reading
@@ -50,8 +50,11 @@ public final class GzipInput extends InputStream {
       unpacked += Math.max(0, count);
       if (Archives.isTooLarge(unpacked, packed)) {
         throw new ChartException(
-            Place.of(file).says("this unpacks to more than a gzipped file may (" + Decimals.grouped(unpacked / 1e6)
-                + " MB so far); if it is sound, unpack it and name the file"));
+            Place.of(file)
+                .says(
+                    "this unpacks to more than a gzipped file may ("
+                        + Decimals.grouped(unpacked / 1e6)
+                        + " MB so far); if it is sound, unpack it and name the file"));
       }
       return count;
     } catch (ZipException | EOFException e) {

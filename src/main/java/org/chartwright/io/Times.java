@@ -1,8 +1,8 @@
 package org.chartwright.io;
 
 import java.time.DateTimeException;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,11 +14,12 @@ public final class Times {
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final Pattern DATE =
-      Pattern.compile("(\\d{1,4})[-/. ](\\d{1,2}|[A-Za-z]{3,9})[-/. ](\\d{4}|\\d{1,2})(?![\\d:])[Tt_, ]*+(.*)");
+      Pattern.compile(
+          "(\\d{1,4})[-/. ](\\d{1,2}|[A-Za-z]{3,9})[-/. ](\\d{4}|\\d{1,2})(?![\\d:])[Tt_, ]*+(.*)");
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d++)?))? ?(?:([ap])\\.?m\\.?)? ?(?:Z|UTC|GMT)?"
-              + " ?(?:([+-])(\\d\\d)(?::?(\\d\\d))?)?");
+          "(?i)(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d++)?))? ?(?:([ap])\\.?m\\.?)?"
+              + " ?(?:Z|UTC|GMT)? ?(?:([+-])(\\d\\d)(?::?(\\d\\d))?)?");
   private static final Pattern COMPACT =
       Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[T_ ]?(\\d\\d):?(\\d\\d):?(\\d\\d)");
   private static final Pattern EPOCH = Pattern.compile("(\\d{9,10})([.,]\\d++)?|\\d{12,13}");
@@ -36,7 +37,8 @@ public final class Times {
       return Double.parseDouble(text.replace(',', '.')) / (epoch.group(1) == null ? 1000 : 1);
     }
     Matcher compact = COMPACT.matcher(text);
-    Matcher date = DATE.matcher(compact.lookingAt() ? compact.replaceFirst("$1-$2-$3 $4:$5:$6") : text);
+    Matcher date =
+        DATE.matcher(compact.lookingAt() ? compact.replaceFirst("$1-$2-$3 $4:$5:$6") : text);
     if (!date.matches()) {
       return Double.NaN;
     }
@@ -44,7 +46,9 @@ public final class Times {
     int last = Integer.parseInt(date.group(3));
     boolean named = Character.isLetter(date.group(2).charAt(0));
     int middle =
-        named ? MONTHS.indexOf(date.group(2).substring(0, 3).toLowerCase(Locale.ROOT)) + 1 : Integer.parseInt(date.group(2));
+        named
+            ? MONTHS.indexOf(date.group(2).substring(0, 3).toLowerCase(Locale.ROOT)) + 1
+            : Integer.parseInt(date.group(2));
     double midnight =
         date.group(1).length() == 4
             ? midnight(first, middle, last)
@@ -55,7 +59,9 @@ public final class Times {
   /** Seconds from 1970, or NaN if there is no such day. A year of two digits is from 1980 on. */
   public static double midnight(int year, int month, int day) {
     try {
-      return (double) DAY * LocalDate.of(year >= 100 ? year : year + (year < 80 ? 2000 : 1900), month, day).toEpochDay();
+      return (double) DAY
+          * LocalDate.of(year >= 100 ? year : year + (year < 80 ? 2000 : 1900), month, day)
+              .toEpochDay();
     } catch (DateTimeException e) {
       return Double.NaN;
     }
@@ -68,8 +74,11 @@ public final class Times {
       return Double.NaN;
     }
     double hours =
-        clock.group(4) == null ? part(clock, 1) : part(clock, 1) % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
-    double zone = (3600 * part(clock, 6) + 60 * part(clock, 7)) * ("-".equals(clock.group(5)) ? -1 : 1);
+        clock.group(4) == null
+            ? part(clock, 1)
+            : part(clock, 1) % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+    double zone =
+        (3600 * part(clock, 6) + 60 * part(clock, 7)) * ("-".equals(clock.group(5)) ? -1 : 1);
     return 3600 * hours + 60 * part(clock, 2) + part(clock, 3) - zone;
   }
 
@@ -79,6 +88,8 @@ public final class Times {
   }
 
   private static double part(Matcher match, int group) {
-    return match.group(group) == null ? 0 : Double.parseDouble(match.group(group).replace(',', '.'));
+    return match.group(group) == null
+        ? 0
+        : Double.parseDouble(match.group(group).replace(',', '.'));
   }
 }

@@ -48,7 +48,9 @@ public final class Words {
 
   /** A file's name without its folder and its extension. */
   public static String stem(String path) {
-    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1).replaceFirst("(?i)(?<=.)\\.gz$", "");
+    String name =
+        path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+            .replaceFirst("(?i)(?<=.)\\.gz$", "");
     return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 

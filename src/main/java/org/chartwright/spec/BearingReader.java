@@ -45,6 +45,7 @@ record BearingReader(LookReader looks, SpecFiles files, Optional<Mapping> mappin
                 "source",
                 "crs",
                 "encoding",
+                "table",
                 "length",
                 "style");
     Optional<Value> source = value.isText() ? Optional.of(value) : own.get("source");

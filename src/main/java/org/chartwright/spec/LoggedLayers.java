@@ -1,11 +1,11 @@
 package org.chartwright.spec;
 
-import org.chartwright.data.routes.LoggedTable;
-import org.chartwright.data.csv.PlacedRows;
-import org.chartwright.spec.yaml.Section;
 import java.util.Set;
-import org.chartwright.data.Source;
 import java.util.stream.Stream;
+import org.chartwright.data.Source;
+import org.chartwright.data.csv.PlacedRows;
+import org.chartwright.data.routes.LoggedTable;
+import org.chartwright.spec.yaml.Section;
 
 /** Lets a table that is a log be drawn as a line, unless its layer asks for its rows. */
 final class LoggedLayers {
@@ -15,10 +15,16 @@ final class LoggedLayers {
 
   static Source of(Source source, Section layer) {
     boolean forLine =
-        layer.get("style")
-            .map(style -> style.isTable() && style.members().stream().allMatch(key -> LINE_KEYS.contains(key.name())))
+        layer
+            .get("style")
+            .map(
+                style ->
+                    style.isTable()
+                        && style.members().stream().allMatch(key -> LINE_KEYS.contains(key.name())))
             .orElse(true);
-    return source instanceof PlacedRows table && forLine && Stream.of("where", "label", "pins").noneMatch(layer::has)
+    return source instanceof PlacedRows table
+            && forLine
+            && Stream.of("where", "label", "pins").noneMatch(layer::has)
         ? new LoggedTable(table)
         : source;
   }

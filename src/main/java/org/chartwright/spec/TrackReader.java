@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Plot;
+import org.chartwright.data.Passage;
 import org.chartwright.data.formats.RouteFiles;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.BadValueException;
@@ -26,24 +27,9 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
 
   /** A file may hold several routes. */
   List<Plot> read(Value value) {
-    Section track =
-        value.isText()
-            ? value.absent()
-            : value.section(
-                "from",
-                "via",
-                "to",
-                "source",
-                "crs",
-                "encoding",
-                "kind",
-                "name",
-                "ticks",
-                "courses",
-                "waypoints",
-                "style");
+    Section track = value.isText() ? value.absent() : section(value);
     Optional<Value> source = value.isText() ? Optional.of(value) : track.get("source");
-    List<Route> routes = routes(track, source);
+    List<Passage> passages = passages(track, source);
     Sailing.Kind kind =
         track
             .get("kind", Quantities.choice("kind", Sailing.Kind.class))
@@ -58,22 +44,21 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
     double ticks = track.get("ticks", this::ticks).orElse(0.0);
     boolean courses = track.get("courses", Quantities::flag).orElse(false);
     Optional<Boolean> waypoints = track.get("waypoints", Quantities::flag);
-    List<Plot> plots = new ArrayList<>();
-    for (Route route : mapping.isPresent() ? routes : List.<Route>of()) {
+    Optional<TimeMarks> clock = timeMarks(track, passages);
+    List<Plot.Track> plots = new ArrayList<>();
+    for (Passage passage : mapping.isPresent() ? passages : List.<Passage>of()) {
       try {
-        List<Sailing> legs = route.legs(kind, mapping.orElseThrow().projection());
-
-        List<Route.Waypoint> marks =
-            route.waypoints().stream()
-                .filter(
-                    waypoint ->
-                        waypoints.orElse(
-                            !route.recorded()
-                                && (source.isPresent() || !waypoint.name().isEmpty())))
-                .toList();
         Plot.Track plot =
             new Plot.Track(
-                plots.isEmpty() ? name : "", legs, ticks, courses, marks, look, value.place());
+                plots.isEmpty() ? name : "",
+                passage.route().legs(kind, mapping.orElseThrow().projection()),
+                ticks,
+                courses,
+                marks(passage, waypoints, source.isPresent()),
+                clock.map(own -> own.along(passage, kind, mapping.orElseThrow())).orElse(List.of()),
+                passage.route().recorded(),
+                look,
+                value.place());
         if (plot.tickCount() > MOST_TICKS) {
           track.refuse(
               "would give more than "
@@ -86,19 +71,67 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
         value.fault(e.reason());
       }
     }
-    return plots;
+    if (clock.isPresent()
+        && !plots.isEmpty()
+        && plots.stream().allMatch(plot -> plot.times().isEmpty())) {
+      files
+          .warnings()
+          .accept(
+              value.place().warns("no time mark falls within this track; use a shorter interval"));
+    }
+    return List.copyOf(plots);
   }
 
-  private List<Route> routes(Section track, Optional<Value> source) {
+  private static Section section(Value value) {
+    return value.section(
+        "from",
+        "via",
+        "to",
+        "source",
+        "crs",
+        "encoding",
+        "table",
+        "kind",
+        "name",
+        "ticks",
+        "time-marks",
+        "courses",
+        "waypoints",
+        "style");
+  }
+
+  private static List<Route.Waypoint> marks(
+      Passage passage, Optional<Boolean> asked, boolean fromFile) {
+    if (asked.isEmpty() && passage.route().recorded()) {
+      return passage.events();
+    }
+    return passage.route().waypoints().stream()
+        .filter(waypoint -> asked.orElse(fromFile || !waypoint.name().isEmpty()))
+        .toList();
+  }
+
+  private static Optional<TimeMarks> timeMarks(Section track, List<Passage> passages) {
+    Optional<TimeMarks> marks = track.get("time-marks", TimeMarks::parse).flatMap(found -> found);
+    if (marks.isPresent() && !passages.isEmpty() && passages.stream().noneMatch(Passage::isTimed)) {
+      track.refuse(
+          "needs a 'source' with times that can be read; give its table a column such as 'time',"
+              + " written like 2024-06-01 14:30",
+          "time-marks");
+      return Optional.empty();
+    }
+    return marks;
+  }
+
+  private List<Passage> passages(Section track, Optional<Value> source) {
     if (source.isEmpty()) {
       OverridesReader.refuse(track);
-      return route(track).stream().toList();
+      return route(track).stream().map(Passage::untimed).toList();
     }
     track.refuse("does not go with 'source'; keep one", "from", "via", "to");
     return files
         .read(
             source.get(),
-            path -> RouteFiles.read(path, OverridesReader.read(track), files.warnings()))
+            path -> RouteFiles.passages(path, OverridesReader.read(track), files.warnings()))
         .orElse(List.of());
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
 import org.chartwright.compile.labels.FixedText;
+import org.chartwright.compile.labels.PointSymbol;
 import org.chartwright.compile.place.Rank;
 import org.chartwright.compile.place.Request;
 import org.chartwright.compile.trace.Trace;
@@ -19,17 +20,25 @@ import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.navigation.Sailing;
+import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
+import org.chartwright.plane.Simplifier;
 
-/** A track, with its waypoints, distance ticks, courses and name. */
+/** A track, with its waypoints, distance ticks, time marks, courses and name. */
 record TrackPlot(Plot.Track track, PlotLayer sheet, Request.Complaint noRoom) {
   private static final double TICK = 1.1;
+  private static final double JITTER = 0.15;
   private static final double CLOSEST_FIGURES = 28;
 
   /** The stretch at each end of a curved leg that its course is set beside. */
   private static final double END = 45;
+
+  /** Time marks that are closer than these, as at anchor, are left out or not figured. */
+  private static final double CLOSEST_MARKS = 2;
+
+  private static final double CLOSEST_TIMES = 6;
 
   static void draw(Plot.Track track, PlotLayer sheet) {
     Request.Complaint noRoom =
@@ -57,19 +66,67 @@ record TrackPlot(Plot.Track track, PlotLayer sheet, Request.Complaint noRoom) {
     if (track.ticks() > 0) {
       ticks();
     }
+    timeMarks();
     if (track.courses()) {
       IntStream.range(0, legs.size()).forEach(i -> courses(track.legs().get(i), legs.get(i)));
     }
     if (!track.name().isEmpty()) {
       sheet.request(
           sheet
-              .lettering(track.look(), track.name(), lines)
+              .lettering(track.look(), track.name(), track.recorded() ? fair(lines) : lines)
               .orWarn(
                   track.place(),
                   "there is no room for the name '"
                       + track.name()
                       + "' along its track; shorten it"));
     }
+  }
+
+  /** A log's legs end to end, and without their jitter, for a name to follow. */
+  private List<Polyline> fair(List<Polyline> legs) {
+    List<Polyline.Builder> runs = new ArrayList<>();
+    for (int i = 0; i < legs.size(); i++) {
+      Polyline before = legs.get(Math.max(0, i - 1));
+      if (i == 0 || before.point(before.size() - 1).distance(legs.get(i).point(0)) > JITTER) {
+        runs.add(new Polyline.Builder());
+      }
+      runs.get(runs.size() - 1).add(legs.get(i));
+    }
+    return runs.stream().map(run -> Simplifier.simplify(run.build(), JITTER)).toList();
+  }
+
+  /** The first figure of each day has the date. */
+  private void timeMarks() {
+    Optional<Point> marked = Optional.empty();
+    Optional<Point> figured = Optional.empty();
+    String date = "";
+    for (Plot.TimeMark mark : track.times()) {
+      Optional<Point> at = sheet.view().point(mark.position());
+      if (at.isEmpty()) {
+        continue;
+      }
+      boolean figure = !mark.clock().isEmpty() && isClear(at.get(), figured, CLOSEST_TIMES);
+      if (figure || isClear(at.get(), marked, CLOSEST_MARKS)) {
+        sheet.mark(track, mark.position(), "");
+        marked = at;
+      }
+      if (figure) {
+        String text = (mark.date().equals(date) ? "" : mark.date() + " ") + mark.clock();
+        Box symbol = new PointSymbol(track.look().symbol(), at.get()).box();
+        sheet.request(
+            Request.of(
+                Rank.TRACK_FIGURE,
+                text,
+                at.get(),
+                sheet.beside(track.look(), text, at.get(), symbol)));
+        figured = at;
+        date = mark.date();
+      }
+    }
+  }
+
+  private static boolean isClear(Point at, Optional<Point> last, double distance) {
+    return last.isEmpty() || last.get().distance(at) >= distance;
   }
 
   /** Distances count from the start of the route, across its legs. */

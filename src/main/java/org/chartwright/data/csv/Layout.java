@@ -40,7 +40,8 @@ record Layout(Header header, int line, CSVFormat format) {
   }
 
   /** The same among a table's first lines, given what may separate their cells. */
-  static Layout find(List<String> lines, List<Character> separators, String file, TableCrs crs) throws IOException {
+  static Layout find(List<String> lines, List<Character> separators, String file, TableCrs crs)
+      throws IOException {
     Optional<Layout> best = Optional.empty();
     List<Column> parts = List.of();
     for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_ROWS); i++) {
@@ -74,7 +75,10 @@ record Layout(Header header, int line, CSVFormat format) {
                     .says(
                         "no row names the columns of the position"
                             + found
-                            + "; add a header such as name,lat,lon" + (separators.size() > 1 ? ", with commas, semicolons or tabs between" : ""))));
+                            + "; add a header such as name,lat,lon"
+                            + (separators.size() > 1
+                                ? ", with commas, semicolons or tabs between"
+                                : ""))));
   }
 
   private boolean isPlain() {
@@ -131,8 +135,7 @@ record Layout(Header header, int line, CSVFormat format) {
     BufferedReader reader = new BufferedReader(text);
     List<String> lines = new ArrayList<>();
     long characters = 0;
-    while (lines.size() < FIRST_LINES
-        && (characters < SAMPLE_CHARACTERS || lines.size() < 2)) {
+    while (lines.size() < FIRST_LINES && (characters < SAMPLE_CHARACTERS || lines.size() < 2)) {
       String line = reader.readLine();
       if (line == null) {
         break;

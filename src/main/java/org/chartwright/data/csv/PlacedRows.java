@@ -1,13 +1,13 @@
 package org.chartwright.data.csv;
 
-import org.chartwright.data.AreaOfInterest;
 import java.util.function.BiConsumer;
-import org.chartwright.ChartException;
 import java.util.function.Consumer;
+import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.io.Place;
 import org.chartwright.data.Tabular;
+import org.chartwright.io.Place;
 
 /** A table whose rows know their places in the file. */
 public interface PlacedRows extends Tabular {

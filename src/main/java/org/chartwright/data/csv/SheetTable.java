@@ -1,18 +1,18 @@
 package org.chartwright.data.csv;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.io.Place;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chartwright.data.Feature;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.SystemCode;
+import org.chartwright.io.Place;
 import org.chartwright.io.Words;
 
 /** A table whose cells are already apart, read as if it had been saved as CSV. */
@@ -29,7 +29,9 @@ public final class SheetTable {
     this.label = label;
     rest = rows;
     long characters = 0;
-    while (first.size() < Layout.FIRST_LINES && (characters < Layout.SAMPLE_CHARACTERS || first.size() < 2) && rows.hasNext()) {
+    while (first.size() < Layout.FIRST_LINES
+        && (characters < Layout.SAMPLE_CHARACTERS || first.size() < 2)
+        && rows.hasNext()) {
       SheetRow row = rows.next();
       if (!row.cells.stream().allMatch(String::isBlank)) {
         first.add(row);
@@ -48,12 +50,18 @@ public final class SheetTable {
   }
 
   /** Throws {@link ChartException}. */
-  public void read(Optional<SystemCode> crs, BiConsumer<Feature, Place> features, Consumer<String> warnings) throws IOException {
+  public void read(
+      Optional<SystemCode> crs, BiConsumer<Feature, Place> features, Consumer<String> warnings)
+      throws IOException {
     Layout layout = layout(crs, warnings);
     Repairs repairs = new Repairs();
-    layout.header().warnings().forEach(warning -> repairs.add(place(first.get(layout.line() - 1)), warning));
+    layout
+        .header()
+        .warnings()
+        .forEach(warning -> repairs.add(place(first.get(layout.line() - 1)), warning));
     Rows rows = new Rows(layout.header(), repairs, features);
-    Consumer<SheetRow> add = row -> rows.add(fitted(row, layout.header().names().size()), place(row));
+    Consumer<SheetRow> add =
+        row -> rows.add(fitted(row, layout.header().names().size()), place(row));
     first.subList(layout.line(), first.size()).forEach(add);
     rest.forEachRemaining(add);
     rows.end();
@@ -64,9 +72,11 @@ public final class SheetTable {
     int width = first.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
     List<String> lines =
         first.stream()
-            .map(row -> fitted(row, width).stream()
-                .map(cell -> '"' + Words.oneLine(cell).replace("\"", "\"\"") + '"')
-                .collect(Collectors.joining(",")))
+            .map(
+                row ->
+                    fitted(row, width).stream()
+                        .map(cell -> '"' + Words.oneLine(cell).replace("\"", "\"\"") + '"')
+                        .collect(Collectors.joining(",")))
             .toList();
     return Layout.find(lines, List.of(','), label, new TableCrs(crs, Place.of(label), warnings));
   }

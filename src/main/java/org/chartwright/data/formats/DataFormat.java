@@ -1,32 +1,27 @@
 package org.chartwright.data.formats;
 
-import org.chartwright.data.gpkg.GeoPackageSource;
-import org.chartwright.data.kml.KmlSource;
-import java.util.List;
-import org.chartwright.data.nmea.NmeaSource;
-import java.util.stream.Stream;
-import org.chartwright.data.geojson.TopoJsonSource;
-import org.chartwright.data.xlsx.WorkbookSource;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.Source;
 import org.chartwright.data.csv.CsvSource;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.geojson.GeoJsonSource;
+import org.chartwright.data.geojson.TopoJsonSource;
+import org.chartwright.data.gpkg.GeoPackageSource;
 import org.chartwright.data.gpx.GpxSource;
+import org.chartwright.data.kml.KmlSource;
+import org.chartwright.data.nmea.NmeaSource;
 import org.chartwright.data.routes.RtzFile;
 import org.chartwright.data.shapefile.ShapefileSource;
+import org.chartwright.data.xlsx.WorkbookSource;
 import org.chartwright.data.xyz.XyzSource;
-import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
-import org.chartwright.io.TextInput;
 
 /** The formats that a layer can be read from. */
 public enum DataFormat {
@@ -95,11 +90,18 @@ public enum DataFormat {
           file, "'encoding' does not go with " + title + ", which states its own; remove it");
     }
     if (overrides.table().isPresent() && !isAmong(GEOPACKAGE, TOPOJSON, XLSX)) {
-      throw unread(file, "'table' does not go with " + title
-          + (isAmong(KML, KMZ) ? "; choose a folder with a key such as 'where: {folder: Buoys}'" : ", which has no tables; remove it"));
+      throw unread(
+          file,
+          "'table' does not go with "
+              + title
+              + (isAmong(KML, KMZ)
+                  ? "; choose a folder with a key such as 'where: {folder: Buoys}'"
+                  : ", which has no tables; remove it"));
     }
-    if (overrides.variable().isPresent() && isAmong(GEOJSON, SHAPEFILE, GPX, RTZ, ENC, KML, KMZ, GEOPACKAGE, TOPOJSON, NMEA)) {
-      throw unread(file, "'variable' does not go with " + title + ", which is not a grid; remove it");
+    if (overrides.variable().isPresent()
+        && isAmong(GEOJSON, SHAPEFILE, GPX, RTZ, ENC, KML, KMZ, GEOPACKAGE, TOPOJSON, NMEA)) {
+      throw unread(
+          file, "'variable' does not go with " + title + ", which is not a grid; remove it");
     }
   }
 
@@ -131,13 +133,19 @@ public enum DataFormat {
       throw unread(file, "this is a spec or a style, not data; use info or check on a spec");
     }
     Optional<DataFormat> named =
-        Stream.of(values()).filter(format -> name.matches("(?s).*\\.(" + format.extensions + ")")).findFirst();
+        Stream.of(values())
+            .filter(format -> name.matches("(?s).*\\.(" + format.extensions + ")"))
+            .findFirst();
     return start
         .format(named)
         .or(() -> named)
         .or(() -> Optional.of(CSV).filter(csv -> name.matches("(?s).*\\.(txt|dat|log|xls)")))
         .orElseThrow(
-            () -> unread(file, "this is not a format that Chartwright reads; convert it to GeoJSON, a GeoPackage, CSV or GPX"));
+            () ->
+                unread(
+                    file,
+                    "this is not a format that Chartwright reads; convert it to GeoJSON, a"
+                        + " GeoPackage, CSV or GPX"));
   }
 
   /** Whether a file is named as a spec or a style is. */

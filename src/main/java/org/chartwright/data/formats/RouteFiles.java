@@ -1,26 +1,23 @@
 package org.chartwright.data.formats;
 
-import org.chartwright.data.AreaOfInterest;
-import org.chartwright.data.kml.KmlSource;
-import org.chartwright.data.nmea.NmeaSource;
-import org.chartwright.data.Passage;
-import org.chartwright.data.Source;
-import org.chartwright.data.routes.TablePassages;
-import org.chartwright.data.xlsx.WorkbookSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Overrides;
+import org.chartwright.data.Passage;
+import org.chartwright.data.Source;
 import org.chartwright.data.csv.CsvSource;
 import org.chartwright.data.gpx.GpxSource;
+import org.chartwright.data.kml.KmlSource;
+import org.chartwright.data.nmea.NmeaSource;
 import org.chartwright.data.routes.RtzFile;
-import org.chartwright.geo.Position;
+import org.chartwright.data.routes.TablePassages;
+import org.chartwright.data.xlsx.WorkbookSource;
 import org.chartwright.io.Place;
 import org.chartwright.navigation.Route;
-import org.chartwright.plane.Point;
 
 /** Reads the routes in a file of any format that can hold one. */
 public final class RouteFiles {
@@ -42,23 +39,34 @@ public final class RouteFiles {
     List<Passage> all =
         switch (format) {
           case GPX -> new GpxSource(file, overrides.encoding()).passages(warnings);
-          case RTZ -> List.of(Passage.untimed(new RtzFile(file, overrides.encoding()).route(warnings)));
+          case RTZ ->
+              List.of(Passage.untimed(new RtzFile(file, overrides.encoding()).route(warnings)));
           case KML, KMZ -> new KmlSource(file, overrides.encoding()).passages(warnings);
           case NMEA -> List.of(new NmeaSource(file, overrides.encoding()).passage(warnings));
           case CSV -> TablePassages.read(new CsvSource(file, overrides), warnings);
           case XLSX -> TablePassages.read(new WorkbookSource(file, overrides), warnings);
-          case GEOJSON, TOPOJSON, GEOPACKAGE, SHAPEFILE -> lines(format.open(file, overrides), warnings);
+          case GEOJSON, TOPOJSON, GEOPACKAGE, SHAPEFILE ->
+              lines(format.open(file, overrides), warnings);
           default ->
               throw new ChartException(
-                  Place.of(file).says("a track is not read from " + format.title() + "; draw this file under 'layers'"));
+                  Place.of(file)
+                      .says(
+                          "a track is not read from "
+                              + format.title()
+                              + "; draw this file under 'layers'"));
         };
-    List<Passage> routes = all.stream().filter(passage -> passage.route().waypoints().size() > 1).toList();
+    List<Passage> routes =
+        all.stream().filter(passage -> passage.route().waypoints().size() > 1).toList();
     if (routes.isEmpty()) {
       throw new ChartException(
-          Place.of(file).says("this holds no route; a track needs two positions or more, so draw it under 'layers'"));
+          Place.of(file)
+              .says(
+                  "this holds no route; a track needs two positions or more, so draw it under"
+                      + " 'layers'"));
     }
     if (routes.size() < all.size()) {
-      warnings.accept(Place.of(file).warns("a sheet with only one position is no track, and is left out"));
+      warnings.accept(
+          Place.of(file).warns("a sheet with only one position is no track, and is left out"));
     }
     return routes;
   }
@@ -75,10 +83,14 @@ public final class RouteFiles {
         feature -> {
           String name = feature.attributes().get("name").orElse("");
           feature.geometry().points().forEach(point -> loose.add(Passage.waypoint(point, name)));
-          feature.geometry().lines().stream().filter(line -> line.size() > 1)
-              .forEach(line -> lines.add(Passage.untimed(Passage.along(name, line.points(), true))));
+          feature.geometry().lines().stream()
+              .filter(line -> line.size() > 1)
+              .forEach(
+                  line -> lines.add(Passage.untimed(Passage.along(name, line.points(), true))));
         },
         warnings);
-    return lines.isEmpty() ? List.of(Passage.untimed(new Route("", loose, loose.size() > Passage.MOST_WAYPOINTS))) : lines;
+    return lines.isEmpty()
+        ? List.of(Passage.untimed(new Route("", loose, loose.size() > Passage.MOST_WAYPOINTS)))
+        : lines;
   }
 }

@@ -1,16 +1,11 @@
 package org.chartwright.data.geojson;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.chartwright.ChartException;
 import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Overrides;
@@ -18,7 +13,6 @@ import org.chartwright.data.Source;
 import org.chartwright.data.outsize.Spool;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
-import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
 
 /** A GeoJSON file: one object, or several in a row. */
@@ -34,8 +28,7 @@ public record GeoJsonSource(Path file, Overrides overrides) implements Source {
     try {
       Charset charset =
           TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
-      CrsMembers.Opener opener =
-          () -> JsonCursor.open(bytes, charset, label());
+      CrsMembers.Opener opener = () -> JsonCursor.open(bytes, charset, label());
       CrsMembers systems = new CrsMembers(bytes, opener, overrides.crs(), warnings);
       JsonCursor cursor = opener.open();
       try (cursor;

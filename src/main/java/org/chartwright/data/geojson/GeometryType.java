@@ -1,14 +1,12 @@
 package org.chartwright.data.geojson;
 
-import org.chartwright.data.GeometryParts;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chartwright.ChartException;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.GeometryParts;
 import org.chartwright.data.Repairs;
 import org.chartwright.io.Place;
-import org.chartwright.plane.Box;
 import org.chartwright.plane.Polyline;
 
 /** GeoJSON's geometries, and how each is made of its coordinates. */
@@ -65,6 +63,7 @@ enum GeometryType {
   }
 
   private static Geometry areas(List<Coordinates> polygons, Consumer<String> mended) {
-    return GeometryParts.areas(polygons.stream().map(polygon -> runs(polygon.parts())).toList(), mended);
+    return GeometryParts.areas(
+        polygons.stream().map(polygon -> runs(polygon.parts())).toList(), mended);
   }
 }

@@ -1,18 +1,18 @@
 package org.chartwright.data.geojson;
 
-import org.chartwright.io.Bytes;
-import java.nio.charset.Charset;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import org.chartwright.io.TextInput;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import org.chartwright.ChartException;
+import org.chartwright.io.Bytes;
 import org.chartwright.io.Place;
+import org.chartwright.io.TextInput;
 
 /** A JSON parser that knows its file. */
 record JsonCursor(JsonParser parser, String file) implements Closeable {
@@ -31,11 +31,13 @@ record JsonCursor(JsonParser parser, String file) implements Closeable {
   ChartException invalid(JsonProcessingException cause) {
     JsonLocation at = cause.getLocation() == null ? parser.currentLocation() : cause.getLocation();
     String problem =
-        cause.getOriginalMessage()
+        cause
+            .getOriginalMessage()
             .replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting|consider|\\d+, from).*", "");
     return new ChartException(
         new Place(file, at.getLineNr(), at.getColumnNr())
-            .says("this is not valid JSON: " + problem + "; mend it there, or export the file again"),
+            .says(
+                "this is not valid JSON: " + problem + "; mend it there, or export the file again"),
         cause);
   }
 

@@ -1,10 +1,10 @@
 package org.chartwright.data.geojson;
 
-import org.chartwright.io.BadValueException;
-import org.chartwright.io.Decimals;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
@@ -19,7 +19,8 @@ record TopoArcs(List<double[]> arcs, Optional<Transform> transform) {
   /** From quantised positions to real ones. */
   record Transform(Point scale, Point translate) {
     Point apply(double x, double y) {
-      return new Point(onEdge(x * scale.x() + translate.x(), 180), onEdge(y * scale.y() + translate.y(), 90));
+      return new Point(
+          onEdge(x * scale.x() + translate.x(), 180), onEdge(y * scale.y() + translate.y(), 90));
     }
 
     /** The last step of a world's grid misses the edge by a rounding error. */
@@ -46,7 +47,9 @@ record TopoArcs(List<double[]> arcs, Optional<Transform> transform) {
     long asked = indices.mapToLong(index -> stored(index).length / 2).sum();
     if (asked > MOST_POSITIONS && asked > arcs.stream().mapToLong(arc -> arc.length).sum()) {
       throw new BadValueException(
-          "this repeats its arcs to more than " + Decimals.grouped(MOST_POSITIONS) + " positions; export the file again");
+          "this repeats its arcs to more than "
+              + Decimals.grouped(MOST_POSITIONS)
+              + " positions; export the file again");
     }
   }
 
@@ -54,7 +57,9 @@ record TopoArcs(List<double[]> arcs, Optional<Transform> transform) {
     double number = index < 0 ? -index - 1 : index;
     if (number >= arcs.size() || number != Math.rint(number)) {
       throw new BadValueException(
-          "this uses an arc that is not among the file's " + arcs.size() + "; export the file again");
+          "this uses an arc that is not among the file's "
+              + arcs.size()
+              + "; export the file again");
     }
     return arcs.get((int) number);
   }

@@ -1,20 +1,20 @@
 package org.chartwright.data.geojson;
 
-import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.crs.Reprojection;
 import org.chartwright.io.Place;
 import org.chartwright.plane.Point;
-import org.chartwright.data.crs.Reprojection;
 
 /** Parses a topology, whose members may come in any order. */
 final class TopoJsonReader {
@@ -190,7 +190,8 @@ final class TopoJsonReader {
 
   private void expect(JsonToken start, String what) {
     if (parser.currentToken() != start) {
-      throw json.fault(what + " should start here with " + start.asString() + "; export the file again");
+      throw json.fault(
+          what + " should start here with " + start.asString() + "; export the file again");
     }
   }
 }

@@ -1,24 +1,24 @@
 package org.chartwright.data.geojson;
 
-import org.chartwright.data.AreaOfInterest;
-import org.chartwright.io.Bytes;
-import java.nio.charset.Charset;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Degrees;
-import org.chartwright.data.Feature;
-import org.chartwright.io.FileFaults;
-import org.chartwright.data.Geometry;
-import org.chartwright.data.GeometryParts;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.GeometryParts;
 import org.chartwright.data.Overrides;
-import java.nio.file.Path;
 import org.chartwright.data.Repairs;
-import org.chartwright.data.crs.Reprojection;
 import org.chartwright.data.TableSet;
+import org.chartwright.data.crs.Reprojection;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
 import org.chartwright.io.TextInput;
 
 /** A TopoJSON file. Its arcs are shared, so it is held in memory while it is read. */
@@ -37,17 +37,21 @@ public record TopoJsonSource(Path file, Overrides overrides) implements TableSet
   public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     TopoJsonReader topology = parse(warnings);
     Repairs repairs = new Repairs();
-    List<String> names = TableSet.chosen(List.copyOf(topology.objects().keySet()), overrides.table(), file);
+    List<String> names =
+        TableSet.chosen(List.copyOf(topology.objects().keySet()), overrides.table(), file);
     for (String name : names) {
       for (TopoObject object : topology.objects().getOrDefault(name, List.of())) {
-        Feature feature = inDegrees(object, object.geometry(topology.arcs(), repairs), topology.system());
-        features.accept(names.size() > 1 ? feature.with(feature.attributes().with(ATTRIBUTE, name)) : feature);
+        Feature feature =
+            inDegrees(object, object.geometry(topology.arcs(), repairs), topology.system());
+        features.accept(
+            names.size() > 1 ? feature.with(feature.attributes().with(ATTRIBUTE, name)) : feature);
       }
     }
     repairs.report(warnings);
   }
 
-  private static Feature inDegrees(TopoObject object, Geometry shape, Optional<Reprojection> system) {
+  private static Feature inDegrees(
+      TopoObject object, Geometry shape, Optional<Reprojection> system) {
     if (system.isPresent()) {
       return new Feature(system.get().apply(shape, object.place()::says), object.attributes());
     }
@@ -61,18 +65,25 @@ public record TopoJsonSource(Path file, Overrides overrides) implements TableSet
         whole,
         object.attributes(),
         overPole
-            ? Optional.of(() -> shape.areas().stream().flatMap(List::stream).map(ring -> Degrees.shortWay(ring, false)).toList())
+            ? Optional.of(
+                () ->
+                    shape.areas().stream()
+                        .flatMap(List::stream)
+                        .map(ring -> Degrees.shortWay(ring, false))
+                        .toList())
             : Optional.empty());
   }
 
   private TopoJsonReader parse(Consumer<String> warnings) {
     Bytes bytes = Bytes.ofText(file);
     try {
-      Charset charset = TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
+      Charset charset =
+          TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
       CrsMembers.Opener opener = () -> JsonCursor.open(bytes, charset, label());
       JsonCursor cursor = opener.open();
       try (cursor) {
-        return TopoJsonReader.read(cursor, new CrsMembers(bytes, opener, overrides.crs(), warnings));
+        return TopoJsonReader.read(
+            cursor, new CrsMembers(bytes, opener, overrides.crs(), warnings));
       } catch (JsonProcessingException e) {
         throw cursor.invalid(e);
       }

@@ -1,22 +1,22 @@
 package org.chartwright.data.geojson;
 
 import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import org.chartwright.io.BadValueException;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
-import org.chartwright.data.Geometry;
-import org.chartwright.data.GeometryParts;
 import java.util.List;
 import java.util.Locale;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.data.Repairs;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.GeometryParts;
+import org.chartwright.data.Repairs;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Place;
 import org.chartwright.io.Suggestions;
 import org.chartwright.io.Words;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /**
  * A geometry of a topology, before its arcs are known.
@@ -24,7 +24,8 @@ import org.chartwright.io.Words;
  * @param type empty for one that has no shape
  * @param numbers its coordinates, or the indices of its arcs
  */
-record TopoObject(String type, Nest numbers, List<TopoObject> members, Attributes attributes, Place place) {
+record TopoObject(
+    String type, Nest numbers, List<TopoObject> members, Attributes attributes, Place place) {
   /** An array of numbers, or of arrays. */
   record Nest(List<Double> values, List<Nest> parts) {
     List<Double> flat() {
@@ -36,12 +37,14 @@ record TopoObject(String type, Nest numbers, List<TopoObject> members, Attribute
     }
 
     DoubleStream all() {
-      return DoubleStream.concat(values.stream().mapToDouble(value -> value), parts.stream().flatMapToDouble(Nest::all));
+      return DoubleStream.concat(
+          values.stream().mapToDouble(value -> value), parts.stream().flatMapToDouble(Nest::all));
     }
 
     private static <T> List<T> only(List<T> wanted, List<?> other) {
       if (!other.isEmpty()) {
-        throw new BadValueException("the brackets do not suit this geometry's type; correct one or the other");
+        throw new BadValueException(
+            "the brackets do not suit this geometry's type; correct one or the other");
       }
       return wanted;
     }
@@ -57,14 +60,18 @@ record TopoObject(String type, Nest numbers, List<TopoObject> members, Attribute
     try {
       arcs.checkSize(indices());
       return switch (type.toLowerCase(Locale.ROOT)) {
-        case "geometrycollection" -> Geometry.joined(members.stream().map(member -> member.geometry(arcs, repairs)).toList());
+        case "geometrycollection" ->
+            Geometry.joined(
+                members.stream().map(member -> member.geometry(arcs, repairs)).toList());
         case "point" -> points(List.of(numbers), arcs);
         case "multipoint" -> points(numbers.nested(), arcs);
         case "linestring" -> GeometryParts.lines(runs(List.of(numbers), arcs), mended);
         case "multilinestring" -> GeometryParts.lines(runs(numbers.nested(), arcs), mended);
         case "polygon" -> GeometryParts.areas(List.of(runs(numbers.nested(), arcs)), mended);
         case "multipolygon" ->
-            GeometryParts.areas(numbers.nested().stream().map(rings -> runs(rings.nested(), arcs)).toList(), mended);
+            GeometryParts.areas(
+                numbers.nested().stream().map(rings -> runs(rings.nested(), arcs)).toList(),
+                mended);
         default -> untyped();
       };
     } catch (BadValueException e) {
@@ -77,8 +84,11 @@ record TopoObject(String type, Nest numbers, List<TopoObject> members, Attribute
       return Geometry.NONE;
     }
     throw new BadValueException(
-        "unknown type '" + Words.oneLine(type) + "'; "
-            + Suggestions.among(type, Stream.of(GeometryType.values()).map(GeometryType::title).toList()));
+        "unknown type '"
+            + Words.oneLine(type)
+            + "'; "
+            + Suggestions.among(
+                type, Stream.of(GeometryType.values()).map(GeometryType::title).toList()));
   }
 
   private DoubleStream indices() {
@@ -88,7 +98,10 @@ record TopoObject(String type, Nest numbers, List<TopoObject> members, Attribute
   }
 
   private static List<Polyline> runs(List<Nest> lines, TopoArcs arcs) {
-    return lines.stream().map(line -> arcs.line(line.flat())).filter(line -> line.size() > 0).toList();
+    return lines.stream()
+        .map(line -> arcs.line(line.flat()))
+        .filter(line -> line.size() > 0)
+        .toList();
   }
 
   private static Geometry points(List<Nest> positions, TopoArcs arcs) {
@@ -96,7 +109,8 @@ record TopoObject(String type, Nest numbers, List<TopoObject> members, Attribute
     for (Nest position : positions) {
       List<Double> pair = position.flat();
       if (pair.size() == 1) {
-        throw new BadValueException("this position has one number; it needs a longitude and a latitude");
+        throw new BadValueException(
+            "this position has one number; it needs a longitude and a latitude");
       }
       if (!pair.isEmpty()) {
         points.add(arcs.point(pair.get(0), pair.get(1)));

@@ -1,28 +1,28 @@
 package org.chartwright.data.gpkg;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.chartwright.ChartException;
-import java.sql.Connection;
-import org.chartwright.io.Decimals;
-import org.chartwright.io.FileFaults;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Objects;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.chartwright.io.Place;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
-import org.sqlite.ProgressHandler;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.chartwright.ChartException;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
+import org.chartwright.io.Words;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteLimits;
-import java.nio.charset.StandardCharsets;
-import org.chartwright.io.Words;
 
 /** An SQLite file, open for reading. */
 record Database(Connection connection) implements AutoCloseable {
@@ -57,25 +57,42 @@ record Database(Connection connection) implements AutoCloseable {
     }
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
-    String path = file.toAbsolutePath().toString().replace("%", "%25").replace("?", "%3F").replace("#", "%23");
+    String path =
+        file.toAbsolutePath()
+            .toString()
+            .replace("%", "%25")
+            .replace("?", "%3F")
+            .replace("#", "%23");
     // Unless it is immutable, SQLite leaves files beside a database that keeps a journal.
-    Connection connection = config.createConnection("jdbc:sqlite:file:" + path + (pending > 0 ? "" : "?immutable=1"));
-    connection.unwrap(SQLiteConnection.class).setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, (int) Math.min(size, 1_000_000_000));
+    Connection connection =
+        config.createConnection("jdbc:sqlite:file:" + path + (pending > 0 ? "" : "?immutable=1"));
+    connection
+        .unwrap(SQLiteConnection.class)
+        .setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, (int) Math.min(size, 1_000_000_000));
     ProgressHandler.setHandler(connection, STEPS_A_CALL, new StepLimit(size));
     return new Database(connection);
   }
 
   private static void checkHeader(Path file, byte[] head, long size) {
     if (!new String(head, StandardCharsets.ISO_8859_1).startsWith("SQLite format 3")) {
-      throw new ChartException(Place.of(file).says("this is not a GeoPackage, though it is named as one; export it again"));
+      throw new ChartException(
+          Place.of(file)
+              .says("this is not a GeoPackage, though it is named as one; export it again"));
     }
     ByteBuffer header = ByteBuffer.wrap(Arrays.copyOf(head, HEADER));
     long page = header.getChar(16) == 1 ? 65_536 : header.getChar(16);
     // The count of pages holds only if the last writer kept it.
-    long stated = header.getInt(24) == header.getInt(92) ? page * Integer.toUnsignedLong(header.getInt(28)) : 0;
+    long stated =
+        header.getInt(24) == header.getInt(92)
+            ? page * Integer.toUnsignedLong(header.getInt(28))
+            : 0;
     if (size < Math.max(HEADER, stated)) {
       throw new ChartException(
-          Place.of(file).says("this GeoPackage is cut short, at " + Decimals.grouped((double) size) + " bytes; copy it again"));
+          Place.of(file)
+              .says(
+                  "this GeoPackage is cut short, at "
+                      + Decimals.grouped((double) size)
+                      + " bytes; copy it again"));
     }
   }
 
@@ -85,8 +102,11 @@ record Database(Connection connection) implements AutoCloseable {
         said.contains("SQLITE_INTERRUPT")
             ? "a view in this GeoPackage takes too many steps; export it as a table"
             : String.valueOf(cause.getCause()).matches("(?is).*(native ?library|UnsatisfiedLink).*")
-                ? "SQLite cannot be loaded to read this GeoPackage; give java.io.tmpdir a folder that programs can run from"
-                : "this GeoPackage is damaged (" + said.replaceFirst(".*?\\((.*)\\)$", "$1") + "); copy or export it again";
+                ? "SQLite cannot be loaded to read this GeoPackage; give java.io.tmpdir a folder"
+                    + " that programs can run from"
+                : "this GeoPackage is damaged ("
+                    + said.replaceFirst(".*?\\((.*)\\)$", "$1")
+                    + "); copy or export it again";
     return new ChartException(Place.of(file).says(reason), cause);
   }
 

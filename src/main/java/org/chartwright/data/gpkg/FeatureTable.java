@@ -1,30 +1,30 @@
 package org.chartwright.data.gpkg;
 
-import org.chartwright.data.AreaOfInterest;
-import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import org.chartwright.io.BadValueException;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.io.Decimals;
-import org.chartwright.data.Degrees;
-import org.chartwright.data.Feature;
-import org.chartwright.data.Geometry;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.chartwright.io.Place;
-import org.chartwright.data.Repairs;
-import org.chartwright.data.crs.Reprojection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.chartwright.data.SystemCode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.Repairs;
+import org.chartwright.data.SystemCode;
+import org.chartwright.data.crs.Reprojection;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.Place;
 import org.chartwright.io.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One table of features.
@@ -32,32 +32,51 @@ import org.chartwright.io.Words;
  * @param column that of its geometry
  * @param system empty if its coordinates are degrees on WGS 84
  */
-record FeatureTable(Database database, String name, String column, Optional<Reprojection> system, Place place) {
+record FeatureTable(
+    Database database, String name, String column, Optional<Reprojection> system, Place place) {
   /** So many rows are read of a table that is all out of sight, so that a warning can say where. */
   private static final int SAMPLE = 50;
 
-  static FeatureTable of(Database database, String name, Place place, Optional<SystemCode> given, Consumer<String> warnings)
+  static FeatureTable of(
+      Database database,
+      String name,
+      Place place,
+      Optional<SystemCode> given,
+      Consumer<String> warnings)
       throws SQLException {
     List<String> entry =
-        database.texts("SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE NOCASE", name);
+        database.texts(
+            "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE"
+                + " NOCASE",
+            name);
     if (entry.isEmpty()) {
-      throw new ChartException(place.says("no column is listed as this table's geometry; export it again"));
+      throw new ChartException(
+          place.says("no column is listed as this table's geometry; export it again"));
     }
     return new FeatureTable(
-        database, name, entry.get(0),
-        given.isPresent() ? given.get().reprojection(warnings) : system(database, entry.get(1), place, warnings),
+        database,
+        name,
+        entry.get(0),
+        given.isPresent()
+            ? given.get().reprojection(warnings)
+            : system(database, entry.get(1), place, warnings),
         place);
   }
 
   /** By its EPSG code if we know that, and otherwise by its definition. */
-  private static Optional<Reprojection> system(Database database, String id, Place place, Consumer<String> warnings)
-      throws SQLException {
-    List<String> code = database.texts("SELECT upper(organization), organization_coordsys_id FROM gpkg_spatial_ref_sys WHERE srs_id = ?", id);
+  private static Optional<Reprojection> system(
+      Database database, String id, Place place, Consumer<String> warnings) throws SQLException {
+    List<String> code =
+        database.texts(
+            "SELECT upper(organization), organization_coordsys_id FROM gpkg_spatial_ref_sys WHERE"
+                + " srs_id = ?",
+            id);
     if (id.equals("0") || id.equals("-1")) {
       return Optional.empty();
     }
     if (code.isEmpty()) {
-      throw new ChartException(place.says("its coordinate system is not in the file; " + Degrees.NAME_THE_SYSTEM));
+      throw new ChartException(
+          place.says("its coordinate system is not in the file; " + Degrees.NAME_THE_SYSTEM));
     }
     // An extension adds a column for the newer form of definition.
     Optional<String> definition =
@@ -76,19 +95,23 @@ record FeatureTable(Database database, String name, String column, Optional<Repr
     return definition.map(text -> Reprojection.ofWkt(text, place, warnings));
   }
 
-  void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) throws SQLException {
+  void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings)
+      throws SQLException {
     Repairs repairs = new Repairs();
-    Optional<String> near = new RtreeIndex(database, "rtree_" + name + "_" + column, system).condition(wanted);
+    Optional<String> near =
+        new RtreeIndex(database, "rtree_" + name + "_" + column, system).condition(wanted);
     if (rows(near.orElse(""), features, repairs) == 0 && near.isPresent()) {
       rows(" LIMIT " + SAMPLE, features, repairs);
     }
     repairs.report(warnings);
   }
 
-  private long rows(String condition, Consumer<Feature> features, Repairs repairs) throws SQLException {
+  private long rows(String condition, Consumer<Feature> features, Repairs repairs)
+      throws SQLException {
     long count = 0;
     try (Statement statement = database.connection().createStatement();
-        ResultSet rows = statement.executeQuery("SELECT * FROM " + Database.quoted(name) + condition)) {
+        ResultSet rows =
+            statement.executeQuery("SELECT * FROM " + Database.quoted(name) + condition)) {
       ResultSetMetaData columns = rows.getMetaData();
       int shape = rows.findColumn(column);
       List<String> names = new ArrayList<>();
@@ -104,8 +127,13 @@ record FeatureTable(Database database, String name, String column, Optional<Repr
             values.put(names.get(i - 1), text(rows.getObject(i), types.get(i - 1)));
           }
         }
-        String row = values.entrySet().stream().findFirst().map(key -> key.getKey() + " " + key.getValue()).orElse("a row");
-        features.accept(new Feature(geometry(rows.getBytes(shape), row, repairs), new Attributes(values)));
+        String row =
+            values.entrySet().stream()
+                .findFirst()
+                .map(key -> key.getKey() + " " + key.getValue())
+                .orElse("a row");
+        features.accept(
+            new Feature(geometry(rows.getBytes(shape), row, repairs), new Attributes(values)));
       }
     }
     return count;
@@ -126,7 +154,8 @@ record FeatureTable(Database database, String name, String column, Optional<Repr
     UnaryOperator<String> located = message -> place.says(Words.oneLine(row) + ": " + message);
     Geometry shape;
     try {
-      shape = blob == null ? Geometry.NONE : GeometryBlob.read(blob, what -> repairs.add(place, what));
+      shape =
+          blob == null ? Geometry.NONE : GeometryBlob.read(blob, what -> repairs.add(place, what));
     } catch (BadValueException e) {
       throw new ChartException(located.apply(e.reason()), e);
     }

@@ -1,16 +1,16 @@
 package org.chartwright.data.gpkg;
 
-import org.chartwright.data.AreaOfInterest;
-import java.util.ArrayList;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
-import java.util.List;
-import org.chartwright.data.Overrides;
 import java.nio.file.Path;
-import org.chartwright.io.Place;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.TableSet;
+import org.chartwright.io.Place;
 import org.chartwright.io.Words;
 
 /** A GeoPackage's tables of features. The file is never written to. */
@@ -34,8 +34,14 @@ public record GeoPackageSource(Path file, Overrides overrides) implements TableS
     try (Database database = Database.open(file)) {
       List<String> names = chosen(database, warnings);
       for (String name : names) {
-        Consumer<Feature> tagged = feature -> features.accept(feature.with(feature.attributes().with(ATTRIBUTE, name)));
-        FeatureTable.of(database, name, Place.of(file + "[" + Words.oneLine(name) + "]"), overrides.crs(), warnings)
+        Consumer<Feature> tagged =
+            feature -> features.accept(feature.with(feature.attributes().with(ATTRIBUTE, name)));
+        FeatureTable.of(
+                database,
+                name,
+                Place.of(file + "[" + Words.oneLine(name) + "]"),
+                overrides.crs(),
+                warnings)
             .read(wanted, names.size() > 1 ? tagged : features, warnings);
       }
     } catch (SQLException e) {
@@ -47,24 +53,35 @@ public record GeoPackageSource(Path file, Overrides overrides) implements TableS
     List<String> vectors = contents(database, "features");
     List<String> rasters = new ArrayList<>(contents(database, "tiles"));
     rasters.addAll(contents(database, "2d-gridded-coverage"));
-    if (!rasters.isEmpty() && (vectors.isEmpty() || overrides.table().filter(rasters::contains).isPresent())) {
-      throw refusal("'" + Words.oneLine(overrides.table().filter(rasters::contains).orElse(rasters.get(0)))
-          + "' is a raster, and a raster GeoPackage is not read; convert a grid of values to GeoTIFF");
+    if (!rasters.isEmpty()
+        && (vectors.isEmpty() || overrides.table().filter(rasters::contains).isPresent())) {
+      throw refusal(
+          "'"
+              + Words.oneLine(overrides.table().filter(rasters::contains).orElse(rasters.get(0)))
+              + "' is a raster, and a raster GeoPackage is not read; convert a grid of values to"
+              + " GeoTIFF");
     }
     if (vectors.isEmpty()) {
       throw refusal("this GeoPackage has no table of features; export one with its geometry");
     }
     if (overrides.table().isEmpty()) {
-      rasters.forEach(name -> warnings.accept(Place.of(file).warns("the raster table '" + Words.oneLine(name) + "' is left out")));
+      rasters.forEach(
+          name ->
+              warnings.accept(
+                  Place.of(file)
+                      .warns("the raster table '" + Words.oneLine(name) + "' is left out")));
     }
     return TableSet.chosen(vectors, overrides.table(), file);
   }
 
   private List<String> contents(Database database, String type) throws SQLException {
     if (!database.has("gpkg_contents")) {
-      throw refusal("this is an SQLite database, such as SpatiaLite or MBTiles, but not a GeoPackage; export it as one");
+      throw refusal(
+          "this is an SQLite database, such as SpatiaLite or MBTiles, but not a GeoPackage; export"
+              + " it as one");
     }
-    return database.texts("SELECT table_name FROM gpkg_contents WHERE lower(data_type) = ? ORDER BY rowid", type);
+    return database.texts(
+        "SELECT table_name FROM gpkg_contents WHERE lower(data_type) = ? ORDER BY rowid", type);
   }
 
   private ChartException refusal(String reason) {

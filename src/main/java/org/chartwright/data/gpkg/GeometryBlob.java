@@ -1,14 +1,14 @@
 package org.chartwright.data.gpkg;
 
-import java.util.ArrayList;
-import org.chartwright.io.BadValueException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.GeometryParts;
-import java.util.List;
+import org.chartwright.io.BadValueException;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
@@ -41,7 +41,10 @@ final class GeometryBlob {
   /** In the table's own system. Throws {@link BadValueException}. */
   static Geometry read(byte[] blob, Consumer<String> mended) {
     int envelope = blob.length < 8 ? ENVELOPE_BYTES.length : (blob[3] >> 1) & 7;
-    if (envelope >= ENVELOPE_BYTES.length || blob[0] != 'G' || blob[1] != 'P' || blob.length < 8 + ENVELOPE_BYTES[envelope]) {
+    if (envelope >= ENVELOPE_BYTES.length
+        || blob[0] != 'G'
+        || blob[1] != 'P'
+        || blob.length < 8 + ENVELOPE_BYTES[envelope]) {
       throw damaged();
     }
     GeometryBlob reader = new GeometryBlob(blob);
@@ -52,7 +55,10 @@ final class GeometryBlob {
       throw damaged();
     }
     reader.lines.removeIf(line -> line.size() == 0);
-    return new Geometry(reader.points, GeometryParts.lines(reader.lines, mended).lines(), GeometryParts.areas(reader.polygons, mended).areas());
+    return new Geometry(
+        reader.points,
+        GeometryParts.lines(reader.lines, mended).lines(),
+        GeometryParts.areas(reader.polygons, mended).areas());
   }
 
   private void shape(int depth) {
@@ -69,7 +75,10 @@ final class GeometryBlob {
       case 3, 10, 17 -> {
         List<Polyline> rings = new ArrayList<>();
         for (int left = count(4); left > 0; left--) {
-          rings.add(kind.type == 10 ? curve(kind(depth + 1), depth + 1) : Polyline.through(positions(kind)));
+          rings.add(
+              kind.type == 10
+                  ? curve(kind(depth + 1), depth + 1)
+                  : Polyline.through(positions(kind)));
         }
         rings.removeIf(ring -> ring.size() == 0);
         polygons.add(rings);
@@ -114,9 +123,13 @@ final class GeometryBlob {
     double turn = 2 * (ax * by - ay * bx);
     line.add(from);
     if (b == 0 || Math.abs(turn) > 1e-9 * b) {
-      Point centre = b == 0 ? from.plus(ax / 2, ay / 2) : from.plus((by * a - ay * b) / turn, (ax * b - bx * a) / turn);
+      Point centre =
+          b == 0
+              ? from.plus(ax / 2, ay / 2)
+              : from.plus((by * a - ay * b) / turn, (ax * b - bx * a) / turn);
       Point spoke = from.plus(-centre.x(), -centre.y());
-      double sweep = Math.atan2(to.y() - centre.y(), to.x() - centre.x()) - Math.atan2(spoke.y(), spoke.x());
+      double sweep =
+          Math.atan2(to.y() - centre.y(), to.x() - centre.x()) - Math.atan2(spoke.y(), spoke.x());
       sweep += turn >= 0 ? (sweep <= 0 ? 2 * Math.PI : 0) : (sweep >= 0 ? -2 * Math.PI : 0);
       int steps = (int) Math.ceil(Math.abs(sweep) / ARC_STEP);
       arcPositions += steps;
@@ -133,7 +146,8 @@ final class GeometryBlob {
   /** Heights and measures are told by thousands, or by the highest bits. */
   private Kind kind(int depth) {
     if (depth > DEEPEST) {
-      throw new BadValueException("collections are nested more than " + DEEPEST + " deep; flatten them");
+      throw new BadValueException(
+          "collections are nested more than " + DEEPEST + " deep; flatten them");
     }
     bytes.order(bytes.get() == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     int code = bytes.getInt();
@@ -177,6 +191,7 @@ final class GeometryBlob {
   }
 
   private static BadValueException damaged() {
-    return new BadValueException("its geometry is damaged, or of an unknown type; export the table again");
+    return new BadValueException(
+        "its geometry is damaged, or of an unknown type; export the table again");
   }
 }

@@ -1,16 +1,16 @@
 package org.chartwright.data.gpkg;
 
-import org.chartwright.data.AreaOfInterest;
-import org.chartwright.plane.Box;
 import java.nio.ByteBuffer;
-import org.chartwright.data.Degrees;
-import java.util.List;
-import java.util.Optional;
-import org.chartwright.plane.Point;
-import org.chartwright.data.crs.Reprojection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Optional;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.crs.Reprojection;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
 
 /**
  * A table's spatial index. What is wanted is known only as a test of boxes in degrees, so the
@@ -38,14 +38,25 @@ record RtreeIndex(Database database, String name, Optional<Reprojection> system)
     return box.contains(extent)
         ? Optional.empty()
         : Optional.of(
-            " WHERE _rowid_ IN (SELECT id FROM " + Database.quoted(name) + " WHERE maxx >= " + box.minX() + " AND minx <= " + box.maxX()
-                + " AND maxy >= " + box.minY() + " AND miny <= " + box.maxY() + ")");
+            " WHERE _rowid_ IN (SELECT id FROM "
+                + Database.quoted(name)
+                + " WHERE maxx >= "
+                + box.minX()
+                + " AND minx <= "
+                + box.maxX()
+                + " AND maxy >= "
+                + box.minY()
+                + " AND miny <= "
+                + box.maxY()
+                + ")");
   }
 
   /** From the root node. Empty if that holds all the rows, which are then too few to search. */
   private Box extent() throws SQLException {
     try (Statement statement = database.connection().createStatement();
-        ResultSet root = statement.executeQuery("SELECT data FROM " + Database.quoted(name + "_node") + " WHERE nodeno = 1")) {
+        ResultSet root =
+            statement.executeQuery(
+                "SELECT data FROM " + Database.quoted(name + "_node") + " WHERE nodeno = 1")) {
       byte[] data = root.next() ? root.getBytes(1) : null;
       if (data == null || data.length < NODE_HEADER) {
         return Box.EMPTY;
@@ -54,7 +65,13 @@ record RtreeIndex(Database database, String name, Optional<Reprojection> system)
       int end = Math.min(data.length, NODE_HEADER + CHILD * node.getChar(2));
       Box extent = Box.EMPTY;
       for (int at = NODE_HEADER; node.getChar(0) > 0 && at + CHILD <= end; at += CHILD) {
-        extent = extent.union(new Box(node.getFloat(at + 8), node.getFloat(at + 16), node.getFloat(at + 12), node.getFloat(at + 20)));
+        extent =
+            extent.union(
+                new Box(
+                    node.getFloat(at + 8),
+                    node.getFloat(at + 16),
+                    node.getFloat(at + 12),
+                    node.getFloat(at + 20)));
       }
       return extent;
     }
@@ -74,21 +91,31 @@ record RtreeIndex(Database database, String name, Optional<Reprojection> system)
     }
     Box all = found;
     Box middle = Box.of(cell.centre());
-    for (Point corner : List.of(new Point(cell.minX(), cell.minY()), new Point(cell.maxX(), cell.maxY()),
-        new Point(cell.minX(), cell.maxY()), new Point(cell.maxX(), cell.minY()))) {
+    for (Point corner :
+        List.of(
+            new Point(cell.minX(), cell.minY()),
+            new Point(cell.maxX(), cell.maxY()),
+            new Point(cell.minX(), cell.maxY()),
+            new Point(cell.maxX(), cell.minY()))) {
       all = search(middle.union(Box.of(corner)), depth + 1, wanted, all);
     }
     return all;
   }
 
-  /** With room for its sides to bow. Nothing if it may hold a pole, or reaches out of its system. */
+  /**
+   * With room for its sides to bow. Nothing if it may hold a pole, or reaches out of its system.
+   */
   private Optional<Box> inDegrees(Box cell) {
     Box box = system.isEmpty() ? cell : Box.EMPTY;
     for (int i = 0; system.isPresent() && i < SAMPLES * SAMPLES; i++) {
       int row = i / SAMPLES;
       Point at =
-          system.get().toDegrees(
-              new Point(cell.minX() + cell.width() * (i % SAMPLES) / (SAMPLES - 1), cell.minY() + cell.height() * row / (SAMPLES - 1)));
+          system
+              .get()
+              .toDegrees(
+                  new Point(
+                      cell.minX() + cell.width() * (i % SAMPLES) / (SAMPLES - 1),
+                      cell.minY() + cell.height() * row / (SAMPLES - 1)));
       if (!Double.isFinite(at.x() + at.y())) {
         return Optional.empty();
       }

@@ -1,7 +1,5 @@
 package org.chartwright.data.gpx;
 
-import org.chartwright.data.Passage;
-import org.chartwright.io.Times;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,11 +18,13 @@ import org.chartwright.data.Attributes;
 import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Passage;
 import org.chartwright.data.Source;
 import org.chartwright.data.XmlPositions;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Times;
 import org.chartwright.io.XmlInput;
 import org.chartwright.navigation.Route;
 import org.chartwright.plane.Point;
@@ -97,7 +97,11 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
           } else {
             item.runs.stream()
                 .filter(run -> run.size() > 1)
-                .forEach(run -> routes.add(passage(item.attributes.get("name").orElse(""), run, item.is("track"))));
+                .forEach(
+                    run ->
+                        routes.add(
+                            passage(
+                                item.attributes.get("name").orElse(""), run, item.is("track"))));
           }
         });
     return routes.isEmpty() ? List.of(passage("", loose, false)) : routes;
@@ -143,8 +147,7 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
   }
 
   /** Reads to the element's end, noting its values and its runs of points. */
-  private void children(
-      XMLStreamReader xml, Map<String, String> values, List<List<Visit>> runs)
+  private void children(XMLStreamReader xml, Map<String, String> values, List<List<Visit>> runs)
       throws XMLStreamException {
     String parent = XmlInput.name(xml);
     List<Visit> run = new ArrayList<>();

@@ -1,20 +1,21 @@
 package org.chartwright.data.kml;
 
 import java.util.ArrayList;
-import org.chartwright.ChartException;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chartwright.ChartException;
 import org.chartwright.io.Place;
-import org.chartwright.plane.Point;
 import org.chartwright.io.Words;
+import org.chartwright.plane.Point;
 
 /** Reads KML's positions, in which the longitude comes first. Throws {@link ChartException}. */
 final class KmlCoordinates {
   private static final Pattern LOOSE_COMMA = Pattern.compile("(?<!\\s)\\s++,\\s*+|,\\s++");
   private static final Pattern TUPLE = Pattern.compile("\\S++");
-  private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
 
   private KmlCoordinates() {}
 
@@ -30,19 +31,32 @@ final class KmlCoordinates {
 
   /** Such as "-1.5 50.2 0". */
   static Optional<Point> spaced(Place place, String text) {
-    return text.isEmpty() ? Optional.empty() : Optional.of(point(place, text, text.split(",\\s*|\\s+", -1)));
+    return text.isEmpty()
+        ? Optional.empty()
+        : Optional.of(point(place, text, text.split(",\\s*|\\s+", -1)));
   }
 
   private static Point point(Place place, String text, String[] parts) {
-    if (parts.length < 2 || parts.length > 3 || !NUMBER.matcher(parts[0]).matches() || !NUMBER.matcher(parts[1]).matches()) {
+    if (parts.length < 2
+        || parts.length > 3
+        || !NUMBER.matcher(parts[0]).matches()
+        || !NUMBER.matcher(parts[1]).matches()) {
       throw new ChartException(
-          place.says("'" + Words.oneLine(text.substring(0, Math.min(60, text.length())))
-              + "' is not a position; write longitude,latitude with decimal points, and a space between positions"));
+          place.says(
+              "'"
+                  + Words.oneLine(text.substring(0, Math.min(60, text.length())))
+                  + "' is not a position; write longitude,latitude with decimal points, and a space"
+                  + " between positions"));
     }
     Point point = new Point(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
     if (Math.abs(point.x()) > 360 || Math.abs(point.y()) > 90.0001) {
       throw new ChartException(
-          place.says("'" + parts[0] + "," + parts[1] + "' is not on the earth; KML has degrees, with the longitude first"));
+          place.says(
+              "'"
+                  + parts[0]
+                  + ","
+                  + parts[1]
+                  + "' is not on the earth; KML has degrees, with the longitude first"));
     }
     return point;
   }

@@ -1,13 +1,13 @@
 package org.chartwright.data.kml;
 
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
 import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.data.Repairs;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.chartwright.ChartException;
+import org.chartwright.data.Repairs;
+import org.chartwright.io.Place;
 import org.chartwright.io.XmlInput;
 
 /**
@@ -21,7 +21,8 @@ record KmlDocument(Path file, Set<String> parts, Repairs repairs, Consumer<Place
   void read(XMLStreamReader xml) throws XMLStreamException {
     if (!ROOTS.contains(XmlInput.name(xml))) {
       throw new ChartException(
-          XmlInput.place(file, xml).says("this is <" + xml.getLocalName() + ">, not KML; export the file as KML"));
+          XmlInput.place(file, xml)
+              .says("this is <" + xml.getLocalName() + ">, not KML; export the file as KML"));
     }
     element(xml, "");
   }
@@ -33,7 +34,8 @@ record KmlDocument(Path file, Set<String> parts, Repairs repairs, Consumer<Place
       case "placemark" -> placemarks.accept(Placemark.read(xml, file, folder, repairs));
       case "networklink" -> {
         if (!isOwnPart(link(xml))) {
-          repairs.add(place, "a NetworkLink is not followed; save what it links to, and name that file");
+          repairs.add(
+              place, "a NetworkLink is not followed; save what it links to, and name that file");
         }
       }
       case "groundoverlay", "screenoverlay", "photooverlay" -> {

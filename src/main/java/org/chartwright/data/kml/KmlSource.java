@@ -1,28 +1,28 @@
 package org.chartwright.data.kml;
 
-import org.chartwright.io.Archives;
-import org.chartwright.data.AreaOfInterest;
-import java.util.ArrayList;
-import org.chartwright.io.Bytes;
-import java.nio.charset.Charset;
-import org.chartwright.ChartException;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
-import org.chartwright.io.FileFaults;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.chartwright.data.Passage;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.data.Repairs;
-import org.chartwright.navigation.Route;
 import java.util.Set;
-import org.chartwright.data.Source;
-import org.chartwright.io.XmlInput;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Passage;
+import org.chartwright.data.Repairs;
+import org.chartwright.data.Source;
+import org.chartwright.io.Archives;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
+import org.chartwright.io.XmlInput;
+import org.chartwright.navigation.Route;
 
 /** A KML file, or a KMZ archive of them. Each placemark is a feature, and no link is followed. */
 public record KmlSource(Path file, Optional<Charset> encoding) implements Source {
@@ -57,7 +57,10 @@ public record KmlSource(Path file, Optional<Charset> encoding) implements Source
         Set<String> parts = documents.stream().map(ZipEntry::getName).collect(Collectors.toSet());
         for (ZipEntry entry : documents) {
           Path name = Path.of(file + "/" + entry.getName().replaceAll("[^ -~]|[:*?\"<>|]", "_"));
-          document(Archives.entry(zip, entry, label()), new KmlDocument(name, parts, repairs, each), warnings);
+          document(
+              Archives.entry(zip, entry, label()),
+              new KmlDocument(name, parts, repairs, each),
+              warnings);
         }
       } catch (IOException e) {
         throw FileFaults.reading(file, e);
@@ -75,9 +78,12 @@ public record KmlSource(Path file, Optional<Charset> encoding) implements Source
   /** All of them, since GDAL keeps each layer in a file of its own. */
   private List<ZipEntry> documents(ZipFile zip) {
     List<ZipEntry> documents =
-        Archives.files(zip).stream().filter(entry -> entry.getName().matches("(?is).*\\.kml")).toList();
+        Archives.files(zip).stream()
+            .filter(entry -> entry.getName().matches("(?is).*\\.kml"))
+            .toList();
     if (documents.isEmpty()) {
-      throw new ChartException(Place.of(file).says("this archive holds no .kml file; export it again"));
+      throw new ChartException(
+          Place.of(file).says("this archive holds no .kml file; export it again"));
     }
     return documents;
   }

@@ -1,27 +1,27 @@
 package org.chartwright.data.kml;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
-import org.chartwright.data.Geometry;
-import org.chartwright.data.GeometryParts;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.chartwright.data.Passage;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.data.Repairs;
-import org.chartwright.navigation.Route;
-import org.chartwright.io.Times;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
+import org.chartwright.data.GeometryParts;
+import org.chartwright.data.Passage;
+import org.chartwright.data.Repairs;
+import org.chartwright.io.Place;
+import org.chartwright.io.Times;
 import org.chartwright.io.XmlInput;
+import org.chartwright.navigation.Route;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /** One placemark: its values, and its shapes however they are nested. */
 final class Placemark {
@@ -43,7 +43,8 @@ final class Placemark {
   }
 
   /** The element has just started, and is read to its end. */
-  static Placemark read(XMLStreamReader xml, Path file, String folder, Repairs repairs) throws XMLStreamException {
+  static Placemark read(XMLStreamReader xml, Path file, String folder, Repairs repairs)
+      throws XMLStreamException {
     Placemark placemark = new Placemark(file, XmlInput.place(file, xml), repairs);
     Optional<String> id = XmlInput.attribute(xml, "id");
     placemark.children(xml);
@@ -58,14 +59,25 @@ final class Placemark {
     Consumer<String> mended = what -> repairs.add(place, what);
     List<Polyline> lines = ways.stream().map(way -> Polyline.through(way.points)).toList();
     return new Feature(
-        GeometryParts.onGlobe(new Geometry(points, GeometryParts.lines(lines, mended).lines(), GeometryParts.areas(polygons, mended).areas())),
+        GeometryParts.onGlobe(
+            new Geometry(
+                points,
+                GeometryParts.lines(lines, mended).lines(),
+                GeometryParts.areas(polygons, mended).areas())),
         new Attributes(values));
   }
 
   List<Passage> passages() {
     return ways.stream()
         .filter(way -> way.points.size() > 1)
-        .map(way -> Passage.dated(Passage.along(name(), way.points, way.logged || way.points.size() > Passage.MOST_WAYPOINTS), way.times))
+        .map(
+            way ->
+                Passage.dated(
+                    Passage.along(
+                        name(),
+                        way.points,
+                        way.logged || way.points.size() > Passage.MOST_WAYPOINTS),
+                    way.times))
         .toList();
   }
 
@@ -85,10 +97,20 @@ final class Placemark {
         case "when" -> put("time", XmlInput.text(xml));
         case "simpledata" -> put(XmlInput.attribute(xml, "name").orElse(""), XmlInput.text(xml));
         case "data" -> data(xml);
-        case "extendeddata", "schemadata", "timestamp", "timespan", "multigeometry", "multitrack",
-            "multipoint", "multilinestring", "multipolygon", "geometrycollection" -> children(xml);
+        case "extendeddata",
+            "schemadata",
+            "timestamp",
+            "timespan",
+            "multigeometry",
+            "multitrack",
+            "multipoint",
+            "multilinestring",
+            "multipolygon",
+            "geometrycollection" ->
+            children(xml);
         case "point" -> runs(xml).forEach(points::addAll);
-        case "linestring", "linearring" -> runs(xml).forEach(run -> ways.add(new Way(run, List.of(), false)));
+        case "linestring", "linearring" ->
+            runs(xml).forEach(run -> ways.add(new Way(run, List.of(), false)));
         case "polygon" -> polygons.add(runs(xml).stream().map(Polyline::through).toList());
         case "track" -> track(xml);
         case "model" -> {
@@ -118,7 +140,8 @@ final class Placemark {
     List<List<Point>> runs = new ArrayList<>();
     while (XmlInput.nextChild(xml)) {
       switch (XmlInput.name(xml)) {
-        case "coordinates" -> runs.add(KmlCoordinates.tuples(XmlInput.place(file, xml), XmlInput.text(xml)));
+        case "coordinates" ->
+            runs.add(KmlCoordinates.tuples(XmlInput.place(file, xml), XmlInput.text(xml)));
         case "outerboundaryis" -> runs.addAll(0, runs(xml));
         case "innerboundaryis", "linearring" -> runs.addAll(runs(xml));
         default -> XmlInput.text(xml);
@@ -134,7 +157,8 @@ final class Placemark {
     List<Double> times = new ArrayList<>();
     while (XmlInput.nextChild(xml)) {
       switch (XmlInput.name(xml)) {
-        case "coord" -> positions.add(KmlCoordinates.spaced(XmlInput.place(file, xml), XmlInput.text(xml)));
+        case "coord" ->
+            positions.add(KmlCoordinates.spaced(XmlInput.place(file, xml), XmlInput.text(xml)));
         case "when" -> times.add(Times.dated(XmlInput.text(xml), false));
         default -> XmlInput.text(xml);
       }

@@ -3,9 +3,9 @@ package org.chartwright.data.nmea;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.chartwright.plane.Point;
 import java.util.Set;
 import org.chartwright.io.Times;
+import org.chartwright.plane.Point;
 
 /**
  * Gathers fixes. A receiver tells each in several sentences, and only some of those have a date.

@@ -1,14 +1,14 @@
 package org.chartwright.data.nmea;
 
 import java.util.ArrayList;
-import org.chartwright.io.BadValueException;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chartwright.plane.Point;
-import org.chartwright.io.Times;
 import net.sf.marineapi.nmea.sentence.Checksum;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Times;
+import org.chartwright.plane.Point;
 
 /**
  * A sentence that gives a position or a date, from any talker.
@@ -19,10 +19,13 @@ import net.sf.marineapi.nmea.sentence.Checksum;
 record NmeaSentence(String body, String checksum) {
   /** A talker that starts with P is a maker's own, as in $PGRMC. */
   private static final Pattern SENTENCE =
-      Pattern.compile("\\$([A-OQ-Z][A-Z0-9](?:RMC|GGA|GLL|GNS|ZDA),[\\w,.+ -]*+)(?:\\*(\\p{XDigit}{2}))?");
+      Pattern.compile(
+          "\\$([A-OQ-Z][A-Z0-9](?:RMC|GGA|GLL|GNS|ZDA),[\\w,.+ -]*+)(?:\\*(\\p{XDigit}{2}))?");
 
-  private static final Pattern ANGLE = Pattern.compile("(\\d{0,3})([0-5]\\d(?:\\.\\d*+)?|60\\.0*+)");
-  private static final Pattern TIME = Pattern.compile("([01]\\d|2[0-3])([0-5]\\d)([0-6]\\d(?:\\.\\d*+)?)");
+  private static final Pattern ANGLE =
+      Pattern.compile("(\\d{0,3})([0-5]\\d(?:\\.\\d*+)?|60\\.0*+)");
+  private static final Pattern TIME =
+      Pattern.compile("([01]\\d|2[0-3])([0-5]\\d)([0-6]\\d(?:\\.\\d*+)?)");
   private static final Pattern DATE = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d|\\d{4})");
   private static final String UNREADABLE = "a sentence that is cut short or garbled is left out";
 
@@ -31,7 +34,8 @@ record NmeaSentence(String body, String checksum) {
     List<NmeaSentence> sentences = new ArrayList<>(1);
     Matcher match = SENTENCE.matcher(line);
     while (match.find()) {
-      sentences.add(new NmeaSentence(match.group(1), Objects.requireNonNullElse(match.group(2), "")));
+      sentences.add(
+          new NmeaSentence(match.group(1), Objects.requireNonNullElse(match.group(2), "")));
     }
     return sentences;
   }
@@ -59,7 +63,8 @@ record NmeaSentence(String body, String checksum) {
       }
       default -> {
         if (field(fields, 4).length() == 4) {
-          log.date(date(field(fields, 2) + field(fields, 3) + field(fields, 4)), time(field(fields, 1)));
+          log.date(
+              date(field(fields, 2) + field(fields, 3) + field(fields, 4)), time(field(fields, 1)));
         }
       }
     }
@@ -86,7 +91,9 @@ record NmeaSentence(String body, String checksum) {
     Matcher angle = ANGLE.matcher(field(fields, index));
     String side = field(fields, index + 1);
     double degrees =
-        angle.matches() ? Integer.parseInt("0" + angle.group(1)) + Double.parseDouble(angle.group(2)) / 60 : Double.NaN;
+        angle.matches()
+            ? Integer.parseInt("0" + angle.group(1)) + Double.parseDouble(angle.group(2)) / 60
+            : Double.NaN;
     if (!(degrees <= most) || !(side.equals(plus) || side.equals(minus))) {
       throw new BadValueException(UNREADABLE);
     }
@@ -96,14 +103,19 @@ record NmeaSentence(String body, String checksum) {
   private static double time(String text) {
     Matcher time = TIME.matcher(text);
     return time.matches()
-        ? 3600 * Integer.parseInt(time.group(1)) + 60 * Integer.parseInt(time.group(2)) + Double.parseDouble(time.group(3))
+        ? 3600 * Integer.parseInt(time.group(1))
+            + 60 * Integer.parseInt(time.group(2))
+            + Double.parseDouble(time.group(3))
         : Double.NaN;
   }
 
   private static double date(String text) {
     Matcher date = DATE.matcher(text);
     return date.matches()
-        ? Times.midnight(Integer.parseInt(date.group(3)), Integer.parseInt(date.group(2)), Integer.parseInt(date.group(1)))
+        ? Times.midnight(
+            Integer.parseInt(date.group(3)),
+            Integer.parseInt(date.group(2)),
+            Integer.parseInt(date.group(1)))
         : Double.NaN;
   }
 }

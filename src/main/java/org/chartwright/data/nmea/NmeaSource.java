@@ -1,29 +1,29 @@
 package org.chartwright.data.nmea;
 
-import org.chartwright.data.AreaOfInterest;
-import org.chartwright.data.Attributes;
-import org.chartwright.io.BadValueException;
 import java.io.BufferedReader;
-import org.chartwright.io.Bytes;
-import java.nio.charset.Charset;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Degrees;
-import org.chartwright.data.Feature;
-import org.chartwright.io.FileFaults;
-import org.chartwright.data.Geometry;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.chartwright.ChartException;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Degrees;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Geometry;
 import org.chartwright.data.Passage;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.plane.Polyline;
-import org.chartwright.io.RecordLimit;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.Source;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
+import org.chartwright.io.RecordLimit;
 import org.chartwright.io.TextInput;
+import org.chartwright.plane.Polyline;
 
 /** A log of NMEA 0183 sentences, as the one track that its fixes make. */
 public record NmeaSource(Path file, Optional<Charset> encoding) implements Source {
@@ -39,17 +39,23 @@ public record NmeaSource(Path file, Optional<Charset> encoding) implements Sourc
     Attributes attributes = Attributes.NONE.with("kind", "track");
     List<Double> times = log.times().stream().filter(Double::isFinite).toList();
     if (log.isDated() && !times.isEmpty()) {
-      attributes = attributes.with("begin", text(times.get(0))).with("end", text(times.get(times.size() - 1)));
+      attributes =
+          attributes
+              .with("begin", text(times.get(0)))
+              .with("end", text(times.get(times.size() - 1)));
     }
     features.accept(
         new Feature(
-            line.size() > 1 ? Geometry.ofLines(List.of(Degrees.shortWay(line, false))) : Geometry.ofPoints(line.points()),
+            line.size() > 1
+                ? Geometry.ofLines(List.of(Degrees.shortWay(line, false)))
+                : Geometry.ofPoints(line.points()),
             attributes));
   }
 
   public Passage passage(Consumer<String> warnings) {
     NmeaLog log = log(warnings);
-    return new Passage(Passage.along("", log.points(), true), log.times(), log.isDated(), List.of());
+    return new Passage(
+        Passage.along("", log.points(), true), log.times(), log.isDated(), List.of());
   }
 
   private static String text(double seconds) {
@@ -61,7 +67,11 @@ public record NmeaSource(Path file, Optional<Charset> encoding) implements Sourc
     NmeaLog log = new NmeaLog();
     Repairs repairs = new Repairs();
     Bytes bytes = Bytes.ofText(file);
-    try (RecordLimit limit = new RecordLimit(encoding.isPresent() ? TextInput.open(bytes, encoding.get()) : TextInput.open(bytes.open()));
+    try (RecordLimit limit =
+            new RecordLimit(
+                encoding.isPresent()
+                    ? TextInput.open(bytes, encoding.get())
+                    : TextInput.open(bytes.open()));
         BufferedReader text = new BufferedReader(limit)) {
       int number = 0;
       for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -76,14 +86,18 @@ public record NmeaSource(Path file, Optional<Charset> encoding) implements Sourc
         }
       }
     } catch (BadValueException e) {
-      throw new ChartException(Place.of(file).says("a line is too long for an NMEA log; check that this is one"), e);
+      throw new ChartException(
+          Place.of(file).says("a line is too long for an NMEA log; check that this is one"), e);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
     repairs.report(warnings);
     if (log.points().isEmpty()) {
       throw new ChartException(
-          Place.of(file).says("this NMEA log has no valid fix; it needs RMC, GGA, GLL or GNS sentences (AIS targets are not read)"));
+          Place.of(file)
+              .says(
+                  "this NMEA log has no valid fix; it needs RMC, GGA, GLL or GNS sentences (AIS"
+                      + " targets are not read)"));
     }
     return log;
   }

@@ -1,8 +1,5 @@
 package org.chartwright.data.routes;
 
-import org.chartwright.io.Archives;
-import org.chartwright.data.csv.PlacedRows;
-import org.chartwright.data.xlsx.WorkbookSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +10,10 @@ import org.chartwright.data.Feature;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.csv.CsvSource;
+import org.chartwright.data.csv.PlacedRows;
+import org.chartwright.data.xlsx.WorkbookSource;
 import org.chartwright.geo.Position;
+import org.chartwright.io.Archives;
 import org.chartwright.io.BadValueException;
 import org.chartwright.navigation.Bearing;
 import org.chartwright.plane.Point;
@@ -27,23 +27,23 @@ public final class BearingsFile {
     List<Bearing> bearings = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     Repairs repairs = new Repairs();
-    PlacedRows table = Archives.isZip(file) ? new WorkbookSource(file, overrides) : new CsvSource(file, overrides);
-    table
-        .points(
-            (row, place) -> {
-              try {
-                if (cell(row, "taken|observed").isEmpty()) {
-                  repairs.add(
-                      place,
-                      "'taken' is not given, so the bearing counts as taken at the station; write"
-                          + " station or ship");
-                }
-                bearings.add(bearing(row));
-              } catch (BadValueException e) {
-                faults.add(place.says(e.reason()));
-              }
-            },
-            warnings);
+    PlacedRows table =
+        Archives.isZip(file) ? new WorkbookSource(file, overrides) : new CsvSource(file, overrides);
+    table.points(
+        (row, place) -> {
+          try {
+            if (cell(row, "taken|observed").isEmpty()) {
+              repairs.add(
+                  place,
+                  "'taken' is not given, so the bearing counts as taken at the station; write"
+                      + " station or ship");
+            }
+            bearings.add(bearing(row));
+          } catch (BadValueException e) {
+            faults.add(place.says(e.reason()));
+          }
+        },
+        warnings);
     if (!faults.isEmpty()) {
       throw new ChartException(faults.stream().limit(20).toList());
     }

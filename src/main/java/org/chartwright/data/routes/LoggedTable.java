@@ -1,25 +1,25 @@
 package org.chartwright.data.routes;
 
-import org.chartwright.data.AreaOfInterest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.chartwright.data.Attributes;
-import java.util.function.Consumer;
-import org.chartwright.data.Degrees;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Attributes;
+import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import java.util.List;
-import org.chartwright.plane.Point;
-import org.chartwright.plane.Polyline;
-import org.chartwright.geo.Position;
 import org.chartwright.data.Source;
 import org.chartwright.data.TableSet;
 import org.chartwright.data.Tabular;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /**
- * A table as a line if its rows are the log of one moving thing, and otherwise as its rows. Scattered
- * events have times too, so a log must also keep each position close to the one before.
+ * A table as a line if its rows are the log of one moving thing, and otherwise as its rows.
+ * Scattered events have times too, so a log must also keep each position close to the one before.
  */
 public record LoggedTable(Tabular table) implements Source {
   /** A step is compared with the way made good over so many. */
@@ -46,14 +46,16 @@ public record LoggedTable(Tabular table) implements Source {
 
     void add(Feature row) {
       Geometry shape = row.geometry();
-      onlyPoints &= shape.points().size() == 1 && shape.lines().isEmpty() && shape.areas().isEmpty();
+      onlyPoints &=
+          shape.points().size() == 1 && shape.lines().isEmpty() && shape.areas().isEmpty();
       if (!onlyPoints) {
         return;
       }
       rows++;
       dayFirst.next(row.attributes());
       monthFirst.next(row.attributes());
-      String own = NAMES.stream().flatMap(key -> row.attributes().get(key).stream()).findFirst().orElse("");
+      String own =
+          NAMES.stream().flatMap(key -> row.attributes().get(key).stream()).findFirst().orElse("");
       newNames += own.equals(name) ? 0 : 1;
       name = own;
       Point at = shape.points().get(0);
@@ -69,15 +71,22 @@ public record LoggedTable(Tabular table) implements Source {
     }
 
     boolean isLog() {
-      return onlyPoints && rows > TablePassages.MOST_TIMED_WAYPOINTS && newNames < rows / 2 && clock().isInOrder(rows) && 2 * steps < strides;
+      return onlyPoints
+          && rows > TablePassages.MOST_TIMED_WAYPOINTS
+          && newNames < rows / 2
+          && clock().isInOrder(rows)
+          && 2 * steps < strides;
     }
 
     private static double distance(Point a, Point b) {
-      return Math.hypot(Position.wrap(a.x() - b.x()) * Math.cos(Math.toRadians(a.y())), a.y() - b.y());
+      return Math.hypot(
+          Position.wrap(a.x() - b.x()) * Math.cos(Math.toRadians(a.y())), a.y() - b.y());
     }
   }
 
-  /** The line so far. It breaks where time turns back, as it does where another vessel's rows start. */
+  /**
+   * The line so far. It breaks where time turns back, as it does where another vessel's rows start.
+   */
   private static final class Wake {
     final RowClock clock;
     final int direction;
@@ -118,12 +127,17 @@ public record LoggedTable(Tabular table) implements Source {
       table.read(wanted, features, warnings);
       return;
     }
-    Wake wake = new Wake(new RowClock(columns, evidence.monthFirst.beats(evidence.dayFirst)), evidence.clock().runsBackwards());
+    Wake wake =
+        new Wake(
+            new RowClock(columns, evidence.monthFirst.beats(evidence.dayFirst)),
+            evidence.clock().runsBackwards());
     table.read(AreaOfInterest.ALL, wake::add, warnings);
     for (Polyline.Builder run : wake.runs) {
       Polyline line = Degrees.shortWay(run.build(), false);
       features.accept(
-          new Feature(line.size() > 1 ? Geometry.ofLines(List.of(line)) : Geometry.ofPoints(line.points()), Attributes.NONE.with("kind", "track")));
+          new Feature(
+              line.size() > 1 ? Geometry.ofLines(List.of(line)) : Geometry.ofPoints(line.points()),
+              Attributes.NONE.with("kind", "track")));
     }
   }
 }

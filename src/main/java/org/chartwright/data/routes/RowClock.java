@@ -1,11 +1,11 @@
 package org.chartwright.data.routes;
 
-import org.chartwright.data.Attributes;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.chartwright.data.Attributes;
 import org.chartwright.io.Times;
 import org.chartwright.io.Words;
 
@@ -13,8 +13,10 @@ import org.chartwright.io.Words;
 final class RowClock {
   private static final Pattern TIME =
       Pattern.compile(".*(time|zeit|tijd).*|(.* )?(utc|gmt|heure|hora|ora|tid|epoch|ts|t)( .*)?");
-  private static final Pattern DATE = Pattern.compile("(.* |gps|utc)?(date|datum|fecha|data|dato)(utc| .*)?");
-  private static final Pattern RUN_TOGETHER = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d(?:\\.\\d+)?)");
+  private static final Pattern DATE =
+      Pattern.compile("(.* |gps|utc)?(date|datum|fecha|data|dato)(utc| .*)?");
+  private static final Pattern RUN_TOGETHER =
+      Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d(?:\\.\\d+)?)");
 
   private final List<String> clocks;
   private final List<String> dates;
@@ -58,7 +60,10 @@ final class RowClock {
         return whole;
       }
       Matcher digits = RUN_TOGETHER.matcher(text);
-      ofDay = Double.isNaN(ofDay) ? Times.ofDay(digits.matches() ? digits.replaceFirst("$1:$2:$3") : text) : ofDay;
+      ofDay =
+          Double.isNaN(ofDay)
+              ? Times.ofDay(digits.matches() ? digits.replaceFirst("$1:$2:$3") : text)
+              : ofDay;
     }
     for (String column : dates) {
       double day = Times.dated(row.getOrDefault(column, ""), monthFirst);
@@ -85,7 +90,8 @@ final class RowClock {
 
   /** Whether nearly all of so many rows have times, and those nearly all run one way. */
   boolean isInOrder(long rows) {
-    return count >= 0.9 * (double) rows && Math.max(forward, backward) > 20 * Math.min(forward, backward);
+    return count >= 0.9 * (double) rows
+        && Math.max(forward, backward) > 20 * Math.min(forward, backward);
   }
 
   boolean runsBackwards() {

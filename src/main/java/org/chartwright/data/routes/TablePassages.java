@@ -1,16 +1,16 @@
 package org.chartwright.data.routes;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.chartwright.data.Feature;
 import org.chartwright.data.Passage;
 import org.chartwright.data.csv.PlacedRows;
 import org.chartwright.navigation.Route;
-import java.util.Set;
 
 /** Joins the rows of a table into a route, and tells a log from a list of waypoints. */
 public final class TablePassages {
@@ -31,7 +31,9 @@ public final class TablePassages {
     }
 
     void add(Feature row) {
-      waypoints.add(Passage.waypoint(row.geometry().points().get(0), row.attributes().get("name").orElse("")));
+      waypoints.add(
+          Passage.waypoint(
+              row.geometry().points().get(0), row.attributes().get("name").orElse("")));
       byDay.add(dayFirst.next(row.attributes()));
       byMonth.add(monthFirst.next(row.attributes()));
     }
@@ -39,15 +41,22 @@ public final class TablePassages {
     Passage passage() {
       boolean american = monthFirst.beats(dayFirst);
       RowClock clock = american ? monthFirst : dayFirst;
-      Map<String, Long> uses = waypoints.stream().collect(Collectors.groupingBy(Route.Waypoint::name, Collectors.counting()));
+      Map<String, Long> uses =
+          waypoints.stream()
+              .collect(Collectors.groupingBy(Route.Waypoint::name, Collectors.counting()));
       int rows = waypoints.size();
       boolean named = uses.size() > rows / 2;
-      boolean logged = (rows > MOST_TIMED_WAYPOINTS && clock.isInOrder(rows)) || (rows > Passage.MOST_WAYPOINTS && !named);
+      boolean logged =
+          (rows > MOST_TIMED_WAYPOINTS && clock.isInOrder(rows))
+              || (rows > Passage.MOST_WAYPOINTS && !named);
       return new Passage(
           new Route("", waypoints, logged),
           american ? byMonth : byDay,
           clock.isDated(),
-          waypoints.stream().filter(own -> !named && !own.name().isEmpty() && uses.getOrDefault(own.name(), 0L) == 1).toList());
+          waypoints.stream()
+              .filter(
+                  own -> !named && !own.name().isEmpty() && uses.getOrDefault(own.name(), 0L) == 1)
+              .toList());
     }
   }
 
@@ -57,7 +66,11 @@ public final class TablePassages {
   public static List<Passage> read(PlacedRows table, Consumer<String> warnings) {
     Map<String, Listing> sheets = new LinkedHashMap<>();
     table.points(
-        (row, place) -> sheets.computeIfAbsent(place.file(), name -> new Listing(row.attributes().values().keySet())).add(row),
+        (row, place) ->
+            sheets
+                .computeIfAbsent(
+                    place.file(), name -> new Listing(row.attributes().values().keySet()))
+                .add(row),
         warnings);
     return sheets.values().stream().map(Listing::passage).toList();
   }

@@ -84,7 +84,10 @@ record Shapefile(
                   located.apply(
                       overrides.crs().isPresent()
                           ? reason
-                          : (parts.apply("prj").isPresent() ? "its .prj file is empty, and " : "there is no .prj file, and ") + reason));
+                          : (parts.apply("prj").isPresent()
+                                  ? "its .prj file is empty, and "
+                                  : "there is no .prj file, and ")
+                              + reason));
             });
     return repairs.at180(shape, () -> Place.of(name));
   }

@@ -2,7 +2,6 @@ package org.chartwright.data.shapefile;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,8 +64,7 @@ public record ShapefileSource(Path file, Overrides overrides) implements Source 
       throws IOException {
     try (ZipFile zip = Archives.open(file)) {
       Map<String, ZipEntry> entries = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-      Archives.files(zip)
-          .forEach(entry -> entries.put(entry.getName(), entry));
+      Archives.files(zip).forEach(entry -> entries.put(entry.getName(), entry));
       List<String> names =
           entries.keySet().stream()
               .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp"))

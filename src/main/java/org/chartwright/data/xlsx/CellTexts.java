@@ -1,29 +1,31 @@
 package org.chartwright.data.xlsx;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.time.format.DateTimeFormatter;
-import org.chartwright.io.Decimals;
+import java.math.MathContext;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.math.MathContext;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chartwright.io.Place;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.csv.SheetTable;
+import org.chartwright.io.Decimals;
+import org.chartwright.io.Place;
 import org.chartwright.io.Times;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.Row;
 
-/** Turns the cells of one sheet into text. Numbers keep all their digits, and dates are ISO 8601. */
+/**
+ * Turns the cells of one sheet into text. Numbers keep all their digits, and dates are ISO 8601.
+ */
 final class CellTexts {
   private enum Form {
     NUMBER,
@@ -42,8 +44,10 @@ final class CellTexts {
    */
   private record Showing(Form form, int digits, String hemisphere) {}
 
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*]|(?i:general|E[+-])");
-  private static final Pattern HEMISPHERE = Pattern.compile("[^;]*(?:\"[^\"\\p{L};]*([NSEW])\"|\\\\([NSEW]))");
+  private static final Pattern LITERALS =
+      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*]|(?i:general|E[+-])");
+  private static final Pattern HEMISPHERE =
+      Pattern.compile("[^;]*(?:\"[^\"\\p{L};]*([NSEW])\"|\\\\([NSEW]))");
   private static final double LAST_DAY = 2_958_465;
 
   private final String sheet;
@@ -77,8 +81,10 @@ final class CellTexts {
       return number(number, formats.computeIfAbsent(eastern ? "ymd" : format, CellTexts::showing));
     }
     if (cell.getValue() == null && cell.getType() == CellType.FORMULA) {
-      repairs.add(new Place(sheet, row.getRowNum(), 0),
-          "a formula has no saved value, and is read as empty; open the workbook in a spreadsheet and save it");
+      repairs.add(
+          new Place(sheet, row.getRowNum(), 0),
+          "a formula has no saved value, and is read as empty; open the workbook in a spreadsheet"
+              + " and save it");
     }
     return cell.getValue() == null ? "" : cell.getValue().toString();
   }
@@ -102,22 +108,34 @@ final class CellTexts {
     double days = number.doubleValue();
     if (showing.form == Form.ELAPSED && Math.abs(days) <= LAST_DAY) {
       long millis = Math.round(Math.abs(days) * Times.DAY * 1000);
-      return String.format(Locale.ROOT, "%s%d:%02d:%s%s%s", days < 0 ? "-" : "", millis / 3_600_000, millis / 60_000 % 60,
-          millis % 60_000 < 10_000 ? "0" : "", Decimals.brief(millis % 60_000 / 1000.0, 3), showing.hemisphere);
+      return String.format(
+          Locale.ROOT,
+          "%s%d:%02d:%s%s%s",
+          days < 0 ? "-" : "",
+          millis / 3_600_000,
+          millis / 60_000 % 60,
+          millis % 60_000 < 10_000 ? "0" : "",
+          Decimals.brief(millis % 60_000 / 1000.0, 3),
+          showing.hemisphere);
     }
     if (showing.form != Form.NUMBER && days >= 0 && days <= LAST_DAY) {
       return date(days, showing.form);
     }
     // A spreadsheet keeps 15 figures, and the rest are noise.
-    String text = Decimals.shortest(number.round(new MathContext(number.scale() > 0 ? 15 : 0)).toString());
+    String text =
+        Decimals.shortest(number.round(new MathContext(number.scale() > 0 ? 15 : 0)).toString());
     int whole = (text + ".").indexOf('.');
-    return "0".repeat(days < 0 ? 0 : Math.max(0, showing.digits - whole)) + text + showing.hemisphere;
+    return "0".repeat(days < 0 ? 0 : Math.max(0, showing.digits - whole))
+        + text
+        + showing.hemisphere;
   }
 
   /** Excel counts a 29 February 1900, which never was. */
   private String date(double days, Form form) {
-    LocalDate start = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
-    LocalDateTime moment = start.atStartOfDay().plus(Duration.ofMillis(Math.round(days * Times.DAY * 1000)));
+    LocalDate start =
+        from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
+    LocalDateTime moment =
+        start.atStartOfDay().plus(Duration.ofMillis(Math.round(days * Times.DAY * 1000)));
     String clock = DateTimeFormatter.ISO_LOCAL_TIME.format(moment);
     if (form == Form.TIME && days < 61) {
       return clock;

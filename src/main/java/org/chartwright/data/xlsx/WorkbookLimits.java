@@ -1,19 +1,19 @@
 package org.chartwright.data.xlsx;
 
-import org.chartwright.io.Archives;
-import org.chartwright.io.Bytes;
-import org.chartwright.ChartException;
-import org.chartwright.io.FileFaults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.chartwright.io.Place;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.chartwright.ChartException;
+import org.chartwright.io.Archives;
+import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
+import org.chartwright.io.Place;
 import org.chartwright.io.XmlInput;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** Holds a workbook to the limits of archives and of XML, of which its library knows nothing. */
 final class WorkbookLimits {
@@ -29,8 +29,11 @@ final class WorkbookLimits {
     try (ZipFile zip = Archives.open(file)) {
       for (ZipEntry entry : Archives.files(zip)) {
         Bytes bytes = Archives.entry(zip, entry, file.toString());
-        if (entry.getName().matches("(?is).*sharedStrings.*") && entry.getSize() > MOST_SHARED_TEXT) {
-          throw new ChartException(Place.of(file).says("this workbook has more than 100 MB of text; save its sheets as CSV"));
+        if (entry.getName().matches("(?is).*sharedStrings.*")
+            && entry.getSize() > MOST_SHARED_TEXT) {
+          throw new ChartException(
+              Place.of(file)
+                  .says("this workbook has more than 100 MB of text; save its sheets as CSV"));
         }
         if (entry.getName().matches("(?is).*(sheet|sharedStrings|styles|workbook)[^/]*\\.xml")) {
           XmlInput.read(bytes, file, warning -> {}, xml -> checkAddresses(xml, file));
@@ -47,7 +50,9 @@ final class WorkbookLimits {
       if (xml.next() == XMLStreamConstants.START_ELEMENT
           && XmlInput.name(xml).equals("c")
           && !ADDRESS.matcher(XmlInput.attribute(xml, "r").orElse("A1")).matches()) {
-        throw new ChartException(Place.of(file).says("a cell lies beyond the edge of its sheet; save the workbook again"));
+        throw new ChartException(
+            Place.of(file)
+                .says("a cell lies beyond the edge of its sheet; save the workbook again"));
       }
     }
   }

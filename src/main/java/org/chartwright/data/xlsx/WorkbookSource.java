@@ -1,25 +1,25 @@
 package org.chartwright.data.xlsx;
 
-import org.chartwright.io.BadValueException;
-import java.util.function.BiConsumer;
-import org.chartwright.ChartException;
-import java.util.function.Consumer;
-import org.chartwright.data.Feature;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.chartwright.data.Overrides;
-import java.nio.file.Path;
-import org.chartwright.io.Place;
-import org.chartwright.data.csv.PlacedRows;
-import org.chartwright.data.Repairs;
 import java.util.Set;
-import org.chartwright.data.csv.SheetTable;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chartwright.ChartException;
+import org.chartwright.data.Feature;
+import org.chartwright.data.Overrides;
+import org.chartwright.data.Repairs;
 import org.chartwright.data.TableSet;
+import org.chartwright.data.csv.PlacedRows;
+import org.chartwright.data.csv.SheetTable;
+import org.chartwright.io.BadValueException;
+import org.chartwright.io.Place;
 import org.chartwright.io.Words;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -29,7 +29,8 @@ import org.dhatim.fastexcel.reader.Sheet;
 /** A workbook, each of whose sheets is read as a CSV file is. */
 public final class WorkbookSource implements PlacedRows, TableSet {
   private interface SheetUse {
-    void accept(String name, SheetTable table, List<String> columns, boolean several) throws IOException;
+    void accept(String name, SheetTable table, List<String> columns, boolean several)
+        throws IOException;
   }
 
   private final Path file;
@@ -72,7 +73,9 @@ public final class WorkbookSource implements PlacedRows, TableSet {
         (name, table, columns, several) ->
             table.read(
                 overrides.crs(),
-                (row, place) -> features.accept(several ? row.with(row.attributes().with(ATTRIBUTE, name)) : row, place),
+                (row, place) ->
+                    features.accept(
+                        several ? row.with(row.attributes().with(ATTRIBUTE, name)) : row, place),
                 warnings),
         warnings);
   }
@@ -83,12 +86,16 @@ public final class WorkbookSource implements PlacedRows, TableSet {
     Map<String, ChartException> unread = new LinkedHashMap<>();
     boolean any = false;
     try (ReadableWorkbook book = open()) {
-      List<String> names = TableSet.chosen(book.getSheets().map(Sheet::getName).toList(), overrides.table(), file);
+      List<String> names =
+          TableSet.chosen(book.getSheets().map(Sheet::getName).toList(), overrides.table(), file);
       for (Sheet sheet : book.getSheets().filter(own -> names.contains(own.getName())).toList()) {
         String label = file + "[" + Words.oneLine(sheet.getName()) + "]";
         try (Stream<Row> rows = guarded(sheet::openStream)) {
-          SheetTable table = new SheetTable(label, texts(rows.iterator(), new CellTexts(label, book.isDate1904(), repairs)));
-          List<String> columns = table.isEmpty() ? List.of() : columns(table, fault -> unread.put(label, fault));
+          SheetTable table =
+              new SheetTable(
+                  label, texts(rows.iterator(), new CellTexts(label, book.isDate1904(), repairs)));
+          List<String> columns =
+              table.isEmpty() ? List.of() : columns(table, fault -> unread.put(label, fault));
           if (!columns.isEmpty()) {
             use.accept(sheet.getName(), table, columns, names.size() > 1);
             any = true;
@@ -103,14 +110,29 @@ public final class WorkbookSource implements PlacedRows, TableSet {
       repairs.report(warnings);
     }
     if (!any) {
-      throw unread.values().stream().findFirst()
-          .orElseGet(() -> new ChartException(Place.of(file).says("there are no rows to read; fill in a sheet with name, lat and lon")));
+      throw unread.values().stream()
+          .findFirst()
+          .orElseGet(
+              () ->
+                  new ChartException(
+                      Place.of(file)
+                          .says(
+                              "there are no rows to read; fill in a sheet with name, lat and"
+                                  + " lon")));
     }
-    unread.keySet().forEach(label -> warnings.accept(
-        Place.of(label).warns("no row names the columns of a position, so this sheet is left out; choose a sheet with 'table'")));
+    unread
+        .keySet()
+        .forEach(
+            label ->
+                warnings.accept(
+                    Place.of(label)
+                        .warns(
+                            "no row names the columns of a position, so this sheet is left out;"
+                                + " choose a sheet with 'table'")));
   }
 
-  private List<String> columns(SheetTable table, Consumer<ChartException> fault) throws IOException {
+  private List<String> columns(SheetTable table, Consumer<ChartException> fault)
+      throws IOException {
     try {
       return table.columns(overrides.crs());
     } catch (ChartException e) {
@@ -156,6 +178,10 @@ public final class WorkbookSource implements PlacedRows, TableSet {
 
   private ChartException damaged(Exception cause) {
     return new ChartException(
-        Place.of(file).says("this workbook is damaged, or of a kind that is not read; save it again as .xlsx, or as CSV"), cause);
+        Place.of(file)
+            .says(
+                "this workbook is damaged, or of a kind that is not read; save it again as .xlsx,"
+                    + " or as CSV"),
+        cause);
   }
 }
