@@ -1,5 +1,6 @@
 package org.chartwright.spec;
 
+import org.chartwright.plane.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,11 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
 
   /** How far apart ticks should be on paper when the spec only asks for some. */
   private static final double TICK_SPACING = 10;
+
+  /** A log with more fixes than this keeps only those that are apart on paper. */
+  private static final int MOST_FIXES = 2000;
+
+  private static final double CLOSEST_FIXES = 0.1;
 
   /** A file may hold several routes. */
   List<Plot> read(Value value) {
@@ -51,7 +57,7 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
         Plot.Track plot =
             new Plot.Track(
                 plots.isEmpty() ? name : "",
-                passage.route().legs(kind, mapping.orElseThrow().projection()),
+                (ticks > 0 ? passage.route() : thinned(passage.route(), mapping.orElseThrow())).legs(kind, mapping.orElseThrow().projection()),
                 ticks,
                 courses,
                 marks(passage, waypoints, source.isPresent()),
@@ -98,6 +104,25 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
         "courses",
         "waypoints",
         "style");
+  }
+
+  /** This shortens a log a little, so it is not for one whose distances are ticked. */
+  private static Route thinned(Route route, Mapping mapping) {
+    List<Route.Waypoint> all = route.waypoints();
+    if (!route.recorded() || all.size() <= MOST_FIXES) {
+      return route;
+    }
+    List<Route.Waypoint> kept = new ArrayList<>(all.subList(0, 1));
+    Point last = mapping.toPaper(all.get(0).position());
+    for (Route.Waypoint fix : all.subList(1, all.size() - 1)) {
+      Point at = mapping.toPaper(fix.position());
+      if (!(at.distance(last) < CLOSEST_FIXES)) {
+        kept.add(fix);
+        last = at;
+      }
+    }
+    kept.add(all.get(all.size() - 1));
+    return new Route(route.name(), kept, true);
   }
 
   private static List<Route.Waypoint> marks(
