@@ -1,6 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.plane.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.chartwright.io.Decimals;
 import org.chartwright.navigation.Geodesy;
 import org.chartwright.navigation.Route;
 import org.chartwright.navigation.Sailing;
+import org.chartwright.plane.Point;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.Look;
@@ -57,7 +57,8 @@ record TrackReader(LookReader looks, SpecFiles files, Optional<Mapping> mapping)
         Plot.Track plot =
             new Plot.Track(
                 plots.isEmpty() ? name : "",
-                (ticks > 0 ? passage.route() : thinned(passage.route(), mapping.orElseThrow())).legs(kind, mapping.orElseThrow().projection()),
+                (ticks > 0 ? passage.route() : thinned(passage.route(), mapping.orElseThrow()))
+                    .legs(kind, mapping.orElseThrow().projection()),
                 ticks,
                 courses,
                 marks(passage, waypoints, source.isPresent()),

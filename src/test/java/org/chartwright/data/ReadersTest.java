@@ -88,7 +88,7 @@ class ReadersTest {
         "a.gpx|<gpx>\\n<wpt lat='1'/></gpx>|a.gpx:2:|has no 'lon'",
         "a.gpx|<!DOCTYPE gpx [<!ENTITY x 'boom'>]><gpx><wpt lat='1'"
             + " lon='2'><name>&x;</name></wpt></gpx>|a.gpx:1:|entit",
-        "a.kml|<kml/>|a.kml: |convert it",
+        "a.gml|<gml/>|a.gml: |convert it",
         "a.shp|text|a.shp: |not a shapefile",
         "a.zip|text|a.zip: |zip archive"
       })

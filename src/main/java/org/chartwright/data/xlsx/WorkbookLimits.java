@@ -2,6 +2,7 @@ package org.chartwright.data.xlsx;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -36,7 +37,7 @@ final class WorkbookLimits {
                   .says("this workbook has more than 100 MB of text; save its sheets as CSV"));
         }
         if (entry.getName().matches("(?is).*(sheet|sharedStrings|styles|workbook)[^/]*\\.xml")) {
-          XmlInput.read(bytes, file, warning -> {}, xml -> checkAddresses(xml, file));
+          XmlInput.read(bytes, file, warning -> {}, xml -> checkCells(xml, file));
         }
       }
     } catch (IOException e) {
@@ -45,14 +46,21 @@ final class WorkbookLimits {
   }
 
   /** A row is made as long as the address of its last cell says. */
-  private static void checkAddresses(XMLStreamReader xml, Path file) throws XMLStreamException {
+  private static void checkCells(XMLStreamReader xml, Path file) throws XMLStreamException {
     while (xml.hasNext()) {
-      if (xml.next() == XMLStreamConstants.START_ELEMENT
-          && XmlInput.name(xml).equals("c")
-          && !ADDRESS.matcher(XmlInput.attribute(xml, "r").orElse("A1")).matches()) {
-        throw new ChartException(
-            Place.of(file)
-                .says("a cell lies beyond the edge of its sheet; save the workbook again"));
+      if (xml.next() == XMLStreamConstants.START_ELEMENT && XmlInput.name(xml).equals("c")) {
+        if (!ADDRESS.matcher(XmlInput.attribute(xml, "r").orElse("A1")).matches()) {
+          throw new ChartException(
+              Place.of(file)
+                  .says("a cell lies beyond the edge of its sheet; save the workbook again"));
+        }
+        if (XmlInput.attribute(xml, "t").equals(Optional.of("d"))) {
+          throw new ChartException(
+              Place.of(file)
+                  .says(
+                      "this workbook keeps its dates as Strict Open XML does, which is not read;"
+                          + " save it as an ordinary .xlsx, or as CSV"));
+        }
       }
     }
   }
