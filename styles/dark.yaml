@@ -8,7 +8,7 @@ inks:
   black: {colour: "#e4e7ec", cmyk: [9, 5, 3, 0], spot: none, overprint: false}
   white: {colour: "#14181f"}
   magenta: {colour: "#f27cc4", cmyk: [4, 62, 0, 0], spot: none, overprint: false}
-  buff: {colour: "#3b3f45", cmyk: [70, 58, 48, 48], spot: none}
+  buff: {colour: "#4b4e53", cmyk: [66, 56, 48, 36], spot: none}
   blue: {colour: "#58b2e8", cmyk: [60, 14, 0, 0], spot: none}
   sea-green: {colour: "#6cc47a", cmyk: [58, 0, 66, 0], spot: none}
 

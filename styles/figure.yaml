@@ -25,14 +25,21 @@ type:
 features:
   depths:
     stroke: none
+    simplify: 0.12 mm
     label: none
     rules:
       - {where: {depth: 200}, scales: {to: 1:70 000 000}, fill: blue 22%, legend: Less than 200 m deep}
       - {where: {depth: 1000}, scales: {to: 1:70 000 000}, fill: blue 9%, legend: 200 to 1000 m deep}
-  land: {stroke: black 80%, width: 0.1 mm, smallest: 0.4 mm}
-  ice-shelves: {fill: blue 7%, stroke: blue 60%, width: 0.1 mm}
-  rivers: {stroke: blue 70%}
-  borders: {stroke: black 45%, width: 0.12 mm}
+  land: {stroke: black 80%, width: 0.1 mm, smallest: 0.5 mm, simplify: 0.075 mm}
+  ice-shelves: {fill: blue 7%, stroke: blue 60%, width: 0.1 mm, simplify: 0.05 mm}
+  rivers:
+    stroke: blue 70%
+    simplify: 0.1 mm
+    rules:
+      - {where: {rank: {max: 4}}, scales: {from: 1:600 000, to: 1:45 000 000}}
+      - {where: {rank: {max: 6}}, scales: {from: 1:600 000, to: 1:15 000 000}}
+      - {scales: {from: 1:600 000, to: 1:5 000 000}}
+  borders: {stroke: black 45%, width: 0.12 mm, simplify: 0.15 mm}
   places: {spacing: 16 mm}
 
 grid:
@@ -54,15 +61,16 @@ border:
 title:
   title: {tracking: 0, capitals: false}
   subtitle: {tracking: 0, capitals: false}
-  notes: {size: 2.6 mm}
+  notes: {font: sans, size: 2.6 mm}
+  heading: {font: sans-bold, size: 2.7 mm, tracking: 0, capitals: false}
   scale: {size: 3.2 mm}
   caution: none
 
-scale: {length: 45 mm, row-height: 2.4 mm, caption: {size: 2.4 mm}, figures: {size: 1.9 mm}, in-margin: false}
+scale: {length: 45 mm, row-height: 2.4 mm, caption: {size: 2.4 mm}, figures: {size: 1.9 mm}, in-margin: false, simple: true}
 
 margin:
   width: 1 mm
-  gap: 1 mm
+  gap: 1.7 mm
   notes: {size: 1.7 mm, colour: black 70%}
   measurements: false
 

@@ -1,6 +1,8 @@
 # The look of a nautical chart. It follows S-4 conventions; docs/styles.md explains every key.
 chartwright: 1
 
+paper: white
+
 inks:
   black: {colour: "#1a1a1a", cmyk: [0, 0, 0, 100], spot: Black, overprint: true}
   magenta: {colour: "#b4237d", cmyk: [22, 100, 0, 0], spot: Chart Magenta, overprint: true}
@@ -180,6 +182,7 @@ scale:
   length: 88 mm
   row-height: 3.6 mm
   in-margin: true
+  simple: false
 
 margin:
   width: 22 mm
@@ -229,7 +232,7 @@ plots:
   nomogram: {stroke: black, width: 0.2 mm, type: {font: sans, size: 2.3 mm}}
   limits: {stroke: magenta, width: 0.4 mm, type: {font: sans, size: 3 mm, colour: magenta}}
   locator: {stroke: "#d7191c", width: 0.3 mm}
-  locator-land: {fill: black 30%, smallest: 0.3 mm, smallest-hole: 1 mm}
+  locator-land: {fill: black 30%, smallest: 0.3 mm, smallest-hole: 1 mm, simplify: 0.05 mm}
   locator-sea: {fill: blue 8%}
   curve: {stroke: black, width: 0.15 mm, type: {font: sans, size: 2 mm}}
   main-curve: {stroke: black, width: 0.35 mm, type: {font: sans-bold, size: 2.4 mm}}

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every sample is a clean sheet. */
 class SamplesTest {
   static List<Path> samples() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("samples"))) {
+    try (Stream<Path> files =
+        Stream.concat(Files.list(Path.of("samples")), Files.list(Path.of("samples/figures")))) {
       return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
     }
   }

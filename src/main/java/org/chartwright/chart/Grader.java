@@ -171,7 +171,7 @@ final class Grader {
         sized.kind == FeatureStyle.Kind.LINE ? sized.kind : FeatureStyle.Kind.POINT;
     grading
         .sizing()
-        .filter(any -> sized.rising.length > 0)
+        .filter(any -> sized.rising.length > 0 && rule.kind().orElse(sized.kind) == sized.kind)
         .ifPresent(
             sizing ->
                 keys.putIfAbsent(

@@ -97,13 +97,16 @@ record Scene(
     List<Layer> shapes = data.shapes(breaks);
     List<Layer> plotted = plots.layers(placement, breaks);
     List<Layer> lettering = data.lettering(shapes, placement, breaks);
-    return Stream.of(
-            shapes,
-            lines.get(),
-            plotted,
-            lettering,
-            List.of(new Layer("names", placement.marks(names))))
-        .flatMap(List::stream)
+    Stream<Layer> above =
+        Stream.of(
+                lines.get(),
+                plotted,
+                lettering,
+                List.of(new Layer("names", placement.marks(names))))
+            .flatMap(List::stream);
+    return Stream.concat(
+            shapes.stream(),
+            sources.keys().isEmpty() ? above : above.map(new Contrast(shapes)::mended))
         .toList();
   }
 

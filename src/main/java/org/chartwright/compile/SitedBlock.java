@@ -58,7 +58,10 @@ record SitedBlock(String layer, Siting siting, Request request, Supplier<List<Bl
     } else if (siting instanceof Siting.InCorner corner) {
       places = site.inCorner(corner.signs(), scene.panel().frame());
     } else if (siting instanceof Siting.Automatic) {
-      places = site.anywhere(choosy);
+      places =
+          layer.equals("scale") && scene.style().scale().simple()
+              ? site.inBestCorner(scene.panel().frame())
+              : site.anywhere(choosy);
     }
     return new SitedBlock(
         layer,

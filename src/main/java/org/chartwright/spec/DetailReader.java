@@ -29,7 +29,8 @@ record DetailReader(Palette palette) {
           "essential",
           "optional",
           "merge",
-          "beneath");
+          "beneath",
+          "simplify");
 
   Detail read(Function<String, Optional<Value>> keys) {
     Predicate<String> flag =
@@ -49,7 +50,8 @@ record DetailReader(Palette palette) {
             ? Detail.Need.ESSENTIAL
             : flag.test("optional") ? Detail.Need.OPTIONAL : Detail.Need.USUAL,
         flag.test("merge"),
-        flag.test("beneath"));
+        flag.test("beneath"),
+        keys.apply("simplify").flatMap(value -> value.as(Quantities::length)).orElse(0.0));
   }
 
   private Sounding.Keys sounding(Value value) {

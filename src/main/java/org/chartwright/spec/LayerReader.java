@@ -93,6 +93,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
     Optional<Source> source =
         (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land"))
             .flatMap(named -> source(named, layer))
+            .map(found -> LoggedLayers.of(found, layer))
             .map(
                 found ->
                     found instanceof ExchangeSet cells && !layer.has("style")

@@ -82,7 +82,8 @@ final class StyleReader {
                 "figures",
                 "length",
                 "row-height",
-                "in-margin")),
+                "in-margin",
+                "simple")),
         margin(part(style, "margin", "width", "gap", "number", "notes", "measurements")),
         length(style, "clearance"),
         palette.paper());
@@ -201,7 +202,8 @@ final class StyleReader {
         type(scale, "figures"),
         length(scale, "length"),
         length(scale, "row-height"),
-        flag(scale, "in-margin"));
+        flag(scale, "in-margin"),
+        scale.get("simple", Quantities::flag).orElse(false));
   }
 
   private MarginStyle margin(Section margin) {

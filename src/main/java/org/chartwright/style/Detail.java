@@ -1,6 +1,9 @@
 package org.chartwright.style;
 
 import java.util.Optional;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Simplifier;
 
 /**
  * The parts of a look that nautical symbols and lines need.
@@ -11,6 +14,7 @@ import java.util.Optional;
  * @param merged whether all areas of this look are filled as one, so that no hairline shows between
  *     neighbours
  * @param beneath whether its symbol is painted with the areas of its layer, and takes no room
+ * @param simplify how far its lines may be moved to make a smaller file, in millimetres
  */
 public record Detail(
     SymbolTransform transform,
@@ -19,7 +23,21 @@ public record Detail(
     boolean asPoint,
     Need need,
     boolean merged,
-    boolean beneath) {
+    boolean beneath,
+    double simplify) {
+  /**
+   * A line of this look as it is drawn. One that is simplified is rounded to a hundredth of a
+   * millimetre too.
+   */
+  public Polyline simplified(Polyline line) {
+    Polyline coarse =
+        simplify == 0
+            ? line
+            : Simplifier.simplify(line, simplify)
+                .map(at -> new Point(Math.rint(100 * at.x()) / 100, Math.rint(100 * at.y()) / 100));
+    return coarse.size() < (line.isClosed() ? 4 : 2) ? line : coarse;
+  }
+
   /** What happens when there is no room. */
   public enum Need {
     /** The symbol stays, and the label moves as far as it must. */

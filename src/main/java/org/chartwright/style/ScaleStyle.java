@@ -8,6 +8,7 @@ import org.chartwright.drawing.Pen;
  *
  * @param length the most that a scale may measure
  * @param inMargin whether a scale with no room on land goes in the margin, or is left out
+ * @param simple whether it is one short bar of kilometres, and never a diagram
  * @param rowHeight the distance between the rows of a diagram
  */
 public record ScaleStyle(
@@ -17,4 +18,5 @@ public record ScaleStyle(
     Lettering figures,
     double length,
     double rowHeight,
-    boolean inMargin) {}
+    boolean inMargin,
+    boolean simple) {}

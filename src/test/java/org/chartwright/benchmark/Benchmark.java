@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 public final class Benchmark {
   private static final String SMALL_HEAP = "-Xmx256m";
   private static final int BATCH = 50;
-  private static final List<String> PARTS = List.of("sheet", "coast", "data", "labels", "grids");
+  private static final List<String> PARTS =
+      List.of("sheet", "coast", "data", "labels", "grids", "figure");
 
   private final Path root;
   private final Path folder;
@@ -56,6 +57,9 @@ public final class Benchmark {
     if (parts.contains("grids")) {
       new GridBenchmark(benchmark.bench).run();
     }
+    if (parts.contains("figure")) {
+      benchmark.figure(arguments[2]);
+    }
     System.exit(benchmark.bench.missed() ? 1 : 0);
   }
 
@@ -87,6 +91,33 @@ public final class Benchmark {
     long size = Files.size(folder.resolve("6504.pdf"));
     bench.missIf(size >= 2e6);
     System.out.printf(Locale.ROOT, "The PDF of 6504 has %.2f MB, and may have 2%n", size / 1e6);
+  }
+
+  /** Cartopy is given land that is simplified for a map of the world. */
+  private void figure(String land) throws IOException, InterruptedException {
+    bench.run(
+        "",
+        List.of(
+            "ogr2ogr",
+            "-simplify",
+            "0.3",
+            "-skipfailures",
+            "-dialect",
+            "OGRSQL",
+            "-sql",
+            "select * from ne_10m_land where OGR_GEOM_AREA > 0.5",
+            "coarse.shp",
+            land));
+    List<Timing> medians =
+        bench.byTurns(
+            bench.render(root.resolve("samples/figures/world.yaml").toString(), "-o", "world.pdf"),
+            List.of(
+                root.resolve("benchmark/cartopy-figure").toString(),
+                "world",
+                "coarse.shp",
+                "cartopy.pdf"));
+    bench.row("Cartopy: points on the world", medians.get(1));
+    bench.row("The same", medians.get(0), medians.get(1), 0.5);
   }
 
   /** GMT is given the frame that we chose. */

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Position;
+import org.chartwright.testing.Run;
 import org.chartwright.testing.Specs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -67,6 +70,48 @@ class BrowserTest {
       Previewing.await(() -> browser.evaluate("layers.textContent"), "<i>spots</i>");
       assertThat(browser.evaluate("[errors.hidden, window.ran, " + NEATLINE + ".style.display]"))
           .isEqualTo("true,,none");
+    }
+  }
+
+  /** Each letter must be drawn from a shape in its own picture. */
+  @Test
+  void twoFiguresShareAPage(@TempDir Path folder) throws Exception {
+    String figures =
+        Stream.of("title: Alpha", "title: Omega\nstyle: dark")
+            .map(
+                words ->
+                    Run.withInput(
+                            words
+                                + "\n"
+                                + "layers: []\n"
+                                + "page: {width: 85 mm}\n"
+                                + "frame: {bounds: [0 0, 2N 3E]}",
+                            "render",
+                            "-",
+                            "-o",
+                            "-",
+                            "--format",
+                            "svg")
+                        .out())
+            .map(svg -> svg.substring(svg.indexOf("<svg")))
+            .collect(Collectors.joining());
+    Path page = Specs.write(folder, "page.html", "<!doctype html><meta charset=utf-8>" + figures);
+    try (Chromium browser =
+        new Chromium(
+            Files.createTempDirectory(Path.of("target").toAbsolutePath(), "chromium"),
+            page.toUri().toString())) {
+      Previewing.await(
+          () -> browser.evaluate("document.readyState + document.querySelectorAll('svg').length"),
+          "complete2");
+      assertThat(
+              browser
+                  .evaluate(
+                      "[...document.querySelectorAll('use')].map(use => use.getBBox().width > 0 &&"
+                          + " document.querySelector(use.href.baseVal).ownerSVGElement =="
+                          + " use.ownerSVGElement)")
+                  .split(","))
+          .hasSizeGreaterThan(50)
+          .containsOnly("true");
     }
   }
 }

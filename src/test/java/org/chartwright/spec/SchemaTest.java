@@ -39,7 +39,15 @@ class SchemaTest {
    * list.
    */
   private static final Map<String, Set<String>> OTHER_FORMS =
-      Map.of("", Set.of("graph"), "legend", Set.of("x", "y"), "scale-bar", Set.of("x", "y"));
+      Map.of(
+          "",
+          Set.of("graph"),
+          "legend",
+          Set.of("x", "y"),
+          "scale-bar",
+          Set.of("x", "y"),
+          "locator",
+          Set.of("x", "y"));
 
   @TempDir Path folder;
 

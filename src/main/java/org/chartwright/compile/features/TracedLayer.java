@@ -236,8 +236,10 @@ public final class TracedLayer {
     StyledShape shape =
         new StyledShape(
             look,
-            look.fill().isPresent() || look.hatch().isPresent() ? rings : List.of(),
-            look.hasLine() ? lines : List.of());
+            look.fill().isPresent() || look.hatch().isPresent()
+                ? simplified(rings, look)
+                : List.of(),
+            look.hasLine() ? simplified(lines, look) : List.of());
     shapes.add(shape);
     named.ifPresent(
         attributes -> {
@@ -247,6 +249,12 @@ public final class TracedLayer {
                   : ChartedObject.ids(attributes));
           addName(look, rings, lines, attributes);
         });
+  }
+
+  private static List<Polyline> simplified(List<Polyline> lines, Look look) {
+    return look.detail().simplify() == 0
+        ? lines
+        : lines.stream().map(look.detail()::simplified).toList();
   }
 
   private void addName(

@@ -106,7 +106,7 @@ public final class WorldBorder {
         .filter(
             step ->
                 (step == lines || 180 * Arc.DEGREE % step == 0)
-                    && Arc.degrees(step) * rate > type.width("120°W") + 0.5 * type.size())
+                    && Arc.degrees(step) * rate > type.width("120°W") + 0.9 * type.size())
         .findFirst()
         .orElse(180 * Arc.DEGREE);
   }

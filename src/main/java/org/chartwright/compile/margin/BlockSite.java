@@ -61,17 +61,35 @@ public record BlockSite(Supplier<List<Block>> sizes, Edge edge, Obstacles obstac
 
   /** By the signs of x and y. */
   public Request.Candidates inCorner(Point signs, Frame frame) {
+    return fixed(box -> corner(signs, frame, box));
+  }
+
+  private Point corner(Point signs, Frame frame, Box box) {
     double inward =
         2
             * Math.min(
                 framed() ? PADDING + 1 : 2 * PADDING,
                 framed() ? frame.width() / 55 : Math.max(PADDING + 0.5, frame.width() / 40));
-    return fixed(
-        box ->
-            new Point(
-                    signs.x() * (frame.width() - box.width() - inward),
-                    signs.y() * (frame.height() - box.height() - inward))
-                .times(0.5));
+    return new Point(
+            signs.x() * (frame.width() - box.width() - inward),
+            signs.y() * (frame.height() - box.height() - inward))
+        .times(0.5);
+  }
+
+  /** The corner in which it hides least, the lower ones first. It takes none that has a shore. */
+  public Request.Candidates inBestCorner(Frame frame) {
+    return choice -> {
+      Ground.Tally ground = obstacles.ground().tally(choice.sheet().taken());
+      Block block = sizes.get().get(0);
+      for (int i = 0; i < 4 && !block.isEmpty(); i++) {
+        Point centre =
+            corner(new Point(i % 2 == 0 ? -1 : 1, i < 2 ? -1 : 1), frame, block.bounds());
+        Box box = Box.around(centre, block.bounds().width(), block.bounds().height()).grown(1);
+        if (!obstacles.ground().hasCoast(box) && ground.closed().in(box) <= 0.1) {
+          choice.offer(candidate(block, centre, i + ground.worth().in(box), 1));
+        }
+      }
+    };
   }
 
   private Request.Candidates fixed(Function<Box, Point> centre) {

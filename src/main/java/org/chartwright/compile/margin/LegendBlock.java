@@ -17,7 +17,7 @@ import org.chartwright.style.TitleStyle;
 /** A sample of each look beside what it stands for, centred on x = 0. */
 public final class LegendBlock {
   /** Between columns and between rows, in ems. */
-  private static final double ACROSS = 1.6;
+  private static final double ACROSS = 2;
 
   private static final double DOWN = 0.6;
 
@@ -42,7 +42,10 @@ public final class LegendBlock {
                             sample(
                                 entry,
                                 new Box(
-                                    -3 * type.size(), -0.5 * type.size(), 0, 0.5 * type.size())))
+                                    (columns > 1 ? -1.8 : -3) * type.size(),
+                                    -0.5 * type.size(),
+                                    0,
+                                    0.5 * type.size())))
                         .plus(
                             Block.paragraph(
                                     entry.look().legend(), type, measure, 0, style.leading())

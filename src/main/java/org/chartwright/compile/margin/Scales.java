@@ -9,6 +9,7 @@ import org.chartwright.chart.Panel;
 import org.chartwright.chart.ScaleRange;
 import org.chartwright.chart.Siting;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
@@ -18,7 +19,9 @@ import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 import org.chartwright.projection.Projection;
+import org.chartwright.style.Levels;
 import org.chartwright.style.ScaleStyle;
 
 /**
@@ -33,6 +36,9 @@ public final class Scales {
   private static final double NEARLY_EVEN = 1.025;
 
   private static final double NEARLY_EVEN_INSET = 1.1;
+
+  /** The most for a simple bar. */
+  private static final double ROUGHLY_EVEN = 1.35;
 
   private final Panel panel;
   private final ScaleStyle style;
@@ -53,7 +59,7 @@ public final class Scales {
             .toArray();
     double spread =
         factors.length == 0 ? Double.POSITIVE_INFINITY : factors[factors.length - 1] / factors[0];
-    varies = spread >= EVEN;
+    varies = spread >= (style.simple() ? NEARLY_EVEN_INSET : EVEN);
     OptionalDouble latitude = panel.scaleBar().latitude();
     if (latitude.isPresent()) {
       double longitude = panel.mapping().toEarth(Point.ORIGIN).map(Position::longitude).orElse(0.0);
@@ -67,13 +73,18 @@ public final class Scales {
           panel
               .mapping()
               .toEarth(Point.ORIGIN)
-              .filter(centre -> spread < (inset ? NEARLY_EVEN_INSET : NEARLY_EVEN))
+              .filter(
+                  centre ->
+                      spread
+                          < (style.simple()
+                              ? ROUGHLY_EVEN
+                              : inset ? NEARLY_EVEN_INSET : NEARLY_EVEN))
               .stream()
               .mapToDouble(centre -> projection.distortion(centre).parallelScale())
               .findFirst();
     }
     diagram =
-        factor.isPresent() || panel.scaleBar().siting() instanceof Siting.Omitted
+        factor.isPresent() || style.simple() || panel.scaleBar().siting() instanceof Siting.Omitted
             ? Optional.empty()
             : ScaleRange.of(panel);
   }
@@ -109,10 +120,29 @@ public final class Scales {
             : varies ? " at the centre" : "";
     double unit = mmPerMetre * factor.getAsDouble();
     boolean kilometres = length / unit > 4000;
+    if (style.simple()) {
+      return simple(
+          (kilometres ? " km" : " m") + where,
+          unit * (kilometres ? 1000 : 1),
+          Math.min(length / 2, 0.24 * panel.frame().width()));
+    }
     return linear("Nautical miles" + where, unit * Ellipsoid.METRES_PER_NAUTICAL_MILE, length)
         .above(
             linear(kilometres ? "Kilometres" : "Metres", unit * (kilometres ? 1000 : 1), length),
             style.caption().size());
+  }
+
+  /** One round distance, under its figure. */
+  private Block simple(String unit, double mmPerUnit, double longest) {
+    double distance = Decimals.roundAbove(longest / mmPerUnit / 2.5);
+    double half = distance * mmPerUnit / 2;
+    double tick = style.figures().size() / 2.5;
+    return new Block(
+        List.of(
+            new Stroke(
+                VectorPath.of(Polyline.of(-half, tick, -half, 0, half, 0, half, tick)),
+                new Pen(style.bar().paint(), style.bar().width() / 2, List.of(), false)),
+            style.figures().set(Levels.figure(distance) + unit, new Point(0, 1.4 * tick), 0.5, 0)));
   }
 
   private Block linear(String caption, double mmPerUnit, double length) {

@@ -60,7 +60,12 @@ record SurveyNotes(List<Survey> surveys) {
   }
 
   List<String> credits() {
-    List<String> all = surveys.stream().map(Survey::credit).distinct().toList();
+    List<String> all =
+        surveys.stream()
+            .map(Survey::credit)
+            .filter(credit -> !credit.isEmpty())
+            .distinct()
+            .toList();
     return Stream.concat(
             all.stream().limit(MOST_NAMED),
             all.size() > MOST_NAMED

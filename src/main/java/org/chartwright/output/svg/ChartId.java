@@ -29,7 +29,7 @@ final class ChartId implements PathSink {
       id.add(layer.name().hashCode());
       layer.marks().forEach(id::add);
     }
-    return Long.toString(id.hash >>> 28, 36);
+    return Long.toString(id.hash >>> 34 | 1L << 30, 36);
   }
 
   private void add(Mark mark) {

@@ -16,7 +16,7 @@ import org.chartwright.plane.Point;
  */
 final class GlyphShapes {
   /** Shapes are stored at this many units to the em. */
-  private static final double EM = 2048;
+  private static final double EM = 1024;
 
   private record Shape(Typeface face, int codePoint) {}
 

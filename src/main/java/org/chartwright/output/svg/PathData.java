@@ -18,6 +18,7 @@ final class PathData implements PathSink {
   private long lastY;
   private long startX;
   private long startY;
+  private Point last = Point.ORIGIN;
   private char command;
   private boolean hasPoint;
 
@@ -50,6 +51,13 @@ final class PathData implements PathSink {
 
   @Override
   public void curveTo(double x1, double y1, double x2, double y2, double x, double y) {
+    // The curves of a TrueType font have one control point.
+    Point control = new Point(3 * x1 - last.x(), 3 * y1 - last.y()).times(0.5);
+    if (control.distance(new Point(3 * x2 - x, 3 * y2 - y).times(0.5)) < 1e-6) {
+      step('q', control.x(), control.y(), false);
+      step('q', x, y, true);
+      return;
+    }
     step('c', x1, y1, false);
     step('c', x2, y2, false);
     step('c', x, y, true);
@@ -75,6 +83,7 @@ final class PathData implements PathSink {
     number(roundX - lastX, opens);
     number(roundY - lastY, false);
     if (arrives) {
+      last = new Point(x, y);
       lastX = roundX;
       lastY = roundY;
     }

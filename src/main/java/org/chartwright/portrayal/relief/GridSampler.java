@@ -68,7 +68,7 @@ public final class GridSampler extends Sampler {
                 warn)
             : OptionalDouble.empty(),
         header.datum(),
-        header.credit().isEmpty() ? name() : header.credit(),
+        header.credit().isEmpty() && seaFloor ? name() : header.credit(),
         header.dries());
   }
 
