@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Layer;
@@ -21,7 +20,7 @@ final class Contrast {
   /** From the top down. */
   private final List<Fill> fills;
 
-  private final Map<Fill, Path2D> shapes = new IdentityHashMap<>();
+  private final IdentityHashMap<Fill, Path2D> shapes = new IdentityHashMap<>();
 
   Contrast(List<Layer> beneath) {
     fills =

@@ -16,9 +16,11 @@ import org.chartwright.chart.Pin;
 import org.chartwright.chart.Portrayal;
 import org.chartwright.data.Source;
 import org.chartwright.data.basemap.BaseMap;
+import org.chartwright.data.enc.AsOf;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.io.Words;
+import org.chartwright.portrayal.EncChart;
 import org.chartwright.portrayal.relief.DepthChart;
 import org.chartwright.portrayal.relief.FieldChart;
 import org.chartwright.spec.yaml.Section;
@@ -29,6 +31,24 @@ import org.chartwright.style.Filter;
 /** Reads a panel's {@code layers}. */
 record LayerReader(StyleSheet sheet, SpecFiles files) {
   private static final int MOST_LAYERS = 500;
+  private static final List<String> KEYS =
+      List.of(
+          "source",
+          "crs",
+          "encoding",
+          "table",
+          "variable",
+          "name",
+          "where",
+          "label",
+          "pins",
+          "style",
+          "depth-unit",
+          "depth-limits",
+          "positive",
+          "levels",
+          "soundings",
+          "as-of");
 
   /** Every layer of the base map. A style that stands alone need not know of ice and names. */
   List<DataLayer> baseMap(Value spec) {
@@ -71,51 +91,22 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
 
   /** A file with no style is taken for land, unless it lies over the built-in land. */
   private Optional<DataLayer> layer(Value value, boolean overLand) {
-    Section layer =
-        value.isText()
-            ? value.absent()
-            : value.section(
-                "source",
-                "crs",
-                "encoding",
-                "table",
-                "variable",
-                "name",
-                "where",
-                "label",
-                "pins",
-                "style",
-                "depth-unit",
-                "depth-limits",
-                "positive",
-                "levels",
-                "soundings");
+    Section layer = value.isText() ? value.absent() : value.section(KEYS);
     Optional<Source> source =
         (value.isText() ? Optional.of(value) : layer.need("source", "builtin:land"))
             .flatMap(named -> source(named, layer))
             .map(found -> LoggedLayers.of(found, layer))
             .map(
                 found ->
+                    found instanceof ExchangeSet cells
+                        ? cells.asOf(layer.get("as-of", AsOf::parse).orElse(AsOf.LATEST))
+                        : found)
+            .map(
+                found ->
                     found instanceof ExchangeSet cells && !layer.has("style")
                         ? new EncReader(sheet, files).read(cells, layer)
                         : found);
-    if (source.filter(found -> !(found instanceof Portrayal)).isPresent()) {
-      layer.refuse(
-          "goes only with a grid, a survey, or ENC cells that have no 'style' of their own; remove"
-              + " it",
-          "depth-unit",
-          "depth-limits");
-    }
-    if (source
-        .filter(found -> !(found instanceof DepthChart || found instanceof FieldChart))
-        .isPresent()) {
-      layer.refuse(
-          "goes only with a grid, or a table that has a column of depths; remove it, or name that"
-              + " column with 'variable'",
-          "positive",
-          "levels",
-          "soundings");
-    }
+    source.ifPresent(found -> refuseStrayKeys(found, layer));
     Optional<BaseMap> builtIn = source.filter(BaseMap.class::isInstance).map(BaseMap.class::cast);
     Optional<String> given = layer.get("name", text -> text);
     String name =
@@ -154,6 +145,27 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
         .orElse(List.of())
         .forEach(pin -> Sitings.pin(pin).ifPresent(place -> pins.put(pin.name(), place)));
     return source.map(found -> new DataLayer(name, found, where, style, pins, true, value.place()));
+  }
+
+  private static void refuseStrayKeys(Source source, Section layer) {
+    if (!(source instanceof Portrayal)) {
+      layer.refuse(
+          "goes only with a grid, a survey, or ENC cells that have no 'style' of their own; remove"
+              + " it",
+          "depth-unit",
+          "depth-limits");
+    }
+    if (!(source instanceof DepthChart || source instanceof FieldChart)) {
+      layer.refuse(
+          "goes only with a grid, or a table that has a column of depths; remove it, or name that"
+              + " column with 'variable'",
+          "positive",
+          "levels",
+          "soundings");
+    }
+    if (!(source instanceof EncChart || source instanceof ExchangeSet)) {
+      layer.refuse("goes only with ENC cells; remove it", "as-of");
+    }
   }
 
   /** What an inline style starts from. */

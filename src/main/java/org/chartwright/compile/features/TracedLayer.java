@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartedObject;
 import org.chartwright.chart.DataLayer;
@@ -42,12 +41,6 @@ import org.chartwright.style.SymbolTransform;
 /** One layer on paper: its shapes, and the labels that will want room. */
 public final class TracedLayer {
   private static final int MOST_CHORDS = 10;
-
-  /**
-   * A lake narrower than this part of the smallest hole would print as a blot of its own shore
-   * line.
-   */
-  private static final double NARROWEST = 0.3;
 
   private final DataLayer layer;
   private final View view;
@@ -173,15 +166,15 @@ public final class TracedLayer {
       largest = size(parts.get(i).rings()) > size(parts.get(largest).rings()) ? i : largest;
     }
     for (int i = 0; i < parts.size(); i++) {
-      Set<Polyline> specks = specks(parts.get(i), look);
+      Set<Polyline> specks = Specks.of(parts.get(i), look);
       List<Polyline> edges =
           i == largest && look.hasLine()
               ? feature.outline().map(Supplier::get).map(this::lines).orElse(parts.get(i).edges())
               : parts.get(i).edges();
       addShape(
           look,
-          without(parts.get(i).rings(), specks),
-          without(edges, specks),
+          Specks.without(parts.get(i).rings(), specks),
+          Specks.without(edges, specks),
           i == largest && !nameTaken ? Optional.of(feature.attributes()) : Optional.empty());
     }
   }
@@ -314,48 +307,6 @@ public final class TracedLayer {
               ChartedObject.ids(attributes)),
           0);
     }
-  }
-
-  /**
-   * The whole rings that are too small to draw. They are the same objects among an area's rings and
-   * its edges.
-   */
-  private static Set<Polyline> specks(View.Area area, Look look) {
-    double least = look.smallestHole() * look.smallestHole();
-    if (least == 0 && look.smallest() == 0) {
-      return Set.of();
-    }
-    List<Polyline> small =
-        area.edges().stream()
-            .filter(
-                ring ->
-                    ring.isClosed()
-                        && (abs(ring.signedArea()) < least
-                            || extent(ring) < look.smallest()
-                            || (least > 0
-                                && 2 * abs(ring.signedArea())
-                                    < NARROWEST * look.smallestHole() * ring.length())))
-            .toList();
-    if (least == 0 || area.rings().size() == 1) {
-      return small.stream()
-          .filter(ring -> extent(ring) < look.smallest())
-          .collect(Collectors.toSet());
-    }
-    Stencil solid =
-        new Stencil(small.isEmpty() ? List.of() : without(area.rings(), new HashSet<>(small)));
-    return small.stream()
-        .filter(ring -> extent(ring) < look.smallest() || solid.contains(ring.point(0)))
-        .collect(Collectors.toSet());
-  }
-
-  private static double extent(Polyline ring) {
-    return Math.max(ring.bounds().width(), ring.bounds().height());
-  }
-
-  private static List<Polyline> without(List<Polyline> lines, Set<Polyline> specks) {
-    return specks.isEmpty()
-        ? lines
-        : lines.stream().filter(line -> !specks.contains(line)).toList();
   }
 
   /** The kinds of feature that show in a look. */

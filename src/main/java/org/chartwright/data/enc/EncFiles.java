@@ -1,5 +1,7 @@
 package org.chartwright.data.enc;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,12 +9,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -22,6 +28,7 @@ import org.chartwright.io.Archives;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
+import org.chartwright.io.TextInput;
 
 /** The cells, updates and catalogues in a folder, in an archive, or beside one cell. */
 final class EncFiles {
@@ -35,8 +42,14 @@ final class EncFiles {
    *
    * @param cell its name in capitals, without the extension
    * @param number its extension: 0 for a base cell
+   * @param beside the content of a file in the same folder, by name
    */
-  record Entry(String label, String cell, int number, Supplier<byte[]> content) {
+  record Entry(
+      String label,
+      String cell,
+      int number,
+      Supplier<byte[]> content,
+      Function<String, Optional<byte[]>> beside) {
     boolean isCatalogue() {
       return cell.equals("CATALOG");
     }
@@ -48,7 +61,8 @@ final class EncFiles {
     return NAME.matcher(name).matches();
   }
 
-  static Optional<Entry> entry(String label, Supplier<byte[]> content) {
+  static Optional<Entry> entry(
+      String label, Supplier<byte[]> content, Function<String, Optional<byte[]>> beside) {
     return Optional.of(NAME.matcher(label))
         .filter(Matcher::matches)
         .map(
@@ -57,7 +71,8 @@ final class EncFiles {
                     label,
                     name.group(1).toUpperCase(Locale.ROOT),
                     Integer.parseInt(name.group(2)),
-                    content));
+                    content,
+                    beside));
   }
 
   /** In the order of their paths. Throws {@link ChartException}. */
@@ -92,16 +107,33 @@ final class EncFiles {
   }
 
   private static Optional<Entry> onDisk(Path file) {
-    return entry(file.toString(), () -> whole(Bytes.of(file), file.toString()));
+    return entry(
+        file.toString(),
+        () -> whole(Bytes.of(file), file.toString()),
+        name ->
+            Optional.of(file.resolveSibling(name))
+                .filter(Files::isRegularFile)
+                .map(other -> whole(Bytes.of(other), other.toString())));
   }
 
   private static List<Entry> inArchive(Path archive) throws IOException {
     try (ZipFile zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
-      return zip.stream()
-          .limit(MOST_FILES)
-          .map(ZipEntry::getName)
-          .sorted()
-          .flatMap(name -> entry(archive + "/" + name, () -> unpacked(archive, name)).stream())
+      TreeSet<String> names =
+          zip.stream()
+              .limit(MOST_FILES)
+              .map(ZipEntry::getName)
+              .collect(Collectors.toCollection(TreeSet::new));
+      return names.stream()
+          .flatMap(
+              name ->
+                  entry(
+                      archive + "/" + name,
+                      () -> unpacked(archive, name),
+                      other ->
+                          Optional.of(name.substring(0, name.lastIndexOf('/') + 1) + other)
+                              .filter(names::contains)
+                              .map(found -> unpacked(archive, found)))
+                      .stream())
           .toList();
     }
   }
@@ -127,6 +159,33 @@ final class EncFiles {
 
     } catch (IOException e) {
       throw new ChartException(Place.of(label).says("cannot be read: " + e.getMessage()), e);
+    }
+  }
+
+  /**
+   * A text file that lies beside one of a cell's files, the latest first. Its name may be in either
+   * letter case.
+   */
+  static Optional<String> text(List<Entry> files, String name) {
+    if (!name.matches("(?i)[\\w-]+\\.txt")) {
+      return Optional.empty();
+    }
+    return files.stream()
+        .sorted(Comparator.comparingInt(file -> -file.number))
+        .flatMap(
+            file ->
+                Stream.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT))
+                    .flatMap(spelt -> file.beside.apply(spelt).stream()))
+        .findFirst()
+        .map(EncFiles::decoded);
+  }
+
+  private static String decoded(byte[] bytes) {
+    try (BufferedReader text =
+        TextInput.open(() -> new ByteArrayInputStream(bytes), "", warning -> {})) {
+      return text.lines().collect(Collectors.joining("\n"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

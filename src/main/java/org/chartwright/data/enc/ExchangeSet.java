@@ -31,12 +31,27 @@ import org.chartwright.plane.Box;
  */
 public final class ExchangeSet implements Source {
   private final Path path;
+  private final AsOf state;
 
   /** The cells that a panel has wanted, since an inset will want them again. */
   private final Map<String, Cell> kept = new ConcurrentHashMap<>();
 
   public ExchangeSet(Path path) {
+    this(path, AsOf.LATEST);
+  }
+
+  private ExchangeSet(Path path, AsOf state) {
     this.path = path;
+    this.state = state;
+  }
+
+  /** The same cells in another state. */
+  public ExchangeSet asOf(AsOf other) {
+    return other.equals(state) ? this : new ExchangeSet(path, other);
+  }
+
+  public AsOf state() {
+    return state;
   }
 
   /** Whether a path is a cell, or a folder or an archive that holds one. */
@@ -96,7 +111,21 @@ public final class ExchangeSet implements Source {
                 Cell cell =
                     Objects.requireNonNullElseGet(
                         kept.get(name),
-                        () -> load(name, own, catalogue.lastUpdates().getOrDefault(name, 0)));
+                        () ->
+                            load(name, own, catalogue.lastUpdates().getOrDefault(name, 0), state));
+                if (!state.holds(cell.edition())) {
+                  warnings.accept(
+                      Place.of(path)
+                          .warns(
+                              "cell "
+                                  + name
+                                  + " was issued with update "
+                                  + cell.edition().update()
+                                  + " in it, on "
+                                  + cell.edition().issued()
+                                  + ", and cannot be taken back before that; use an older"
+                                  + " edition"));
+                }
                 if (cell.edition().number() == 0) {
                   warnings.accept(
                       Place.of(path)
@@ -112,7 +141,7 @@ public final class ExchangeSet implements Source {
             });
   }
 
-  private static Cell load(String name, List<EncFiles.Entry> files, int lastListed) {
+  private static Cell load(String name, List<EncFiles.Entry> files, int lastListed, AsOf state) {
     Map<Integer, EncFiles.Entry> byNumber = new HashMap<>();
     for (EncFiles.Entry file : files) {
       EncFiles.Entry other = byNumber.putIfAbsent(file.number(), file);
@@ -140,13 +169,18 @@ public final class ExchangeSet implements Source {
     EncFiles.Entry base = numbered.apply(0);
     records.read(base.content().get(), base.label());
     // A reissued base already holds its earlier updates.
-    int last = Math.max(lastListed, Collections.max(byNumber.keySet()));
+    int last = Math.min(state.update(), Math.max(lastListed, Collections.max(byNumber.keySet())));
     for (int number = records.edition().update() + 1;
         number <= last && records.edition().number() > 0;
         number++) {
       EncFiles.Entry update = numbered.apply(number);
       records.read(update.content().get(), update.label());
+      if (!state.holds(records.edition())) {
+        // Only the update itself tells its date.
+        return load(name, files, lastListed, new AsOf(number - 1, Optional.empty()));
+      }
     }
-    return Topology.build(records, base.label());
+    Cell cell = Topology.build(records, base.label());
+    return new Cell(cell.edition(), cell.objects(), wanted -> EncFiles.text(files, wanted));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.chartwright.plane.Box;
 
@@ -31,7 +32,7 @@ record SetCatalogue(Map<String, Box> bounds, Map<String, Integer> lastUpdates) {
 
   private void add(ByteBuffer data) {
     Iso8211.text(data, 12);
-    EncFiles.entry(Iso8211.text(data), () -> new byte[0])
+    EncFiles.entry(Iso8211.text(data), () -> new byte[0], other -> Optional.empty())
         .ifPresent(
             file -> {
               lastUpdates.merge(file.cell(), file.number(), Math::max);

@@ -81,14 +81,7 @@ public record DepthChart(
         looks.tints().withFigures(depths.tints().stream().map(unit::stated).toList()),
         tints(terraces, depths.tints(), dries));
     parts.add(
-        "land",
-        looks.land(),
-        dries
-            ? List.of()
-            : List.of(
-                land(
-                    terraces,
-                    all.stream().anyMatch(other -> other.source().equals(BaseMap.LAND)))));
+        "land", looks.land(), dries ? List.of() : List.of(land(terraces, hasBuiltInLand(all))));
     parts.add("contours", looks.contours(), contours(terraces, depths.contours(), dries));
     List<Feature> figures = soundings.get();
     parts.add("soundings", looks.soundings(), figures);
@@ -102,6 +95,10 @@ public record DepthChart(
             true,
             dries && census.hasShore() ? List.of(unit.dryingNote()) : List.of());
     return new Portrayed(parts.layers(), List.of(survey), List.of(), List::of);
+  }
+
+  static boolean hasBuiltInLand(List<DataLayer> layers) {
+    return layers.stream().anyMatch(other -> other.source().equals(BaseMap.LAND));
   }
 
   private static float height(double depth) {

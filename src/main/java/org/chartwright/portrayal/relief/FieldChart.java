@@ -1,9 +1,11 @@
 package org.chartwright.portrayal.relief;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.chartwright.chart.DataLayer;
@@ -16,7 +18,6 @@ import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.plane.Span;
 import org.chartwright.portrayal.DepthUnit;
 import org.chartwright.style.ColourScale;
@@ -53,34 +54,25 @@ public record FieldChart(
   @Override
   public Portrayed portray(
       DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
-    Optional<Relief> found =
-        sampler
-            .relief(layer, extent, chartsDepths(), warnings)
-            .filter(own -> own.surface().range().length() >= 0);
-    if (found.isEmpty()) {
-      return new Portrayed(List.of(), List.of(), List.of(), List::of);
-    }
-    Relief relief = found.get();
+    return sampler
+        .relief(layer, extent, chartsDepths(), warnings)
+        .filter(own -> own.surface().range().length() >= 0)
+        .map(relief -> portray(relief, layer, all, extent))
+        .orElseGet(() -> new Portrayed(List.of(), List.of(), List.of(), List::of));
+  }
+
+  private Portrayed portray(Relief relief, DataLayer layer, List<DataLayer> all, Extent extent) {
     double factor = relief.measure().toHeight().orElse(1);
     double[] sample =
         DoubleStream.of(relief.surface().sample()).map(value -> value / factor).sorted().toArray();
 
     boolean isGround =
         relief.isSeaFloor() || look.grading().ramp().filter(Ramp::isOfGround).isPresent();
+    String title = relief.measure().caption(!isGround ? "" : factor < 0 ? "Depth" : "Elevation");
     Optional<ColourScale> scale =
         look.grading()
             .ramp()
-            .map(
-                ramp ->
-                    layer.located(
-                        () ->
-                            ramp.with(levels)
-                                .scale(
-                                    sample,
-                                    relief
-                                        .measure()
-                                        .caption(
-                                            !isGround ? "" : factor < 0 ? "Depth" : "Elevation"))));
+            .map(ramp -> layer.located(() -> ramp.with(levels).scale(sample, title)));
     List<Double> cuts =
         scale
             .map(ColourScale::levels)
@@ -92,36 +84,21 @@ public record FieldChart(
     Terraces terraces = Terraces.of(relief, rising);
     PartLayers parts = new PartLayers(layer);
     scale.ifPresent(own -> bands(own, rising, factor < 0, terraces, parts));
+    List<Double> values =
+        factor < 0 ? cuts.stream().sorted(Comparator.reverseOrder()).toList() : cuts;
+    IntFunction<Feature> contour =
+        i ->
+            new Feature(
+                Geometry.ofLines(terraces.lines(rising.get(i))),
+                Attributes.NONE.with("level", Levels.figure(values.get(i))));
     if (look.hasLine()) {
       parts.add(
           scale.isPresent() ? "contours" : "",
           FeatureStyle.of(look),
-          IntStream.range(0, cuts.size())
-              .mapToObj(
-                  i ->
-                      new Feature(
-                          Geometry.ofLines(terraces.lines(rising.get(i))),
-                          Attributes.NONE.with(
-                              "level",
-                              Levels.figure(cuts.get(factor < 0 ? cuts.size() - 1 - i : i)))))
-              .toList());
+          IntStream.range(0, cuts.size()).mapToObj(contour).toList());
     }
-    if (isGround
-        && cuts.contains(0.0)
-        && scale.isPresent()
-        && all.stream().noneMatch(other -> other.source().equals(BaseMap.LAND))) {
-      parts.add(
-          "coast",
-          seaFloor.land(),
-          List.of(
-              new Feature(
-                  Geometry.ofLines(
-                      terraces.lines(
-                          rising.get(
-                              factor < 0
-                                  ? cuts.size() - 1 - cuts.indexOf(0.0)
-                                  : cuts.indexOf(0.0)))),
-                  Attributes.NONE)));
+    if (isGround && cuts.contains(0.0) && scale.isPresent() && !DepthChart.hasBuiltInLand(all)) {
+      parts.add("coast", seaFloor.land(), List.of(contour.apply(values.indexOf(0.0))));
     }
     List<Feature> figures =
         chartsDepths()
