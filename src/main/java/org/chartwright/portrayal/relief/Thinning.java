@@ -1,5 +1,7 @@
 package org.chartwright.portrayal.relief;
 
+import java.util.stream.Stream;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -90,9 +92,7 @@ final class Thinning {
     int rows = window.range().rows();
     int tile = all.down * all.tileDown;
     int half = window.range().cells() < WORTH_TWO_CORES ? rows : rows / 2 / tile * tile;
-    Supplier<Integer> rest = SpareCore.start(() -> all.read(grid, half, rows));
-    all.read(grid, 0, half);
-    rest.get();
+    Stream.of(new int[] {0, half}, new int[] {half, rows}).parallel().forEach(part -> all.read(grid, part[0], part[1]));
     if (toHeight.isPresent()) {
       all.raiseCorners();
     }
@@ -105,13 +105,13 @@ final class Thinning {
         measure);
   }
 
-  private int read(GridSource grid, int from, int to) {
+  private void read(GridSource grid, int from, int to) {
     if (from < to) {
       try (GridReader reader = grid.opener().open(said -> {})) {
         window.read(reader, from, to, toHeight.isPresent() ? this::keepShoalest : this::average);
       }
     }
-    return to - from;
+    
   }
 
   private void keepShoalest(int column, int row, double[] values, int count) {
