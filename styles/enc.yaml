@@ -146,6 +146,8 @@ enc:
       optional: true
       type: &small {font: sans, size: 1.9 mm}
       rules:
+        # A height that cannot stand on its islet is in brackets, or it would read as a depth.
+        - {where: {class: LNDELV, land-size: {max: 12}, elevation: {not: ""}}, geometry: point, symbol: dot, size: 0.5 mm, fill: black, label: "({elevation})"}
         - {where: {class: LNDELV}, geometry: point, symbol: dot, size: 0.5 mm, fill: black, label: elevation}
         - {geometry: point, symbol: dot, size: 0.5 mm, label: name}
         - {where: {class: LNDELV}, stroke: black 40%, label: elevation, label-on-line: true, spacing: 80 mm}
@@ -276,7 +278,7 @@ enc:
       as-point: true
       essential: true
       label: caption
-      spacing: 12 mm
+      spacing: 18 mm
       type: *limit
       rules:
         - {where: {class: ACHBRT}, symbol: builtin:berth, label: "{name}\n{caption}"}
@@ -286,6 +288,7 @@ enc:
         - {where: {class: RDOCAL, ORIENT: {min: 0}}, symbol: builtin:calling-in, turn: ORIENT, label: "{name} {caption}"}
         - {where: {class: RDOCAL}, symbol: circle, size: 2.4 mm, label: "Calling-in point {name} {caption}"}
         - {where: {class: CTNARE}, geometry: point, symbol: builtin:caution, label: "{remark}\n{caption}"}
+        - {where: {class: CTNARE, note: true}, stroke: magenta 60%, width: 0.13 mm, symbol: builtin:caution, label: "{remark}\n{caption}"}
         - {where: {class: CTNARE}, stroke: magenta 60%, width: 0.13 mm, symbol: builtin:caution, label: "{remark}\n{caption}", essential: false, optional: true}
         - {geometry: point, symbol: circle, size: 1.6 mm, dash: none, label: "{name}\n{caption}"}
         - {where: {class: [RESARE, MIPARE], kind: "", restrictions: ""}, stroke: none, marker: &tees {symbol: builtin:tee, spacing: 3.8 mm}, label: "Restricted area {caption}"}
@@ -406,6 +409,7 @@ enc:
         - {where: {CATWRK: 4}, label: "{caption} Masts"}
         - {where: {CATWRK: 3}, label: "{caption} Wreckage"}
         - {where: {CATWRK: 5}, label: "{caption} Hull"}
+        - {where: {CATOBS: [6, 7, 9]}, spacing: 25 mm}
         - {where: {caption: Wk, depth: ""}, geometry: point, label: none}
         - {where: {class: UWTROC, depth: {min: 0.1}}, label: "R {caption}"}
         - {}
@@ -578,6 +582,8 @@ enc:
       where: {name: {not: ""}}
       rules:
         - {where: {class: BUAARE}, type: {font: serif-bold, size: 3 mm}, priority: 1}
+        - {where: {class: LNDARE, land-size: {min: 12, max: 150}}, type: {font: serif, size: 2.7 mm}, optional: false, essential: true, priority: -1, spacing: 80 mm}
+        - {where: {class: LNDARE, land-size: {min: 5}}, type: {font: serif, size: 2.5 mm}, priority: 2}
         - {where: {class: SEAARE}, type: {font: serif-italic, size: 3 mm, tracking: 0.04}, priority: 1}
         - {where: {class: [RIVERS, LAKARE, CANALS]}, type: {font: serif-italic, size: 2.4 mm}, priority: -1}
         - {where: {class: [ACHARE, HRBARE]}, type: *limit}

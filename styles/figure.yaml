@@ -70,7 +70,7 @@ scale: {length: 45 mm, row-height: 2.4 mm, caption: {size: 2.4 mm}, figures: {si
 
 margin:
   width: 1 mm
-  gap: 1.7 mm
+  gap: 1 mm
   notes: {size: 1.7 mm, colour: black 70%}
   measurements: false
 

@@ -49,7 +49,7 @@ features:
     stroke: black
     width: 0.15 mm
     rules:
-      - {geometry: area, fill: buff}
+      - {geometry: area, fill: buff, ground: true}
       - {geometry: line, width: 0.25 mm}
       - {geometry: point}
   # A grid in the colours of a ramp, and one in lines alone.
@@ -230,7 +230,7 @@ plots:
     {stroke: magenta, width: 0.25 mm, breaks: true, spacing: 220 mm, type: {font: sans-italic, size: 2.4 mm, colour: magenta}, legend: Scale factor}
   indicatrix: {stroke: blue, width: 0.3 mm, legend: Tissot's ellipse}
   nomogram: {stroke: black, width: 0.2 mm, type: {font: sans, size: 2.3 mm}}
-  limits: {stroke: magenta, width: 0.4 mm, type: {font: sans, size: 3 mm, colour: magenta}}
+  limits: {stroke: magenta, width: 0.4 mm, label: "{reference}", type: {font: sans, size: 3 mm, colour: magenta}}
   locator: {stroke: "#d7191c", width: 0.3 mm}
   locator-land: {fill: black 30%, smallest: 0.3 mm, smallest-hole: 1 mm, simplify: 0.05 mm}
   locator-sea: {fill: blue 8%}

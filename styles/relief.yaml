@@ -9,9 +9,9 @@ relief:
   tints:
     rules:
       - {where: {zone: drying}, fill: sea-green 45%, legend: Dries}
-      - {where: {zone: 1}, fill: blue 38%, legend: "Depths under {1}"}
-      - {where: {zone: 2}, fill: blue 21%, legend: "Depths from {1} to {2}"}
-      - {where: {zone: 3}, fill: blue 9%, legend: "Depths from {2} to {3}"}
+      - {where: {zone: 1}, fill: blue 36%, legend: "Depths under {1}"}
+      - {where: {zone: 2}, fill: blue 16%, legend: "Depths from {1} to {2}"}
+      - {where: {zone: 3}, fill: blue 7%, legend: "Depths from {2} to {3}"}
       - {fill: white}
   land: {fill: buff, stroke: black, width: 0.16 mm, ground: true}
   contours:

@@ -8,5 +8,5 @@ frame: {bounds: [38°55.5'N 76°30'W, 39°00'N 76°25.5'W]}
 layers:
   - {source: ENC_ROOT/, depth-limits: [3 m, 5 m]}
 variation: 2027-01-01
-roses: [{at: 38°56.2'N 76°26.2'W, size: 100 mm}]
+roses: auto
 publisher: Drawn with Chartwright from NOAA ENC data

@@ -8,7 +8,7 @@ frame: {bounds: [38°21'N 76°37'W, 39°03'N 76°00'W]}
 layers:
   - source: ENC_ROOT/
 variation: 2027-01-01
-roses: [{at: 38°36'N 76°25.5'W, size: 100 mm}]
+roses: auto
 insets:
   - {title: Annapolis, scale: 1:20 000, frame: {bounds: [38°58'N 76°29.6'W, 38°59.2'N 76°28.2'W]}}
 publisher: Drawn with Chartwright from NOAA ENC data

@@ -20,17 +20,17 @@ public final class Format {
   public static final Format PDF =
       new Format(
           (drawing, press, out) ->
-              pdf(
+              Writers.pdf(
                   press.wanted() ? PdfJob.forPress(drawing, press) : PdfJob.ordinary(drawing),
                   out));
 
   /** PDF/X-4 that is also PDF/A-2b, unless its page is longer than 5 080 mm. */
   public static final Format PRESS_PDF =
-      new Format((drawing, press, out) -> pdf(PdfJob.forPress(drawing, press), out));
+      new Format((drawing, press, out) -> Writers.pdf(PdfJob.forPress(drawing, press), out));
 
   /** PDF with one black-and-white page an ink. */
   public static final Format SEPARATIONS =
-      new Format((drawing, press, out) -> pdf(PdfJob.separations(drawing, press), out));
+      new Format((drawing, press, out) -> Writers.pdf(PdfJob.separations(drawing, press), out));
 
   /** SVG with type as outlines, which needs no font. */
   public static final Format SVG =
@@ -70,17 +70,10 @@ public final class Format {
       throw new IllegalArgumentException("tiles must overlap by 4 to 50 mm");
     }
     return new Format(
-        (drawing, press, out) -> pdf(PdfJob.tiles(drawing, width, height, overlap), out));
+        (drawing, press, out) -> Writers.pdf(PdfJob.tiles(drawing, width, height, overlap), out));
   }
 
-  private static void pdf(PdfJob job, OutputStream out) throws IOException {
-    PdfWriter.write(
-        job,
-        new Stamp(
-            "Chartwright " + Chartwright.version(),
-            Writers.date(System.getenv("SOURCE_DATE_EPOCH"))),
-        out);
-  }
+  
 
   void write(Drawing drawing, Press press, OutputStream out) throws IOException {
     writer.write(drawing, press, out);

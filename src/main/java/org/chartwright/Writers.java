@@ -1,5 +1,9 @@
 package org.chartwright;
 
+import org.chartwright.output.Stamp;
+import org.chartwright.output.pdf.PdfJob;
+import org.chartwright.output.pdf.PdfWriter;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
@@ -17,6 +21,11 @@ public final class Writers {
   public static void write(Drawing drawing, Press press, Format format, OutputStream out)
       throws IOException {
     format.write(drawing, press, out);
+  }
+
+  /** With this program's stamp. */
+  public static void pdf(PdfJob job, OutputStream out) throws IOException {
+    PdfWriter.write(job, new Stamp("Chartwright " + Chartwright.version(), date(System.getenv("SOURCE_DATE_EPOCH"))), out);
   }
 
   static Optional<Instant> date(@Nullable String epoch) {

@@ -45,7 +45,8 @@ class ArchitectureTest {
     "portrayal, io plane geo projection navigation data style chart",
     "spec, io plane geo projection navigation drawing data style chart portrayal",
     "compile, io plane geo projection navigation drawing data style chart",
-    "table, io plane geo projection navigation chart",
+    "office, io plane geo projection navigation drawing data style chart portrayal compile output",
+ "table, io plane geo projection navigation chart",
     "fit, io plane geo projection navigation data",
     "preflight, io plane drawing output",
     "output, io plane drawing"

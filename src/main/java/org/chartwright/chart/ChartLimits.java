@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import org.chartwright.io.Words;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.chartwright.data.AreaOfInterest;
@@ -29,8 +31,12 @@ public record ChartLimits(String label, Mapping mapping, Frame frame, Attributes
             Geometry.ofArea(
                 drawn.stream()
                     .map(ring -> Degrees.shortWay(onEarth(mapping, ring), true))
-                    .toList()),
-            attributes));
+                    .toList()), attributes.with("reference", name().isEmpty() ? "" : "see " + name())));
+  }
+
+  /** As another chart calls it; empty if it has neither number nor title. */
+  public String name() {
+    return attributes.get("number").map(number -> "chart " + number).or(() -> attributes.get("title")).map(Words::oneLine).orElse("");
   }
 
   /** A line on a chart's paper, in longitude and latitude. */

@@ -1,5 +1,7 @@
 package org.chartwright.chart;
 
+import java.util.function.UnaryOperator;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ public record ChartModel(
     Optional<Inset> locator,
     Wording wording,
     List<Note> notes,
-    Key key,
+    Key key, Finish finish,
     Optional<Page> page,
     Press press,
     Style style,
@@ -31,5 +33,13 @@ public record ChartModel(
 
   public Stream<Panel> panels() {
     return Stream.concat(Stream.of(main), insets.stream().map(Inset::panel));
+  }
+
+  /** With each layer of every panel changed. */
+  public ChartModel withLayers(UnaryOperator<DataLayer> change) {
+    UnaryOperator<Panel> changed = panel -> panel.withLayers(panel.layers().stream().map(change).toList());
+    return new ChartModel(file, changed.apply(main),
+        insets.stream().map(inset -> new Inset(inset.title(), changed.apply(inset.panel()), inset.siting(), inset.place())).toList(),
+        locator, wording, notes, key, finish, page, press, style, insetStyle, inputs);
   }
 }

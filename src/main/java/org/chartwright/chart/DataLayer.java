@@ -41,4 +41,6 @@ public record DataLayer(
       throw new ChartException(place.says(e.reason()), e);
     }
   }
+
+  public DataLayer from(Source other) { return new DataLayer(name, other, where, style, pins, expected, place); }
 }

@@ -63,13 +63,7 @@ public record Panel(
 
   /** With a layer over its others. */
   public Panel with(DataLayer top) {
-    return new Panel(
-        mapping,
-        frame,
-        grid,
-        Stream.concat(layers.stream(), Stream.of(top)).toList(),
-        plots,
-        names,
-        scaleBar);
-  }
+    return withLayers(Stream.concat(layers.stream(), Stream.of(top)).toList()); }
+
+  public Panel withLayers(List<DataLayer> others) { return new Panel(mapping, frame, grid, others, plots, names, scaleBar); }
 }

@@ -55,14 +55,7 @@ final class InfoJson {
                 list.object(own -> window(own, window));
               }
             });
-    json.key("corners")
-        .object(
-            own -> {
-              for (Corner corner : Corner.values()) {
-                own.key(corner.name().toLowerCase(Locale.ROOT))
-                    .numbers(corner.of(panel).map(Position::degrees));
-              }
-            });
+    corners(json, panel);
     Optional<ObliqueFigures> oblique = ObliqueFigures.of(panel);
     if (oblique.isPresent()) {
       json.key("oblique").object(own -> oblique(own, oblique.get()));
@@ -110,5 +103,11 @@ final class InfoJson {
                     });
               }
             });
+  }
+
+  static void corners(Json json, Panel panel) throws IOException {
+    json.key("corners").object(own -> {
+      for (Corner corner : Corner.values()) { own.key(corner.name().toLowerCase(Locale.ROOT)).numbers(corner.of(panel).map(Position::degrees)); }
+    });
   }
 }

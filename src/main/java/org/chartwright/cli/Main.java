@@ -148,12 +148,12 @@ public final class Main {
   }
 
   /** Prints a warning or an error. */
-  void tell(String message) {
+  void tell(String message) { progress("");
     err.println(message);
   }
 
   /** Shows a line that the next one replaces. An empty one clears it. */
-  void progress(String line) {
+  synchronized void progress(String line) {
     if (terminal && (showsProgress || !line.isEmpty())) {
       err.print("\r\033[K" + line);
       err.flush();

@@ -22,7 +22,7 @@ final class Parsing
           RenderCommand.class,
           CheckCommand.class,
           InfoCommand.class,
-          AuditCommand.class,
+          AuditCommand.class, CorrectionsCommand.class, AtlasCommand.class,
           ProjectCommand.class,
           InspectCommand.class,
           TrackCommand.class,

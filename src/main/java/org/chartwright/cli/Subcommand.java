@@ -1,5 +1,12 @@
 package org.chartwright.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.chartwright.Writers;
+import org.chartwright.io.Outputs;
+import org.chartwright.output.pdf.PdfJob;
+
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -48,6 +55,21 @@ abstract class Subcommand implements Callable<Integer> {
       return parser.apply(given);
     } catch (BadValueException e) {
       throw misuse(e.reason());
+    }
+  }
+
+  /** For an option that may name a PDF to write. */
+  void checkPdf(@Nullable Path file) {
+    if (file != null && !file.toString().matches("(?is).*\\.pdf")) { throw misuse("this command writes PDF; end the name given to -o with .pdf"); }
+  }
+
+  /** If a file is named. It may not be one of the inputs. */
+  static void writePdf(@Nullable Path file, Supplier<PdfJob> job, List<Path> inputs) {
+    if (file != null) {
+      try (Outputs files = new Outputs(inputs)) {
+        files.write(file, out -> Writers.pdf(job.get(), out));
+        files.commit();
+      }
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.chartwright.compile;
 
+import java.util.function.Supplier;
+import org.chartwright.chart.ChartedObject;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +34,7 @@ public record Audit(List<Shown> texts, List<LeftOut> leftOut, List<Charted> obje
 
   /** One object of a survey. The reason is empty unless it is left out. */
   public record Charted(
-      String id, String kind, String inset, Position position, Fate fate, String reason) {}
+      String id, String kind, String inset, Position position, Fate fate, String reason, Supplier<ChartedObject.Account> account) {}
 
   /** An object's. */
   public enum Fate {

@@ -1,5 +1,8 @@
 package org.chartwright.compile;
 
+import java.util.function.BooleanSupplier;
+import org.chartwright.chart.Survey;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,7 +30,12 @@ import org.chartwright.plane.Stencil;
  * assemble.
  */
 public final class ChartCompiler {
-  private record Compiled(Drawing drawing, Supplier<Audit> audit) {}
+  /**
+   * A sheet, and what else may be asked of it.
+   *
+   * @param hasWater whether any of the main chart is neither land nor without data
+   */
+  public record Compiled(Drawing drawing, Supplier<Audit> audit, List<Survey> surveys, BooleanSupplier hasWater) {}
 
   private ChartCompiler() {}
 
@@ -41,14 +49,15 @@ public final class ChartCompiler {
     return compile(model, true, warnings).audit.get();
   }
 
-  private static Compiled compile(SheetModel model, boolean audited, Consumer<String> told) {
+  /** The audit is whole only if it is asked for here. */
+ public static Compiled compile(SheetModel model, boolean audited, Consumer<String> told) {
     Warnings warnings = new Warnings(model.file().file(), told);
     if (model instanceof ChartModel chart) {
       return phases(chart, audited, warnings);
     }
     Drawing drawing =
         Assembly.checked(GraphLayout.draw((GraphModel) model), model.file(), warnings);
-    return new Compiled(drawing, () -> Auditor.ofTexts(drawing.layers()));
+    return new Compiled(drawing, () -> Auditor.ofTexts(drawing.layers()), List.of(), () -> false);
   }
 
   private static Compiled phases(ChartModel chart, boolean audited, Warnings warnings) {
@@ -70,7 +79,7 @@ public final class ChartCompiler {
     Drawing drawing = Assembly.of(chart, layers, furniture, placement, warnings);
     return new Compiled(
         drawing,
-        () -> Auditor.ofSheet(scene, placement, drawing, furniture.placedInsets(placement)));
+        () -> Auditor.ofSheet(scene, placement, drawing, furniture.placedInsets(placement)), scene.sources().surveys(), scene::hasWater);
   }
 
   private static List<InsetSheet> insets(ChartModel chart, boolean audited, Warnings warnings) {

@@ -35,7 +35,7 @@ final class Locator {
     marks.add(
         new Stroke(
             scene.grid().lines().path(none),
-            new Pen(grid.paint(), 0.5 * grid.width(), List.of(), false)));
+            grid));
     marks.addAll(shapes.get(shapes.size() - 1).marks());
     marks.add(new Stroke(disc, style.edge()));
     List<Block> sizes = List.of(new Block(marks));

@@ -1,5 +1,9 @@
 package org.chartwright.compile;
 
+import java.util.stream.Stream;
+import org.chartwright.compile.grid.UtmGrid;
+import org.chartwright.drawing.VectorPath;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +45,7 @@ record PanelGrid(
     Map<Axis, Intervals> intervals,
     Graticule lines,
     long auxiliaryStep,
-    List<Request> figures) {
+    List<Request> figures, UtmGrid utm) {
   static PanelGrid trace(Panel panel, Style style, View view, Obstacles obstacles) {
     Map<Axis, Intervals> intervals = Intervals.of(panel, style);
     Graticule lines = new Graticule(view, intervals, panel);
@@ -55,7 +59,8 @@ record PanelGrid(
         intervals,
         lines,
         step,
-        GridFigures.requests(lines, style.grid(), obstacles, panel));
+        GridFigures.requests(lines, style.grid(), obstacles, panel),
+ withinLimits(panel, () -> UtmGrid.trace(panel, view, style.grid().auxiliaryFigures(), obstacles)));
   }
 
   private static long auxiliaryStep(Mapping auxiliary, Panel panel, Style style) {
@@ -83,13 +88,14 @@ record PanelGrid(
               "auxiliary grid",
               List.of(new Stroke(auxiliary.path(breaks), style.grid().auxiliary()))));
     }
-    layers.add(new Layer("grid", List.of(new Stroke(lines.path(breaks), style.grid().line()))));
+    layers.add(new Layer("UTM grid", Stream.concat(Stream.of(new Stroke(VectorPath.of(breaks.wide().broken(utm.lines())), style.grid().auxiliary())), placement.marks(utm.figures()).stream()).toList()));
+ layers.add(new Layer("grid", List.of(new Stroke(lines.path(breaks), style.grid().line()))));
     layers.add(
         new Layer(
             "graduation",
             List.of(
                 new Stroke(
-                    withinLimits(() -> GridTicks.of(lines, style.grid().ticks(), breaks)),
+                    withinLimits(panel, () -> GridTicks.of(lines, style.grid().ticks(), breaks)),
                     style.grid().ticks().pen()))));
     layers.add(new Layer("grid figures", placement.marks(figures)));
     return layers;
@@ -100,7 +106,7 @@ record PanelGrid(
     if (panel.frame().world().isPresent()) {
       return WorldBorder.of(lines, intervals, style.border(), width);
     }
-    return withinLimits(() -> Border.of(view, intervals, style.border()));
+    return withinLimits(panel, () -> Border.of(view, intervals, style.border()));
   }
 
   /** The outer edge of the border. */
@@ -122,12 +128,11 @@ record PanelGrid(
         .filter(mapping -> forDiagram || auxiliaryStep > 0)
         .map(
             mapping ->
-                withinLimits(
-                    () -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep)))
+                withinLimits(panel, () -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep)))
         .orElse(List.of());
   }
 
-  private <T> T withinLimits(Supplier<T> graduation) {
+  private static <T> T withinLimits(Panel panel, Supplier<T> graduation) {
     try {
       return graduation.get();
     } catch (BadValueException e) {

@@ -1,5 +1,9 @@
 package org.chartwright.compile;
 
+import java.util.stream.IntStream;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -87,7 +91,7 @@ record Scene(
   private List<Request> requests(List<Request> blocks) {
     List<Request> all = new ArrayList<>();
     data.requests().forEach(all::addAll);
-    Stream.of(plots.requests(), names, grid.figures(), blocks).forEach(all::addAll);
+    Stream.of(plots.requests(), names, grid.figures(), grid.utm().figures(), blocks).forEach(all::addAll);
     return all;
   }
 
@@ -124,5 +128,16 @@ record Scene(
     }
     entries.removeIf(entry -> entry.look().legend().isEmpty());
     return entries;
+  }
+
+  /** By samples about a millimetre apart. A few specks of water do not count. */
+  boolean hasWater() {
+    Box frame = view.frame();
+    List<Stencil> blank = sources.unsurveyed().stream().map(view::fill).filter(rings -> !rings.isEmpty()).map(Stencil::new).toList();
+    int side = 150;
+    return IntStream.range(0, side * side)
+        .mapToObj(i -> new Point(frame.minX() + frame.width() * (i % side + 0.5) / side, frame.minY() + frame.height() * (Math.floorDiv(i, side) + 0.5) / side))
+        .filter(at -> !obstacles.land().has(at) && blank.stream().noneMatch(area -> area.contains(at)) && panel.mapping().toEarth(at).isPresent())
+        .skip(2).findAny().isPresent();
   }
 }

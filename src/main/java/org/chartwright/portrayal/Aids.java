@@ -58,7 +58,7 @@ final class Aids {
                     .add(object));
   }
 
-  private static boolean isAid(EncObject object) {
+  static boolean isAid(EncObject object) {
     return isMark(object) || EQUIPMENT.contains(object.kind());
   }
 
@@ -66,7 +66,7 @@ final class Aids {
     return floats(object) || object.kind().startsWith("BCN");
   }
 
-  private static boolean floats(EncObject object) {
+  static boolean floats(EncObject object) {
     return object.kind().startsWith("BOY")
         || object.is("LITFLT", "LITVES")
         || object.has("CATMOR", 7);
@@ -143,13 +143,8 @@ final class Aids {
                     "kind",
                     distinct(marks.stream().flatMap(mark -> purposes(mark, marks)), ", "),
                     "state",
-                    Terms.bracketed(
-                        Stream.concat(
-                                marks.stream().flatMap(mark -> Captions.states(mark).stream()),
-                                lights(there).stream().map(captions::otherDatum))
-                            .filter(word -> !word.isEmpty() && !lights.contains("(" + word + ")"))
-                            .distinct()
-                            .toList()),
+                    captions.state(there.stream().filter(Aids::isAid).toList(), Stream.concat(marks.stream().flatMap(mark -> Captions.states(mark).stream()), lights(there).stream().map(captions::otherDatum))
+ .filter(word -> !lights.contains("(" + word + ")"))),
                     "doubt",
                     distinct(there.stream().filter(Aids::isAid).map(Captions::doubt), " ")))
             .with(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));

@@ -1,5 +1,7 @@
 package org.chartwright.portrayal;
 
+import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,9 +20,10 @@ import org.chartwright.data.enc.EncObject;
  * The texts and kinds that a style needs beside an object's own attributes. docs/enc.md lists them.
  *
  * @param limits of the depth tints, in metres, the shallowest first
- */
-record Captions(Edition cell, DepthUnit unit, List<Double> limits) {
-  private static final int LONGEST_REMARK = 32;
+ * @param day for which the sheet is drawn, as YYYYMMDD */
+record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, Predicate<EncObject> hasNote) {
+  static final String SEE_NOTE = "(see Note)";
+
 
   Attributes of(EncObject object) {
     Attributes own = object.feature().attributes();
@@ -32,11 +35,7 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits) {
           }
         };
     String kind = kind(object);
-    String state =
-        Terms.bracketed(
-            Stream.concat(states(object).stream(), Stream.of(otherDatum(object)))
-                .filter(word -> !word.isEmpty())
-                .toList());
+    String state = state(List.of(object), Stream.concat(states(object).stream(), Stream.of(otherDatum(object))));
     String doubt = doubt(object);
     String restrictions =
         Terms.ranked(object, "RESTRN").stream()
@@ -46,8 +45,8 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits) {
     put.accept(ChartedObject.IDS, object.depths().isEmpty() ? object.id() : "");
     put.accept("name", name(object));
     put.accept(
-        "remark", object.text("INFORM").length() <= LONGEST_REMARK ? object.text("INFORM") : "");
-    put.accept("kind", kind);
+        "remark", object.text("INFORM").length() <= CellNotes.LONGEST_REMARK ? object.text("INFORM") : "");
+    put.accept("kind", kind); put.accept("note", hasNote.test(object) ? "true" : "");
     put.accept("state", state);
     put.accept("doubt", doubt);
     put.accept("restrictions", restrictions);
@@ -79,6 +78,14 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits) {
     put.accept(
         "navigational", object.is("LIGHTS") ? Boolean.toString(Lights.isNavigational(object)) : "");
     return new Attributes(values, own.lists());
+  }
+
+  /** Some words in brackets, with the seasons of some objects, and a pointer to any note that they have. */
+  String state(List<EncObject> objects, Stream<String> words) {
+    List<String> seasons = objects.stream().flatMap(object -> Seasons.words(object, day).stream()).toList();
+    return Terms.joined(" ",
+        Terms.bracketed(Stream.concat(words, seasons.stream()).filter(word -> !word.isEmpty() && (seasons.isEmpty() || !word.equals(Terms.of("STATUS", "5")))).distinct().toList()),
+        objects.stream().anyMatch(hasNote) ? SEE_NOTE : "");
   }
 
   static String name(EncObject object) {

@@ -1,5 +1,9 @@
 package org.chartwright.portrayal;
 
+import java.util.function.Predicate;
+import org.chartwright.data.enc.EncObject;
+import org.chartwright.plane.Box;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +32,10 @@ import org.chartwright.style.Filter;
  *
  * @param limits of the depth tints, in metres, the shallowest first
  * @param parts from the bottom up
+ * @param notes whether the notes that they come with are printed
  */
 public record EncChart(
-    ExchangeSet cells, DepthUnit unit, List<Double> limits, List<Part> parts, Omissions omitted)
-    implements Portrayal {
-  private static final int NOAA = 550;
-  private static final int WGS84 = 2;
+    ExchangeSet cells, DepthUnit unit, List<Double> limits, List<Part> parts, Omissions omitted, boolean notes, Edits edits) implements Portrayal {
 
   /** One layer of the chart. An object may show in several, as a buoy's area and its label do. */
   public record Part(String name, List<String> classes, Filter where, FeatureStyle style) {
@@ -44,8 +46,10 @@ public record EncChart(
     }
   }
 
-  @Override
-  public String label() {
+  /** The same chart, of other cells. */
+  public EncChart of(ExchangeSet others) { return new EncChart(others, unit, limits, parts, omitted, notes, edits); }
+
+  @Override public String label() {
     return cells.label();
   }
 
@@ -55,83 +59,48 @@ public record EncChart(
   }
 
   @Override
-  public Portrayed portray(
-      DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
-    double scale = extent.mapping().scale();
+  public Portrayed portray(DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
     List<Cell> own = cells.cells(extent, warnings);
-    List<DataLayer> sharing =
-        paintsGround(layer) ? all.stream().filter(EncChart::paintsGround).toList() : List.of(layer);
-    Quilt quilt =
-        Quilt.of(
-            sharing.stream()
-                .flatMap(
-                    other ->
-                        (other.equals(layer)
-                                ? own
-                                : ((EncChart) other.source()).cells.cells(extent, warning -> {}))
-                            .stream())
-                .toList(),
-            scale,
-            rings -> !extent.fill(rings).isEmpty());
+    List<DataLayer> sharing = paintsGround(layer) ? all.stream().filter(EncChart::paintsGround).toList() : List.of(layer);
+    Quilt quilt = Quilt.of(
+        sharing.stream().flatMap(other -> (other.equals(layer) ? own : cellsOf(other, extent)).stream()).toList(),
+        extent.scale(), rings -> !extent.fill(rings).isEmpty());
     Set<Edition> editions = own.stream().map(Cell::edition).collect(Collectors.toSet());
-    List<Patch> patches =
-        quilt.patches().stream()
-            .filter(patch -> editions.contains(patch.cell().edition()))
-            .toList();
-
-    List<Feature> features = new ArrayList<>();
-    List<Survey> surveys = new ArrayList<>();
-    for (Patch patch : patches) {
-      List<Feature> shown =
-          patch.features(new Captions(patch.cell().edition(), unit, limits), scale);
-      features.addAll(shown);
-      surveys.add(
-          survey(
-              patch.cell().edition(),
-              shown.stream()
-                  .filter(
-                      feature ->
-                          feature.attributes().values().containsKey("datum")
-                              && !extent
-                                  .fill(
-                                      feature.geometry().areas().stream()
-                                          .flatMap(List::stream)
-                                          .toList())
-                                  .isEmpty())));
+    List<ShownCell> shown = quilt.patches().stream().filter(patch -> editions.contains(patch.cell().edition())).map(patch -> new ShownCell(this, patch, extent)).toList();
+    boolean topmost = layer.equals(sharing.get(sharing.size() - 1));
+    GridCover cover = GridCover.of(this, layer, all, extent, topmost ? warnings : warning -> {});
+    List<Feature> features = new ArrayList<>(shown.stream().flatMap(cell -> cell.features.stream()).flatMap(cover::rest).toList());
+    boolean hatches = layer.equals(sharing.get(0)) && !quilt.uncovered().isEmpty() && (paintsGround(layer) || all.stream().noneMatch(EncChart::paintsGround));
+    if (hatches) {
+      features.add(new Feature(Geometry.ofArea(quilt.uncovered()), Attributes.NONE.with("class", "NODATA")));
     }
-    if (layer.equals(sharing.get(0))
-        && !quilt.uncovered().isEmpty()
-        && (paintsGround(layer) || all.stream().noneMatch(EncChart::paintsGround))) {
-      features.add(
-          new Feature(Geometry.ofArea(quilt.uncovered()), Attributes.NONE.with("class", "NODATA")));
+    List<DataLayer> layers = layers(layer, features, extent.scale());
+    Predicate<EncObject> drawn = object -> layer.where().accepts(object.feature().attributes()) && !omitted.classes().contains(object.kind());
+    EncWarnings check = new EncWarnings(this, message -> warnings.accept(layer.place().warns(message)));
+    check.scales(shown.stream().map(cell -> cell.patch.cell().edition()).toList(), !shown.isEmpty() || (sharing.size() > 1 && !own.isEmpty()), extent.scale());
+    check.unsaid(features.stream().filter(feature -> layer.where().accepts(feature.attributes()) && extent.test(feature.geometry().bounds())).toList(), layers);
+    check.missing(shown.stream().filter(any -> notes).flatMap(cell -> cell.missingFiles(drawn)).distinct().sorted().toList());
+    List<DataLayer> charts = all.stream().filter(other -> other.source() instanceof EncChart).toList();
+    if (layer.expected() && layer.equals(charts.get(0))) {
+      edits.check(own, () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(), warnings);
     }
-    List<DataLayer> layers = layers(layer, features, scale);
-    EncWarnings check =
-        new EncWarnings(this, message -> warnings.accept(layer.place().warns(message)));
-    check.scales(
-        patches.stream().map(patch -> patch.cell().edition()).toList(),
-        !patches.isEmpty() || (sharing.size() > 1 && !own.isEmpty()),
-        scale);
-    check.unsaid(
-        features.stream()
-            .filter(
-                feature ->
-                    layer.where().accepts(feature.attributes())
-                        && extent.test(feature.geometry().bounds()))
-            .toList(),
-        layers);
+    List<DataLayer> edited = edits.applied(layers, extent.scale());
     return new Portrayed(
-        layers,
-        surveys,
+        topmost ? cover.among(edited, parts) : edited,
+        Stream.concat(shown.stream().map(cell -> cell.survey(notes, drawn)), cover.grids().stream().flatMap(grid -> grid.surveys().stream())).toList(),
         List.of(),
-        () -> new EncInventory(extent, omitted, layer.where()).of(own, patches));
+        hatches && cover.areas().isEmpty() ? List.of(quilt.uncovered()) : List.of(),
+        () -> new EncInventory(extent, this, layer.where(), cover).of(own, shown));
   }
 
-  /**
-   * Such layers share the ground, as if their cells were in one folder. One that takes, say, only
+  private static List<Cell> cellsOf(DataLayer layer, Predicate<Box> wanted) {
+    return ((EncChart) layer.source()).cells.cells(wanted, warning -> {});
+  }
+
+  /** Such layers share the ground, as if their cells were in one folder. One that takes, say, only
    * the lights lies over them.
    */
-  private static boolean paintsGround(DataLayer layer) {
+  public static boolean paintsGround(DataLayer layer) {
     return layer.source() instanceof EncChart
         && layer.where().accepts(Attributes.NONE.with("class", "DEPARE"));
   }
@@ -162,26 +131,5 @@ public record EncChart(
         .toList();
   }
 
-  private Survey survey(Edition edition, Stream<Feature> areasOfOtherDatums) {
-    return new Survey(
-        edition.cell(),
-        (edition.agency() == NOAA ? "NOAA " : "")
-            + "ENC "
-            + edition.cell()
-            + ", edition "
-            + edition.number()
-            + ", update "
-            + edition.update()
-            + edition.issued().replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", " of $1-$2-$3"),
-        unit.description(),
-        Terms.datum(Integer.toString(edition.soundingDatum())),
-        Terms.datum(Integer.toString(edition.heightDatum())),
-        edition.horizontalDatum() == WGS84,
-        Stream.concat(
-                areasOfOtherDatums.map(
-                    area ->
-                        area.attributes().get("datum").orElseThrow() + " in the area so marked"),
-                Stream.of(unit.dryingNote()))
-            .toList());
-  }
+  
 }

@@ -1,5 +1,7 @@
 package org.chartwright.portrayal;
 
+import java.util.function.BiFunction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ import org.chartwright.plane.Stencil;
 import org.chartwright.style.Filter;
 
 /** Lists the objects of some cells that lie inside a panel. Each sounding is one. */
-record EncInventory(Extent extent, Omissions omitted, Filter where) {
+record EncInventory(Extent extent, EncChart chart, Filter where, GridCover cover) {
   /** By its place, since an update may renumber the soundings of a feature. */
   static String idOfSounding(EncObject object, int index) {
     Point at = object.geometry().points().get(index);
@@ -25,45 +27,39 @@ record EncInventory(Extent extent, Omissions omitted, Filter where) {
   }
 
   /** Those of the cells that show come first. */
-  List<ChartedObject> of(List<Cell> cells, List<Patch> patches) {
+  List<ChartedObject> of(List<Cell> cells, List<ShownCell> shown) {
     List<ChartedObject> all = new ArrayList<>();
-    patches.forEach(patch -> add(patch.cell(), patch::isFree, all));
-    cells.stream()
-        .filter(
-            cell ->
-                patches.stream().noneMatch(patch -> patch.cell().edition().equals(cell.edition())))
-        .forEach(cell -> add(cell, place -> false, all));
+    shown.forEach(cell -> add(cell.patch.cell(), Optional.of(cell), all));
+    cells.stream().filter(cell -> shown.stream().noneMatch(other -> other.patch.cell().edition().equals(cell.edition()))).forEach(cell -> add(cell, Optional.empty(), all));
     return all;
   }
 
-  private void add(Cell cell, Predicate<Point> isFree, List<ChartedObject> all) {
+  private void add(Cell cell, Optional<ShownCell> shown, List<ChartedObject> all) {
+    Captions captions = new Captions(cell.edition(), chart.unit(), chart.limits(), cell.edition().issued(), object -> false);
     for (EncObject object : cell.objects()) {
-      BiConsumer<String, Point> add =
-          (id, at) ->
-              all.add(
-                  new ChartedObject(
-                      id,
-                      object.kind(),
-                      at,
-                      isFree.test(at)
-                          ? reason(object)
-                          : "a cell that suits the scale better covers it"));
+      BiFunction<String, Point, String> withheld = (id, at) -> shown.filter(own -> own.patch.isFree(at))
+          .map(own -> own.selection.reason(id).or(() -> own.selection.reason(object.id())).orElseGet(() -> reason(object, at)))
+          .orElse("a cell that suits the scale better covers it");
       for (int i = 0; i < object.depths().size(); i++) {
-        if (extent.point(object.geometry().points().get(i)).isPresent()) {
-          add.accept(idOfSounding(object, i), object.geometry().points().get(i));
+        int index = i;
+        Point at = object.geometry().points().get(i);
+        if (extent.point(at).isPresent()) {
+          String id = idOfSounding(object, i);
+          all.add(new ChartedObject(id, object.kind(), at, withheld.apply(id, at), () -> Nouns.ofSounding(object, index, captions)));
         }
       }
       if (object.depths().isEmpty()) {
-        placeInside(object.geometry()).ifPresent(at -> add.accept(object.id(), at));
+        placeInside(object.geometry()).ifPresent(at -> all.add(new ChartedObject(object.id(), object.kind(), at, withheld.apply(object.id(), at), () -> Nouns.of(object, captions))));
       }
     }
   }
 
-  private String reason(EncObject object) {
+  private String reason(EncObject object, Point at) {
+    if (cover.replaces(object.kind(), at)) { return "a depth grid takes its place"; }
     if (!where.accepts(object.feature().attributes())) {
       return "the layer's 'where' does not choose it";
     }
-    return omitted.classes().contains(object.kind())
+    return chart.omitted().classes().contains(object.kind())
         ? "the style omits its class"
         : "the style draws nothing for it";
   }

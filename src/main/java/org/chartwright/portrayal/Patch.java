@@ -1,5 +1,7 @@
 package org.chartwright.portrayal;
 
+import org.chartwright.chart.Extent;
+
 import static java.lang.Math.cos;
 import static java.lang.Math.hypot;
 import static java.lang.Math.toRadians;
@@ -32,20 +34,22 @@ record Patch(Cell cell, Optional<Stencil> free) {
    * Its objects with their captions, a feature for each point, and the features that speak for its
    * aids.
    */
-  List<Feature> features(Captions captions, double scale) {
-    Aids aids =
-        new Aids(
-            cell.objects().stream()
+  List<Feature> features(Captions captions, Selection selection, Extent extent) {
+    double scale = extent.scale();
+    // A light outside the frame may throw its sectors into it.
+    List<EncObject> kept = cell.objects().stream().filter(object -> selection.keeps(object) && (object.is("LIGHTS") || extent.test(object.geometry().bounds()))).toList();
+    Islands islands = new Islands(kept, scale);
+    Aids aids = new Aids(kept.stream()
                 .filter(
                     object -> object.geometry().points().stream().limit(1).allMatch(this::isFree))
                 .toList(),
             captions);
     List<Feature> features = new ArrayList<>(aids.features(scale));
-    for (EncObject object : cell.objects()) {
-      Attributes attributes = captions.of(object);
+    selection.dangerLines().forEach(line -> features.add(new Feature(cut(line.geometry()), line.attributes())));
+ for (EncObject object : kept) { Attributes attributes = islands.sized(object, captions.of(object));
       List<Point> points = points(object, scale);
       for (int i = 0; i < points.size(); i++) {
-        if (isFree(points.get(i))) {
+        if (isFree(points.get(i)) && (object.depths().isEmpty() || selection.keepsSounding(object, i))) {
           features.add(
               new Feature(
                   Geometry.ofPoints(List.of(points.get(i))),
@@ -81,9 +85,7 @@ record Patch(Cell cell, Optional<Stencil> free) {
         || object.has("WATLEV", 1, 2, 4, 5)) {
       return shape.points();
     }
-    Box box = shape.bounds();
-    double minutes = 60 * hypot(box.width() * cos(toRadians(box.centre().y())), box.height());
-    return 1000 * minutes * Ellipsoid.METRES_PER_NAUTICAL_MILE / scale < SMALLEST_DANGER
+    Box box = shape.bounds(); return Islands.diagonal(box, scale) < SMALLEST_DANGER
         ? List.of(box.centre())
         : List.of();
   }
@@ -92,7 +94,8 @@ record Patch(Cell cell, Optional<Stencil> free) {
     return free.isEmpty() || free.get().contains(point);
   }
 
-  private Geometry cut(Geometry whole) {
+  /** Its lines and areas, where the cell shows. */
+ Geometry cut(Geometry whole) {
     return new Geometry(
         List.of(),
         cut(whole.lines()),

@@ -23,8 +23,16 @@ import org.chartwright.plane.Polyline;
  * @param metresPerMm the scale, since sectors have a size on paper
  */
 record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
-  /** On paper, in millimetres. */
-  private static final double ARC_RADIUS = 22;
+  /** On paper, in millimetres. Arcs have the greatest radius up to a scale, and none passes a part of its light's range. */
+  private static final double LARGEST_ARC = 22;
+
+  private static final double SMALLEST_ARC = 4;
+  private static final double FULL_SCALE = 30_000;
+  private static final double OF_RANGE = 0.8;
+
+  /** In miles, for a light that gives none. */
+  private static final double USUAL_RANGE = 5;
+
 
   private static final double BETWEEN_ARCS = 4;
   private static final double LONGEST_LIMIT = 45;
@@ -32,6 +40,8 @@ record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
   List<Feature> features() {
     List<Feature> features = new ArrayList<>();
     List<List<EncObject>> circles = new ArrayList<>();
+ double range = lights.stream().filter(light -> sweep(light) > 0).mapToDouble(this::range).min().orElse(LARGEST_ARC);
+ double radius = Math.max(SMALLEST_ARC, Math.min(OF_RANGE * range, LARGEST_ARC * Math.min(1, Math.cbrt(FULL_SCALE / (1000 * metresPerMm)))));
     for (EncObject light : lights) {
       if (sweep(light) > 0) {
         // Sectors that overlap take arcs of different radii.
@@ -44,14 +54,14 @@ record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
           circles.add(new ArrayList<>());
         }
         circles.get(circle).add(light);
-        features.addAll(sector(light, ARC_RADIUS + BETWEEN_ARCS * circle));
+        features.addAll(sector(light, radius * (1 + BETWEEN_ARCS * circle / LARGEST_ARC)));
       }
       if (light.number("ORIENT") >= 0) {
         features.add(
             feature(
                 light,
                 "direction",
-                List.of(ray(light.number("ORIENT"), reach(light, ARC_RADIUS)))));
+                List.of(ray(light.number("ORIENT"), reach(light, radius)))));
       }
     }
     return features;
@@ -66,10 +76,11 @@ record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
     return apart < sweep(a) - 0.01 || 360 - apart < sweep(b) - 0.01;
   }
 
-  private double reach(EncObject light, double radius) {
-    double range = light.number("VALNMR") * Ellipsoid.METRES_PER_NAUTICAL_MILE / metresPerMm;
-    return Math.max(radius, range < LONGEST_LIMIT ? range : LONGEST_LIMIT);
+  private double range(EncObject light) {
+    return (light.number("VALNMR") > 0 ? light.number("VALNMR") : USUAL_RANGE) * Ellipsoid.METRES_PER_NAUTICAL_MILE / metresPerMm;
   }
+
+  private double reach(EncObject light, double radius) { return Math.max(radius, Math.min(range(light), radius * LONGEST_LIMIT / LARGEST_ARC)); }
 
   private List<Feature> sector(EncObject light, double radius) {
     double from = light.number("SECTR1");

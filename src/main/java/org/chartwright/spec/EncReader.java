@@ -1,5 +1,9 @@
 package org.chartwright.spec;
 
+import org.chartwright.chart.Edit;
+import org.chartwright.geo.Position;
+import org.chartwright.portrayal.Edits;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,7 +24,7 @@ import org.chartwright.style.Filter;
  * Reads the keys of a layer of ENC cells, and the {@code enc} section of the style, which says how
  * they are drawn.
  */
-record EncReader(StyleSheet sheet, SpecFiles files) {
+record EncReader(StyleSheet sheet, SpecFiles files, Edits edits) {
 
   private static final Pattern DEPTH = Pattern.compile("(.*?)\\h*+(m|ft|fm)?");
 
@@ -47,7 +51,20 @@ record EncReader(StyleSheet sheet, SpecFiles files) {
             .toList(),
         new Omissions(
             words(style, "omitted"),
-            style.list("omitted-values").stream().flatMap(EncReader::omittedValues).toList()));
+            style.list("omitted-values").stream().flatMap(EncReader::omittedValues).toList()), layer.get("notes", Quantities::flag).orElse(true), edits);
+  }
+
+  static Edits edits(Section spec) {
+    return new Edits(spec.list("edits", 10_000).stream().flatMap(value -> {
+      Section edit = value.section("object", "hide", "label", "label-at");
+      if (Stream.of("hide", "label", "label-at").noneMatch(edit::has) && value.isTable()) {
+        value.fault("this edit changes nothing; add hide: true, a label, or label-at and a position");
+      }
+      boolean hide = edit.get("hide", Quantities::flag).orElse(false);
+      Optional<String> label = edit.get("label").map(text -> text.is("none") ? "" : text.text());
+      Optional<Position> at = edit.get("label-at").flatMap(Positions::one);
+      return edit.need("object", "an id as audit prints it", id -> id).map(id -> new Edit(id, hide, label, at, value.place())).stream();
+    }).toList());
   }
 
   static DepthUnit unit(Section layer) {

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.style.Filter;
+
 import java.util.Optional;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Grid.Step;
@@ -24,9 +26,9 @@ final class GraticuleReader {
     Place place = value.or(() -> panel.get("border")).orElse(panel.owner()).place();
     if (value.isEmpty() || value.get().is("none", "false")) {
       Step lines = value.isEmpty() ? Step.AUTOMATIC : Step.NONE;
-      return new Grid(lines, lines, lines, Step.NONE, division, dicing, false, place);
+      return new Grid(lines, lines, lines, Step.NONE, division, dicing, false, Optional.empty(), place);
     }
-    Section grid = value.get().section("interval", "graduation", "auxiliary", "second-figuring");
+    Section grid = value.get().section("interval", "graduation", "auxiliary", "second-figuring", "utm");
     boolean second = grid.get("second-figuring", Quantities::flag).orElse(false);
     if (second && mapping.filter(known -> known.twin().isEmpty()).isPresent()) {
       grid.refuse("needs the littrow projection; remove it", "second-figuring");
@@ -51,9 +53,15 @@ final class GraticuleReader {
         step(grid.get("graduation")),
         auxiliary,
         division,
-        dicing,
-        second,
+        dicing, second, grid.wanted("utm").flatMap(given -> given.as(GraticuleReader::metres)),
         interval.map(Value::place).orElse(place));
+  }
+
+  private static double metres(String text) {
+    if (text.matches("(?i)true|yes|auto")) { return 0; }
+    double metres = Filter.number(text.replaceAll("(?i)\\h|k?m$", "")) * (text.matches("(?i).*km") ? 1000 : 1);
+    if (!(metres >= 10) || !text.matches("(?i).*m")) { throw new BadValueException("'" + text + "' is no interval for a UTM grid; write true, or 10 m or more, such as 1 km"); }
+    return metres;
   }
 
   private static Step step(Optional<Value> value) {

@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.portrayal.Edits;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -29,7 +31,7 @@ import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
 
 /** Reads a panel's {@code layers}. */
-record LayerReader(StyleSheet sheet, SpecFiles files) {
+record LayerReader(StyleSheet sheet, SpecFiles files, Edits edits) {
   private static final int MOST_LAYERS = 500;
   private static final List<String> KEYS =
       List.of(
@@ -47,8 +49,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
           "depth-limits",
           "positive",
           "levels",
-          "soundings",
-          "as-of");
+          "soundings", "as-of", "notes");
 
   /** Every layer of the base map. A style that stands alone need not know of ice and names. */
   List<DataLayer> baseMap(Value spec) {
@@ -104,7 +105,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
             .map(
                 found ->
                     found instanceof ExchangeSet cells && !layer.has("style")
-                        ? new EncReader(sheet, files).read(cells, layer)
+                        ? new EncReader(sheet, files, edits).read(cells, layer)
                         : found);
     source.ifPresent(found -> refuseStrayKeys(found, layer));
     Optional<BaseMap> builtIn = source.filter(BaseMap.class::isInstance).map(BaseMap.class::cast);
@@ -164,7 +165,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files) {
           "soundings");
     }
     if (!(source instanceof EncChart || source instanceof ExchangeSet)) {
-      layer.refuse("goes only with ENC cells; remove it", "as-of");
+      layer.refuse("goes only with ENC cells; remove it", "as-of", "notes");
     }
   }
 

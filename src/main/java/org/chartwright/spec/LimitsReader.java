@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.portrayal.Edits;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +59,7 @@ final class LimitsReader {
     SpecFiles quiet = new SpecFiles(new Faults(), warning -> {}, new ArrayList<>(), sought -> {});
     Value spec = SpecInput.of(file).read(quiet);
     LayerReader reader =
-        new LayerReader(StyleSheet.read(spec.member("style"), Optional.empty(), quiet), quiet);
+        new LayerReader(StyleSheet.read(spec.member("style"), Optional.empty(), quiet), quiet, new Edits(List.of()));
     return spec.member("layers").or(() -> spec.member("source")).stream()
         .flatMap(layers -> layers.items().stream())
         .filter(layer -> !layer.member("source").orElse(layer).text().matches("(?is).*\\.ya?ml"))

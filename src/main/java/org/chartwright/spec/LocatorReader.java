@@ -50,14 +50,8 @@ record LocatorReader(StyleSheet sheet, Section spec, Panel main) {
    */
   private static final double LEAST_MARK = 1.3;
 
-  Optional<Inset> read() {
-    return spec.wanted("locator")
-        .flatMap(
-            value -> {
-              Optional<Section> table =
-                  Optional.of(value)
-                      .filter(given -> given.isTable() && given.member("x").isEmpty())
-                      .map(given -> given.section("at", "size", "span"));
+  /** The table is the value's, unless that is a place. */
+ Optional<Inset> read(Value value, Optional<Section> table) {
               Optional<Value> at = table.map(keys -> keys.get("at")).orElse(Optional.of(value));
               double size =
                   table
@@ -100,9 +94,7 @@ record LocatorReader(StyleSheet sheet, Section spec, Panel main) {
                               "",
                               panel(centre, size, span, value),
                               Sitings.read(at, Optional.of(main.mapping())),
-                              value.place()));
-            });
-  }
+                              value.place())); }
 
   private Panel panel(Position centre, double size, double span, Value value) {
     double across = Math.min(span, 2 * Ellipsoid.SPHERE.a());
@@ -125,8 +117,7 @@ record LocatorReader(StyleSheet sheet, Section spec, Panel main) {
             Grid.Step.NONE,
             Grid.Step.NONE,
             Grid.Step.NONE,
-            false,
-            value.place());
+            false, Optional.empty(), value.place());
     return new Panel(
         mapping,
         frame,

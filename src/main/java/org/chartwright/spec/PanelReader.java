@@ -1,5 +1,7 @@
 package org.chartwright.spec;
 
+import org.chartwright.portrayal.Edits;
+
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
@@ -26,7 +28,7 @@ import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
 /** Reads what a chart and an inset have in common. */
-record PanelReader(StyleSheet sheet, SpecFiles files) {
+record PanelReader(StyleSheet sheet, SpecFiles files, Edits edits) {
   private static final int MOST_TICKS = 200_000;
   private static final List<String> KEYS =
       List.of(
@@ -70,7 +72,7 @@ record PanelReader(StyleSheet sheet, SpecFiles files) {
         section
             .get("layers")
             .or(() -> section.get("source"))
-            .map(new LayerReader(sheet, files)::read)
+            .map(new LayerReader(sheet, files, edits)::read)
             .orElseGet(usual);
     Optional<FrameReader.Framed> framed = FrameReader.read(section, () -> page.apply(layers));
     Optional<Mapping> mapping = framed.map(FrameReader.Framed::mapping);

@@ -1,5 +1,8 @@
 package org.chartwright.spec;
 
+import org.chartwright.chart.Finish;
+import org.chartwright.portrayal.EncChart;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,18 +68,18 @@ public final class SpecReader {
         root.member("graph").isPresent()
             ? List.of("graph", "frame")
             : PanelReader.keysWith(
-                "title-block", "legend", "colour-bar", "locator", "insets", "official");
+                "title-block", "legend", "colour-bar", "locator", "insets", "official", "edits", "tables", "source-diagram");
     spec = root.section(Stream.concat(SHEET_KEYS.stream(), own.stream()).toList());
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), spec.get("paper"), files);
-    panels = new PanelReader(sheet, files);
+    panels = new PanelReader(sheet, files, EncReader.edits(spec));
     page = spec.get("page").flatMap(Pages::read);
     main =
         spec.has("graph")
             ? Optional.empty()
             : panels.read(
                 spec,
-                () -> new LayerReader(sheet, files).baseMap(spec.owner()),
+                () -> new LayerReader(sheet, files, panels.edits()).baseMap(spec.owner()),
                 Optional.empty(),
                 layers -> page.map(known -> PageRoom.of(known, sheet.style(), spec, layers)));
   }
@@ -137,8 +140,16 @@ public final class SpecReader {
             .flatMap(note -> note(note).stream())
             .toList();
     Wording wording = wording();
-    Key key = KeyReader.read(spec, main.map(Panel::mapping));
-    Optional<Inset> locator = main.flatMap(panel -> new LocatorReader(sheet, spec, panel).read());
+    Finish finish = new Finish(
+   spec.list("tables", 100).stream().flatMap(table -> new TableReader(files, main).read(table).stream()).toList(),
+   spec.get("source-diagram").map(at -> siting(Optional.of(at))), true);
+ if (main.isPresent() && Stream.concat(main.stream(), insets.stream().map(Inset::panel)).flatMap(panel -> panel.layers().stream()).noneMatch(layer -> layer.source() instanceof EncChart)) {
+   spec.refuse("goes only with ENC cells; remove it", "edits");
+ }
+ Key key = KeyReader.read(spec, main.map(Panel::mapping));
+    Optional<Inset> locator = spec.wanted("locator").flatMap(value -> {
+ Optional<Section> table = Optional.of(value).filter(given -> given.isTable() && given.member("x").isEmpty()).map(given -> given.section("at", "size", "span"));
+ return main.flatMap(panel -> new LocatorReader(sheet, spec, panel).read(value, table)); });
 
     Press press = PressReader.read(spec.get("print"), files);
     files.faults().throwIfAny();
@@ -148,9 +159,7 @@ public final class SpecReader {
         insets,
         locator,
         wording,
-        notes,
-        key,
-        page,
+        notes, key, finish, page,
         press,
         sheet.style(),
         sheet.inset(),

@@ -37,7 +37,10 @@ public record Labelling(
     GROUP
   }
 
-  private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
+  /** The attribute of a feature whose label is given by hand. */
+ public static final String REWORDED = "reworded-label";
+
+ private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
 
   /** The attributes that the label is made from. */
   public Stream<String> attributes() {
@@ -54,7 +57,7 @@ public record Labelling(
   }
 
   /** A feature's label. Lines that come out blank are left out. */
-  public Optional<String> text(Attributes values) {
+  public Optional<String> text(Attributes values) { String given = values.values().get(REWORDED); if (given != null) { return Optional.of(given).filter(text -> !text.isBlank()); }
     return attribute.flatMap(
         text ->
             !text.contains("{")

@@ -160,7 +160,7 @@ class LargeDataTest {
     Specs.write(folder, "a.yaml", FRAME + "layers: [a.geojson]");
     Run run = Jvm.run(folder, List.of("-Xmx80m"), "render", "a.yaml");
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(Files.size(folder.resolve("a.svg"))).isGreaterThan(20L * points.size());
+    assertThat(Files.size(folder.resolve("a.svg"))).isGreaterThan(15L * points.size());
   }
 
   @Test

@@ -20,7 +20,7 @@ class CutTextsTest {
   private static List<String> warnings(String yaml) {
     List<String> warnings = new ArrayList<>();
     Yaml.read(
-        yaml.getBytes(StandardCharsets.UTF_8), "a.yaml", "the spec", new Faults(), warnings::add);
+        yaml, "a.yaml", "the spec", new Faults(), warnings::add);
     return warnings;
   }
 

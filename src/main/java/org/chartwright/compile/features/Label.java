@@ -1,5 +1,7 @@
 package org.chartwright.compile.features;
 
+import java.util.Set;
+
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.compile.labels.PointSymbol;
@@ -39,9 +41,9 @@ record Label(
     ACROSS_REGION,
     /** Not at all, since the spec has its own name for the region. */
     REPLACED,
-    ALONG_LINE,
-    IN_LINE
-  }
+    ALONG_LINE, IN_LINE,
+ /** Along the limits of another chart. */
+ AT_LIMIT }
 
   Detail.Need need() {
     return look.detail().need();
@@ -78,6 +80,11 @@ record Label(
             shape,
             order,
             objects);
+  }
+
+  /** Its key among some pins: the id of an object that it shows, or else its text. */
+  String pinKey(Set<String> pins) {
+    return pins.isEmpty() || text.isEmpty() ? text : objects.stream().filter(pins::contains).findFirst().orElse(text);
   }
 
   PointSymbol point() {

@@ -56,7 +56,7 @@ final class LabelStore {
     boolean gives = !essential && (label.isOptional() || label.symbol().isEmpty());
     boolean unique =
         label.sounding().isPresent() || label.look().detail().transform().banding().isPresent();
-    if (pinned.remove(label.text()) || takes(cell) || essential || (unique && !gives)) {
+    if (pinned.remove(label.pinKey(pinned)) || takes(cell) || essential || (unique && !gives)) {
       if (gives && label.sounding().isPresent()) {
         yielding.computeIfAbsent(cell, key -> new ArrayList<>(1)).add(labels.size());
       }

@@ -1,5 +1,7 @@
 package org.chartwright.compile.features;
 
+import org.chartwright.chart.ChartLimits;
+
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
@@ -256,6 +258,12 @@ public final class TracedLayer {
     boolean asPoint = look.detail().asPoint();
     if (text.isEmpty()
         && !(asPoint && (look.symbol().isPresent() || look.detail().sounding().isPresent()))) {
+      return;
+    }
+    if (layer.source() instanceof ChartLimits && !text.isEmpty()) {
+      if (!lines.isEmpty()) {
+        labels.offer(new Label(Label.Form.AT_LIMIT, look, text, Box.ofLines(lines).centre(), Optional.empty(), Optional.empty(), lines, 0, List.of()), 0);
+      }
       return;
     }
     if (look.labelling().over().isPresent() && !rings.isEmpty()) {

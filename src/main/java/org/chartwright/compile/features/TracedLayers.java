@@ -1,5 +1,7 @@
 package org.chartwright.compile.features;
 
+import org.chartwright.drawing.Paint;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -138,5 +140,11 @@ public record TracedLayers(List<TracedLayer> layers, List<List<Request>> request
                             placement.marks(requests.get(i)).stream())
                         .toList()))
         .toList();
+  }
+
+  /** That of the first land that shows, or else a light grey. */
+  public Paint landPaint() {
+    return layers.stream().filter(TracedLayer::showsLand).flatMap(layer -> layer.layer().style().rules().stream())
+        .flatMap(rule -> rule.look().fill().stream()).findFirst().orElse(Paint.of(0xDDDDDD));
   }
 }

@@ -1,5 +1,7 @@
 package org.chartwright.compile.margin;
 
+import org.chartwright.compile.grid.UtmGrid;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -55,8 +57,7 @@ public final class Legends {
                 Stream.of("Sources: " + credits)
                     .filter(any -> !credits.isEmpty() && chart.wording().showsCredits()))
             .collect(Collectors.joining(". ")),
-        credits,
-        isFigure ? "" : caution(chart),
+        credits, isFigure ? "" : cells.corrections(), isFigure ? "" : caution(chart),
         corner(chart.main(), -1),
         corner(chart.main(), 1));
   }
@@ -115,7 +116,8 @@ public final class Legends {
     if (panel.grid().secondFiguring()) {
       lines.add("The sloping figures are those of the inverted projection");
     }
-    panel.plots().stream().map(Legends::note).distinct().forEach(lines::add);
+    UtmGrid.note(panel).ifPresent(lines::add);
+ panel.plots().stream().map(Legends::note).distinct().forEach(lines::add);
     lines.removeIf(String::isEmpty);
     return lines;
   }

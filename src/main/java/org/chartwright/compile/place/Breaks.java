@@ -81,9 +81,12 @@ public record Breaks(Clearings wide, Clearings close, List<Box> blocks, List<Box
    * in it.
    */
   public List<Polyline> broken(Look look, List<Polyline> lines) {
-    if (look.breaks()) {
-      return wide.broken(lines);
+    if (look.detail().marker().isPresent() && look.pen().isEmpty()) {
+      // Each marker gives way by itself.
+      return lines;
     }
-    return look.ground() || look.labelling().onLine() ? close.broken(lines) : lines;
+    double period = look.pen().map(pen -> pen.dash().stream().mapToDouble(length -> length).sum() * (pen.dash().size() % 2 + 1)).orElse(0.0);
+    if (look.breaks()) { return wide.broken(lines, period); }
+    return look.ground() || look.labelling().onLine() ? close.broken(lines, period) : lines;
   }
 }

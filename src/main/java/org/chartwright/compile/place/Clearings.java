@@ -1,5 +1,7 @@
 package org.chartwright.compile.place;
 
+import org.chartwright.plane.Ruler;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.plane.BoxIndex;
@@ -44,19 +46,27 @@ public final class Clearings {
   }
 
   /** What is left of some lines. */
-  public List<Polyline> broken(List<Polyline> lines) {
+  public List<Polyline> broken(List<Polyline> lines) { return broken(lines, 0); }
+
+  /** The same for dashes of a period. After a gap a line starts on one of its own dashes, so that the gap moves none of those beyond it. */
+  public List<Polyline> broken(List<Polyline> lines, double period) {
     List<Polyline> pieces = new ArrayList<>();
     for (Polyline line : lines) {
       List<Span> gaps = gaps(line);
       if (gaps.isEmpty()) {
         pieces.add(line);
       } else {
-        line.whole().without(gaps).stream()
-            .map(line::slice)
+        line.whole().without(gaps).stream().map(span -> period > 0 && span.from() > 0 ? inStep(line, span, period) : line.slice(span))
             .filter(piece -> piece.length() > SHORTEST_PIECE)
             .forEach(pieces::add);
       }
     }
     return pieces;
+  }
+
+  private static Polyline inStep(Polyline line, Span span, double period) {
+    Polyline piece = line.slice(span);
+    double before = line.slice(new Span(0, span.from())).length();
+    return piece.size() < 2 ? piece : new Ruler(piece).slice(Math.min(piece.length(), period * Math.ceil(before / period) - before), piece.length());
   }
 }

@@ -69,4 +69,7 @@ public record PdfJob(
         Optional.empty(),
         false);
   }
+
+  /** Some pages, whose excerpts are of a drawing. */
+  public static PdfJob book(Drawing drawing, List<PrintedPage> pages) { return new PdfJob(drawing, pages, Colours.SCREEN, Optional.empty(), false); }
 }

@@ -77,7 +77,7 @@ public final class PdfMetadata {
                             main.bounds().height())
                         .mapToObj(mm -> Decimals.brief(mm, 3))
                         .collect(Collectors.joining(" "))));
-    if (job.pages().get(0).excerpt().isPresent()) {
+    if (job.pages().stream().anyMatch(page -> !page.excerpts().isEmpty() || !page.bookmark().isEmpty())) {
       info.setCustomMetadataValue(INDEX_PAGE, "1");
     }
     if (job.press().isPresent()) {

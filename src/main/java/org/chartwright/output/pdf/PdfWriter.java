@@ -1,5 +1,8 @@
 package org.chartwright.output.pdf;
 
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -52,7 +55,7 @@ public final class PdfWriter {
     document.getDocument().setVersion(job.press().isPresent() ? 1.6f : 1.7f);
     document.getDocumentCatalog().getCOSObject().removeItem(COSName.VERSION);
     COSDictionary pageResources =
-        job.pages().stream().anyMatch(printed -> printed.excerpt().isPresent())
+        job.pages().stream().anyMatch(printed -> !printed.excerpts().isEmpty())
             ? new COSDictionary()
             : resources.dictionary();
     String form =
@@ -103,7 +106,7 @@ public final class PdfWriter {
               content.transform(
                   Cos.POINTS_PER_MM,
                   new Point(media.minX(), media.minY()).times(-Cos.POINTS_PER_MM));
-              printed.excerpt().ifPresent(excerpt -> content.show(form, excerpt));
+              printed.excerpts().forEach(excerpt -> content.show(form, excerpt));
               for (Layer layer : printed.layers()) {
                 content.draw(layer);
               }
@@ -118,10 +121,17 @@ public final class PdfWriter {
     }
     page.setItem(COSName.RESOURCES, pageResources);
     page.setItem(COSName.CONTENTS, operators);
-    if (job.georeferenced()) {
-      Georeference.add(page, job.drawing().viewports(), media);
-    }
+    Georeference.add(page, job.georeferenced() ? job.drawing().viewports() : printed.viewports(), media);
     document.addPage(new PDPage(page));
+    if (!printed.bookmark().isEmpty()) { bookmark(printed.bookmark(), new PDPage(page)); }
+  }
+
+  private void bookmark(String title, PDPage page) {
+    if (document.getDocumentCatalog().getDocumentOutline() == null) { document.getDocumentCatalog().setDocumentOutline(new PDDocumentOutline()); }
+    PDOutlineItem item = new PDOutlineItem();
+    item.setTitle(title);
+    item.setDestination(page);
+    document.getDocumentCatalog().getDocumentOutline().addLast(item);
   }
 
   private COSStream stream(Painter painter) throws IOException {

@@ -71,8 +71,7 @@ public final class PressMarks {
     return new PrintedPage(
         press.marks() ? bleed.grown(ROOM) : bleed,
         Optional.of(new PrintedPage.Trim(trim, press.bleed())),
-        drawing.layers(),
-        Optional.empty(),
+        drawing.layers(), List.of(),
         marks);
   }
 

@@ -1,5 +1,7 @@
 package org.chartwright.output.print;
 
+import org.chartwright.drawing.Viewport;
+
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.drawing.Drawing;
@@ -13,15 +15,22 @@ import org.chartwright.plane.Point;
  *
  * @param trim the finished sheet, on a page that is cut to size
  * @param layers what a viewer may switch
- * @param excerpt a view of the whole drawing, which the file stores once
+ * @param excerpts views of the whole drawing, which the file stores once
  * @param furniture what is drawn last, and always shows
+ * @param bookmark empty for none
+ * @param viewports of a page that has maps of its own
  */
 public record PrintedPage(
     Box media,
     Optional<Trim> trim,
     List<Layer> layers,
-    Optional<Excerpt> excerpt,
-    List<Mark> furniture) {
+    List<Excerpt> excerpts, List<Mark> furniture, String bookmark, List<Viewport> viewports) {
+  /** With no bookmark, and no maps but the drawing's. */
+  public PrintedPage(Box media, Optional<Trim> trim, List<Layer> layers, List<Excerpt> excerpts, List<Mark> furniture) { this(media, trim, layers, excerpts, furniture, "", List.of()); }
+
+  /** A whole drawing as one page of a book. */
+  public static PrintedPage of(Drawing drawing, String bookmark) { return new PrintedPage(drawing.page(), Optional.empty(), drawing.layers(), List.of(), List.of(), bookmark, drawing.viewports()); }
+
   /** The trim box, and how far the bleed box lies outside it. */
   public record Trim(Box box, double bleed) {}
 
@@ -30,6 +39,6 @@ public record PrintedPage(
 
   public static PrintedPage of(Drawing drawing) {
     return new PrintedPage(
-        drawing.page(), Optional.empty(), drawing.layers(), Optional.empty(), List.of());
+        drawing.page(), Optional.empty(), drawing.layers(), List.of(), List.of());
   }
 }

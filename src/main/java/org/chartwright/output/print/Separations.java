@@ -85,7 +85,7 @@ public final class Separations {
           on(plate.name(), sheet.furniture(), press.inks()).stream()
               .filter(mark -> mark instanceof Imprint own && own.paint().tint() > 0)
               .toList();
-      pages.add(new PrintedPage(sheet.media(), sheet.trim(), layers, Optional.empty(), furniture));
+      pages.add(new PrintedPage(sheet.media(), sheet.trim(), layers, List.of(), furniture));
     }
     return pages;
   }

@@ -28,15 +28,15 @@ public final class Tiles {
 
   private static final int MOST_TILES = 1000;
 
-  /** What an office printer cannot reach. */
-  private static final double MARGIN = 10;
+  /** What an office printer cannot reach. The narrower serve only to save pages. */
+ private static final List<Double> MARGINS = List.of(10.0, 8.5, 7.0);
 
   private static final double FOOTER = 10;
   private static final Paint BLACK = new Paint(Ink.of("black", 0), 1);
   private static final Pen PEN = new Pen(BLACK, 0.12, List.of(), false);
 
   private final Drawing drawing;
-  private final double overlap;
+  private final double overlap; private final double margin;
 
   /** What the tiles must cover: the ink, without the blank margins. */
   private final Box inked;
@@ -46,12 +46,11 @@ public final class Tiles {
   private final int columns;
   private final int rows;
 
-  private Tiles(Drawing drawing, Box inked, double width, double height, double overlap) {
-    this.drawing = drawing;
+  private Tiles(Drawing drawing, Box inked, double width, double height, double overlap, double margin) { this.margin = margin; this.drawing = drawing;
     this.overlap = overlap;
     this.inked = inked;
     media = new Box(0, 0, width, height);
-    window = new Box(MARGIN, MARGIN + FOOTER, width - MARGIN, height - MARGIN);
+    window = new Box(margin, margin + FOOTER, width - margin, height - margin);
     columns = count(inked.width(), window.width());
     rows = count(inked.height(), window.height());
   }
@@ -65,12 +64,8 @@ public final class Tiles {
       throws IOException {
     Box inked =
         drawing.marks().map(Mark::bounds).reduce(Box::union).orElse(drawing.page()).grown(1);
-    Tiles tiles =
-        Collections.min(
-            List.of(
-                new Tiles(drawing, inked, width, height, overlap),
-                new Tiles(drawing, inked, height, width, overlap)),
-            Comparator.comparingInt(own -> own.columns * own.rows));
+    Tiles tiles = MARGINS.stream().flatMap(margin -> Stream.of(new Tiles(drawing, inked, width, height, overlap, margin), new Tiles(drawing, inked, height, width, overlap, margin)))
+ .min(Comparator.comparingInt(own -> own.columns * own.rows)).orElseThrow();
     int count = tiles.columns * tiles.rows;
     if (count > MOST_TILES) {
       throw new IOException(
@@ -82,8 +77,7 @@ public final class Tiles {
     }
     return Stream.concat(
             Stream.of(tiles.index()),
-            IntStream.range(0, count)
-                .mapToObj(i -> tiles.tile(i % tiles.columns, i / tiles.columns)))
+            IntStream.range(0, count).filter(i -> tiles.isInked(i % tiles.columns, i / tiles.columns)).mapToObj(i -> tiles.tile(i % tiles.columns, i / tiles.columns)))
         .toList();
   }
 
@@ -97,6 +91,12 @@ public final class Tiles {
                 ((rows - 1) / 2.0 - row) * (window.height() - overlap)),
         window.width(),
         window.height());
+  }
+
+  /** Whether there is such a tile, and it would not be blank. */
+  private boolean isInked(int column, int row) {
+    return column >= 0 && column < columns && row >= 0 && row < rows
+        && (columns * rows == 1 || drawing.marks().anyMatch(mark -> mark.bounds().intersects(share(column, row))));
   }
 
   /** A letter for the row from the top, and a number for the column. */
@@ -115,7 +115,7 @@ public final class Tiles {
     };
     for (int side = 0; side < 4; side++) {
       int[] next = neighbours[side];
-      if (next[0] >= 0 && next[0] < columns && next[1] >= 0 && next[1] < rows) {
+      if (isInked(next[0], next[1])) {
         Point from = seam.ring().point(side);
         Point to = seam.ring().point(side + 1);
         Point way = to.minus(from).unit();
@@ -187,7 +187,7 @@ public final class Tiles {
     Point shift = room.centre().minus(all.centre().times(scale));
     Paint red = new Paint(Ink.of("red", 0xCC0000), 1);
     Lettering large = PressMarks.type(red).scaled(Math.min(2.5, window.width() * scale / 10));
-    for (int i = 0; i < columns * rows; i++) {
+    for (int i : IntStream.range(0, columns * rows).filter(own -> isInked(own % columns, own / columns)).toArray()) {
       Polyline outline =
           share(i % columns, i / columns).ring().map(corner -> corner.times(scale).plus(shift));
       marks.add(new Stroke(VectorPath.of(outline), new Pen(red, 0.3, List.of(), false)));
@@ -200,21 +200,9 @@ public final class Tiles {
   }
 
   /** The page's name and the check rule. */
-  private List<Mark> footer(String name) {
-    VectorPath.Builder rule = new VectorPath.Builder();
-    Point start = new Point(window.maxX() - 100, MARGIN + 3);
-    rule.add(start, start.plus(100, 0));
-    for (int mm = 0; mm <= 100; mm++) {
-      rule.add(start.plus(mm, 0), start.plus(mm, mm % 10 == 0 ? 2.4 : mm % 5 == 0 ? 1.6 : 1));
-    }
-    Lettering type = PressMarks.type(BLACK);
-    return List.of(
-        new Stroke(rule.build(), PEN),
-        type.set("This rule must measure 100 mm", new Point(window.maxX(), MARGIN), 1, 0),
-        type.scaled(1.5).set(name, new Point(window.minX(), MARGIN), 0, 0));
-  }
+  private List<Mark> footer(String name) { return CheckRule.footer(name, new Box(window.minX(), margin, window.maxX(), window.minY())); }
 
   private PrintedPage page(PrintedPage.Excerpt excerpt, List<Mark> marks) {
-    return new PrintedPage(media, Optional.empty(), List.of(), Optional.of(excerpt), marks);
+    return new PrintedPage(media, Optional.empty(), List.of(), List.of(excerpt), marks);
   }
 }

@@ -1,5 +1,7 @@
 package org.chartwright.portrayal.relief;
 
+import org.chartwright.portrayal.EncChart;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,18 +49,33 @@ public record DepthChart(
   @Override
   public Portrayed portray(
       DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
-    PartLayers parts = new PartLayers(layer);
-    Optional<Relief> found = sampler.relief(layer, extent, true, warnings);
-    // Over other layers, they show where it has no data.
-    boolean lowest = all.get(0).equals(layer);
-    if (found.isEmpty()) {
-      parts.add(
-          "no data",
-          looks.noData(),
-          lowest ? List.of(new Feature(Geometry.EARTH, Attributes.NONE)) : List.of());
-      return new Portrayed(parts.layers(), List.of(), List.of(), List::of);
+    if (all.stream().takeWhile(other -> !other.equals(layer)).anyMatch(EncChart::paintsGround)) {
+      return Portrayed.NOTHING;
     }
-    Relief relief = found.get();
+    return sampler.relief(layer, extent, true, warnings).map(relief -> chart(relief, layer, all, extent, warnings).portrayed())
+        .orElseGet(() -> {
+          PartLayers parts = new PartLayers(layer);
+          List<Feature> blank = all.get(0).equals(layer) ? List.of(new Feature(Geometry.EARTH, Attributes.NONE)) : List.of();
+          parts.add("no data", looks.noData(), blank);
+          return new Portrayed(parts.layers(), List.of(), List.of(), areas(blank), List::of);
+        });
+  }
+
+  /** What it draws, and the rings of the area in which it has data. */
+  public record Covering(Portrayed portrayed, List<Polyline> rings) {}
+
+  /** For the cells that it lies over, which draw it among their own layers, with their tints and in their unit. */
+  public Optional<Covering> over(EncChart cells, DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
+    DepthChart alike = new DepthChart(sampler, levels, cells.unit(), limits.isEmpty() ? cells.limits() : limits, looks);
+    return sampler.relief(layer, extent, true, warnings).map(relief -> alike.chart(relief, layer, all, extent, warnings));
+  }
+
+  private static List<List<Polyline>> areas(List<Feature> features) {
+    return features.stream().flatMap(feature -> feature.geometry().areas().stream()).toList();
+  }
+
+  private Covering chart(Relief relief, DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
+    PartLayers parts = new PartLayers(layer);
     Census census = new Census(relief.surface());
     DepthLevels depths = DepthLevels.of(census, unit, given(relief, layer, warnings), limits);
     List<Float> heights =
@@ -72,10 +89,10 @@ public record DepthChart(
                     ? SoundingChoice.of(relief, heights, looks.spacing(), extent, unit)
                     : List.of());
     boolean dries = relief.measure().dries();
-    parts.add(
-        "no data",
-        looks.noData(),
-        lowest ? noData(terraces.rings(Terraces.ALL), extent) : List.of());
+    List<Polyline> covered = terraces.rings(Terraces.ALL);
+ // Over other layers, they show where it has no data.
+ List<Feature> blank = all.get(0).equals(layer) ? noData(covered, extent) : List.of();
+ parts.add("no data", looks.noData(), blank);
     parts.add(
         "tints",
         looks.tints().withFigures(depths.tints().stream().map(unit::stated).toList()),
@@ -86,15 +103,13 @@ public record DepthChart(
     List<Feature> figures = soundings.get();
     parts.add("soundings", looks.soundings(), figures);
     Survey survey =
-        new Survey(
+        Survey.of(
             sampler.name(),
             relief.measure().credit(),
             SoundingChoice.unitOf(figures, unit),
             relief.measure().datum(),
-            "",
-            true,
             dries && census.hasShore() ? List.of(unit.dryingNote()) : List.of());
-    return new Portrayed(parts.layers(), List.of(survey), List.of(), List::of);
+    return new Covering(new Portrayed(parts.layers(), List.of(survey), List.of(), areas(blank), List::of), covered);
   }
 
   static boolean hasBuiltInLand(List<DataLayer> layers) {

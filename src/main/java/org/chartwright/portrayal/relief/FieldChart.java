@@ -58,7 +58,7 @@ public record FieldChart(
         .relief(layer, extent, chartsDepths(), warnings)
         .filter(own -> own.surface().range().length() >= 0)
         .map(relief -> portray(relief, layer, all, extent))
-        .orElseGet(() -> new Portrayed(List.of(), List.of(), List.of(), List::of));
+        .orElse(Portrayed.NOTHING);
   }
 
   private Portrayed portray(Relief relief, DataLayer layer, List<DataLayer> all, Extent extent) {
@@ -106,19 +106,16 @@ public record FieldChart(
             : List.of();
     parts.add("soundings", seaFloor.soundings(), figures);
     Survey survey =
-        new Survey(
+        Survey.of(
             sampler.name(),
             relief.measure().credit(),
             chartsDepths() ? SoundingChoice.unitOf(figures, unit) : "",
             relief.measure().datum(),
-            "",
-            true,
             List.of());
     return new Portrayed(
         parts.layers(),
         List.of(survey),
-        scale.stream().<ValueKey>map(own -> new ValueKey.Colours(own, Optional.empty())).toList(),
-        List::of);
+        scale.stream().<ValueKey>map(own -> new ValueKey.Colours(own, Optional.empty())).toList(), List.of(), List::of);
   }
 
   /**

@@ -1,0 +1,94 @@
+package org.chartwright.compile.margin;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chartwright.chart.Note;
+import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Mark;
+import org.chartwright.io.Words;
+import org.chartwright.plane.Point;
+import org.chartwright.style.TitleStyle;
+
+/** Many notes, each once, in columns of even length. Those with one heading stand together under it. */
+public final class NoteColumns {
+  /** In ems. */
+  private static final double MEASURE = 30;
+
+  private static final double GUTTER = 2;
+  private static final double LEADING = 1.25;
+
+  /** A line of type, and the space above it in ems. */
+  private record Line(String text, boolean isHeading, double space) {}
+
+  
+  private final Lettering type;
+  private final Lettering heading;
+  private final List<Line> lines = new ArrayList<>();
+
+  public NoteColumns(List<Note> notes, TitleStyle style) {
+    
+    type = style.notes().scaled(0.8);
+    heading = style.heading().scaled(0.72).tracked(0.04);
+    Set<String> seen = new HashSet<>();
+    notes.stream().filter(note -> seen.add(Words.folded(note.text()).replaceAll("[^\\p{L}\\p{N}]", "")))
+        .collect(Collectors.groupingBy(Note::heading, LinkedHashMap::new, Collectors.toList()))
+        .forEach((title, own) -> {
+          add(heading.wrap(title, MEASURE * type.size()), true, 0.9);
+          own.forEach(note -> add(type.wrap(note.text(), MEASURE * type.size()), false, 0.3));
+        });
+  }
+
+  private void add(List<String> wrapped, boolean isHeading, double space) {
+    IntStream.range(0, wrapped.size()).forEach(i -> lines.add(new Line(wrapped.get(i), isHeading, i == 0 ? space : 0)));
+  }
+
+  /** How many columns a width holds; at least one. */
+  public int columnsIn(double width) {
+    return Math.max(1, (int) ((width / type.size() + GUTTER) / (MEASURE + GUTTER)));
+  }
+
+  /** In up to so many columns, centred on x = 0. */
+  public Block in(int count) {
+    double height = Math.max(8, lines.stream().mapToDouble(line -> LEADING + line.space).sum() / count) * type.size();
+    while (columns(height).size() > count) {
+      height += type.size();
+    }
+    return row(columns(height));
+  }
+
+  /** As pages of a size. */
+  public List<Block> pages(double width, double height) {
+    List<Block> columns = columns(height);
+    int each = columnsIn(width);
+    return IntStream.iterate(0, i -> i < columns.size(), i -> i + each).mapToObj(i -> row(columns.subList(i, Math.min(columns.size(), i + each)))).toList();
+  }
+
+  private Block row(List<Block> columns) {
+    return Block.row(List.of(IntStream.range(0, columns.size()).mapToObj(i -> columns.get(i).shifted(new Point(i * (MEASURE + GUTTER) * type.size(), 0))).reduce(Block.EMPTY, Block::plus)), 0);
+  }
+
+  /** No heading is left at the foot of one. */
+  private List<Block> columns(double height) {
+    List<Block> columns = new ArrayList<>();
+    List<Mark> column = new ArrayList<>();
+    double down = 0;
+    for (Line line : lines) {
+      if (!column.isEmpty() && down + (LEADING * (line.isHeading ? 3 : 1) + line.space) * type.size() > height) {
+        columns.add(new Block(column));
+        column = new ArrayList<>();
+        down = 0;
+      }
+      down += (LEADING + (column.isEmpty() ? 0 : line.space)) * type.size();
+      column.add((line.isHeading ? heading : type).set(line.text, new Point(0, -down), 0, 0));
+    }
+    if (!column.isEmpty()) {
+      columns.add(new Block(column));
+    }
+    return columns;
+  }
+}

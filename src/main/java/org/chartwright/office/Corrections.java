@@ -1,0 +1,65 @@
+package org.chartwright.office;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.chartwright.ChartException;
+import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.Panel;
+import org.chartwright.compile.ChartCompiler;
+import org.chartwright.data.enc.ExchangeSet;
+import org.chartwright.drawing.Drawing;
+import org.chartwright.geo.Position;
+import org.chartwright.io.SpareCore;
+import org.chartwright.output.pdf.PdfJob;
+import org.chartwright.output.png.Differences;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.BoxIndex;
+import org.chartwright.plane.Point;
+import org.chartwright.portrayal.EncChart;
+
+/**
+ * What brings a printed sheet up to date.
+ *
+ * @param sheet as it now is
+ * @param blocks the parts of it to paste on the old one, in chart coordinates
+ */
+public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices, List<Box> blocks) {
+  /** The sheets are compared in squares of this side, in millimetres. */
+  private static final double SQUARE = 2;
+
+  /** The function gives the cells as they were. Throws {@link ChartException}. */
+  public static Corrections of(ChartModel chart, UnaryOperator<ExchangeSet> before, Consumer<String> warnings) {
+    if (chart.panels().flatMap(panel -> panel.layers().stream()).noneMatch(layer -> layer.source() instanceof EncChart)) {
+      throw new ChartException(chart.file().says("this chart has no ENC cells, so it has no updates; name the spec of one that has"));
+    }
+    Map<ExchangeSet, ExchangeSet> older = new HashMap<>();
+    ChartModel old = chart.withLayers(layer -> layer.source() instanceof EncChart cells ? layer.from(cells.of(older.computeIfAbsent(cells.cells(), before))) : layer);
+    
+    Supplier<ChartCompiler.Compiled> was = SpareCore.start(() -> ChartCompiler.compile(old, true, warning -> {}));
+    ChartCompiler.Compiled now = ChartCompiler.compile(chart, true, warnings);
+    Box frame = chart.frame().neatline().bounds();
+    List<Box> squares = Differences.within(frame, SQUARE, was.get().drawing(), now.drawing());
+    // The old cells are read already. This tells of any that is newer than the state that was asked for.
+    older.values().forEach(cells -> cells.cells(box -> chart.main().survey().stream().anyMatch(at -> box.contains(new Point(at.longitude(), at.latitude()))), warnings));
+    BoxIndex<Box> index = new BoxIndex<>(20, frame.width() + frame.height());
+    squares.forEach(square -> index.add(square.grown(3), square));
+    List<Panel> panels = chart.panels().toList();
+    Predicate<Position> changed = at -> IntStream.range(0, panels.size()).anyMatch(i -> panels.get(i).mapping().locate(at)
+        .filter(panels.get(i).frame().neatline().bounds()::contains)
+        .filter(point -> index.any(Box.of(point.plus(now.drawing().frames().get(i).centre())), square -> true)).isPresent());
+    return new Corrections(chart, now.drawing(),
+        Notices.between(was.get().audit().get().objects(), now.audit().get().objects(), changed, chart.main().mapping().scale()),
+        PasteBlocks.round(squares, frame));
+  }
+
+  /** The notices, and then the blocks at true scale, on A4. */
+  public PdfJob pdf() {
+    return PdfJob.book(sheet, new NoticePages(this).pages());
+  }
+}
