@@ -288,7 +288,7 @@ enc:
         - {where: {class: RDOCAL, ORIENT: {min: 0}}, symbol: builtin:calling-in, turn: ORIENT, label: "{name} {caption}"}
         - {where: {class: RDOCAL}, symbol: circle, size: 2.4 mm, label: "Calling-in point {name} {caption}"}
         - {where: {class: CTNARE}, geometry: point, symbol: builtin:caution, label: "{remark}\n{caption}"}
-        - {where: {class: CTNARE, note: true}, stroke: magenta 60%, width: 0.13 mm, symbol: builtin:caution, label: "{remark}\n{caption}"}
+        - {where: {class: CTNARE, note: {not: ""}}, stroke: magenta 60%, width: 0.13 mm, symbol: builtin:caution, label: "{remark}\n{caption}"}
         - {where: {class: CTNARE}, stroke: magenta 60%, width: 0.13 mm, symbol: builtin:caution, label: "{remark}\n{caption}", essential: false, optional: true}
         - {geometry: point, symbol: circle, size: 1.6 mm, dash: none, label: "{name}\n{caption}"}
         - {where: {class: [RESARE, MIPARE], kind: "", restrictions: ""}, stroke: none, marker: &tees {symbol: builtin:tee, spacing: 3.8 mm}, label: "Restricted area {caption}"}
@@ -446,13 +446,13 @@ enc:
       type: *small
       rules:
         - {geometry: point, where: {lit: true}, label: "{state}"}
-        - {where: {support: structure, FUNCTN: 33}, symbol: builtin:tower, label: "{state} {doubt}"}
+        - {where: {support: structure, FUNCTN: 33}, symbol: builtin:tower, label: "{state} {doubt} {note}"}
         - {where: {CATLMK: 17, CONVIS: 1}, symbol: builtin:tower, type: *conspicuous}
-        - {where: {CATLMK: 17}, symbol: builtin:tower, label: "{state} {doubt}"}
+        - {where: {CATLMK: 17}, symbol: builtin:tower, label: "{state} {doubt} {note}"}
         - {where: {CATLMK: 3, CONVIS: 1}, symbol: builtin:chimney, type: *conspicuous}
-        - {where: {CATLMK: 3}, symbol: builtin:chimney, label: "{state} {doubt}"}
+        - {where: {CATLMK: 3}, symbol: builtin:chimney, label: "{state} {doubt} {note}"}
         - {where: {CATLMK: 7, CONVIS: 1}, symbol: builtin:mast, type: *conspicuous}
-        - {where: {CATLMK: 7}, symbol: builtin:mast, label: "{state} {doubt}"}
+        - {where: {CATLMK: 7}, symbol: builtin:mast, label: "{state} {doubt} {note}"}
         - {where: {FUNCTN: [20, 21]}, symbol: builtin:church}
         - {where: {CONVIS: 1, kind: ""}, symbol: builtin:landmark, label: "conspic {caption}"}
         - {where: {CONVIS: 1}, symbol: builtin:landmark, type: *conspicuous}
@@ -531,7 +531,7 @@ enc:
       classes: AID
       essential: true
       priority: 3
-      label: "{colours} {designation}\n{lights}\n{signals}\n{kind} {state} {doubt}"
+      label: "{colours} {designation}\n{lights}\n{signals}\n{kind} {state} {doubt}\n{note}"
       rules:
         - {where: {support: floating}, type: {font: sans-italic, size: 2.1 mm}}
         - {type: {font: sans, size: 2.1 mm}}

@@ -1,5 +1,7 @@
 package org.chartwright.compile;
 
+import org.chartwright.plane.Polyline;
+
 import java.util.stream.IntStream;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -40,8 +42,7 @@ record Scene(
     Style style,
     View view,
     Obstacles obstacles,
-    Portrayed sources,
-    TracedLayers data,
+    Portrayed sources, List<List<Polyline>> unsurveyed, TracedLayers data,
     PanelPlots plots,
     PanelGrid grid,
     List<Request> names) {
@@ -56,12 +57,14 @@ record Scene(
     Portrayed sources = Portrayed.of(panel.layers(), view, warnings);
     TracedLayers data =
         TracedLayers.of(sources.layers(), panel.names(), view, obstacles, audited, warnings);
-    PanelPlots plots = PanelPlots.of(panel.plots(), view, obstacles, warnings);
+    List<List<Polyline>> blank = sources.unsurveyed().stream().map(view::fill).filter(rings -> !rings.isEmpty()).toList();
+ blank.forEach(obstacles.ground()::spare);
+ PanelPlots plots = PanelPlots.of(panel.plots(), view, obstacles, warnings);
     List<Request> names =
         panel.names().stream()
             .map(name -> WrittenName.request(name, panel.mapping(), obstacles))
             .toList();
-    return new Scene(panel, style, view, obstacles, sources, data, plots, grid, names);
+    return new Scene(panel, style, view, obstacles, sources, blank, data, plots, grid, names);
   }
 
   /** Places its own requests together with those of the blocks that stand on it. */
@@ -75,8 +78,7 @@ record Scene(
    */
   void siteRoses(List<Request> blocks) {
     Set<Rank> fixed = EnumSet.of(Rank.PINNED_BLOCK, Rank.SYMBOL, Rank.ROSE, Rank.WRITTEN_NAME);
-    plots.siteRoses(
-        () ->
+    plots.siteRoses(unsurveyed, () ->
             Placer.place(
                     requests(blocks).stream()
                         .filter(request -> fixed.contains(request.rank()))
@@ -133,7 +135,7 @@ record Scene(
   /** By samples about a millimetre apart. A few specks of water do not count. */
   boolean hasWater() {
     Box frame = view.frame();
-    List<Stencil> blank = sources.unsurveyed().stream().map(view::fill).filter(rings -> !rings.isEmpty()).map(Stencil::new).toList();
+    List<Stencil> blank = unsurveyed.stream().map(Stencil::new).toList();
     int side = 150;
     return IntStream.range(0, side * side)
         .mapToObj(i -> new Point(frame.minX() + frame.width() * (i % side + 0.5) / side, frame.minY() + frame.height() * (Math.floorDiv(i, side) + 0.5) / side))

@@ -78,15 +78,16 @@ final class TextBlocks {
     Finish finish = chart.finish();
     boolean isChart = chart.style().title().caution().isPresent();
     Siting siting = finish.fromCells() ? new Siting.Automatic() : new Siting.Omitted();
-    add("cells", isChart ? siting : new Siting.Omitted(), Need.SPARE, -1, () -> surveys.table(small));
+    add("cells", isChart ? siting : new Siting.Omitted(), Need.SPARE, 1, () -> surveys.table(small));
     add("source diagram",
         finish.sourceDiagram().orElse(isChart && chart.frame().width() * chart.frame().height() >= FULL_SHEET ? siting : new Siting.Omitted()),
         finish.sourceDiagram().isPresent() ? Need.ASKED_FOR : Need.SPARE, 1,
         () -> SourceDiagram.of(map.sources().surveys().stream().flatMap(survey -> survey.cell().stream()).flatMap(cell -> cell.zones().stream()).toList(), map.view(), small, map.data().landPaint()));
     NoteColumns notes = new NoteColumns(surveys.notes(), small);
-    int most = notes.columnsIn(chart.frame().width());
+    // In the margin they leave room for the diagram and the table beside them.
+ int most = notes.columnsIn(chart.frame().width() - 36 * small.notes().size());
     Supplier<List<Block>> sizes = SpareCore.start(() -> IntStream.of(2, 1, 3, 4).filter(count -> count <= most && finish.fromCells()).mapToObj(notes::in).toList());
-    entries.add(new Entry("notes", siting, Need.FROM_DATA, sizes, () -> new Margin.Item("notes", notes.in(most), -1, 0, 2 * AIR)));
+    entries.add(new Entry("notes", siting, Need.FROM_DATA, sizes, () -> new Margin.Item("notes", notes.in(most), -1, -1, 2 * AIR)));
   }
 
   /** In the margin it stands below the map, at an end or in the middle. */

@@ -38,7 +38,7 @@ record AtlasPlan(Page page, List<Box> frames) {
   /** Bare paper at a page's edge, and the room under the border for the notes and the scale. */
   private static final double EDGE = 5;
 
-  private static final double FOOT = 36;
+  private static final double FOOT = 40;
 
   /** Over the chart's frame, or along some lines on its paper if there are any. The page turns whichever way takes fewer. */
   static AtlasPlan of(ChartModel chart, Page page, List<Polyline> route) {

@@ -54,8 +54,14 @@ final class Notices {
       was.ifPresentOrElse(same -> all.compare(same, now), () -> all.simple(Notice.Action.INSERT, now));
     }
     gone.values().forEach(some -> some.forEach(was -> all.simple(Notice.Action.DELETE, was)));
-    return all.notices.stream().distinct()
+    return all.notices.stream().distinct().filter(notice -> !all.followsContour(notice))
         .sorted(Comparator.comparingDouble((Notice notice) -> -notice.position().latitude()).thenComparing(Notice::text)).toList();
+  }
+
+  /** A depth area changes with the contour that bounds it, and needs no notice of its own. */
+  private boolean followsContour(Notice notice) {
+    return notice.kind().equals("DEPARE") && notice.text().contains(" limit of ") && notices.stream().anyMatch(other -> other.kind().equals("DEPCNT")
+        && Math.hypot(other.position().latitude() - notice.position().latitude(), other.position().longitude() - notice.position().longitude()) < 1 / 60.0);
   }
 
   /** An object counts once, where it shows if it does, though it lie in an inset too. */

@@ -121,7 +121,9 @@ final class Aids {
             .findFirst()
             .map(mark -> String.join("", Terms.listed(mark, "COLOUR")))
             .orElse("");
-    String lights = String.join("\n", Lights.describe(lights(there)));
+    String described = String.join("\n", Lights.describe(lights(there)));
+ // Its season says more.
+ String lights = there.stream().anyMatch(object -> !object.text("PERSTA").isEmpty()) ? described.replace("(" + Terms.of("STATUS", "5") + ")", "") : described;
     return new Feature(
         Geometry.ofPoints(List.of(place)),
         new Attributes(
@@ -147,7 +149,7 @@ final class Aids {
  .filter(word -> !lights.contains("(" + word + ")"))),
                     "doubt",
                     distinct(there.stream().filter(Aids::isAid).map(Captions::doubt), " ")))
-            .with(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));
+            .with("note", captions.note(there.stream().filter(Aids::isAid).toList())).with(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));
   }
 
   private static String designation(String name, List<EncObject> there) {

@@ -22,7 +22,7 @@ import org.chartwright.data.enc.EncObject;
  * @param limits of the depth tints, in metres, the shallowest first
  * @param day for which the sheet is drawn, as YYYYMMDD */
 record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, Predicate<EncObject> hasNote) {
-  static final String SEE_NOTE = "(see Note)";
+  
 
 
   Attributes of(EncObject object) {
@@ -46,7 +46,7 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, P
     put.accept("name", name(object));
     put.accept(
         "remark", object.text("INFORM").length() <= CellNotes.LONGEST_REMARK ? object.text("INFORM") : "");
-    put.accept("kind", kind); put.accept("note", hasNote.test(object) ? "true" : "");
+    put.accept("kind", kind); put.accept("note", note(List.of(object)));
     put.accept("state", state);
     put.accept("doubt", doubt);
     put.accept("restrictions", restrictions);
@@ -59,8 +59,7 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, P
         Terms.joined(
             "\n",
             Terms.joined(" ", figures.after(kind), state, doubt),
-            figures.clearance(),
-            restrictions));
+            figures.clearance(), restrictions, note(List.of(object))));
     put.accept("depth", figures.depth());
     put.accept("depth-quality", depthQuality(object));
     put.accept("least-depth", figures.leastDepth());
@@ -80,13 +79,13 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, P
     return new Attributes(values, own.lists());
   }
 
-  /** Some words in brackets, with the seasons of some objects, and a pointer to any note that they have. */
+  /** Some words in brackets, with the seasons of some objects. */
   String state(List<EncObject> objects, Stream<String> words) {
     List<String> seasons = objects.stream().flatMap(object -> Seasons.words(object, day).stream()).toList();
-    return Terms.joined(" ",
-        Terms.bracketed(Stream.concat(words, seasons.stream()).filter(word -> !word.isEmpty() && (seasons.isEmpty() || !word.equals(Terms.of("STATUS", "5")))).distinct().toList()),
-        objects.stream().anyMatch(hasNote) ? SEE_NOTE : "");
-  }
+    return Terms.bracketed(Stream.concat(words, seasons.stream()).filter(word -> !word.isEmpty() && (seasons.isEmpty() || !word.equals(Terms.of("STATUS", "5")))).distinct().toList()); }
+
+  /** The pointer to any note that some objects have. */
+  String note(List<EncObject> objects) { return objects.stream().anyMatch(hasNote) ? "(see Note)" : ""; }
 
   static String name(EncObject object) {
     return object.text("OBJNAM").isEmpty() ? object.text("NOBJNM") : object.text("OBJNAM");

@@ -79,7 +79,7 @@ public record EncChart(
     EncWarnings check = new EncWarnings(this, message -> warnings.accept(layer.place().warns(message)));
     check.scales(shown.stream().map(cell -> cell.patch.cell().edition()).toList(), !shown.isEmpty() || (sharing.size() > 1 && !own.isEmpty()), extent.scale());
     check.unsaid(features.stream().filter(feature -> layer.where().accepts(feature.attributes()) && extent.test(feature.geometry().bounds())).toList(), layers);
-    check.missing(shown.stream().filter(any -> notes).flatMap(cell -> cell.missingFiles(drawn)).distinct().sorted().toList());
+    shown.stream().filter(any -> notes).forEach(cell -> check.missing(cell.missingFiles(drawn).distinct().sorted().toList()));
     List<DataLayer> charts = all.stream().filter(other -> other.source() instanceof EncChart).toList();
     if (layer.expected() && layer.equals(charts.get(0))) {
       edits.check(own, () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(), warnings);

@@ -49,7 +49,7 @@ record EncWarnings(EncChart chart, Consumer<String> warn) {
 
   void missing(List<String> files) {
     if (!files.isEmpty()) {
-      warn.accept("the cells name text files that did not come with them, so those notes are not printed: " + Words.oneLine(String.join(", ", files)) + "; put them beside the cells, or write notes: false");
+      warn.accept("a cell names text files that did not come with it, so those notes are not printed: " + Words.oneLine(String.join(", ", files)) + "; put them beside the cells, or write notes: false");
     }
   }
 

@@ -49,9 +49,12 @@ final class Nouns {
         part.apply("name").isEmpty() ? "" : "“" + part.apply("name") + "”");
     double depth = Stream.of("VALSOU", "VALDCO", "DRVAL1").map(object::number).filter(Double::isFinite).findFirst().orElse(Double.NaN);
     String kind = part.apply("category");
+ if (object.is("DEPCNT", "DEPARE") && Double.isFinite(depth)) {
+   thing = object.is("DEPCNT") ? captions.unit().stated(depth) + " contour" : depth < 0 ? "drying area" : "area of depths from " + captions.unit().stated(depth);
+   depth = Double.NaN;
+ }
     return new ChartedObject.Account(
-        Terms.joined(", ", thing, kind, Double.isNaN(depth) ? "" : depth(depth, captions.unit()), part.apply("clearance"), part.apply("seabed"),
-            Terms.joined(" ", part.apply("state").replace(Captions.SEE_NOTE, "").strip(), part.apply("doubt"))),
+        Terms.joined(" ", Terms.joined(", ", thing, kind, Double.isNaN(depth) ? "" : depth(depth, captions.unit()), part.apply("clearance"), part.apply("seabed")), part.apply("state"), part.apply("doubt")),
         new TreeMap<>(object.feature().attributes().values()).entrySet().stream().filter(own -> !BOOKKEEPING.contains(own.getKey())).toList().toString(),
         object.geometry());
   }

@@ -52,8 +52,9 @@ final class ShownCell {
         || shape.areas().stream().anyMatch(rings -> !extent.fill(rings).isEmpty());
   }
 
-  Stream<String> missingFiles(Predicate<EncObject> drawn) {
-    return noted(drawn).flatMap(notes::missing);
+  /** All of the cell's, if any is wanted here, so that every panel words its warning alike. */
+ Stream<String> missingFiles(Predicate<EncObject> drawn) {
+    return noted(drawn).flatMap(notes::missing).findAny().isEmpty() ? Stream.empty() : patch.cell().objects().stream().flatMap(notes::missing);
   }
 
   private Stream<EncObject> ofClass(String... kinds) {

@@ -153,4 +153,7 @@ public final class Ground {
     taken.forEach(piece -> visit(piece.box(), at -> closed[at] = area));
     return new Tally(new Sums(closed), new Sums(water), new Sums(hidden));
   }
+
+  /** Notes an area with no data, on which a block hides as little as on land. */
+  public void spare(List<Polyline> rings) { fill(rings, true); }
 }

@@ -1,5 +1,7 @@
 package org.chartwright.compile.plots;
 
+import org.chartwright.plane.Polyline;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,11 +73,11 @@ public final class PanelPlots {
   }
 
   /** Traces the roses that choose their own places, clear of what cannot move for them. */
-  public void siteRoses(Supplier<List<Piece>> taken) {
+  public void siteRoses(List<List<Polyline>> unsurveyed, Supplier<List<Piece>> taken) {
     for (Map.Entry<Plot.Roses, PlotLayer> each : unsited) {
       Plot.Roses wanted = each.getKey();
       PlotLayer layer = each.getValue();
-      List<Plot.Rose> roses = RoseSites.find(wanted, taken.get(), layer.view(), layer.obstacles());
+      List<Plot.Rose> roses = RoseSites.find(wanted, taken.get(), unsurveyed, layer.view(), layer.obstacles());
       roses.forEach(rose -> RosePlot.draw(rose, layer));
       if (roses.isEmpty()) {
         layer.warn(

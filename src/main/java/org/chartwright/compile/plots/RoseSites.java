@@ -1,5 +1,7 @@
 package org.chartwright.compile.plots;
 
+import java.util.stream.Stream;
+
 import static java.lang.Math.sqrt;
 
 import java.util.List;
@@ -23,7 +25,7 @@ final class RoseSites {
 
   /** The largest that are clear of some pieces; failing that, of those that are no mere symbols. */
   static List<Plot.Rose> find(
-      Plot.Roses wanted, List<Piece> taken, View view, Obstacles obstacles) {
+      Plot.Roses wanted, List<Piece> taken, List<List<Polyline>> unsurveyed, View view, Obstacles obstacles) {
     for (boolean strict : new boolean[] {true, false}) {
       List<List<Polyline>> without =
           taken.stream()
@@ -32,8 +34,7 @@ final class RoseSites {
               .toList();
       Room water =
           Room.of(
-              view.neatline().rings(),
-              without,
+              view.neatline().rings(), Stream.concat(without.stream(), unsurveyed.stream()).toList(),
               cell ->
                   (strict ? obstacles.firmLines() : obstacles.land()).lengthIn(cell) == 0
                       && !obstacles.land().has(cell.centre())
