@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.chartwright.ChartException;
+import org.chartwright.data.Feature;
 import org.chartwright.data.Source;
 import org.chartwright.data.Summary;
 import org.chartwright.data.TableSet;
 import org.chartwright.data.enc.Edition;
-import org.chartwright.data.enc.EncObject;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.data.grid.GridSource;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Its format, features, bounds, attributes and tables. Reads GeoJSON, TopoJSON, shapefiles"
             + " (also zipped), GeoPackages, KML, KMZ, CSV, Excel workbooks, GPX, RTZ, NMEA logs,"
-            + " grids and S-57 cells (also a folder or an archive of them).")
+            + " grids (GeoTIFF, NetCDF, ESRI ASCII, XYZ, BAG and S-102), and S-57 and S-101 cells (also a folder or an archive of them).")
 final class InspectCommand extends Subcommand {
   private static final int LONGEST_EXAMPLE = 30;
 
@@ -76,9 +76,9 @@ final class InspectCommand extends Subcommand {
           box -> true,
           cell -> {
             editions.add(cell.edition());
-            for (EncObject object : cell.objects()) {
-              summary.add(object.feature());
-              classes.merge(object.kind(), 1, Integer::sum);
+            for (Feature feature : cell.stated().get()) {
+              summary.add(feature);
+              classes.merge(feature.attributes().get("class").orElseThrow(), 1, Integer::sum);
             }
           },
           main()::tell);
@@ -111,7 +111,8 @@ final class InspectCommand extends Subcommand {
 
   private void print(
       DataFormat format, Summary summary, List<Edition> editions, Map<String, Integer> classes) {
-    row("Format", format.title());
+    String standards = editions.stream().map(edition -> edition.standard().replaceFirst(" .*", "")).distinct().collect(Collectors.joining(" and "));
+    row("Format", (standards + " " + format.title()).strip());
     row(
         "Features",
         summary.features()
@@ -139,10 +140,10 @@ final class InspectCommand extends Subcommand {
                     + ", edition "
                     + edition.number()
                     + ", update "
-                    + edition.update()));
+                    + edition.update() + (edition.standard().equals("S-57") ? "" : ", " + edition.standard())));
     if (!classes.isEmpty()) {
       row("Classes", "with their counts");
-      classes.forEach((name, count) -> row("  " + name, count.toString()));
+      classes.forEach((name, count) -> row("  " + Words.oneLine(name), count.toString()));
     }
     row("Attributes", summary.attributes().isEmpty() ? "none" : "with their first values");
     summary
@@ -196,6 +197,7 @@ final class InspectCommand extends Subcommand {
                       own.key("edition").number(edition.number());
                       own.key("update").number(edition.update());
                       own.key("issued").text(edition.issued());
+ own.key("standard").text(edition.standard());
                     });
               }
             });

@@ -57,15 +57,17 @@ record Quilt(List<Patch> patches, List<Polyline> uncovered) {
 
   /**
    * The largest scale that suits comes first. Cells that are too detailed only fill gaps, the least
-   * detailed first.
+   * detailed first. A cell that states its smallest scale of display is too detailed beyond that.
    */
   private static Comparator<Cell> preference(double scale) {
+    Predicate<Edition> tooDetailed =
+        edition -> scale > (edition.smallestScale() > 0 ? edition.smallestScale() : edition.scale() * TOO_DETAILED);
     return Comparator.comparing(
         Cell::edition,
-        Comparator.comparing((Edition edition) -> edition.scale() * TOO_DETAILED < scale)
+        Comparator.<Edition, Boolean>comparing(tooDetailed::test)
             .thenComparingInt(
                 edition ->
-                    edition.scale() * TOO_DETAILED < scale ? -edition.scale() : edition.scale())
+                    tooDetailed.test(edition) ? -edition.scale() : edition.scale())
             .thenComparing(Edition::issued, Comparator.reverseOrder())
             .thenComparing(Edition::cell));
   }

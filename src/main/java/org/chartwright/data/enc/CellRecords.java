@@ -9,8 +9,8 @@ import org.chartwright.ChartException;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 
-/** The records of one cell, read from its base file and then changed by each update in turn. */
-final class CellRecords {
+/** The records of one S-57 cell. */
+final class CellRecords implements CellReader {
   private final Map<Long, EncRecord> records = new LinkedHashMap<>();
   private Edition edition;
   private double coordinateFactor;
@@ -30,7 +30,13 @@ final class CellRecords {
     return records;
   }
 
-  Edition edition() {
+  @Override
+  public Cell build(String file) {
+    return Topology.build(this, file);
+  }
+
+  @Override
+  public Edition edition() {
     return edition;
   }
 
@@ -42,9 +48,8 @@ final class CellRecords {
     return units / soundingFactor;
   }
 
-  /** Reads the base file, or else the next update. Throws {@link ChartException}. */
-  void read(byte[] bytes, String file) {
-    boolean base = edition.number() < 0;
+  @Override
+  public void read(byte[] bytes, String file) {
     recordsDeclared = -1;
     recordsRead = 0;
     Iso8211.read(
@@ -54,7 +59,7 @@ final class CellRecords {
         fields -> {
           for (Iso8211.Field field : fields) {
             switch (field.tag()) {
-              case "DSID" -> identify(field.data(), base, file);
+              case "DSID" -> identify(field.data(), file);
               case "DSSI" -> structure(field.data());
               case "DSPM" -> parameters(field.data(), file);
               case "VRID", "FRID" -> record(field, fields, file);
@@ -66,33 +71,26 @@ final class CellRecords {
     boolean cancelled = edition.number() == 0;
     if (!cancelled
         && (recordsDeclared < 0 || recordsRead < recordsDeclared || coordinateFactor == 0)) {
-      throw new ChartException(
-          Place.of(file)
-              .says(
-                  "this file is damaged or cut short: "
-                      + (recordsRead < recordsDeclared
+      throw CellReader.cutShort(file, recordsRead < recordsDeclared
                           ? "it has " + recordsRead + " of its " + recordsDeclared + " records"
-                          : "it lacks its header")
-                      + "; copy it again"));
+                          : "it lacks its header");
     }
   }
 
   private static void check(List<Iso8211.Field> description, String file) {
     for (Iso8211.Field field : description) {
       String text = StandardCharsets.ISO_8859_1.decode(field.data()).toString();
-      if (field.tag().equals("DSID") && (text.contains("ENSP") || !text.contains("b1"))) {
+      if (field.tag().equals("DSID") && text.contains("ENSP")) {
+        throw CellReader.otherStandard(file);
+      }
+      if (field.tag().equals("DSID") && !text.contains("b1")) {
         throw new ChartException(
-            Place.of(file)
-                .says(
-                    (text.contains("ENSP")
-                            ? "this is an S-101 cell"
-                            : "this is not in the binary form that an ENC has")
-                        + "; use an S-57 ENC"));
+            Place.of(file).says("this is not in the binary form that an ENC has; use an S-57 ENC"));
       }
     }
   }
 
-  private void identify(ByteBuffer data, boolean base, String file) {
+  private void identify(ByteBuffer data, String file) {
     EncRecord.name(data);
     boolean revision = data.get() == 2;
     data.get();
@@ -105,21 +103,7 @@ final class CellRecords {
     Iso8211.text(data);
     Iso8211.text(data);
     data.get();
-    if (number != 0
-        && (base ? revision : number != edition.number() || update != edition.update() + 1)) {
-      throw new ChartException(
-          Place.of(file)
-              .says(
-                  "this is update "
-                      + update
-                      + " to edition "
-                      + number
-                      + ", where "
-                      + (base
-                          ? "a base cell"
-                          : "update " + (edition.update() + 1) + " to edition " + edition.number())
-                      + " is due; fetch the cell and its updates again"));
-    }
+    CellReader.checkTurn(edition, revision, number, update, file);
     edition =
         new Edition(
             edition.cell(),
@@ -199,11 +183,7 @@ final class CellRecords {
     }
     EncRecord target = instruction == 1 ? fresh : records.get(name);
     if (target == null || (instruction != 1 && version != target.version + 1)) {
-      throw new ChartException(
-          Place.of(file)
-              .says(
-                  "this update changes a record that the cell lacks, or has in another version;"
-                      + " fetch the cell and its updates again"));
+      throw CellReader.strayUpdate(file);
     }
     if (instruction == 2) {
       records.remove(name);

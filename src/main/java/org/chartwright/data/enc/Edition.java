@@ -9,6 +9,9 @@ package org.chartwright.data.enc;
  * @param horizontalDatum S-57's code
  * @param heightDatum S-57's code
  * @param soundingDatum S-57's code
+ * @param standard S-57, or S-101 with its edition
+ * @param smallestScale the denominator beyond which it is not meant to be shown; 0 if it does not
+ *     say
  */
 public record Edition(
     String cell,
@@ -19,4 +22,15 @@ public record Edition(
     int scale,
     int horizontalDatum,
     int heightDatum,
-    int soundingDatum) {}
+    int soundingDatum,
+    String standard,
+    int smallestScale) {
+  /** Of an S-57 cell. */
+  public Edition(String cell, int number, int update, String issued, int agency, int scale, int horizontalDatum, int heightDatum, int soundingDatum) {
+    this(cell, number, update, issued, agency, scale, horizontalDatum, heightDatum, soundingDatum, "S-57", 0);
+  }
+
+  Edition of(String otherStandard, int smallest) {
+    return new Edition(cell, number, update, issued, agency, scale, horizontalDatum, heightDatum, soundingDatum, otherStandard, smallest);
+  }
+}

@@ -35,14 +35,18 @@ final class EncFiles {
   private static final int LARGEST_FILE = 64 << 20;
   private static final int MOST_FILES = 200_000;
   private static final Pattern NAME =
-      Pattern.compile("(?s)(?:.*[/\\\\])?+(?!\\._)([^/\\\\]+)\\.(\\d{3})");
+      Pattern.compile("(?s)(?:.*[/\\\\])?+(?!\\._)([^/\\\\]+)\\.(\\d{3}|(?i:(?<=catalog\\.)xml))");
+  private static final Pattern SET_FOLDERS = Pattern.compile("(?s).*DATASET_FILES/((?:[^/]+/){0,3})[^/]+");
+
+  /** The number of a CATALOG.XML. */
+  static final int XML = -1;
 
   /**
    * One file.
    *
    * @param cell its name in capitals, without the extension
    * @param number its extension: 0 for a base cell
-   * @param beside the content of a file in the same folder, by name
+   * @param beside the content of another file, by its path from the same folder
    */
   record Entry(
       String label,
@@ -57,8 +61,19 @@ final class EncFiles {
 
   private EncFiles() {}
 
-  static boolean isCellName(String name) {
-    return NAME.matcher(name).matches();
+  /** Whether a file is named as a cell, an update or a CATALOG.031 is, or is an S-100 catalogue. */
+  static boolean belongsToSet(Path file) {
+    return onDisk(file).filter(EncFiles::belongsToSet).isPresent();
+  }
+
+  private static boolean belongsToSet(Entry file) {
+    return file.number != XML || S100Catalogue.isOne(file.content.get());
+  }
+
+  /** The number that is a file's extension. */
+  static int numberOf(String label) {
+    String end = label.substring(label.lastIndexOf('.') + 1);
+    return end.matches("\\d{3}") ? Integer.parseInt(end) : XML;
   }
 
   static Optional<Entry> entry(
@@ -70,7 +85,7 @@ final class EncFiles {
                 new Entry(
                     label,
                     name.group(1).toUpperCase(Locale.ROOT),
-                    Integer.parseInt(name.group(2)),
+                    numberOf(label),
                     content,
                     beside));
   }
@@ -94,6 +109,7 @@ final class EncFiles {
             .sorted()
             .flatMap(file -> onDisk(file).stream())
             .filter(entry -> !one || entry.cell.equals(named.get().cell))
+            .filter(EncFiles::belongsToSet)
             .toList();
       }
     } catch (ZipException e) {
@@ -130,12 +146,22 @@ final class EncFiles {
                       archive + "/" + name,
                       () -> unpacked(archive, name),
                       other ->
-                          Optional.of(name.substring(0, name.lastIndexOf('/') + 1) + other)
+                          Optional.of(sibling(name, other))
                               .filter(names::contains)
                               .map(found -> unpacked(archive, found)))
                       .stream())
+          .filter(EncFiles::belongsToSet)
           .toList();
     }
+  }
+
+  private static String sibling(String entry, String path) {
+    String folder = entry.substring(0, entry.lastIndexOf('/') + 1);
+    String rest = path;
+    for (; rest.startsWith("../") && !folder.isEmpty(); rest = rest.substring(3)) {
+      folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
+    }
+    return folder + rest;
   }
 
   private static byte[] unpacked(Path archive, String name) {
@@ -163,21 +189,39 @@ final class EncFiles {
   }
 
   /**
-   * A text file that lies beside one of a cell's files, the latest first. Its name may be in either
-   * letter case.
+   * A text file that comes with one of a cell's files, the latest first. Its name may be in either
+   * letter case. Several names, parted by commas, give their texts in turn if all are there.
    */
-  static Optional<String> text(List<Entry> files, String name) {
+  static Optional<String> text(List<Entry> files, String names) {
+    List<Optional<String>> texts =
+        Stream.of(names.split(",", -1)).map(name -> oneText(files, name)).toList();
+    return texts.contains(Optional.<String>empty())
+        ? Optional.empty()
+        : Optional.of(texts.stream().flatMap(Optional::stream).collect(Collectors.joining("\n\n")));
+  }
+
+  private static Optional<String> oneText(List<Entry> files, String name) {
     if (!name.matches("(?i)[\\w-]+\\.txt")) {
       return Optional.empty();
     }
+    List<String> spellings = List.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
     return files.stream()
         .sorted(Comparator.comparingInt(file -> -file.number))
         .flatMap(
             file ->
-                Stream.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT))
-                    .flatMap(spelt -> file.beside.apply(spelt).stream()))
+                textFolders(file).stream()
+                    .flatMap(folder -> spellings.stream().map(spelt -> folder + spelt))
+                    .flatMap(path -> file.beside.apply(path).stream()))
         .findFirst()
         .map(EncFiles::decoded);
+  }
+
+  /** An S-100 set keeps them in SUPPORT_FILES, which may have the folders that DATASET_FILES has. */
+  private static List<String> textFolders(Entry file) {
+    Matcher set = SET_FOLDERS.matcher(file.label.replace('\\', '/'));
+    String below = set.matches() ? set.group(1) : "";
+    String support = "../" + below.replaceAll("[^/]+", "..") + "SUPPORT_FILES/";
+    return List.of("", support, support + below.substring(0, below.indexOf('/') + 1), support + below);
   }
 
   private static String decoded(byte[] bytes) {

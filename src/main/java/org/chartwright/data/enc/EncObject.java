@@ -14,6 +14,12 @@ import org.chartwright.data.Geometry;
  * @param depths for soundings, in metres, one for each point
  */
 public record EncObject(String id, String kind, Feature feature, List<Double> depths) {
+  /** The attribute that names the S-101 type that an object was made from. */
+  public static final String TYPE = "featureType";
+
+  /** The attribute with a line for each thing in an S-101 feature that has no place in S-57. */
+  public static final String UNMAPPED = "unmapped";
+
   public Geometry geometry() {
     return feature.geometry();
   }

@@ -29,24 +29,6 @@ final class EncRecord {
    */
   record Pointer(long name, boolean reversed, int end, boolean hidden) {}
 
-  /**
-   * What an update does to a run of pointers or coordinates: 1 inserts, 2 deletes and 3 replaces.
-   */
-  private record Splice(int instruction, int from, int count) {
-    static Splice read(ByteBuffer data) {
-      return new Splice(data.get(), data.getChar() - 1, data.getChar());
-    }
-
-    /** Where the part that is kept resumes. */
-    int resume(int size) {
-      int end = instruction == 1 ? from : from + count;
-      if (instruction < 1 || instruction > 3 || from < 0 || end > size) {
-        throw new BadValueException("an update changes part of a record that the cell lacks");
-      }
-      return end;
-    }
-  }
-
   final Map<String, String> attributes = new LinkedHashMap<>();
   List<Pointer> pointers = List.of();
 
@@ -103,14 +85,7 @@ final class EncRecord {
       }
     }
     if (pointerSplice.isPresent()) {
-      int resume = pointerSplice.get().resume(pointers.size());
-      pointers =
-          Stream.of(
-                  pointers.subList(0, pointerSplice.get().from),
-                  newPointers,
-                  pointers.subList(resume, pointers.size()))
-              .flatMap(List::stream)
-              .toList();
+      pointers = pointerSplice.get().apply(pointers, newPointers);
     } else if (!newPointers.isEmpty()) {
       pointers = newPointers;
     }
@@ -118,7 +93,7 @@ final class EncRecord {
       int resume = dimensions * coordinateSplice.get().resume(coordinates.length / dimensions);
       coordinates =
           Stream.of(
-                  Arrays.stream(coordinates, 0, dimensions * coordinateSplice.get().from),
+                  Arrays.stream(coordinates, 0, dimensions * coordinateSplice.get().from()),
                   Arrays.stream(newCoordinates),
                   Arrays.stream(coordinates, resume, coordinates.length))
               .flatMapToInt(part -> part)

@@ -25,7 +25,7 @@ import org.chartwright.io.Place;
 import org.chartwright.plane.Box;
 
 /**
- * ENC cells with their updates: one cell, a folder, or a zip archive. As a plain source it gives
+ * S-57 and S-101 cells with their updates: one cell, a folder, or a zip archive. As a plain source it gives
  * every feature of every cell, with its object class as the attribute "class". Safe for several
  * threads.
  */
@@ -58,7 +58,7 @@ public final class ExchangeSet implements Source {
   public static boolean holdsCells(Path path) {
     try {
       boolean container = Files.isDirectory(path) || path.toString().matches("(?is).*\\.zip");
-      return container ? !EncFiles.list(path).isEmpty() : EncFiles.isCellName(path.toString());
+      return container ? !EncFiles.list(path).isEmpty() : EncFiles.belongsToSet(path);
     } catch (ChartException e) {
       return false;
     }
@@ -90,7 +90,28 @@ public final class ExchangeSet implements Source {
           }
         },
         warnings);
+    warnOfUnmapped(cells, wanted, warnings);
     return cells;
+  }
+
+  private void warnOfUnmapped(List<Cell> cells, Predicate<Box> wanted, Consumer<String> warnings) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (Cell cell : cells) {
+      for (EncObject object : cell.objects()) {
+        String lines = object.text(EncObject.UNMAPPED);
+        if (!lines.isEmpty() && wanted.test(object.geometry().bounds())) {
+          lines.lines().distinct().forEach(line -> counts.merge(object.text(EncObject.TYPE) + " with " + line, 1, Integer::sum));
+        }
+      }
+    }
+    if (!counts.isEmpty()) {
+      warnings.accept(
+          Place.of(path)
+              .warns(
+                  "Chartwright does not know these S-101 values, so the sheet does not say them: "
+                      + counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "))
+                      + "; add a note for any that matter"));
+    }
   }
 
   /**
@@ -100,6 +121,11 @@ public final class ExchangeSet implements Source {
   public void each(Predicate<Box> wanted, Consumer<Cell> cells, Consumer<String> warnings) {
     List<EncFiles.Entry> files = EncFiles.list(path);
     SetCatalogue catalogue = SetCatalogue.read(files);
+    if (!catalogue.others().isEmpty() && files.stream().allMatch(EncFiles.Entry::isCatalogue)) {
+      throw new ChartException(
+          Place.of(path)
+              .says("this exchange set holds " + String.join(" and ", catalogue.others()) + ", and no cells; name a set of S-101 cells, or the .h5 file of an S-102 grid"));
+    }
     files.stream()
         .filter(file -> !file.isCatalogue())
         .collect(Collectors.groupingBy(EncFiles.Entry::cell, TreeMap::new, Collectors.toList()))
@@ -112,7 +138,8 @@ public final class ExchangeSet implements Source {
                     Objects.requireNonNullElseGet(
                         kept.get(name),
                         () ->
-                            load(name, own, catalogue.lastUpdates().getOrDefault(name, 0), state));
+                            unlessCancelled(load(name, own, catalogue.lastUpdates().getOrDefault(name, 0), state), catalogue));
+ cell.doubts().forEach(warnings);
                 if (!state.holds(cell.edition())) {
                   warnings.accept(
                       Place.of(path)
@@ -141,6 +168,17 @@ public final class ExchangeSet implements Source {
             });
   }
 
+  /** A cancellation counts as the update after the last. */
+  private Cell unlessCancelled(Cell cell, SetCatalogue catalogue) {
+    Edition held = cell.edition();
+    return Optional.ofNullable(catalogue.cancelled().get(held.cell()))
+        .filter(date -> held.number() != 0 && date.compareTo(held.issued()) >= 0)
+        .map(date -> new Edition(held.cell(), 0, held.update() + 1, date, 0, 0, 0, 0, 0))
+        .filter(state::holds)
+        .map(gone -> new Cell(gone, List.of()))
+        .orElse(cell);
+  }
+
   private static Cell load(String name, List<EncFiles.Entry> files, int lastListed, AsOf state) {
     Map<Integer, EncFiles.Entry> byNumber = new HashMap<>();
     for (EncFiles.Entry file : files) {
@@ -165,9 +203,17 @@ public final class ExchangeSet implements Source {
                                             ? "updates need their base cell"
                                             : "updates must be applied in order")
                                         + "; fetch it, or the whole cell again")));
-    CellRecords records = new CellRecords(name);
+    if (!byNumber.containsKey(0)) {
+      EncFiles.Entry latest = numbered.apply(Collections.max(byNumber.keySet()));
+      Optional<Edition> gone = S101Records.cancellation(name, latest, state);
+      if (gone.isPresent()) {
+        return new Cell(gone.get(), List.of());
+      }
+    }
     EncFiles.Entry base = numbered.apply(0);
-    records.read(base.content().get(), base.label());
+    byte[] bytes = base.content().get();
+    CellReader records = CellReader.of(name, bytes, base.label());
+    records.read(bytes, base.label());
     // A reissued base already holds its earlier updates.
     int last = Math.min(state.update(), Math.max(lastListed, Collections.max(byNumber.keySet())));
     for (int number = records.edition().update() + 1;
@@ -180,7 +226,7 @@ public final class ExchangeSet implements Source {
         return load(name, files, lastListed, new AsOf(number - 1, Optional.empty()));
       }
     }
-    Cell cell = Topology.build(records, base.label());
-    return new Cell(cell.edition(), cell.objects(), wanted -> EncFiles.text(files, wanted));
+    Cell cell = records.build(base.label());
+    return new Cell(cell.edition(), cell.objects(), wanted -> EncFiles.text(files, wanted), cell.stated(), cell.doubts());
   }
 }

@@ -5,16 +5,18 @@ import static java.lang.Math.exp;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.chartwright.ChartException;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 
 /**
- * Splits an ISO 8211 file into records and fields. S-57 fixes what each field holds, so the file's
+ * Splits an ISO 8211 file into records and fields. S-57 and S-100 fix what each field holds, so the file's
  * own description is only checked.
  */
 final class Iso8211 {
@@ -42,21 +44,40 @@ final class Iso8211 {
 
   /** Sends the descriptive record, and then each data record. Throws {@link ChartException}. */
   static void read(byte[] bytes, String file, Handler description, Handler records) {
-    if (bytes.length < LEADER
-        || !new String(bytes, 0, 7, StandardCharsets.ISO_8859_1).matches("\\d{5}[ 123]L")) {
-      throw new ChartException(
-          Place.of(file)
-              .says(
-                  looksRandom(bytes)
-                      ? "this cell is encrypted (IHO S-63), and Chartwright holds no keys; use an"
-                          + " unencrypted cell"
-                      : "this is not an S-57 cell, or its start is damaged; copy it again"));
-    }
-    Iso8211 reader = new Iso8211(bytes, file);
+    Iso8211 reader = open(bytes, file);
     reader.next(description);
     while (reader.start < bytes.length && !reader.isPadding()) {
       reader.next(records);
     }
+  }
+
+  /** How a file describes one of its fields. Throws {@link ChartException}. */
+  static String description(byte[] bytes, String file, String tag) {
+    StringBuilder text = new StringBuilder();
+    open(bytes, file)
+        .next(fields -> fields.stream().filter(field -> field.tag.equals(tag)).forEach(field -> text.append(StandardCharsets.ISO_8859_1.decode(field.data))));
+    return text.toString();
+  }
+
+  /** Reads only the first data record. Throws {@link ChartException}. */
+  static <T> T first(byte[] bytes, String file, Function<List<Field>, T> reading) {
+    List<T> found = new ArrayList<>();
+    Iso8211 reader = open(bytes, file);
+    reader.next(description -> {});
+    reader.next(fields -> found.add(reading.apply(fields)));
+    return found.get(0);
+  }
+
+  private static Iso8211 open(byte[] bytes, String file) {
+    String head = new String(bytes, 0, Math.min(7, bytes.length), StandardCharsets.ISO_8859_1);
+    if (bytes.length >= LEADER && head.matches("\\d{5}[ 123]L")) {
+      return new Iso8211(bytes, file);
+    }
+    String reason =
+        looksRandom(bytes)
+            ? "this cell is encrypted (IHO S-63 or S-100 part 15), and Chartwright holds no keys; use an unencrypted cell"
+            : "this is not an S-57 cell or an S-101 one, or its start is damaged; copy it again";
+    throw new ChartException(Place.of(file).says(head.startsWith("PK\3\4") ? "this cell is compressed; unpack it as a zip archive" : reason));
   }
 
   private static boolean looksRandom(byte[] bytes) {
@@ -157,6 +178,17 @@ final class Iso8211 {
 
   /** A text of one byte a letter, up to its terminator. */
   static String text(ByteBuffer data) {
+    return text(data, StandardCharsets.ISO_8859_1);
+  }
+
+  /** A text in UTF-8, up to its terminator. One that is not valid as that is read as Latin-1. */
+  static String unicodeText(ByteBuffer data) {
+    int from = data.position();
+    String text = text(data, StandardCharsets.UTF_8);
+    return text.indexOf(0xFFFD) < 0 ? text : text(data.position(from));
+  }
+
+  private static String text(ByteBuffer data, Charset charset) {
     int from = data.position();
     byte next;
     do {
@@ -165,8 +197,7 @@ final class Iso8211 {
     return new String(
         data.array(),
         data.arrayOffset() + from,
-        data.position() - 1 - from,
-        StandardCharsets.ISO_8859_1);
+        data.position() - 1 - from, charset);
   }
 
   /** A text of a fixed length. */

@@ -13,10 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.chartwright.ChartException;
 import org.chartwright.data.Attributes;
-import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.io.Place;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
@@ -144,8 +142,7 @@ final class Topology {
   }
 
   private ChartException damaged(String reason) {
-    return new ChartException(
-        Place.of(file).says("this cell is damaged: " + reason + "; copy it and its updates again"));
+    return CellReader.damaged(file, reason);
   }
 
   private Polyline edge(EncRecord.Pointer pointer) {
@@ -166,53 +163,16 @@ final class Topology {
         });
   }
 
-  /** Joins edges that follow one another. A chain ends where it closes. */
-  private List<Polyline> chains(List<EncRecord.Pointer> pointers) {
-    List<Polyline> chains = new ArrayList<>();
-    Polyline.Builder chain = new Polyline.Builder();
-    Point start = Point.ORIGIN;
-    Point end = Point.ORIGIN;
-    for (EncRecord.Pointer pointer : pointers) {
-      Polyline edge = edge(pointer);
-      int from = pointer.reversed() ? edge.size() - 1 : 0;
-      if (chain.size() > 0 && (!edge.point(from).equals(end) || start.equals(end))) {
-        chains.add(chain.build());
-        chain = new Polyline.Builder();
-      }
-      start = chain.size() == 0 ? edge.point(from) : start;
-      end = edge.point(edge.size() - 1 - from);
-      chain.add(edge, from, edge.size() - 1 - from);
-    }
-    chains.add(chain.build());
-    return chains.stream()
-        .filter(line -> line.size() > 1)
-        .map(line -> line.bounds().width() > 180 ? Degrees.shortWay(line, false) : line)
-        .toList();
+  private List<Chains.Link> links(List<EncRecord.Pointer> pointers) {
+    return pointers.stream().map(pointer -> new Chains.Link(edge(pointer), pointer.reversed())).toList();
   }
 
-  /** The standard has edges in the order of their rings, but not every producer does. */
+  private List<Polyline> chains(List<EncRecord.Pointer> pointers) {
+    return Chains.lines(links(pointers));
+  }
+
   private List<Polyline> rings(String kind, List<EncRecord.Pointer> pointers) {
-    List<Polyline> rings = new ArrayList<>();
-    List<Polyline> open = new ArrayList<>();
-    chains(pointers).forEach(chain -> (chain.isClosed() ? rings : open).add(chain));
-    while (!open.isEmpty()) {
-      Polyline chain = open.remove(open.size() - 1);
-      Point end = chain.point(chain.size() - 1);
-      Polyline next =
-          open.stream()
-              .filter(
-                  other -> other.point(0).equals(end) || other.point(other.size() - 1).equals(end))
-              .findFirst()
-              .orElseThrow(() -> damaged("the edges of a " + kind + " area do not close"));
-      open.remove(next);
-      int from = next.point(0).equals(end) ? 0 : next.size() - 1;
-      Polyline joined =
-          new Polyline.Builder()
-              .add(chain, 0, chain.size() - 1)
-              .add(next, from, next.size() - 1 - from)
-              .build();
-      (joined.isClosed() ? rings : open).add(joined);
-    }
-    return rings;
+    return Chains.rings(links(pointers))
+        .orElseThrow(() -> damaged("the edges of a " + kind + " area do not close"));
   }
 }
