@@ -94,7 +94,7 @@ public final class CellWriter {
     return next;
   }
 
-  private static byte[] record(char kind, List<Data> fields) {
+  static byte[] record(char kind, List<Data> fields) {
     StringBuilder directory = new StringBuilder();
     ByteArrayOutputStream area = new ByteArrayOutputStream();
     for (Data field : fields) {

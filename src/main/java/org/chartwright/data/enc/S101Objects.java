@@ -81,24 +81,13 @@ final class S101Objects {
       inherit(own, bridges.get(feature.name()), feature.type().equals("SpanOpening"));
     }
     row.entries().forEach(own.values::putIfAbsent);
+    if (feature.type().equals("MooringArea") && feature.attributes().flat().getOrDefault("categoryOfMooringArea", "").equals("1")) {
+      own.put("CATACH", "8");
+    }
     switch (feature.type()) {
       case "LightSectored" -> sectors(feature, own);
       case "RadioCallingInPoint" -> directions(feature, own);
-      case "SeparationZoneOrLine" ->
-          add(feature, "", shape.areas().isEmpty() ? "TSELNE" : row.acronym(), own);
-      case "Bridge" -> add(feature, "", feature.hasShape() ? row.acronym() : "C_AGGR", own);
-      case "DistanceMark" -> {
-        own.put("OBJNAM", own.get("INFORM").replaceFirst("(?s)^(?:.*; )?(\\d[\\d.]* \\w+).*|.*", "$1"));
-        add(feature, "", row.acronym(), own);
-      }
-      default -> {
-        if (row.acronym().equals("SOUNDG") && feature.depths().isEmpty()) {
-          own.unmapped("no depth");
-          add(feature, "", feature.type(), own);
-        } else {
-          add(feature, "", row.acronym(), own);
-        }
-      }
+      default -> add(feature, "", kind(feature, own, row.acronym()), own);
     }
     for (S101Attribute topmark : feature.attributes().parts("topmark")) {
       add(feature, "-top", "TOPMAR", shared(own).add("topmark", topmark));
@@ -107,6 +96,21 @@ final class S101Objects {
       // A building may give way on a crowded sheet, but what a ship can strike may not.
       add(feature, "-base", shape.points().isEmpty() ? "LNDARE" : "PILPNT", shared(own));
     }
+  }
+
+  /** The class of a type that S-57 parts by its shape or its category. */
+  private static String kind(S101Feature feature, S101Values own, String usual) {
+    Geometry shape = feature.shape().geometry();
+    return switch (feature.type()) {
+      case "SeparationZoneOrLine" -> shape.areas().isEmpty() ? "TSELNE" : usual;
+      case "Bridge" -> feature.hasShape() ? usual : "C_AGGR";
+      case "Pile" -> shape.points().isEmpty() ? "SLCONS" : usual;
+      case "MooringArea" -> own.get("CATACH").equals("8") ? "ACHARE" : usual;
+      case "SeaAreaNamedWaterArea" ->
+          (own.get("OBJNAM") + own.get("NOBJNM")).isEmpty() ? "M_NPUB" : usual;
+      case "Sounding", "DepthNoBottomFound" -> feature.depths().isEmpty() ? feature.type() : usual;
+      default -> usual;
+    };
   }
 
   private static S101Values shared(S101Values own) {

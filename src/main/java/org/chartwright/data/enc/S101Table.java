@@ -19,7 +19,7 @@ final class S101Table {
   static final String PARTS = "*";
 
   /**
-   * One row. Its head explains them.
+   * One row, as the head of the file explains.
    *
    * @param entries a type's implied attributes, or an attribute's codes; none for free values
    */

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Words;
 
 /** The S-57 attributes of one object, gathered from those of an S-101 feature. */
@@ -44,6 +45,7 @@ final class S101Values {
    * @param owner the name of its type or its own
    */
   S101Values add(String owner, S101Attribute whole) {
+    String distance = "";
     for (S101Attribute part : whole.parts()) {
       switch (part.name()) {
         // The first four are taken together below, and the rest make objects of their own.
@@ -56,13 +58,18 @@ final class S101Values {
             "lightSector" -> {}
         case "information" -> information(part);
         case "vesselSpeedLimit" ->
-            measure(part, "Speed limit ", "speedLimit", "speedUnits", "vesselClass");
-        case "measuredDistanceValue" ->
-            measure(part, "", "waterwayDistance", "distanceUnitOfMeasurement", "referenceLocation");
+            remark("Speed limit ", measure(part, "speedLimit", "speedUnits"), part.text("vesselClass"));
+        case "measuredDistanceValue" -> {
+          distance = measure(part, "waterwayDistance", "distanceUnitOfMeasurement");
+          remark("", distance, part.text("referenceLocation"));
+        }
+        case "magneticAnomalyValue" -> anomaly(part);
         default -> byTable(owner, part);
       }
     }
     names(whole.parts("featureName"));
+    // A distance mark with no name is known by its distance.
+    put("OBJNAM", distance);
     groups(whole.parts("signalGroup"));
     seabed(whole.parts("surfaceCharacteristics"));
     List<S101Attribute> seasons = whole.parts("periodicDateRange");
@@ -174,14 +181,24 @@ final class S101Values {
         file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(':')) + 1));
   }
 
-  private void measure(S101Attribute whole, String lead, String figure, String unit, String note) {
-    if (!whole.text(figure).isEmpty()) {
-      StringBuilder text = new StringBuilder(lead).append(whole.text(figure));
-      whole.parts(unit).forEach(own -> text.append(' ').append(translated(own)));
-      put(
-          "INFORM",
-          text.toString().strip()
-              + (whole.text(note).isEmpty() ? "" : " (" + whole.text(note) + ")"));
+  private String measure(S101Attribute whole, String figure, String unit) {
+    String symbol = whole.parts(unit).stream().findFirst().map(this::translated).orElse("");
+    return whole.text(figure).isEmpty() ? "" : (whole.text(figure) + " " + symbol).strip();
+  }
+
+  private void remark(String lead, String measure, String note) {
+    if (!measure.isEmpty()) {
+      put("INFORM", lead + measure + (note.isEmpty() ? "" : " (" + note + ")"));
+    }
+  }
+
+  /** From degrees to minutes. Of one to the east and one to the west, the greater. */
+  private void anomaly(S101Attribute degrees) {
+    if (degrees.value().matches("\\d{1,3}(\\.\\d*)?")) {
+      double minutes = 60 * Double.parseDouble(degrees.value());
+      values.put("VALLMA", Decimals.brief(Math.max(minutes, Double.parseDouble("0" + get("VALLMA"))), 1));
+    } else if (!degrees.value().isEmpty()) {
+      unmapped(degrees.name() + "=" + degrees.value());
     }
   }
 
