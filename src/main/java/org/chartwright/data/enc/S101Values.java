@@ -93,6 +93,8 @@ final class S101Values {
     } else if (!row.get().acronym().equals(S101Table.OMITTED)) {
       String acronym = row.get().acronym();
       String value = translated(row.get(), part);
+      // A channel may be written like [VHF0013].
+      value = acronym.equals("COMCHA") ? value.replaceFirst("^\\[?VHF0*(\\w+)]?$", "$1") : value;
       if (!put(acronym, DATES.contains(acronym) ? date(value) : value)) {
         unmapped("more than one " + part.name());
       }

@@ -73,6 +73,7 @@ OffshoreProductionArea | categoryOfOffshoreProductionArea=1;vesselSpeedLimit{spe
 DistanceMark | measuredDistanceValue{waterwayDistance=12;distanceUnitOfMeasurement=3} | DISMAR INFORM=12 km OBJNAM=12 km
 Obstruction | categoryOfObstruction=20;techniqueOfVerticalMeasurement=18 | OBSTRN INFORM=Underwater turbine TECSOU=6
 WindTurbine | inTheWater=true | LNDMRK CATLMK=19 + PILPNT
+RadarStation | communicationChannel=VHF0013;communicationChannel=16 | RADSTA COMCHA=13;16
 MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
 """)
   void putsAFeatureInTheTermsOfS57(String type, String attributes, String expected) {

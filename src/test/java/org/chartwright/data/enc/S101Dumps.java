@@ -156,6 +156,9 @@ final class S101Dumps {
   }
 
   private static String text(Map<?, ?> map, String key) {
+    if (map.get(key) instanceof List<?> one) {
+      return one.get(0).toString();
+    }
     return map.get(key) instanceof String text ? text.strip() : "";
   }
 
@@ -176,7 +179,8 @@ final class S101Dumps {
         if (!text(value, "id").isEmpty()) {
           paths.put(text(value, "id"), path + ".");
         }
-        values.add(path + "=" + text(value, "Value").replaceFirst("^null$", ""));
+        // The cells have a space wherever these dumps have a comma.
+        values.add(path + "=" + text(value, "Value").replace(',', ' ').replaceFirst("^null$", ""));
       }
       features.add(line(text(feature, "Name"), id(text(feature, "Foid")), values, shape));
     }
