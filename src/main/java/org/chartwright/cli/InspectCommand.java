@@ -37,7 +37,8 @@ import picocli.CommandLine.Parameters;
     description =
         "Its format, features, bounds, attributes and tables. Reads GeoJSON, TopoJSON, shapefiles"
             + " (also zipped), GeoPackages, KML, KMZ, CSV, Excel workbooks, GPX, RTZ, NMEA logs,"
-            + " grids (GeoTIFF, NetCDF, ESRI ASCII, XYZ, BAG and S-102), and S-57 and S-101 cells (also a folder or an archive of them).")
+            + " grids (GeoTIFF, NetCDF, ESRI ASCII, XYZ, BAG and S-102), and S-57 and S-101 cells"
+            + " (also a folder or an archive of them).")
 final class InspectCommand extends Subcommand {
   private static final int LONGEST_EXAMPLE = 30;
 
@@ -111,7 +112,11 @@ final class InspectCommand extends Subcommand {
 
   private void print(
       DataFormat format, Summary summary, List<Edition> editions, Map<String, Integer> classes) {
-    String standards = editions.stream().map(edition -> edition.standard().replaceFirst(" .*", "")).distinct().collect(Collectors.joining(" and "));
+    String standards =
+        editions.stream()
+            .map(edition -> edition.standard().replaceFirst(" .*", ""))
+            .distinct()
+            .collect(Collectors.joining(" and "));
     row("Format", (standards + " " + format.title()).strip());
     row(
         "Features",
@@ -140,7 +145,8 @@ final class InspectCommand extends Subcommand {
                     + ", edition "
                     + edition.number()
                     + ", update "
-                    + edition.update() + (edition.standard().equals("S-57") ? "" : ", " + edition.standard())));
+                    + edition.update()
+                    + (edition.standard().equals("S-57") ? "" : ", " + edition.standard())));
     if (!classes.isEmpty()) {
       row("Classes", "with their counts");
       classes.forEach((name, count) -> row("  " + Words.oneLine(name), count.toString()));
@@ -197,7 +203,7 @@ final class InspectCommand extends Subcommand {
                       own.key("edition").number(edition.number());
                       own.key("update").number(edition.update());
                       own.key("issued").text(edition.issued());
- own.key("standard").text(edition.standard());
+                      own.key("standard").text(edition.standard());
                     });
               }
             });

@@ -61,13 +61,16 @@ record Quilt(List<Patch> patches, List<Polyline> uncovered) {
    */
   private static Comparator<Cell> preference(double scale) {
     Predicate<Edition> tooDetailed =
-        edition -> scale > (edition.smallestScale() > 0 ? edition.smallestScale() : edition.scale() * TOO_DETAILED);
+        edition ->
+            scale
+                > (edition.smallestScale() > 0
+                    ? edition.smallestScale()
+                    : edition.scale() * TOO_DETAILED);
     return Comparator.comparing(
         Cell::edition,
         Comparator.<Edition, Boolean>comparing(tooDetailed::test)
             .thenComparingInt(
-                edition ->
-                    tooDetailed.test(edition) ? -edition.scale() : edition.scale())
+                edition -> tooDetailed.test(edition) ? -edition.scale() : edition.scale())
             .thenComparing(Edition::issued, Comparator.reverseOrder())
             .thenComparing(Edition::cell));
   }

@@ -158,7 +158,8 @@ public final class S101Writer {
     identity.put(2, version).put(1, instruction);
     records
         .get(kind)
-        .add(CellWriter.record('D', Stream.concat(Stream.of(identity), Stream.of(fields)).toList()));
+        .add(
+            CellWriter.record('D', Stream.concat(Stream.of(identity), Stream.of(fields)).toList()));
     return this;
   }
 
@@ -270,22 +271,41 @@ public final class S101Writer {
   /** A cell for 1:12 000 with nothing but its coverage, from 50°N 0° to 50.02°N 0.04°E. */
   public static S101Writer blank() {
     return new S101Writer(0)
-        .box(50, 0, 50.02, 0.04, "DataCoverage optimumDisplayScale=12000;minimumDisplayScale=45000");
+        .box(
+            50, 0, 50.02, 0.04, "DataCoverage optimumDisplayScale=12000;minimumDisplayScale=45000");
   }
 
   /** The twin of {@link CellWriter#harbour}. */
   public static S101Writer harbour() {
     return blank()
-        .box(50, 0, 50.02, 0.04, "VerticalDatumOfData verticalDatum=17", "RestrictedArea restriction=1")
+        .box(
+            50,
+            0,
+            50.02,
+            0.04,
+            "VerticalDatumOfData verticalDatum=17",
+            "RestrictedArea restriction=1")
         .box(50, 0, 50.02, 0.008, "LandArea featureName{name=Long Island}", "BuiltUpArea")
         .box(50, 0.008, 50.02, 0.01, "DepthArea depthRangeMinimumValue=-1")
         .box(50, 0.01, 50.02, 0.02, "DepthArea depthRangeMinimumValue=0")
-        .box(50, 0.02, 50.02, 0.04, "DepthArea depthRangeMinimumValue=10", "SeaAreaNamedWaterArea featureName{language=eng;name=The Roads}")
+        .box(
+            50,
+            0.02,
+            50.02,
+            0.04,
+            "DepthArea depthRangeMinimumValue=10",
+            "SeaAreaNamedWaterArea featureName{language=eng;name=The Roads}")
         .box(50.015, 0.024, 50.018, 0.03, "RestrictedArea restriction=7")
         .line("Coastline", "", 50, 0.008, 50.02, 0.008)
         .line("DepthContour", "valueOfDepthContour=5", 50, 0.02, 50.02, 0.02)
         .line("CableSubmarine", "", 50.002, 0.008, 50.003, 0.04)
-        .line("SpanFixed", "verticalClearanceFixed{verticalClearanceValue=17.6}", 50.018, 0.008, 50.018, 0.014)
+        .line(
+            "SpanFixed",
+            "verticalClearanceFixed{verticalClearanceValue=17.6}",
+            50.018,
+            0.008,
+            50.018,
+            0.014)
         .line("NavigationLine", "orientation{orientationValue=270}", 50.005, 0.008, 50.005, 0.04)
         .point("Sounding", "", 50.012, 0.009, -0.8, 50.012, 0.015, 3.4, 50.012, 0.035, 25.7)
         .point(

@@ -17,9 +17,18 @@ import org.chartwright.plane.Polyline;
  * @param doubts warnings about its files
  */
 public record Cell(
-    Edition edition, List<EncObject> objects, Function<String, Optional<String>> texts, Supplier<List<Feature>> stated, List<String> doubts) {
+    Edition edition,
+    List<EncObject> objects,
+    Function<String, Optional<String>> texts,
+    Supplier<List<Feature>> stated,
+    List<String> doubts) {
   public Cell(Edition edition, List<EncObject> objects, Function<String, Optional<String>> texts) {
-    this(edition, objects, texts, () -> objects.stream().map(EncObject::feature).toList(), List.of());
+    this(
+        edition,
+        objects,
+        texts,
+        () -> objects.stream().map(EncObject::feature).toList(),
+        List.of());
   }
 
   public Cell(Edition edition, List<EncObject> objects) {

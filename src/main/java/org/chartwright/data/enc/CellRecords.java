@@ -71,9 +71,11 @@ final class CellRecords implements CellReader {
     boolean cancelled = edition.number() == 0;
     if (!cancelled
         && (recordsDeclared < 0 || recordsRead < recordsDeclared || coordinateFactor == 0)) {
-      throw CellReader.cutShort(file, recordsRead < recordsDeclared
-                          ? "it has " + recordsRead + " of its " + recordsDeclared + " records"
-                          : "it lacks its header");
+      throw CellReader.cutShort(
+          file,
+          recordsRead < recordsDeclared
+              ? "it has " + recordsRead + " of its " + recordsDeclared + " records"
+              : "it lacks its header");
     }
   }
 

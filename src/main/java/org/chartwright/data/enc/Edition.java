@@ -26,11 +26,42 @@ public record Edition(
     String standard,
     int smallestScale) {
   /** Of an S-57 cell. */
-  public Edition(String cell, int number, int update, String issued, int agency, int scale, int horizontalDatum, int heightDatum, int soundingDatum) {
-    this(cell, number, update, issued, agency, scale, horizontalDatum, heightDatum, soundingDatum, "S-57", 0);
+  public Edition(
+      String cell,
+      int number,
+      int update,
+      String issued,
+      int agency,
+      int scale,
+      int horizontalDatum,
+      int heightDatum,
+      int soundingDatum) {
+    this(
+        cell,
+        number,
+        update,
+        issued,
+        agency,
+        scale,
+        horizontalDatum,
+        heightDatum,
+        soundingDatum,
+        "S-57",
+        0);
   }
 
   Edition of(String otherStandard, int smallest) {
-    return new Edition(cell, number, update, issued, agency, scale, horizontalDatum, heightDatum, soundingDatum, otherStandard, smallest);
+    return new Edition(
+        cell,
+        number,
+        update,
+        issued,
+        agency,
+        scale,
+        horizontalDatum,
+        heightDatum,
+        soundingDatum,
+        otherStandard,
+        smallest);
   }
 }

@@ -36,7 +36,8 @@ final class EncFiles {
   private static final int MOST_FILES = 200_000;
   private static final Pattern NAME =
       Pattern.compile("(?s)(?:.*[/\\\\])?+(?!\\._)([^/\\\\]+)\\.(\\d{3}|(?i:(?<=catalog\\.)xml))");
-  private static final Pattern SET_FOLDERS = Pattern.compile("(?s).*DATASET_FILES/((?:[^/]+/){0,3})[^/]+");
+  private static final Pattern SET_FOLDERS =
+      Pattern.compile("(?s).*DATASET_FILES/((?:[^/]+/){0,3})[^/]+");
 
   /** The number of a CATALOG.XML. */
   static final int XML = -1;
@@ -204,7 +205,8 @@ final class EncFiles {
     if (!name.matches("(?i)[\\w-]+\\.txt")) {
       return Optional.empty();
     }
-    List<String> spellings = List.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+    List<String> spellings =
+        List.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
     return files.stream()
         .sorted(Comparator.comparingInt(file -> -file.number))
         .flatMap(
@@ -216,12 +218,15 @@ final class EncFiles {
         .map(EncFiles::decoded);
   }
 
-  /** An S-100 set keeps them in SUPPORT_FILES, which may have the folders that DATASET_FILES has. */
+  /**
+   * An S-100 set keeps them in SUPPORT_FILES, which may have the folders that DATASET_FILES has.
+   */
   private static List<String> textFolders(Entry file) {
     Matcher set = SET_FOLDERS.matcher(file.label.replace('\\', '/'));
     String below = set.matches() ? set.group(1) : "";
     String support = "../" + below.replaceAll("[^/]+", "..") + "SUPPORT_FILES/";
-    return List.of("", support, support + below.substring(0, below.indexOf('/') + 1), support + below);
+    return List.of(
+        "", support, support + below.substring(0, below.indexOf('/') + 1), support + below);
   }
 
   private static String decoded(byte[] bytes) {

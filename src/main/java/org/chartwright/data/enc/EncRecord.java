@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.chartwright.io.BadValueException;
 
 /** One feature or vector record of a cell, as its updates leave it. */
 final class EncRecord {

@@ -25,9 +25,9 @@ import org.chartwright.io.Place;
 import org.chartwright.plane.Box;
 
 /**
- * S-57 and S-101 cells with their updates: one cell, a folder, or a zip archive. As a plain source it gives
- * every feature of every cell, with its object class as the attribute "class". Safe for several
- * threads.
+ * S-57 and S-101 cells with their updates: one cell, a folder, or a zip archive. As a plain source
+ * it gives every feature of every cell, with its object class as the attribute "class". Safe for
+ * several threads.
  */
 public final class ExchangeSet implements Source {
   private final Path path;
@@ -100,7 +100,12 @@ public final class ExchangeSet implements Source {
       for (EncObject object : cell.objects()) {
         String lines = object.text(EncObject.UNMAPPED);
         if (!lines.isEmpty() && wanted.test(object.geometry().bounds())) {
-          lines.lines().distinct().forEach(line -> counts.merge(object.text(EncObject.TYPE) + " with " + line, 1, Integer::sum));
+          lines
+              .lines()
+              .distinct()
+              .forEach(
+                  line ->
+                      counts.merge(object.text(EncObject.TYPE) + " with " + line, 1, Integer::sum));
         }
       }
     }
@@ -109,7 +114,9 @@ public final class ExchangeSet implements Source {
           Place.of(path)
               .warns(
                   "Chartwright does not know these S-101 values, so the sheet does not say them: "
-                      + counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "))
+                      + counts.entrySet().stream()
+                          .map(count -> count.getValue() + " " + count.getKey())
+                          .collect(Collectors.joining(", "))
                       + "; add a note for any that matter"));
     }
   }
@@ -124,7 +131,11 @@ public final class ExchangeSet implements Source {
     if (!catalogue.others().isEmpty() && files.stream().allMatch(EncFiles.Entry::isCatalogue)) {
       throw new ChartException(
           Place.of(path)
-              .says("this exchange set holds " + String.join(" and ", catalogue.others()) + ", and no cells; name a set of S-101 cells, or the .h5 file of an S-102 grid"));
+              .says(
+                  "this exchange set holds "
+                      + String.join(" and ", catalogue.others())
+                      + ", and no cells; name a set of S-101 cells, or the .h5 file of an S-102"
+                      + " grid"));
     }
     files.stream()
         .filter(file -> !file.isCatalogue())
@@ -138,8 +149,14 @@ public final class ExchangeSet implements Source {
                     Objects.requireNonNullElseGet(
                         kept.get(name),
                         () ->
-                            unlessCancelled(load(name, own, catalogue.lastUpdates().getOrDefault(name, 0), state), catalogue));
- cell.doubts().forEach(warnings);
+                            unlessCancelled(
+                                load(
+                                    name,
+                                    own,
+                                    catalogue.lastUpdates().getOrDefault(name, 0),
+                                    state),
+                                catalogue));
+                cell.doubts().forEach(warnings);
                 if (!state.holds(cell.edition())) {
                   warnings.accept(
                       Place.of(path)
@@ -227,6 +244,11 @@ public final class ExchangeSet implements Source {
       }
     }
     Cell cell = records.build(base.label());
-    return new Cell(cell.edition(), cell.objects(), wanted -> EncFiles.text(files, wanted), cell.stated(), cell.doubts());
+    return new Cell(
+        cell.edition(),
+        cell.objects(),
+        wanted -> EncFiles.text(files, wanted),
+        cell.stated(),
+        cell.doubts());
   }
 }

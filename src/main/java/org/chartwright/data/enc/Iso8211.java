@@ -16,8 +16,8 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 
 /**
- * Splits an ISO 8211 file into records and fields. S-57 and S-100 fix what each field holds, so the file's
- * own description is only checked.
+ * Splits an ISO 8211 file into records and fields. S-57 and S-100 fix what each field holds, so the
+ * file's own description is only checked.
  */
 final class Iso8211 {
   private static final int LEADER = 24;
@@ -55,7 +55,11 @@ final class Iso8211 {
   static String description(byte[] bytes, String file, String tag) {
     StringBuilder text = new StringBuilder();
     open(bytes, file)
-        .next(fields -> fields.stream().filter(field -> field.tag.equals(tag)).forEach(field -> text.append(StandardCharsets.ISO_8859_1.decode(field.data))));
+        .next(
+            fields ->
+                fields.stream()
+                    .filter(field -> field.tag.equals(tag))
+                    .forEach(field -> text.append(StandardCharsets.ISO_8859_1.decode(field.data))));
     return text.toString();
   }
 
@@ -75,9 +79,15 @@ final class Iso8211 {
     }
     String reason =
         looksRandom(bytes)
-            ? "this cell is encrypted (IHO S-63 or S-100 part 15), and Chartwright holds no keys; use an unencrypted cell"
+            ? "this cell is encrypted (IHO S-63 or S-100 part 15), and Chartwright holds no keys;"
+                + " use an unencrypted cell"
             : "this is not an S-57 cell or an S-101 one, or its start is damaged; copy it again";
-    throw new ChartException(Place.of(file).says(head.startsWith("PK\3\4") ? "this cell is compressed; unpack it as a zip archive" : reason));
+    throw new ChartException(
+        Place.of(file)
+            .says(
+                head.startsWith("PK\3\4")
+                    ? "this cell is compressed; unpack it as a zip archive"
+                    : reason));
   }
 
   private static boolean looksRandom(byte[] bytes) {
@@ -194,10 +204,7 @@ final class Iso8211 {
     do {
       next = data.get();
     } while (next != 0x1F && next != 0x1E);
-    return new String(
-        data.array(),
-        data.arrayOffset() + from,
-        data.position() - 1 - from, charset);
+    return new String(data.array(), data.arrayOffset() + from, data.position() - 1 - from, charset);
   }
 
   /** A text of a fixed length. */

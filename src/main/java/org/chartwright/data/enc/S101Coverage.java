@@ -11,8 +11,8 @@ import org.chartwright.ChartException;
 import org.chartwright.plane.Polyline;
 
 /**
- * Finds the scales and datums of an S-101 cell, which are not in its header but on areas. The cell's
- * own are those of the greater part of it.
+ * Finds the scales and datums of an S-101 cell, which are not in its header but on areas. The
+ * cell's own are those of the greater part of it.
  */
 record S101Coverage(List<S101Feature> features, String file) {
   static final String TYPE = "DataCoverage";

@@ -81,7 +81,8 @@ final class S101Objects {
       inherit(own, bridges.get(feature.name()), feature.type().equals("SpanOpening"));
     }
     row.entries().forEach(own.values::putIfAbsent);
-    if (feature.type().equals("MooringArea") && feature.attributes().flat().getOrDefault("categoryOfMooringArea", "").equals("1")) {
+    if (feature.type().equals("MooringArea")
+        && feature.attributes().flat().getOrDefault("categoryOfMooringArea", "").equals("1")) {
       own.put("CATACH", "8");
     }
     switch (feature.type()) {

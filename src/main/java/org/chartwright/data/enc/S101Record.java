@@ -144,7 +144,9 @@ final class S101Record {
     private Optional<Splice> splice = Optional.empty();
 
     List<Vertex> over(List<Vertex> old) {
-      return splice.map(own -> own.apply(old, vertices)).orElse(vertices.isEmpty() ? old : vertices);
+      return splice
+          .map(own -> own.apply(old, vertices))
+          .orElse(vertices.isEmpty() ? old : vertices);
     }
   }
 

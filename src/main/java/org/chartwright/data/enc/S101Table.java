@@ -31,7 +31,8 @@ final class S101Table {
   private static final Set<String> QUALIFIED = new HashSet<>();
 
   static {
-    String text = new String(Resources.read("org/chartwright/enc/s101.txt"), StandardCharsets.UTF_8);
+    String text =
+        new String(Resources.read("org/chartwright/enc/s101.txt"), StandardCharsets.UTF_8);
     for (String line : text.replace("\r", "").replace("\n  ", " ").split("\n", -1)) {
       if (!line.isEmpty() && !line.startsWith("#")) {
         add(line);

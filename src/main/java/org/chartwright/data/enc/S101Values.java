@@ -24,8 +24,8 @@ final class S101Values {
   /** What parts the values of those that may have several, if they are not lists of codes. */
   private static final Map<String, String> JOINTS =
       Map.of(
-          "INFORM", "; ", "NINFOM", "; ", "TXTDSC", ",", "NTXTDS", ",", "COMCHA", ";", "NATION", ",",
-          "CLSNAM", ", ", "CATMFA", ",", "CATCBL", ",", "CATMOR", ",");
+          "INFORM", "; ", "NINFOM", "; ", "TXTDSC", ",", "NTXTDS", ",", "COMCHA", ";", "NATION",
+          ",", "CLSNAM", ", ", "CATMFA", ",", "CATCBL", ",", "CATMOR", ",");
 
   final Map<String, String> values = new LinkedHashMap<>();
 
@@ -58,7 +58,10 @@ final class S101Values {
             "lightSector" -> {}
         case "information" -> information(part);
         case "vesselSpeedLimit" ->
-            remark("Speed limit ", measure(part, "speedLimit", "speedUnits"), part.text("vesselClass"));
+            remark(
+                "Speed limit ",
+                measure(part, "speedLimit", "speedUnits"),
+                part.text("vesselClass"));
         case "measuredDistanceValue" -> {
           distance = measure(part, "waterwayDistance", "distanceUnitOfMeasurement");
           remark("", distance, part.text("referenceLocation"));
@@ -157,7 +160,9 @@ final class S101Values {
   /** S-101 pads a date with dashes, as in ----06--, where S-57 has --06. */
   private static String date(String text) {
     String plain = text.replaceFirst("^(\\d{4}|-)-(\\d\\d)-(\\d\\d)$", "$1$2$3");
-    return plain.replaceFirst("-+$", "").replaceFirst("^-+(?=\\d)", text.startsWith("------") ? "----" : "--");
+    return plain
+        .replaceFirst("-+$", "")
+        .replaceFirst("^-+(?=\\d)", text.startsWith("------") ? "----" : "--");
   }
 
   private static boolean isEnglish(S101Attribute text) {
@@ -198,7 +203,8 @@ final class S101Values {
   private void anomaly(S101Attribute degrees) {
     if (degrees.value().matches("\\d{1,3}(\\.\\d*)?")) {
       double minutes = 60 * Double.parseDouble(degrees.value());
-      values.put("VALLMA", Decimals.brief(Math.max(minutes, Double.parseDouble("0" + get("VALLMA"))), 1));
+      values.put(
+          "VALLMA", Decimals.brief(Math.max(minutes, Double.parseDouble("0" + get("VALLMA"))), 1));
     } else if (!degrees.value().isEmpty()) {
       unmapped(degrees.name() + "=" + degrees.value());
     }
@@ -211,7 +217,9 @@ final class S101Values {
       text.append(
           group.value().startsWith("(")
               ? group.value()
-              : "(" + group.value().replace(" ", TWOFOLD.contains(get("LITCHR")) ? ")(" : "+") + ")");
+              : "("
+                  + group.value().replace(" ", TWOFOLD.contains(get("LITCHR")) ? ")(" : "+")
+                  + ")");
     }
     put("SIGGRP", text.toString());
   }

@@ -20,24 +20,29 @@ import org.chartwright.plane.Box;
  * @param cancelled the dates of cancellations, which in S-100 need have no file
  * @param others the products that it lists beside cells
  */
-record SetCatalogue(Map<String, Box> bounds, Map<String, Integer> lastUpdates, Map<String, String> cancelled, Set<String> others) {
+record SetCatalogue(
+    Map<String, Box> bounds,
+    Map<String, Integer> lastUpdates,
+    Map<String, String> cancelled,
+    Set<String> others) {
   private static final Pattern PRODUCT = Pattern.compile("S-[1-4]\\d\\d");
 
   /** Throws {@link ChartException}. */
   static SetCatalogue read(List<EncFiles.Entry> files) {
-    SetCatalogue catalogue = new SetCatalogue(new HashMap<>(), new HashMap<>(), new HashMap<>(), new TreeSet<>());
+    SetCatalogue catalogue =
+        new SetCatalogue(new HashMap<>(), new HashMap<>(), new HashMap<>(), new TreeSet<>());
     for (EncFiles.Entry file : files) {
       if (file.number() == EncFiles.XML) {
         S100Catalogue.datasets(file).forEach(catalogue::add);
       } else if (file.isCatalogue()) {
-                Iso8211.read(
-                    file.content().get(),
-                    file.label(),
-                    description -> {},
-                    fields ->
-                        fields.stream()
-                            .filter(field -> field.tag().equals("CATD"))
-                            .forEach(field -> catalogue.add(field.data())));
+        Iso8211.read(
+            file.content().get(),
+            file.label(),
+            description -> {},
+            fields ->
+                fields.stream()
+                    .filter(field -> field.tag().equals("CATD"))
+                    .forEach(field -> catalogue.add(field.data())));
       }
     }
     return catalogue;
@@ -51,12 +56,21 @@ record SetCatalogue(Map<String, Box> bounds, Map<String, Integer> lastUpdates, M
     UnaryOperator<String> text = name -> dataset.getOrDefault(name, "");
     Optional<EncFiles.Entry> file = named(text.apply("filename").replace(':', '/'));
     if (file.isEmpty()) {
-      Matcher product = PRODUCT.matcher(text.apply("productidentifier") + text.apply("name") + text.apply("filename"));
+      Matcher product =
+          PRODUCT.matcher(
+              text.apply("productidentifier") + text.apply("name") + text.apply("filename"));
       others.add(product.find() ? product.group() : "another product");
     } else if (text.apply("purpose").equalsIgnoreCase("cancellation")) {
       cancelled.put(file.get().cell(), text.apply("issuedate").replaceAll("\\D", ""));
     } else {
-      add(file.get(), Stream.of("southboundlatitude", "westboundlongitude", "northboundlatitude", "eastboundlongitude").map(text));
+      add(
+          file.get(),
+          Stream.of(
+                  "southboundlatitude",
+                  "westboundlongitude",
+                  "northboundlatitude",
+                  "eastboundlongitude")
+              .map(text));
     }
   }
 
@@ -76,9 +90,14 @@ record SetCatalogue(Map<String, Box> bounds, Map<String, Integer> lastUpdates, M
   private void add(EncFiles.Entry file, Stream<String> edges) {
     lastUpdates.merge(file.cell(), file.number(), Math::max);
     double[] limits =
-        edges.filter(text -> text.matches("[+-]?\\d{1,3}(\\.\\d*)?")).mapToDouble(Double::parseDouble).toArray();
+        edges
+            .filter(text -> text.matches("[+-]?\\d{1,3}(\\.\\d*)?"))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
     if (file.number() == 0 && limits.length == 4 && limits[0] < limits[2]) {
-      bounds.put(file.cell(), new Box(limits[1], limits[0], limits[3] + (limits[3] < limits[1] ? 360 : 0), limits[2]));
+      bounds.put(
+          file.cell(),
+          new Box(limits[1], limits[0], limits[3] + (limits[3] < limits[1] ? 360 : 0), limits[2]));
     }
   }
 }

@@ -164,7 +164,9 @@ final class Topology {
   }
 
   private List<Chains.Link> links(List<EncRecord.Pointer> pointers) {
-    return pointers.stream().map(pointer -> new Chains.Link(edge(pointer), pointer.reversed())).toList();
+    return pointers.stream()
+        .map(pointer -> new Chains.Link(edge(pointer), pointer.reversed()))
+        .toList();
   }
 
   private List<Polyline> chains(List<EncRecord.Pointer> pointers) {

@@ -61,7 +61,8 @@ record FileStart(Path file, String bytes, String text, boolean gzipped) {
   private static final Pattern SENTENCE =
       Pattern.compile(
           "\\$[A-Z][A-Z0-9](RMC|GGA|GLL|GNS),|[$!][A-Z]{5},[^*\\r\\n]{0,100}+\\*\\p{XDigit}{2}");
-  private static final Pattern S100_PRODUCT = Pattern.compile("(?i)iho\\.int/S-?(?!100)([1-4]\\d\\d)");
+  private static final Pattern S100_PRODUCT =
+      Pattern.compile("(?i)iho\\.int/S-?(?!100)([1-4]\\d\\d)");
   private static final Pattern HEADING = Pattern.compile("(?i)(?<![a-z])lat(itude)?(?![a-z])");
 
   static FileStart of(Path file) {
@@ -164,7 +165,10 @@ record FileStart(Path file, String bytes, String text, boolean gzipped) {
       case "dataset" -> {
         Matcher product = S100_PRODUCT.matcher(text);
         if (product.find()) {
-          throw refusal("this is S-" + product.group(1) + ", an S-100 product that is not read; convert it to GeoJSON or a GeoPackage");
+          throw refusal(
+              "this is S-"
+                  + product.group(1)
+                  + ", an S-100 product that is not read; convert it to GeoJSON or a GeoPackage");
         }
         yield named;
       }

@@ -44,7 +44,10 @@ class S101AgreementTest {
 
   private static List<Path> baseCells() throws IOException {
     try (Stream<Path> files = Files.walk(data(""))) {
-      return files.filter(file -> file.toString().matches(".*ed\\d\\.\\d.*\\.000")).sorted().toList();
+      return files
+          .filter(file -> file.toString().matches(".*ed\\d\\.\\d.*\\.000"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -76,9 +79,12 @@ class S101AgreementTest {
       if (Files.exists(yaml) || Files.exists(xml)) {
         S101Records records = new S101Records(name);
         records.read(Files.readAllBytes(cell), name);
-        List<String> found = new ArrayList<>(records.features(name).stream().map(S101Dumps::of).toList());
+        List<String> found =
+            new ArrayList<>(records.features(name).stream().map(S101Dumps::of).toList());
         List<String> dumped = Files.exists(xml) ? S101Dumps.xml(xml) : S101Dumps.yaml(yaml);
-        assertThat(dumped.stream().filter(feature -> !found.remove(feature)).toList()).as("%s, which has %s", name, found).isEmpty();
+        assertThat(dumped.stream().filter(feature -> !found.remove(feature)).toList())
+            .as("%s, which has %s", name, found)
+            .isEmpty();
         assertThat(found).isEmpty();
         compared++;
       }
@@ -91,7 +97,8 @@ class S101AgreementTest {
   void appliesTheUpdatesAndTheCancellation() {
     List<Integer> counts = new ArrayList<>();
     for (int update = 0; update <= 5; update++) {
-      ExchangeSet set = new ExchangeSet(data("ed1.1/10100AA_X01SW.000")).asOf(AsOf.parse("" + update));
+      ExchangeSet set =
+          new ExchangeSet(data("ed1.1/10100AA_X01SW.000")).asOf(AsOf.parse("" + update));
       counts.add(set.cells(box -> true, warnings::add).get(0).stated().get().size());
     }
     assertThat(counts).containsExactly(789, 794, 796, 795, 794, 795);
@@ -135,12 +142,21 @@ class S101AgreementTest {
     Cell cell = new ExchangeSet(file).cells(box -> true, warning -> {}).get(0);
     Box box = cell.bounds();
     String spec =
-        String.format(Locale.ROOT, "scale: 1:%d%nframe: {bounds: [%f %f, %f %f]}%nsource: %s", cell.edition().scale(), box.minY(), box.minX(), box.maxY(), box.maxX(), file);
+        String.format(
+            Locale.ROOT,
+            "scale: 1:%d%nframe: {bounds: [%f %f, %f %f]}%nsource: %s",
+            cell.edition().scale(),
+            box.minY(),
+            box.minX(),
+            box.maxY(),
+            box.maxX(),
+            file);
     Panel panel = Specs.read(folder, spec).main();
     DataLayer layer = panel.layers().get(0);
     View view = new View(panel.mapping(), new Stencil(panel.frame().neatline()));
     Map<String, List<Feature>> parts = new TreeMap<>();
-    for (DataLayer part : ((EncChart) layer.source()).portray(layer, List.of(layer), view, warnings::add).layers()) {
+    for (DataLayer part :
+        ((EncChart) layer.source()).portray(layer, List.of(layer), view, warnings::add).layers()) {
       List<Feature> features = parts.computeIfAbsent(part.name(), name -> new ArrayList<>());
       part.source().read(AreaOfInterest.ALL, features::add, warnings::add);
     }
@@ -151,13 +167,28 @@ class S101AgreementTest {
   @Test
   void everythingIsDrawnOrKnowinglyOmitted() throws IOException {
     baseCells().forEach(this::portrayed);
-    assertThat(warnings).singleElement().asString().contains("DS0007", ": 1 VerticalDatumOfData with verticalDatum=77;");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("DS0007", ": 1 VerticalDatumOfData with verticalDatum=77;");
   }
 
   /** Each with its place, to about ten metres. */
   private static List<String> said(Map<String, List<Feature>> parts, double east) {
     List<String> said = new ArrayList<>();
-    Map.of("soundings", "depth", "aids", "lights", "light sectors", "colours", "depth areas", "zone", "danger tints", "zone", "unsurveyed", "class")
+    Map.of(
+            "soundings",
+            "depth",
+            "aids",
+            "lights",
+            "light sectors",
+            "colours",
+            "depth areas",
+            "zone",
+            "danger tints",
+            "zone",
+            "unsurveyed",
+            "class")
         .forEach(
             (part, attribute) -> {
               for (Feature feature : parts.get(part)) {
@@ -165,9 +196,16 @@ class S101AgreementTest {
                 // The length of a sector's lines goes with the scale.
                 String place =
                     part.equals("light sectors")
-                        ? feature.attributes().get("SECTR1") + " " + feature.attributes().get("SECTR2")
-                        : String.format(Locale.ROOT, "%.4f %.4f", box.centre().y() + 1e-9, box.centre().x() + east + 1e-9);
-                said.add(part + ": " + feature.attributes().get(attribute).orElse("") + " at " + place);
+                        ? feature.attributes().get("SECTR1")
+                            + " "
+                            + feature.attributes().get("SECTR2")
+                        : String.format(
+                            Locale.ROOT,
+                            "%.4f %.4f",
+                            box.centre().y() + 1e-9,
+                            box.centre().x() + east + 1e-9);
+                said.add(
+                    part + ": " + feature.attributes().get(attribute).orElse("") + " at " + place);
               }
             });
     return said;

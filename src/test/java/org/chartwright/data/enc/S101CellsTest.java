@@ -95,14 +95,17 @@ class S101CellsTest {
     EncObject fairway = first(read(cell.write(folder.resolve("A.000"))).get(0), "FAIRWY");
     assertThat(fairway.geometry().areas().get(0).stream().map(S101CellsTest::longitudes))
         .containsExactly(new double[] {0, 1, 8, 9, 0}, new double[] {2, 4, 3, 2});
-    assertThat(fairway.feature().outline().orElseThrow().get().stream().map(S101CellsTest::longitudes))
+    assertThat(
+            fairway.feature().outline().orElseThrow().get().stream().map(S101CellsTest::longitudes))
         .containsExactly(new double[] {0, 1, 8}, new double[] {2, 4, 3, 2});
   }
 
   /** After the coverage: curves 4 and 5, composite 6, coast 7; soundings 8 and 9; buoy 10 to 12. */
   private static S101Writer base() {
     S101Writer cell = S101Writer.blank();
-    int coast = cell.spatial(COMPOSITE, components(CURVE, cell.curve(0, 0, 1, 1, 2, 2), cell.curve(2, 2, 3, 3)));
+    int coast =
+        cell.spatial(
+            COMPOSITE, components(CURVE, cell.curve(0, 0, 1, 1, 2, 2), cell.curve(2, 2, 3, 3)));
     cell.feature("Coastline", "", shape(COMPOSITE, coast, 1))
         .point("Sounding", "", 0, 1, 5, 0, 2, 6, 0, 3, 7);
     Data note = cell.information("NauticalInformation", "information{text=Old note}");
@@ -116,8 +119,24 @@ class S101CellsTest {
   private static S101Writer firstUpdate() {
     S101Writer update = new S101Writer(1);
     return update
-        .record(CURVE, 4, 2, 3, "", splice("SECC", 3, 1, 1), new Data("SEGH").put(1, 4), splice("C0CC", 1, 2, 1), coordinates("C2IL", 9, 9))
-        .record(COMPOSITE, 6, 2, 3, "", splice("CCOC", 3, 2, 1), components(CURVE, update.curve(2, 2, 4, 4)))
+        .record(
+            CURVE,
+            4,
+            2,
+            3,
+            "",
+            splice("SECC", 3, 1, 1),
+            new Data("SEGH").put(1, 4),
+            splice("C0CC", 1, 2, 1),
+            coordinates("C2IL", 9, 9))
+        .record(
+            COMPOSITE,
+            6,
+            2,
+            3,
+            "",
+            splice("CCOC", 3, 2, 1),
+            components(CURVE, update.curve(2, 2, 4, 4)))
         .record(MULTIPOINT, 8, 2, 3, "", splice("COCC", 2, 2, 1))
         .change(
             12,
@@ -165,7 +184,8 @@ class S101CellsTest {
     Map.of(
             "this is update 1 to edition 3", new S101Writer(1).edition("3.1").bytes(),
             "in another version", new S101Writer(1).change(12, 5, "LateralBuoy", "").bytes(),
-            "an attribute that the cell lacks", new S101Writer(1).change(12, 2, "LateralBuoy", "-status").bytes(),
+            "an attribute that the cell lacks",
+                new S101Writer(1).change(12, 2, "LateralBuoy", "-status").bytes(),
             "not of one standard", new CellWriter(0, 1).bytes())
         .forEach(
             (message, bytes) ->
@@ -183,10 +203,15 @@ class S101CellsTest {
     Specs.write(
         folder,
         "CATALOG.XML",
-        CATALOGUE.formatted(dataset("A.000", "<purpose>cancellation</purpose><issueDate>2026-03-01</issueDate>")));
+        CATALOGUE.formatted(
+            dataset("A.000", "<purpose>cancellation</purpose><issueDate>2026-03-01</issueDate>")));
     assertThat(read(folder)).isEmpty();
     assertThat(warnings).hasSize(3).allMatch(warning -> warning.contains("cell A is cancelled"));
-    assertThat(new ExchangeSet(folder).asOf(AsOf.parse("2026-02-28")).cells(box -> true, warnings::add)).hasSize(1);
+    assertThat(
+            new ExchangeSet(folder)
+                .asOf(AsOf.parse("2026-02-28"))
+                .cells(box -> true, warnings::add))
+        .hasSize(1);
   }
 
   @Test
@@ -198,13 +223,24 @@ class S101CellsTest {
             + "<northBoundLatitude><Decimal>2</Decimal></northBoundLatitude></boundingBox>";
     Map<String, byte[]> files =
         Map.of(
-            "S100_ROOT/CATALOG.XML", CATALOGUE.formatted(dataset("S-101/DATASET_FILES/FAR.000", far)).getBytes(StandardCharsets.UTF_8),
+            "S100_ROOT/CATALOG.XML",
+                CATALOGUE
+                    .formatted(dataset("S-101/DATASET_FILES/FAR.000", far))
+                    .getBytes(StandardCharsets.UTF_8),
             "S100_ROOT/S-101/DATASET_FILES/FAR.000", new byte[9],
-            "S100_ROOT/S-101/DATASET_FILES/AA00/A.000", S101Writer.blank().point("CautionArea", "information{fileReference=101A.TXT}information{fileReference=101B.TXT}", 50, 0).bytes(),
+            "S100_ROOT/S-101/DATASET_FILES/AA00/A.000",
+                S101Writer.blank()
+                    .point(
+                        "CautionArea",
+                        "information{fileReference=101A.TXT}information{fileReference=101B.TXT}",
+                        50,
+                        0)
+                    .bytes(),
             "S100_ROOT/S-101/SUPPORT_FILES/101A.TXT", "Étale".getBytes(StandardCharsets.UTF_8),
             "S100_ROOT/S-101/SUPPORT_FILES/AA00/101B.TXT", "Race".getBytes(StandardCharsets.UTF_8),
             "ENC_ROOT/B.000", CellWriter.harbour().bytes());
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("a.zip")))) {
       for (Map.Entry<String, byte[]> file : files.entrySet()) {
         Files.createDirectories(folder.resolve(file.getKey()).getParent());
         Files.write(folder.resolve(file.getKey()), file.getValue());
@@ -214,16 +250,22 @@ class S101CellsTest {
     }
     for (Path source : List.of(folder, folder.resolve("a.zip"))) {
       List<Cell> cells = new ExchangeSet(source).cells(box -> box.minX() < 10, warnings::add);
-      assertThat(cells).extracting(cell -> cell.edition().standard()).containsExactly("S-101 2.0.0", "S-57");
-      assertThat(cells.get(0).texts().apply(first(cells.get(0), "CTNARE").text("TXTDSC"))).contains("Étale\n\nRace");
+      assertThat(cells)
+          .extracting(cell -> cell.edition().standard())
+          .containsExactly("S-101 2.0.0", "S-57");
+      assertThat(cells.get(0).texts().apply(first(cells.get(0), "CTNARE").text("TXTDSC")))
+          .contains("Étale\n\nRace");
     }
-    Path catalogue = Specs.write(folder, "S100_ROOT/CATALOG.XML", CATALOGUE.formatted(dataset("A.001", "")));
+    Path catalogue =
+        Specs.write(folder, "S100_ROOT/CATALOG.XML", CATALOGUE.formatted(dataset("A.001", "")));
     assertThat(Run.of("inspect", catalogue).err()).contains("A.001 is missing");
   }
 
   @Test
   void refusesOtherProductsByName() throws IOException {
-    Path set = Specs.write(folder, "CATALOG.XML", CATALOGUE.formatted(dataset("S-104/DATASET_FILES/a.h5", "")));
+    Path set =
+        Specs.write(
+            folder, "CATALOG.XML", CATALOGUE.formatted(dataset("S-104/DATASET_FILES/a.h5", "")));
     assertThat(Run.of("inspect", set.getParent()).err()).contains("holds S-104, and no cells");
     Path warning = Specs.write(folder, "a.gml", "<Dataset xmlns='http://www.iho.int/S124/1.0'/>");
     assertThat(Run.of("inspect", warning).err()).contains("this is S-124");
@@ -266,7 +308,11 @@ class S101CellsTest {
     byte[] looped = loop.feature("Road", "", shape(COMPOSITE, itself, 1)).bytes();
     assertThatThrownBy(() -> build(looped)).hasMessageContaining("made of itself");
     S101Writer bomb = S101Writer.blank();
-    int part = bomb.spatial(COMPOSITE, components(CURVE, bomb.curve(IntStream.range(0, 2000).mapToDouble(i -> i / 100.0).toArray())));
+    int part =
+        bomb.spatial(
+            COMPOSITE,
+            components(
+                CURVE, bomb.curve(IntStream.range(0, 2000).mapToDouble(i -> i / 100.0).toArray())));
     for (int level = 0; level < 30; level++) {
       part = bomb.spatial(COMPOSITE, components(COMPOSITE, part, part));
     }
@@ -280,7 +326,8 @@ class S101CellsTest {
   void survivesDamageToACell() throws IOException {
     Path file = S101Writer.harbour().write(folder.resolve("A.000"));
     Panel panel =
-        Specs.read(folder, "scale: 1:12000\nframe: {bounds: [50 0, 50.02 0.04]}\nsource: A.000").main();
+        Specs.read(folder, "scale: 1:12000\nframe: {bounds: [50 0, 50.02 0.04]}\nsource: A.000")
+            .main();
     DataLayer layer = panel.layers().get(0);
     EncChart chart = (EncChart) layer.source();
     View view = new View(panel.mapping(), new Stencil(panel.frame().neatline()));
@@ -289,9 +336,12 @@ class S101CellsTest {
         TRIES,
         input -> {
           ExchangeSet cells = new ExchangeSet(Files.write(file, input));
-          EncChart fresh = new EncChart(cells, chart.unit(), chart.limits(), chart.parts(), chart.omitted());
-          for (DataLayer part : fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
-            part.source().read(view, feature -> feature.outline().ifPresent(Supplier::get), warning -> {});
+          EncChart fresh =
+              new EncChart(cells, chart.unit(), chart.limits(), chart.parts(), chart.omitted());
+          for (DataLayer part :
+              fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
+            part.source()
+                .read(view, feature -> feature.outline().ifPresent(Supplier::get), warning -> {});
           }
         });
   }
@@ -302,7 +352,9 @@ class S101CellsTest {
     Mutations.survive(firstUpdate().bytes(), 2 * TRIES, input -> build(base, input).stated().get());
     Files.write(folder.resolve("A.000"), base);
     Mutations.survive(
-        CATALOGUE.formatted(dataset("A.000", "<purpose>newDataset</purpose>")).getBytes(StandardCharsets.UTF_8),
+        CATALOGUE
+            .formatted(dataset("A.000", "<purpose>newDataset</purpose>"))
+            .getBytes(StandardCharsets.UTF_8),
         TRIES / 5,
         input -> read(Files.write(folder.resolve("CATALOG.XML"), input)));
   }

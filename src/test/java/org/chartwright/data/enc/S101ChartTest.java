@@ -83,9 +83,20 @@ MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
   @Test
   void spansSpeakForTheirBridge() {
     S101Writer cell = S101Writer.blank();
-    int fixed = cell.line("SpanFixed", "verticalClearanceFixed{verticalClearanceValue=4}", 0, 0, 1, 1).last();
-    int bridge = cell.feature("Bridge", "openingBridge=1;categoryOfOpeningBridge=3;bridgeFunction=3", association(FEATURE, fixed, 1)).last();
-    cell.feature("SpanOpening", "verticalClearanceClosed{verticalClearanceValue=3}", shape(CURVE, cell.curve(1, 1, 2, 2), 1), association(FEATURE, bridge, 1));
+    int fixed =
+        cell.line("SpanFixed", "verticalClearanceFixed{verticalClearanceValue=4}", 0, 0, 1, 1)
+            .last();
+    int bridge =
+        cell.feature(
+                "Bridge",
+                "openingBridge=1;categoryOfOpeningBridge=3;bridgeFunction=3",
+                association(FEATURE, fixed, 1))
+            .last();
+    cell.feature(
+        "SpanOpening",
+        "verticalClearanceClosed{verticalClearanceValue=3}",
+        shape(CURVE, cell.curve(1, 1, 2, 2), 1),
+        association(FEATURE, bridge, 1));
     assertThat(objects(cell))
         .isEqualTo("BRIDGE CATBRG=9 VERCLR=4 + C_AGGR CATBRG=3,9 + BRIDGE CATBRG=3,9 VERCCL=3");
   }
@@ -93,8 +104,18 @@ MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
   @Test
   void takesNotesAndTheQualityOfAPositionFromInformationRecords() {
     S101Writer cell = S101Writer.blank();
-    int point = cell.spatial(POINT, coordinates("C2IT", 50, 0), cell.information("SpatialQuality", "qualityOfHorizontalMeasurement=4"));
-    cell.feature("Wreck", "", shape(POINT, point, 1), cell.information("NauticalInformation", "information{text=Mast;fileReference=A.TXT}fixedDateRange{dateEnd=20200101}"));
+    int point =
+        cell.spatial(
+            POINT,
+            coordinates("C2IT", 50, 0),
+            cell.information("SpatialQuality", "qualityOfHorizontalMeasurement=4"));
+    cell.feature(
+        "Wreck",
+        "",
+        shape(POINT, point, 1),
+        cell.information(
+            "NauticalInformation",
+            "information{text=Mast;fileReference=A.TXT}fixedDateRange{dateEnd=20200101}"));
     assertThat(objects(cell)).isEqualTo("WRECKS INFORM=Mast QUAPOS=4 TXTDSC=A.TXT");
   }
 
@@ -112,15 +133,26 @@ MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
     CellWriter.harbour().write(folder.resolve("B.000"));
     Drawing sheet = Specs.draw(folder, SHEET + "A.000");
     Drawing twin = Specs.draw(folder, SHEET + "B.000");
-    assertThat(words(sheet)).contains("Fl(2)R.6s12m5M", "Vert cl 17m", "fS.bkSh").isEqualTo(words(twin));
-    assertThat(Drawn.marks(sheet, "topmarks afloat")).isNotEmpty().hasSameSizeAs(Drawn.marks(twin, "topmarks afloat"));
+    assertThat(words(sheet))
+        .contains("Fl(2)R.6s12m5M", "Vert cl 17m", "fS.bkSh")
+        .isEqualTo(words(twin));
+    assertThat(Drawn.marks(sheet, "topmarks afloat"))
+        .isNotEmpty()
+        .hasSameSizeAs(Drawn.marks(twin, "topmarks afloat"));
     Run run = Run.of("inspect", folder.resolve("A.000"));
-    assertThat(run.out()).contains("S-101 ENC", "topmark.colour").containsPattern("DepthArea +3").doesNotContain("TOPMAR");
+    assertThat(run.out())
+        .contains("S-101 ENC", "topmark.colour")
+        .containsPattern("DepthArea +3")
+        .doesNotContain("TOPMAR");
   }
 
   /** Without the line that names the cell. */
   private static List<String> words(Drawing sheet) {
-    return sheet.texts().map(text -> text.content()).filter(text -> !text.contains("ENC ")).toList();
+    return sheet
+        .texts()
+        .map(text -> text.content())
+        .filter(text -> !text.contains("ENC "))
+        .toList();
   }
 
   @Test
@@ -128,19 +160,34 @@ MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
     S101Writer.harbour()
         .point("SpacePort", "", 50.01, 0.03)
         .point("LateralBuoy", "buoyShape=99;flavour=2", 50.01, 0.032)
-        .point("LateralBuoy", "buoyShape=99;periodicDateRange{dateEnd=----02--}periodicDateRange{dateEnd=----09--}", 50.01, 0.036)
+        .point(
+            "LateralBuoy",
+            "buoyShape=99;periodicDateRange{dateEnd=----02--}periodicDateRange{dateEnd=----09--}",
+            50.01,
+            0.036)
         .point("Wreck", "categoryOfWreck=77", 10, 10)
         .write(folder.resolve("A.000"));
     assertThat(String.join("\n", Specs.warnings(folder, SHEET + "A.000")))
-        .contains("1 SpacePort", "2 LateralBuoy with buoyShape=99", "1 LateralBuoy with flavour", "more than one periodicDateRange")
+        .contains(
+            "1 SpacePort",
+            "2 LateralBuoy with buoyShape=99",
+            "1 LateralBuoy with flavour",
+            "more than one periodicDateRange")
         .doesNotContain("Wreck");
   }
 
   @ParameterizedTest
   @CsvSource({"20000, 22000, Fine", "30000, 22000, Coarse", "80000, 90000, Fine"})
-  void smallestScaleOfDisplayChoosesAmongCells(int scale, int smallest, String shown) throws IOException {
+  void smallestScaleOfDisplayChoosesAmongCells(int scale, int smallest, String shown)
+      throws IOException {
     new S101Writer(0)
-        .box(50, 0, 50.02, 0.04, "DataCoverage maximumDisplayScale=12000;minimumDisplayScale=" + smallest, "SeaAreaNamedWaterArea featureName{name=Fine}")
+        .box(
+            50,
+            0,
+            50.02,
+            0.04,
+            "DataCoverage maximumDisplayScale=12000;minimumDisplayScale=" + smallest,
+            "SeaAreaNamedWaterArea featureName{name=Fine}")
         .write(folder.resolve("set/A.000"));
     new CellWriter(50_000, 0)
         .box(50, 0, 50.02, 0.04, "M_COVR CATCOV=1", "SEAARE OBJNAM=Coarse")

@@ -58,7 +58,14 @@ final class S101Dumps {
       shape.add(feature.depths().isEmpty() ? place(y, x) : place(y, x, feature.depths().get(i)));
     }
     Stream.concat(geometry.lines().stream(), geometry.areas().stream().flatMap(List::stream))
-        .forEach(line -> steps(IntStream.range(0, line.size()).mapToObj(i -> place(line.y(i), line.x(i))).toList(), false, shape));
+        .forEach(
+            line ->
+                steps(
+                    IntStream.range(0, line.size())
+                        .mapToObj(i -> place(line.y(i), line.x(i)))
+                        .toList(),
+                    false,
+                    shape));
     List<String> values = new ArrayList<>();
     values(feature.attributes(), "", values);
     return line(feature.type(), feature.id(), values, shape);
@@ -93,7 +100,10 @@ final class S101Dumps {
 
   static Element root(Path file) throws IOException {
     try {
-      return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().parse(file.toFile()).getDocumentElement();
+      return DocumentBuilderFactory.newDefaultNSInstance()
+          .newDocumentBuilder()
+          .parse(file.toFile())
+          .getDocumentElement();
     } catch (ParserConfigurationException | SAXException e) {
       throw new IOException(e);
     }
@@ -123,17 +133,30 @@ final class S101Dumps {
         String name = record.getTagName().replace("Record", "") + identity.getAttribute("rcid");
         List<String> parts =
             children(record, "(Multi)?Point|(Composite)?Curve|Surface").stream()
-                .map(part -> (part.getAttribute("ornt").equals("reverse") ? "R" : "") + part.getTagName() + part.getAttribute("rrid"))
+                .map(
+                    part ->
+                        (part.getAttribute("ornt").equals("reverse") ? "R" : "")
+                            + part.getTagName()
+                            + part.getAttribute("rrid"))
                 .toList();
         if (name.startsWith("Feature")) {
           Set<String> shape = new TreeSet<>();
           parts.forEach(part -> dump.trace(part, false, shape));
           List<String> values = new ArrayList<>();
           xmlValues(record, "", values);
-          features.add(line(identity.getAttribute("featureType"), id(children(record, "Foid").get(0).getTextContent()), values, shape));
+          features.add(
+              line(
+                  identity.getAttribute("featureType"),
+                  id(children(record, "Foid").get(0).getTextContent()),
+                  values,
+                  shape));
         } else if (parts.isEmpty()) {
           String text = record.getTextContent().strip();
-          dump.places.put(name, Stream.of(text.substring(1, text.length() - 1).split("\\)\\s*\\(")).map(own -> place(numbers(own))).toList());
+          dump.places.put(
+              name,
+              Stream.of(text.substring(1, text.length() - 1).split("\\)\\s*\\("))
+                  .map(own -> place(numbers(own)))
+                  .toList());
         } else {
           dump.parts.put(name, parts);
         }
@@ -163,7 +186,14 @@ final class S101Dumps {
   }
 
   static List<String> yaml(Path file) throws IOException {
-    Map<?, ?> all = (Map<?, ?>) new Load(LoadSettings.builder().setSchema(new FailsafeSchema()).setTagConstructors(Map.of(Tag.NULL, node -> "")).build()).loadFromString(Files.readString(file));
+    Map<?, ?> all =
+        (Map<?, ?>)
+            new Load(
+                    LoadSettings.builder()
+                        .setSchema(new FailsafeSchema())
+                        .setTagConstructors(Map.of(Tag.NULL, node -> ""))
+                        .build())
+                .loadFromString(Files.readString(file));
     S101Dumps dump = new S101Dumps();
     for (String group : List.of("Points", "Depths", "Curves", "CompositeCurves", "Surfaces")) {
       items(all, group).forEach(dump::yamlShape);
@@ -171,7 +201,9 @@ final class S101Dumps {
     List<String> features = new ArrayList<>();
     for (Map<?, ?> feature : items(all, "Features")) {
       Set<String> shape = new TreeSet<>();
-      Stream.of(text(feature, "Geometry").split(",")).filter(name -> !name.isEmpty()).forEach(name -> dump.trace(name, false, shape));
+      Stream.of(text(feature, "Geometry").split(","))
+          .filter(name -> !name.isEmpty())
+          .forEach(name -> dump.trace(name, false, shape));
       Map<String, String> paths = new HashMap<>(Map.of("", ""));
       List<String> values = new ArrayList<>();
       for (Map<?, ?> value : items(feature, "Attributes")) {
@@ -202,7 +234,11 @@ final class S101Dumps {
       places.put(
           text(shape, "Name"),
           IntStream.range(0, xy.length / 2)
-              .mapToObj(i -> z.length == 0 ? place(xy[2 * i + 1], xy[2 * i]) : place(xy[2 * i + 1], xy[2 * i], z[i]))
+              .mapToObj(
+                  i ->
+                      z.length == 0
+                          ? place(xy[2 * i + 1], xy[2 * i])
+                          : place(xy[2 * i + 1], xy[2 * i], z[i]))
               .toList());
     }
   }
