@@ -116,12 +116,29 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
   private static List<Mark> outlines(List<Made> made, ChartModel chart, ChartModel index) {
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < made.size(); i++) {
-      Polyline ring = made.get(i).frame.ring().map(corner -> index.main().mapping().toPaper(chart.main().mapping().toPlane(corner)));
+      Polyline ring = share(made.get(i).frame, made).ring().map(corner -> index.main().mapping().toPaper(chart.main().mapping().toPlane(corner)));
       Lettering type = chart.insetStyle().limitsName();
       Text number = type.scaled(Math.min(7, ring.bounds().width() / 3) / type.size()).centred(Integer.toString(i + 2), ring.bounds().centre(), new Point(1, 0));
       marks.addAll(List.of(new Stroke(VectorPath.of(ring), chart.insetStyle().limits()), new Fill(VectorPath.of(number.footprint(0.5)), Paint.PAPER), number));
     }
     return marks;
+  }
+
+  /** A frame as far as the middle of what it shares with those in its row and its column. */
+  private static Box share(Box frame, List<Made> all) {
+    Box share = frame;
+    for (Made other : all) {
+      Point apart = other.frame.centre().minus(frame.centre());
+      Point middle = frame.centre().moved(apart, 0.5);
+      boolean inRow = Math.abs(apart.y()) < 1e-6;
+      boolean inColumn = Math.abs(apart.x()) < 1e-6;
+      if (inRow != inColumn) {
+        share = new Box(
+            inRow && apart.x() < 0 ? Math.max(share.minX(), middle.x()) : share.minX(), inColumn && apart.y() < 0 ? Math.max(share.minY(), middle.y()) : share.minY(),
+            inRow && apart.x() > 0 ? Math.min(share.maxX(), middle.x()) : share.maxX(), inColumn && apart.y() > 0 ? Math.min(share.maxY(), middle.y()) : share.maxY());
+      }
+    }
+    return share;
   }
 
   /** In the middle of the page, with its number at the lower right. */

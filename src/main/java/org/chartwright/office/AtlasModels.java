@@ -68,9 +68,7 @@ record AtlasModels(ChartModel chart) {
     Box all = frames.stream().reduce(Box.EMPTY, Box::union);
     Frame frame = new Frame(size.x(), size.y() - HEAD, false, List.of());
     Mapping mapping = moved(all.centre(), Decimals.roundedUp(chart.main().mapping().scale() * frame.reduction(1.06 * all.width(), 1.06 * all.height()), 2) / chart.main().mapping().scale());
-    Filter ground = new Filter(List.of(new Filter.Condition("class", kinds -> Set.of("DEPARE", "DRGARE", "LNDARE", "COALNE", "NODATA").containsAll(kinds))));
-    List<DataLayer> layers = chart.main().layers().stream()
-        .map(layer -> layer.source() instanceof EncChart ? new DataLayer(layer.name(), layer.source(), ground, layer.style(), Map.of(), false, layer.place()) : layer.inherited()).toList();
+    List<DataLayer> layers = chart.main().layers().stream().map(layer -> (layer.source() instanceof EncChart cells ? layer.from(cells.groundOnly()) : layer).inherited()).toList();
     Grid.Step auto = Grid.Step.AUTOMATIC;
     Grid grid = new Grid(Grid.Step.NONE, Grid.Step.NONE, Grid.Step.NONE, Grid.Step.NONE, auto, auto, false, Optional.empty(), chart.file());
     Wording words = chart.wording();

@@ -132,4 +132,11 @@ public record EncChart(
   }
 
   
+
+  /** With only the layers that have no words: the tints, the land and the coast. */
+  public EncChart groundOnly() {
+    return new EncChart(cells, unit, limits, parts.stream()
+        .filter(part -> part.classes.contains("NODATA") || (part.classes.stream().anyMatch(Set.of("DEPARE", "LNDARE", "COALNE")::contains)
+            && part.style.rules().stream().allMatch(rule -> rule.look().labelling().attribute().isEmpty()))).toList(), omitted, false, edits);
+  }
 }

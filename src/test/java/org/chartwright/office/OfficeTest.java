@@ -117,10 +117,10 @@ class OfficeTest {
     Specs.write(folder, "tides.csv", "Place;MHWS\nHere;4,7\n");
     Specs.write(folder, "east.yaml", "number: 12\nscale: 1:12000\nframe: {bounds: [50N 0.035E, 50.02N 0.08E]}");
     Specs.write(folder, "plan.yaml", "number: 13\nscale: 1:3000\nframe: {bounds: [50.004N 0.004E, 50.008N 0.012E]}");
-    String spec = FRAME + "grid: {utm: 1 km}\nlayers: [east.yaml, plan.yaml]\ntracks: [{kind: rhumb-line, through: [50N 0.02E, 50°01'N 0.02E]}]\n"
+    String spec = FRAME + "grid: {utm: 1 km}\nlayers: [east.yaml, plan.yaml]\ntracks: [{kind: rhumb-line, from: 50N 0.02E, to: 50°01'N 0.02E}]\n"
         + "tables: [{source: tides.csv, title: Tides}, {legs: true}]";
     Drawing drawing = Specs.draw(folder, spec);
-    assertThat(Drawn.words(drawing, "tables")).containsSubsequence("Place", "MHWS", "Here", "4,7").contains("000.0°", "1.0");
+    assertThat(Drawn.words(drawing, "tables")).containsSubsequence("Place", "MHWS", "Here", "4,7").contains("000°", "1.0");
     assertThat(drawing.texts().map(Text::content)).contains("Adjoining chart 12", "see chart 13", "286 E", "5544 N");
     // By PROJ, this is 286 000 E, 5 544 000 N in zone 31.
     assertThat(Drawn.distance(Drawn.lines(drawing, "UTM grid"), Specs.read(folder, spec).main().mapping().toPaper(new Position(50.00983872, 0.01312655)))).isLessThan(0.02);
