@@ -191,17 +191,9 @@ final class EncFiles {
 
   /**
    * A text file that comes with one of a cell's files, the latest first. Its name may be in either
-   * letter case. Several names, parted by commas, give their texts in turn if all are there.
+   * letter case.
    */
-  static Optional<String> text(List<Entry> files, String names) {
-    List<Optional<String>> texts =
-        Stream.of(names.split(",", -1)).map(name -> oneText(files, name)).toList();
-    return texts.contains(Optional.<String>empty())
-        ? Optional.empty()
-        : Optional.of(texts.stream().flatMap(Optional::stream).collect(Collectors.joining("\n\n")));
-  }
-
-  private static Optional<String> oneText(List<Entry> files, String name) {
+  static Optional<String> text(List<Entry> files, String name) {
     if (!name.matches("(?i)[\\w-]+\\.txt")) {
       return Optional.empty();
     }

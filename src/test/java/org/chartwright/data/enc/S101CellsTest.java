@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -253,8 +254,11 @@ class S101CellsTest {
       assertThat(cells)
           .extracting(cell -> cell.edition().standard())
           .containsExactly("S-101 2.0.0", "S-57");
-      assertThat(cells.get(0).texts().apply(first(cells.get(0), "CTNARE").text("TXTDSC")))
-          .contains("Étale\n\nRace");
+      assertThat(
+              first(cells.get(0), "CTNARE").codes("TXTDSC").stream()
+                  .map(cells.get(0).texts())
+                  .map(Optional::orElseThrow))
+          .containsExactly("Étale", "Race");
     }
     Path catalogue =
         Specs.write(folder, "S100_ROOT/CATALOG.XML", CATALOGUE.formatted(dataset("A.001", "")));
@@ -337,7 +341,14 @@ class S101CellsTest {
         input -> {
           ExchangeSet cells = new ExchangeSet(Files.write(file, input));
           EncChart fresh =
-              new EncChart(cells, chart.unit(), chart.limits(), chart.parts(), chart.omitted());
+              new EncChart(
+                  cells,
+                  chart.unit(),
+                  chart.limits(),
+                  chart.parts(),
+                  chart.omitted(),
+                  chart.notes(),
+                  chart.edits());
           for (DataLayer part :
               fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
             part.source()
