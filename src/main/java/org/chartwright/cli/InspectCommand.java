@@ -117,7 +117,7 @@ final class InspectCommand extends Subcommand {
             .map(edition -> edition.standard().replaceFirst(" .*", ""))
             .distinct()
             .collect(Collectors.joining(" and "));
-    row("Format", (standards + " " + format.title()).strip());
+    row("Format", standards.isEmpty() ? format.title() : standards + " ENC");
     row(
         "Features",
         summary.features()

@@ -36,7 +36,7 @@ public enum DataFormat {
   TOPOJSON("TopoJSON", "topojson"),
   XLSX("Excel workbook", "xlsx", "xlsm"),
   NMEA("NMEA 0183", "nmea", "nma", "nme"),
-  ENC("ENC", "000"),
+  ENC("S-57 or S-101 ENC", "000"),
   XYZ("XYZ", "xyz"),
   GEOTIFF("GeoTIFF", "tif", "tiff"),
   NETCDF("NetCDF", "nc", "nc4", "cdf", "grd"),

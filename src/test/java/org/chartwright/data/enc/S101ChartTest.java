@@ -146,12 +146,12 @@ MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
         .doesNotContain("TOPMAR");
   }
 
-  /** Without the line that names the cell. */
+  /** Without those that tell the cell's name and date. */
   private static List<String> words(Drawing sheet) {
     return sheet
         .texts()
         .map(text -> text.content())
-        .filter(text -> !text.contains("ENC "))
+        .filter(text -> !text.matches("[AB]|.*(ENC |2026-).*"))
         .toList();
   }
 
