@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Press;
-import org.chartwright.output.Stamp;
 import org.chartwright.output.pdf.PdfJob;
-import org.chartwright.output.pdf.PdfWriter;
 import org.chartwright.output.png.PngWriter;
 import org.chartwright.output.print.Tiles;
 import org.chartwright.output.svg.SvgWriter;
@@ -72,8 +70,6 @@ public final class Format {
     return new Format(
         (drawing, press, out) -> Writers.pdf(PdfJob.tiles(drawing, width, height, overlap), out));
   }
-
-  
 
   void write(Drawing drawing, Press press, OutputStream out) throws IOException {
     writer.write(drawing, press, out);

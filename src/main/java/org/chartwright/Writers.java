@@ -1,15 +1,14 @@
 package org.chartwright;
 
-import org.chartwright.output.Stamp;
-import org.chartwright.output.pdf.PdfJob;
-import org.chartwright.output.pdf.PdfWriter;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.util.Optional;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Press;
+import org.chartwright.output.Stamp;
+import org.chartwright.output.pdf.PdfJob;
+import org.chartwright.output.pdf.PdfWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the command line write a drawing with press settings of its own. */
@@ -25,7 +24,10 @@ public final class Writers {
 
   /** With this program's stamp. */
   public static void pdf(PdfJob job, OutputStream out) throws IOException {
-    PdfWriter.write(job, new Stamp("Chartwright " + Chartwright.version(), date(System.getenv("SOURCE_DATE_EPOCH"))), out);
+    PdfWriter.write(
+        job,
+        new Stamp("Chartwright " + Chartwright.version(), date(System.getenv("SOURCE_DATE_EPOCH"))),
+        out);
   }
 
   static Optional<Instant> date(@Nullable String epoch) {

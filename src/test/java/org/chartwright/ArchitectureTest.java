@@ -46,7 +46,7 @@ class ArchitectureTest {
     "spec, io plane geo projection navigation drawing data style chart portrayal",
     "compile, io plane geo projection navigation drawing data style chart",
     "office, io plane geo projection navigation drawing data style chart portrayal compile output",
- "table, io plane geo projection navigation chart",
+    "table, io plane geo projection navigation chart",
     "fit, io plane geo projection navigation data",
     "preflight, io plane drawing output",
     "output, io plane drawing"

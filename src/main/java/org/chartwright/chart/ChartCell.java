@@ -10,7 +10,14 @@ import org.chartwright.plane.Polyline;
  * @param notes those of the objects that show
  * @param zones of confidence, and the land among them
  */
-public record ChartCell(String name, int scale, int edition, int update, String issued, List<Note> notes, List<Zone> zones) {
+public record ChartCell(
+    String name,
+    int scale,
+    int edition,
+    int update,
+    String issued,
+    List<Note> notes,
+    List<Zone> zones) {
   /**
    * An area on the earth.
    *

@@ -1,7 +1,5 @@
 package org.chartwright.chart;
 
-import org.chartwright.io.Words;
-
 import java.util.List;
 import java.util.function.Consumer;
 import org.chartwright.data.AreaOfInterest;
@@ -10,6 +8,7 @@ import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Source;
+import org.chartwright.io.Words;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
 
@@ -31,12 +30,18 @@ public record ChartLimits(String label, Mapping mapping, Frame frame, Attributes
             Geometry.ofArea(
                 drawn.stream()
                     .map(ring -> Degrees.shortWay(onEarth(mapping, ring), true))
-                    .toList()), attributes.with("reference", name().isEmpty() ? "" : "see " + name())));
+                    .toList()),
+            attributes.with("reference", name().isEmpty() ? "" : "see " + name())));
   }
 
   /** As another chart calls it; empty if it has neither number nor title. */
   public String name() {
-    return attributes.get("number").map(number -> "chart " + number).or(() -> attributes.get("title")).map(Words::oneLine).orElse("");
+    return attributes
+        .get("number")
+        .map(number -> "chart " + number)
+        .or(() -> attributes.get("title"))
+        .map(Words::oneLine)
+        .orElse("");
   }
 
   /** A line on a chart's paper, in longitude and latitude. */

@@ -1,10 +1,9 @@
 package org.chartwright.chart;
 
-import java.util.function.UnaryOperator;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chartwright.drawing.Press;
 import org.chartwright.io.Place;
@@ -19,7 +18,8 @@ public record ChartModel(
     Optional<Inset> locator,
     Wording wording,
     List<Note> notes,
-    Key key, Finish finish,
+    Key key,
+    Finish finish,
     Optional<Page> page,
     Press press,
     Style style,
@@ -37,9 +37,26 @@ public record ChartModel(
 
   /** With each layer of every panel changed. */
   public ChartModel withLayers(UnaryOperator<DataLayer> change) {
-    UnaryOperator<Panel> changed = panel -> panel.withLayers(panel.layers().stream().map(change).toList());
-    return new ChartModel(file, changed.apply(main),
-        insets.stream().map(inset -> new Inset(inset.title(), changed.apply(inset.panel()), inset.siting(), inset.place())).toList(),
-        locator, wording, notes, key, finish, page, press, style, insetStyle, inputs);
+    UnaryOperator<Panel> changed =
+        panel -> panel.withLayers(panel.layers().stream().map(change).toList());
+    return new ChartModel(
+        file,
+        changed.apply(main),
+        insets.stream()
+            .map(
+                inset ->
+                    new Inset(
+                        inset.title(), changed.apply(inset.panel()), inset.siting(), inset.place()))
+            .toList(),
+        locator,
+        wording,
+        notes,
+        key,
+        finish,
+        page,
+        press,
+        style,
+        insetStyle,
+        inputs);
   }
 }

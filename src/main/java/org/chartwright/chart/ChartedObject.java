@@ -1,10 +1,9 @@
 package org.chartwright.chart;
 
-import java.util.function.Supplier;
-import org.chartwright.data.Geometry;
-
 import java.util.List;
+import java.util.function.Supplier;
 import org.chartwright.data.Attributes;
+import org.chartwright.data.Geometry;
 import org.chartwright.plane.Point;
 
 /**
@@ -13,13 +12,14 @@ import org.chartwright.plane.Point;
  * @param at in longitude and latitude
  * @param withheld why it does not show, if no layer asks for room or ink for it
  */
-public record ChartedObject(String id, String kind, Point at, String withheld, Supplier<Account> account) {
- /**
- * An object in the words of a notice to mariners.
- *
- * @param attributes those that could show on a chart, as one text
- */
- public record Account(String words, String attributes, Geometry shape) {}
+public record ChartedObject(
+    String id, String kind, Point at, String withheld, Supplier<Account> account) {
+  /**
+   * An object in the words of a notice to mariners.
+   *
+   * @param attributes those that could show on a chart, as one text
+   */
+  public record Account(String words, String attributes, Geometry shape) {}
 
   /** The attribute that holds the ids of the objects that a feature shows, parted by spaces. */
   public static final String IDS = "object-id";

@@ -42,5 +42,7 @@ public record DataLayer(
     }
   }
 
-  public DataLayer from(Source other) { return new DataLayer(name, other, where, style, pins, expected, place); }
+  public DataLayer from(Source other) {
+    return new DataLayer(name, other, where, style, pins, expected, place);
+  }
 }

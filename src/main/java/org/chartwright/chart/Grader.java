@@ -73,7 +73,9 @@ final class Grader {
                 layer.expected(),
                 layer.place())),
         List.of(),
-        List.copyOf(grader.keys.values()), List.of(), List::of);
+        List.copyOf(grader.keys.values()),
+        List.of(),
+        List::of);
   }
 
   private void add(Feature feature) {

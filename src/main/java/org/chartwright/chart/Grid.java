@@ -1,13 +1,14 @@
 package org.chartwright.chart;
 
 import java.util.Optional;
-
 import org.chartwright.geo.Axis;
 import org.chartwright.io.Place;
 
-/** What the spec says of the grid and the border's graduation.
+/**
+ * What the spec says of the grid and the border's graduation.
  *
- * @param utm the interval of that grid in metres, if there is one; 0 to choose it */
+ * @param utm the interval of that grid in metres, if there is one; 0 to choose it
+ */
 public record Grid(
     Step meridians,
     Step parallels,
@@ -15,7 +16,8 @@ public record Grid(
     Step auxiliary,
     Step division,
     Step dicing,
-    boolean secondFiguring, Optional<Double> utm,
+    boolean secondFiguring,
+    Optional<Double> utm,
     Place place) {
   /** An angle as an {@link org.chartwright.geo.Arc}, or left to the scale, or none. */
   public record Step(long arc) {

@@ -63,7 +63,10 @@ public record Panel(
 
   /** With a layer over its others. */
   public Panel with(DataLayer top) {
-    return withLayers(Stream.concat(layers.stream(), Stream.of(top)).toList()); }
+    return withLayers(Stream.concat(layers.stream(), Stream.of(top)).toList());
+  }
 
-  public Panel withLayers(List<DataLayer> others) { return new Panel(mapping, frame, grid, others, plots, names, scaleBar); }
+  public Panel withLayers(List<DataLayer> others) {
+    return new Panel(mapping, frame, grid, others, plots, names, scaleBar);
+  }
 }

@@ -1,7 +1,5 @@
 package org.chartwright.chart;
 
-import org.chartwright.plane.Polyline;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,19 +8,23 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.chartwright.io.Words;
+import org.chartwright.plane.Polyline;
 
 /**
  * Ordinary layers from the bottom up, the surveys that they show, the keys to their colours and
- * sizes, the areas in which they say that there is no data, and their objects, which only an audit asks for.
+ * sizes, the areas in which they say that there is no data, and their objects, which only an audit
+ * asks for.
  */
 public record Portrayed(
     List<DataLayer> layers,
     List<Survey> surveys,
-    List<ValueKey> keys, List<List<Polyline>> unsurveyed,
+    List<ValueKey> keys,
+    List<List<Polyline>> unsurveyed,
     Supplier<List<ChartedObject>> objects) {
-  public static final Portrayed NOTHING = new Portrayed(List.of(), List.of(), List.of(), List.of(), List::of);
+  public static final Portrayed NOTHING =
+      new Portrayed(List.of(), List.of(), List.of(), List.of(), List::of);
 
- /** A panel's layers, with each {@link Portrayal} replaced by its own. No two share a name. */
+  /** A panel's layers, with each {@link Portrayal} replaced by its own. No two share a name. */
   public static Portrayed of(List<DataLayer> given, Extent extent, Consumer<String> warnings) {
     Set<String> names =
         given.stream()
@@ -32,7 +34,10 @@ public record Portrayed(
     List<Supplier<List<ChartedObject>>> objects = new ArrayList<>();
     Portrayed all =
         new Portrayed(
-            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
             () -> objects.stream().flatMap(own -> own.get().stream()).toList());
     for (DataLayer layer : given) {
       if (layer.source() instanceof Portrayal source) {
@@ -41,7 +46,8 @@ public record Portrayed(
             part -> all.layers.add(part.named(Words.claim(part.name(), " ", names))));
         all.surveys.addAll(own.surveys);
         all.keys.addAll(own.keys);
-        all.unsurveyed.addAll(own.unsurveyed); objects.add(own.objects);
+        all.unsurveyed.addAll(own.unsurveyed);
+        objects.add(own.objects);
       } else if (layer.style().isGraded()) {
         Portrayed own = Grader.grade(layer, extent.scale(), warnings);
         all.layers.addAll(own.layers);

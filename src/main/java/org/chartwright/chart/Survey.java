@@ -11,9 +11,18 @@ import java.util.Optional;
  * @param depthDatum empty if it is not known, as is that of heights
  * @param remarks whole sentences for the title
  */
-public record Survey(String name, String credit, String unit, String depthDatum, String heightDatum, boolean onWgs84, List<String> remarks, Optional<ChartCell> cell) {
+public record Survey(
+    String name,
+    String credit,
+    String unit,
+    String depthDatum,
+    String heightDatum,
+    boolean onWgs84,
+    List<String> remarks,
+    Optional<ChartCell> cell) {
   /** One that is not an ENC cell. Its positions are on WGS 84. */
-  public static Survey of(String name, String credit, String unit, String depthDatum, List<String> remarks) {
+  public static Survey of(
+      String name, String credit, String unit, String depthDatum, List<String> remarks) {
     return new Survey(name, credit, unit, depthDatum, "", true, remarks, Optional.empty());
   }
 }

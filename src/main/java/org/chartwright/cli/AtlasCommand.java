@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Page;
-import picocli.CommandLine.Parameters;
 import org.chartwright.data.formats.RouteFiles;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Json;
@@ -18,12 +17,17 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "atlas",
     header = "Makes a booklet of whole charts at the spec's scale.",
     description = "An index comes first. Pages overlap, and none is only land or has no data.",
-    footer = {"%nExamples:", "  chartwright atlas bay.yaml --page A4 -o bay-atlas.pdf", "  chartwright atlas bay.yaml --along passage.gpx -o passage.pdf"})
+    footer = {
+      "%nExamples:",
+      "  chartwright atlas bay.yaml --page A4 -o bay-atlas.pdf",
+      "  chartwright atlas bay.yaml --along passage.gpx -o passage.pdf"
+    })
 final class AtlasCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", description = "The chart's spec.")
   private Path spec = Path.of("");
@@ -31,10 +35,16 @@ final class AtlasCommand extends Subcommand {
   @Option(names = "--page", paramLabel = "SIZE", description = "The paper (default: A4).")
   private String page = "A4";
 
-  @Option(names = "--along", paramLabel = "ROUTE", description = "A route file, which the pages then follow.")
+  @Option(
+      names = "--along",
+      paramLabel = "ROUTE",
+      description = "A route file, which the pages then follow.")
   private @Nullable Path route;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "BOOK.pdf", description = "The file to write (default: NAME-atlas.pdf, or none with --json).")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "BOOK.pdf",
+      description = "The file to write (default: NAME-atlas.pdf, or none with --json).")
   private @Nullable Path output;
 
   @Option(names = "--json", description = "Print the sheets as JSON.")
@@ -49,21 +59,41 @@ final class AtlasCommand extends Subcommand {
     ChartModel chart = read(options.of(spec, this));
     Atlas atlas;
     try {
-      List<List<Sailing>> routes = route == null ? List.of()
-          : RouteFiles.read(route, main()::tell).stream().map(own -> own.legs(Sailing.Kind.RHUMB_LINE, chart.main().mapping().projection())).toList();
-      atlas = Atlas.of(chart, paper, routes, (done, all) -> main().progress("[" + done + "/" + all + "] " + spec), main()::tell);
+      List<List<Sailing>> routes =
+          route == null
+              ? List.of()
+              : RouteFiles.read(route, main()::tell).stream()
+                  .map(
+                      own -> own.legs(Sailing.Kind.RHUMB_LINE, chart.main().mapping().projection()))
+                  .toList();
+      atlas =
+          Atlas.of(
+              chart,
+              paper,
+              routes,
+              (done, all) -> main().progress("[" + done + "/" + all + "] " + spec),
+              main()::tell);
     } catch (BadValueException e) {
       throw refusal(e);
     } finally {
       main().progress("");
     }
-    writePdf(output != null || json ? output : Path.of(Words.stem(spec.toString()) + "-atlas.pdf"), atlas::pdf, chart.inputs());
+    writePdf(
+        output != null || json ? output : Path.of(Words.stem(spec.toString()) + "-atlas.pdf"),
+        atlas::pdf,
+        chart.inputs());
     if (json) {
-      Json.print(main().out(), own -> own.key("sheets").objects(atlas.sheets(), (item, sheet) -> {
-        item.key("number").number(sheet.number());
-        item.key("page").number(sheet.page());
-        InfoJson.corners(item, sheet.panel());
-      }));
+      Json.print(
+          main().out(),
+          own ->
+              own.key("sheets")
+                  .objects(
+                      atlas.sheets(),
+                      (item, sheet) -> {
+                        item.key("number").number(sheet.number());
+                        item.key("page").number(sheet.page());
+                        InfoJson.corners(item, sheet.panel());
+                      }));
     }
     return 0;
   }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
-import picocli.CommandLine.Parameters;
 import org.chartwright.data.enc.AsOf;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.io.Json;
@@ -18,20 +17,35 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "corrections",
     header = "Writes Notices to Mariners, and blocks to paste on a printed sheet.",
-    description = "It compares the sheet as its cells were with the sheet as they are, and tells only what changes it.",
-    footer = {"%nExamples:", "  chartwright corrections bay.yaml --since 2 -o blocks.pdf", "  chartwright corrections bay.yaml --since 2027-01-31", "  chartwright corrections bay.yaml --since old/ENC_ROOT --json"})
+    description =
+        "It compares the sheet as its cells were with the sheet as they are, and tells only what"
+            + " changes it.",
+    footer = {
+      "%nExamples:",
+      "  chartwright corrections bay.yaml --since 2 -o blocks.pdf",
+      "  chartwright corrections bay.yaml --since 2027-01-31",
+      "  chartwright corrections bay.yaml --since old/ENC_ROOT --json"
+    })
 final class CorrectionsCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", description = "The chart's spec.")
   private Path spec = Path.of("");
 
-  @Option(names = "--since", required = true, paramLabel = "N|DATE|OLD_SOURCE", description = "The last update that the old sheet has, the day it was drawn, or its cells.")
+  @Option(
+      names = "--since",
+      required = true,
+      paramLabel = "N|DATE|OLD_SOURCE",
+      description = "The last update that the old sheet has, the day it was drawn, or its cells.")
   private String since = "";
 
-  @Option(names = {"-o", "--output"}, paramLabel = "BLOCKS.pdf", description = "A PDF to write, with the notices and the blocks.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "BLOCKS.pdf",
+      description = "A PDF to write, with the notices and the blocks.")
   private @Nullable Path output;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -51,7 +65,15 @@ final class CorrectionsCommand extends Subcommand {
     } else {
       corrections.notices().forEach(notice -> main().out().println(notice.text()));
       int count = corrections.blocks().size();
-      main().out().println(count == 0 ? "Nothing has changed on this sheet." : count + (count == 1 ? " block" : " blocks") + " to paste" + (output == null ? "; -o blocks.pdf writes them" : ""));
+      main()
+          .out()
+          .println(
+              count == 0
+                  ? "Nothing has changed on this sheet."
+                  : count
+                      + (count == 1 ? " block" : " blocks")
+                      + " to paste"
+                      + (output == null ? "; -o blocks.pdf writes them" : ""));
     }
     return 0;
   }
@@ -60,28 +82,41 @@ final class CorrectionsCommand extends Subcommand {
     Path old = Path.of(since);
     if (!since.matches("\\d{1,3}") && Files.exists(old)) {
       if (!ExchangeSet.holdsCells(old)) {
-        throw new ChartException(Place.of(old).says("there are no ENC cells here; name the old cell, or a folder or an archive that holds it"));
+        throw new ChartException(
+            Place.of(old)
+                .says(
+                    "there are no ENC cells here; name the old cell, or a folder or an archive that"
+                        + " holds it"));
       }
       return cells -> new ExchangeSet(old);
     }
     if (!since.matches("[\\d-]+")) {
-      throw misuse("--since takes an update's number, a date such as 2027-01-31, or the old cells, and there is no file '" + since + "'");
+      throw misuse(
+          "--since takes an update's number, a date such as 2027-01-31, or the old cells, and there"
+              + " is no file '"
+              + since
+              + "'");
     }
     AsOf state = argument(since, AsOf::parse);
     return cells -> cells.asOf(state);
   }
 
   private static void write(Json json, Corrections corrections) throws IOException {
-    json.key("notices").objects(corrections.notices(), (own, notice) -> {
-      own.key("action").text(notice.action().name().toLowerCase(Locale.ROOT));
-      own.key("class").text(notice.kind());
-      own.key("position").numbers(notice.position().degrees());
-      own.key("text").text(notice.text());
-    });
-    json.key("blocks").array(list -> {
-      for (Box block : corrections.blocks()) {
-        list.numbers(block.minX(), block.minY(), block.maxX(), block.maxY());
-      }
-    });
+    json.key("notices")
+        .objects(
+            corrections.notices(),
+            (own, notice) -> {
+              own.key("action").text(notice.action().name().toLowerCase(Locale.ROOT));
+              own.key("class").text(notice.kind());
+              own.key("position").numbers(notice.position().degrees());
+              own.key("text").text(notice.text());
+            });
+    json.key("blocks")
+        .array(
+            list -> {
+              for (Box block : corrections.blocks()) {
+                list.numbers(block.minX(), block.minY(), block.maxX(), block.maxY());
+              }
+            });
   }
 }

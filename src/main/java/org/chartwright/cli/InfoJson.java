@@ -106,8 +106,13 @@ final class InfoJson {
   }
 
   static void corners(Json json, Panel panel) throws IOException {
-    json.key("corners").object(own -> {
-      for (Corner corner : Corner.values()) { own.key(corner.name().toLowerCase(Locale.ROOT)).numbers(corner.of(panel).map(Position::degrees)); }
-    });
+    json.key("corners")
+        .object(
+            own -> {
+              for (Corner corner : Corner.values()) {
+                own.key(corner.name().toLowerCase(Locale.ROOT))
+                    .numbers(corner.of(panel).map(Position::degrees));
+              }
+            });
   }
 }

@@ -148,7 +148,8 @@ public final class Main {
   }
 
   /** Prints a warning or an error. */
-  void tell(String message) { progress("");
+  void tell(String message) {
+    progress("");
     err.println(message);
   }
 

@@ -2,17 +2,16 @@ package org.chartwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
-import org.chartwright.Writers;
-import org.chartwright.io.Outputs;
-import org.chartwright.output.pdf.PdfJob;
-
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.chartwright.ChartException;
+import org.chartwright.Writers;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.io.BadValueException;
+import org.chartwright.io.Outputs;
+import org.chartwright.output.pdf.PdfJob;
 import org.chartwright.spec.SpecInput;
 import org.chartwright.spec.SpecReader;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +59,9 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** For an option that may name a PDF to write. */
   void checkPdf(@Nullable Path file) {
-    if (file != null && !file.toString().matches("(?is).*\\.pdf")) { throw misuse("this command writes PDF; end the name given to -o with .pdf"); }
+    if (file != null && !file.toString().matches("(?is).*\\.pdf")) {
+      throw misuse("this command writes PDF; end the name given to -o with .pdf");
+    }
   }
 
   /** If a file is named. It may not be one of the inputs. */

@@ -1,11 +1,10 @@
 package org.chartwright.compile;
 
-import java.util.function.Supplier;
-import org.chartwright.chart.ChartedObject;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.chartwright.chart.ChartedObject;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -34,7 +33,13 @@ public record Audit(List<Shown> texts, List<LeftOut> leftOut, List<Charted> obje
 
   /** One object of a survey. The reason is empty unless it is left out. */
   public record Charted(
-      String id, String kind, String inset, Position position, Fate fate, String reason, Supplier<ChartedObject.Account> account) {}
+      String id,
+      String kind,
+      String inset,
+      Position position,
+      Fate fate,
+      String reason,
+      Supplier<ChartedObject.Account> account) {}
 
   /** An object's. */
   public enum Fate {

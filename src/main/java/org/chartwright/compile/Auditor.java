@@ -156,7 +156,9 @@ final class Auditor {
               new Position(object.at().y(), Position.wrap(object.at().x())),
               fate,
               fate == Audit.Fate.LEFT_OUT
-                  ? reasons.getOrDefault(object.id(), object.withheld()) : "", object.account()));
+                  ? reasons.getOrDefault(object.id(), object.withheld())
+                  : "",
+              object.account()));
     }
     return List.copyOf(objects.values());
   }

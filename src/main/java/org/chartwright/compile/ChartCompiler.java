@@ -1,10 +1,8 @@
 package org.chartwright.compile;
 
-import java.util.function.BooleanSupplier;
-import org.chartwright.chart.Survey;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.chartwright.chart.ChartModel;
@@ -12,6 +10,7 @@ import org.chartwright.chart.GraphModel;
 import org.chartwright.chart.Inset;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.SheetModel;
+import org.chartwright.chart.Survey;
 import org.chartwright.compile.grid.Graticule;
 import org.chartwright.compile.grid.Intervals;
 import org.chartwright.compile.place.Breaks;
@@ -35,7 +34,8 @@ public final class ChartCompiler {
    *
    * @param hasWater whether any of the main chart is neither land nor without data
    */
-  public record Compiled(Drawing drawing, Supplier<Audit> audit, List<Survey> surveys, BooleanSupplier hasWater) {}
+  public record Compiled(
+      Drawing drawing, Supplier<Audit> audit, List<Survey> surveys, BooleanSupplier hasWater) {}
 
   private ChartCompiler() {}
 
@@ -50,7 +50,7 @@ public final class ChartCompiler {
   }
 
   /** The audit is whole only if it is asked for here. */
- public static Compiled compile(SheetModel model, boolean audited, Consumer<String> told) {
+  public static Compiled compile(SheetModel model, boolean audited, Consumer<String> told) {
     Warnings warnings = new Warnings(model.file().file(), told);
     if (model instanceof ChartModel chart) {
       return phases(chart, audited, warnings);
@@ -79,7 +79,9 @@ public final class ChartCompiler {
     Drawing drawing = Assembly.of(chart, layers, furniture, placement, warnings);
     return new Compiled(
         drawing,
-        () -> Auditor.ofSheet(scene, placement, drawing, furniture.placedInsets(placement)), scene.sources().surveys(), scene::hasWater);
+        () -> Auditor.ofSheet(scene, placement, drawing, furniture.placedInsets(placement)),
+        scene.sources().surveys(),
+        scene::hasWater);
   }
 
   private static List<InsetSheet> insets(ChartModel chart, boolean audited, Warnings warnings) {

@@ -28,7 +28,12 @@ final class GraphLayout {
                 "Curves every "
                     + Decimals.brief(60 * Arc.degrees(model.graph().interval()), 2)
                     + "′"),
-            "", "", "", "", "", "");
+            "",
+            "",
+            "",
+            "",
+            "",
+            "");
     List<Layer> layers = new ArrayList<>(draft.layers());
     layers.add(new Layer("captions", draft.captions()));
     List<Margin.Item> items = new ArrayList<>(Margin.notes(model, particulars, false));

@@ -32,10 +32,7 @@ final class Locator {
     VectorPath disc = VectorPath.circle(Point.ORIGIN, locator.panel().frame().width() / 2);
     List<Mark> marks = new ArrayList<>(List.of(new Fill(disc, Paint.PAPER)));
     shapes.subList(0, shapes.size() - 1).forEach(layer -> marks.addAll(layer.marks()));
-    marks.add(
-        new Stroke(
-            scene.grid().lines().path(none),
-            grid));
+    marks.add(new Stroke(scene.grid().lines().path(none), grid));
     marks.addAll(shapes.get(shapes.size() - 1).marks());
     marks.add(new Stroke(disc, style.edge()));
     List<Block> sizes = List.of(new Block(marks));

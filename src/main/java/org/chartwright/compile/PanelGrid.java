@@ -1,13 +1,10 @@
 package org.chartwright.compile;
 
-import java.util.stream.Stream;
-import org.chartwright.compile.grid.UtmGrid;
-import org.chartwright.drawing.VectorPath;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Panel;
@@ -18,6 +15,7 @@ import org.chartwright.compile.grid.Graticule;
 import org.chartwright.compile.grid.GridFigures;
 import org.chartwright.compile.grid.GridTicks;
 import org.chartwright.compile.grid.Intervals;
+import org.chartwright.compile.grid.UtmGrid;
 import org.chartwright.compile.place.Breaks;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Placement;
@@ -26,6 +24,7 @@ import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Stroke;
+import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Notation;
 import org.chartwright.geo.Position;
@@ -45,7 +44,8 @@ record PanelGrid(
     Map<Axis, Intervals> intervals,
     Graticule lines,
     long auxiliaryStep,
-    List<Request> figures, UtmGrid utm) {
+    List<Request> figures,
+    UtmGrid utm) {
   static PanelGrid trace(Panel panel, Style style, View view, Obstacles obstacles) {
     Map<Axis, Intervals> intervals = Intervals.of(panel, style);
     Graticule lines = new Graticule(view, intervals, panel);
@@ -60,7 +60,8 @@ record PanelGrid(
         lines,
         step,
         GridFigures.requests(lines, style.grid(), obstacles, panel),
- withinLimits(panel, () -> UtmGrid.trace(panel, view, style.grid().auxiliaryFigures(), obstacles)));
+        withinLimits(
+            panel, () -> UtmGrid.trace(panel, view, style.grid().auxiliaryFigures(), obstacles)));
   }
 
   private static long auxiliaryStep(Mapping auxiliary, Panel panel, Style style) {
@@ -88,8 +89,17 @@ record PanelGrid(
               "auxiliary grid",
               List.of(new Stroke(auxiliary.path(breaks), style.grid().auxiliary()))));
     }
-    layers.add(new Layer("UTM grid", Stream.concat(Stream.of(new Stroke(VectorPath.of(breaks.wide().broken(utm.lines())), style.grid().auxiliary())), placement.marks(utm.figures()).stream()).toList()));
- layers.add(new Layer("grid", List.of(new Stroke(lines.path(breaks), style.grid().line()))));
+    layers.add(
+        new Layer(
+            "UTM grid",
+            Stream.concat(
+                    Stream.of(
+                        new Stroke(
+                            VectorPath.of(breaks.wide().broken(utm.lines())),
+                            style.grid().auxiliary())),
+                    placement.marks(utm.figures()).stream())
+                .toList()));
+    layers.add(new Layer("grid", List.of(new Stroke(lines.path(breaks), style.grid().line()))));
     layers.add(
         new Layer(
             "graduation",
@@ -128,7 +138,8 @@ record PanelGrid(
         .filter(mapping -> forDiagram || auxiliaryStep > 0)
         .map(
             mapping ->
-                withinLimits(panel, () -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep)))
+                withinLimits(
+                    panel, () -> AuxiliaryScale.of(mapping, view.neatline(), style, auxiliaryStep)))
         .orElse(List.of());
   }
 

@@ -1,17 +1,12 @@
 package org.chartwright.compile;
 
-import org.chartwright.plane.Polyline;
-
-import java.util.stream.IntStream;
-import org.chartwright.plane.Box;
-import org.chartwright.plane.Point;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Portrayed;
@@ -29,6 +24,9 @@ import org.chartwright.compile.plots.PanelPlots;
 import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
 import org.chartwright.io.SpareCore;
+import org.chartwright.plane.Box;
+import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Style;
@@ -42,7 +40,9 @@ record Scene(
     Style style,
     View view,
     Obstacles obstacles,
-    Portrayed sources, List<List<Polyline>> unsurveyed, TracedLayers data,
+    Portrayed sources,
+    List<List<Polyline>> unsurveyed,
+    TracedLayers data,
     PanelPlots plots,
     PanelGrid grid,
     List<Request> names) {
@@ -57,9 +57,10 @@ record Scene(
     Portrayed sources = Portrayed.of(panel.layers(), view, warnings);
     TracedLayers data =
         TracedLayers.of(sources.layers(), panel.names(), view, obstacles, audited, warnings);
-    List<List<Polyline>> blank = sources.unsurveyed().stream().map(view::fill).filter(rings -> !rings.isEmpty()).toList();
- blank.forEach(obstacles.ground()::spare);
- PanelPlots plots = PanelPlots.of(panel.plots(), view, obstacles, warnings);
+    List<List<Polyline>> blank =
+        sources.unsurveyed().stream().map(view::fill).filter(rings -> !rings.isEmpty()).toList();
+    blank.forEach(obstacles.ground()::spare);
+    PanelPlots plots = PanelPlots.of(panel.plots(), view, obstacles, warnings);
     List<Request> names =
         panel.names().stream()
             .map(name -> WrittenName.request(name, panel.mapping(), obstacles))
@@ -78,7 +79,9 @@ record Scene(
    */
   void siteRoses(List<Request> blocks) {
     Set<Rank> fixed = EnumSet.of(Rank.PINNED_BLOCK, Rank.SYMBOL, Rank.ROSE, Rank.WRITTEN_NAME);
-    plots.siteRoses(unsurveyed, () ->
+    plots.siteRoses(
+        unsurveyed,
+        () ->
             Placer.place(
                     requests(blocks).stream()
                         .filter(request -> fixed.contains(request.rank()))
@@ -93,7 +96,8 @@ record Scene(
   private List<Request> requests(List<Request> blocks) {
     List<Request> all = new ArrayList<>();
     data.requests().forEach(all::addAll);
-    Stream.of(plots.requests(), names, grid.figures(), grid.utm().figures(), blocks).forEach(all::addAll);
+    Stream.of(plots.requests(), names, grid.figures(), grid.utm().figures(), blocks)
+        .forEach(all::addAll);
     return all;
   }
 
@@ -138,8 +142,18 @@ record Scene(
     List<Stencil> blank = unsurveyed.stream().map(Stencil::new).toList();
     int side = 150;
     return IntStream.range(0, side * side)
-        .mapToObj(i -> new Point(frame.minX() + frame.width() * (i % side + 0.5) / side, frame.minY() + frame.height() * (Math.floorDiv(i, side) + 0.5) / side))
-        .filter(at -> !obstacles.land().has(at) && blank.stream().noneMatch(area -> area.contains(at)) && panel.mapping().toEarth(at).isPresent())
-        .skip(2).findAny().isPresent();
+        .mapToObj(
+            i ->
+                new Point(
+                    frame.minX() + frame.width() * (i % side + 0.5) / side,
+                    frame.minY() + frame.height() * (Math.floorDiv(i, side) + 0.5) / side))
+        .filter(
+            at ->
+                !obstacles.land().has(at)
+                    && blank.stream().noneMatch(area -> area.contains(at))
+                    && panel.mapping().toEarth(at).isPresent())
+        .skip(2)
+        .findAny()
+        .isPresent();
   }
 }

@@ -43,7 +43,8 @@ import org.chartwright.style.Style;
 import org.chartwright.style.TitleStyle;
 
 /**
- * A chart as a booklet: an index, whole charts at the chart's own scale, and the notes and tables that they refer to.
+ * A chart as a booklet: an index, whole charts at the chart's own scale, and the notes and tables
+ * that they refer to.
  *
  * @param sheets the charts, in order
  */
@@ -54,41 +55,87 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
   /** One chart, numbered from 1, and the page that it is on. */
   public record AtlasSheet(int number, int page, Panel panel) {}
 
-  private record Made(Box frame, Panel panel, Drawing drawing, List<Survey> surveys, List<String> warnings) {}
+  private record Made(
+      Box frame, Panel panel, Drawing drawing, List<Survey> surveys, List<String> warnings) {}
 
   /**
-   * Over the chart's frame, or along a route if it has any legs. Throws {@link ChartException} and {@link BadValueException}.
+   * Over the chart's frame, or along a route if it has any legs. Throws {@link ChartException} and
+   * {@link BadValueException}.
    *
    * @param progress told how many charts are done, and of how many
    */
-  public static Atlas of(ChartModel chart, Page page, List<List<Sailing>> routes, BiConsumer<Integer, Integer> progress, Consumer<String> warnings) {
-    AtlasPlan plan = AtlasPlan.of(chart, page, routes.stream().map(legs -> AtlasPlan.onPaper(legs, chart.main().mapping())).toList());
+  public static Atlas of(
+      ChartModel chart,
+      Page page,
+      List<List<Sailing>> routes,
+      BiConsumer<Integer, Integer> progress,
+      Consumer<String> warnings) {
+    AtlasPlan plan =
+        AtlasPlan.of(
+            chart,
+            page,
+            routes.stream().map(legs -> AtlasPlan.onPaper(legs, chart.main().mapping())).toList());
     AtlasModels models = new AtlasModels(chart);
     Box first = plan.frames().get(0);
     // The index goes first, so that it has read the cells before the pages want them.
     ChartModel index = models.index(plan.frames(), new Point(first.width(), first.height()));
     Drawing overview = ChartCompiler.compile(index, warning -> {});
     AtomicInteger done = new AtomicInteger();
-    List<Made> made = plan.frames().parallelStream().flatMap(frame -> {
-      Panel panel = models.panel(frame);
-      List<String> own = new ArrayList<>();
-      ChartCompiler.Compiled sheet = ChartCompiler.compile(models.page(panel), false, own::add);
-      progress.accept(done.incrementAndGet(), plan.frames().size());
-      return sheet.hasWater().getAsBoolean() ? Stream.of(new Made(frame, panel, sheet.drawing(), sheet.surveys(), own)) : Stream.<Made>empty();
-    }).toList();
+    List<Made> made =
+        plan.frames().parallelStream()
+            .flatMap(
+                frame -> {
+                  Panel panel = models.panel(frame);
+                  List<String> own = new ArrayList<>();
+                  ChartCompiler.Compiled sheet =
+                      ChartCompiler.compile(models.page(panel), false, own::add);
+                  progress.accept(done.incrementAndGet(), plan.frames().size());
+                  return sheet.hasWater().getAsBoolean()
+                      ? Stream.of(new Made(frame, panel, sheet.drawing(), sheet.surveys(), own))
+                      : Stream.<Made>empty();
+                })
+            .toList();
     if (made.isEmpty()) {
-      throw new ChartException(chart.file().says("every page would be land, or have no data; check the frame, and any route"));
+      throw new ChartException(
+          chart
+              .file()
+              .says("every page would be land, or have no data; check the frame, and any route"));
     }
-    made.stream().flatMap(own -> own.warnings.stream()).filter(warning -> !warning.matches(".*(outside|inside) the (frame|neatline).*")).distinct().forEach(warnings);
-    List<PrintedPage> pages = new ArrayList<>(List.of(onPage(overview, outlines(made, chart, index), plan.page(), 1, "Index", chart)));
+    made.stream()
+        .flatMap(own -> own.warnings.stream())
+        .filter(warning -> !warning.matches(".*(outside|inside) the (frame|neatline).*"))
+        .distinct()
+        .forEach(warnings);
+    List<PrintedPage> pages =
+        new ArrayList<>(
+            List.of(
+                onPage(overview, outlines(made, chart, index), plan.page(), 1, "Index", chart)));
     List<AtlasSheet> sheets = new ArrayList<>();
     for (Made own : made) {
       sheets.add(new AtlasSheet(sheets.size() + 1, pages.size() + 1, own.panel));
-      String middle = own.panel.mapping().toEarth(Point.ORIGIN).map(at -> ": " + AngleFormat.position(at, 1)).orElse("");
-      pages.add(onPage(own.drawing, joins(own, made, chart.style()), plan.page(), pages.size() + 1, "Page " + (pages.size() + 1) + middle, chart));
+      String middle =
+          own.panel
+              .mapping()
+              .toEarth(Point.ORIGIN)
+              .map(at -> ": " + AngleFormat.position(at, 1))
+              .orElse("");
+      pages.add(
+          onPage(
+              own.drawing,
+              joins(own, made, chart.style()),
+              plan.page(),
+              pages.size() + 1,
+              "Page " + (pages.size() + 1) + middle,
+              chart));
     }
-    addNotes(chart, new SurveyNotes(made.stream().flatMap(own -> own.surveys.stream()).toList()), plan.page(), pages);
-    return new Atlas(sheets, PdfJob.book(new Drawing(overview.about(), overview.page(), List.of(), List.of()), pages));
+    addNotes(
+        chart,
+        new SurveyNotes(made.stream().flatMap(own -> own.surveys.stream()).toList()),
+        plan.page(),
+        pages);
+    return new Atlas(
+        sheets,
+        PdfJob.book(new Drawing(overview.about(), overview.page(), List.of(), List.of()), pages));
   }
 
   /** On each side, the pages that hold most of what lies just beyond it. */
@@ -100,15 +147,25 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
       Map<Integer, List<Double>> places = new TreeMap<>();
       for (int step = 0; step < steps; step++) {
         double place = side + (step + 0.5) / steps;
-        IntStream.range(0, all.size()).filter(i -> all.get(i).frame.contains(beyond.at(place))).boxed()
-            .min(Comparator.comparingDouble(i -> all.get(i).frame.centre().distance(own.frame.centre())))
+        IntStream.range(0, all.size())
+            .filter(i -> all.get(i).frame.contains(beyond.at(place)))
+            .boxed()
+            .min(
+                Comparator.comparingDouble(
+                    i -> all.get(i).frame.centre().distance(own.frame.centre())))
             .ifPresent(i -> places.computeIfAbsent(i, any -> new ArrayList<>()).add(place));
       }
-      places.forEach((i, run) -> {
-        if (run.size() > 2) {
-          Adjoining.add("joins page " + (i + 2), (run.get(0) + run.get(run.size() - 1)) / 2, own.panel.frame(), style, notes);
-        }
-      });
+      places.forEach(
+          (i, run) -> {
+            if (run.size() > 2) {
+              Adjoining.add(
+                  "joins page " + (i + 2),
+                  (run.get(0) + run.get(run.size() - 1)) / 2,
+                  own.panel.frame(),
+                  style,
+                  notes);
+            }
+          });
     }
     return notes;
   }
@@ -116,10 +173,20 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
   private static List<Mark> outlines(List<Made> made, ChartModel chart, ChartModel index) {
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < made.size(); i++) {
-      Polyline ring = share(made.get(i).frame, made).ring().map(corner -> index.main().mapping().toPaper(chart.main().mapping().toPlane(corner)));
+      Polyline ring =
+          share(made.get(i).frame, made)
+              .ring()
+              .map(
+                  corner -> index.main().mapping().toPaper(chart.main().mapping().toPlane(corner)));
       Lettering type = chart.insetStyle().limitsName();
-      Text number = type.scaled(Math.min(7, ring.bounds().width() / 3) / type.size()).centred(Integer.toString(i + 2), ring.bounds().centre(), new Point(1, 0));
-      marks.addAll(List.of(new Stroke(VectorPath.of(ring), chart.insetStyle().limits()), new Fill(VectorPath.of(number.footprint(0.5)), Paint.PAPER), number));
+      Text number =
+          type.scaled(Math.min(7, ring.bounds().width() / 3) / type.size())
+              .centred(Integer.toString(i + 2), ring.bounds().centre(), new Point(1, 0));
+      marks.addAll(
+          List.of(
+              new Stroke(VectorPath.of(ring), chart.insetStyle().limits()),
+              new Fill(VectorPath.of(number.footprint(0.5)), Paint.PAPER),
+              number));
     }
     return marks;
   }
@@ -133,46 +200,94 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
       boolean inRow = Math.abs(apart.y()) < 1e-6;
       boolean inColumn = Math.abs(apart.x()) < 1e-6;
       if (inRow != inColumn) {
-        share = new Box(
-            inRow && apart.x() < 0 ? Math.max(share.minX(), middle.x()) : share.minX(), inColumn && apart.y() < 0 ? Math.max(share.minY(), middle.y()) : share.minY(),
-            inRow && apart.x() > 0 ? Math.min(share.maxX(), middle.x()) : share.maxX(), inColumn && apart.y() > 0 ? Math.min(share.maxY(), middle.y()) : share.maxY());
+        share =
+            new Box(
+                inRow && apart.x() < 0 ? Math.max(share.minX(), middle.x()) : share.minX(),
+                    inColumn && apart.y() < 0 ? Math.max(share.minY(), middle.y()) : share.minY(),
+                inRow && apart.x() > 0 ? Math.min(share.maxX(), middle.x()) : share.maxX(),
+                    inColumn && apart.y() > 0 ? Math.min(share.maxY(), middle.y()) : share.maxY());
       }
     }
     return share;
   }
 
   /** In the middle of the page, with its number at the lower right. */
-  private static PrintedPage onPage(Drawing drawing, List<Mark> more, Page page, int number, String bookmark, ChartModel chart) {
+  private static PrintedPage onPage(
+      Drawing drawing, List<Mark> more, Page page, int number, String bookmark, ChartModel chart) {
     Box inked = drawing.page();
     if (inked.width() > page.width() || inked.height() > page.height()) {
-      throw new ChartException(page.place().says("the notes under a chart do not fit this page; use a larger one, or a shorter title"));
+      throw new ChartException(
+          page.place()
+              .says(
+                  "the notes under a chart do not fit this page; use a larger one, or a shorter"
+                      + " title"));
     }
     Box media = Box.around(new Point(0, inked.centre().y()), page.width(), page.height());
-    Text folio = chart.style().margin().number().scaled(0.6).set(Integer.toString(number), new Point(media.maxX() - 8, media.minY() + 8), 1, 0);
-    List<Layer> layers = Stream.concat(drawing.layers().stream(), Stream.of(new Layer("pages", Stream.concat(more.stream(), Stream.of(folio)).toList()))).toList();
-    return PrintedPage.of(new Drawing(drawing.about(), media, drawing.viewports(), layers), bookmark);
+    Text folio =
+        chart
+            .style()
+            .margin()
+            .number()
+            .scaled(0.6)
+            .set(Integer.toString(number), new Point(media.maxX() - 8, media.minY() + 8), 1, 0);
+    List<Layer> layers =
+        Stream.concat(
+                drawing.layers().stream(),
+                Stream.of(
+                    new Layer("pages", Stream.concat(more.stream(), Stream.of(folio)).toList())))
+            .toList();
+    return PrintedPage.of(
+        new Drawing(drawing.about(), media, drawing.viewports(), layers), bookmark);
   }
 
   /** The spec's notes and the cells', and then the spec's tables and that of the cells. */
-  private static void addNotes(ChartModel chart, SurveyNotes surveys, Page page, List<PrintedPage> pages) {
+  private static void addNotes(
+      ChartModel chart, SurveyNotes surveys, Page page, List<PrintedPage> pages) {
     TitleStyle style = chart.style().title();
     double width = page.width() - 2 * MARGIN;
     double height = page.height() - 2 * MARGIN - 4;
-    List<Note> notes = Stream.of(chart.wording().remarks().stream().map(text -> new Note("", text, new Siting.Automatic())), chart.notes().stream(), surveys.notes().stream()).flatMap(some -> some).toList();
-    List<Block> blocks = new ArrayList<>(new NoteColumns(notes, style.withSmallType(1.15)).pages(width, height));
-    Stream.concat(chart.finish().tables().stream().map(table -> TableBlock.of(table.title(), table.rows(), style)), Stream.of(surveys.table(style))).filter(block -> !block.isEmpty())
-        .forEach(table -> {
-          Block joined = blocks.isEmpty() ? Block.EMPTY : blocks.get(blocks.size() - 1).above(table, 8);
-          if (!joined.isEmpty() && joined.bounds().height() <= height) {
-            blocks.set(blocks.size() - 1, joined);
-          } else {
-            blocks.add(table);
-          }
-        });
+    List<Note> notes =
+        Stream.of(
+                chart.wording().remarks().stream()
+                    .map(text -> new Note("", text, new Siting.Automatic())),
+                chart.notes().stream(),
+                surveys.notes().stream())
+            .flatMap(some -> some)
+            .toList();
+    List<Block> blocks =
+        new ArrayList<>(new NoteColumns(notes, style.withSmallType(1.15)).pages(width, height));
+    Stream.concat(
+            chart.finish().tables().stream()
+                .map(table -> TableBlock.of(table.title(), table.rows(), style)),
+            Stream.of(surveys.table(style)))
+        .filter(block -> !block.isEmpty())
+        .forEach(
+            table -> {
+              Block joined =
+                  blocks.isEmpty() ? Block.EMPTY : blocks.get(blocks.size() - 1).above(table, 8);
+              if (!joined.isEmpty() && joined.bounds().height() <= height) {
+                blocks.set(blocks.size() - 1, joined);
+              } else {
+                blocks.add(table);
+              }
+            });
     for (int i = 0; i < blocks.size(); i++) {
       Block block = blocks.get(i);
-      Box room = new Box(-width / 2, block.bounds().maxY() - Math.max(height, block.bounds().height()), width / 2, block.bounds().maxY());
-      pages.add(onPage(new Drawing(Drawing.About.NONE, room, List.of(), List.of(new Layer("notes", block.marks()))), List.of(), page, pages.size() + 1, i == 0 ? "Notes" : "", chart));
+      Box room =
+          new Box(
+              -width / 2,
+              block.bounds().maxY() - Math.max(height, block.bounds().height()),
+              width / 2,
+              block.bounds().maxY());
+      pages.add(
+          onPage(
+              new Drawing(
+                  Drawing.About.NONE, room, List.of(), List.of(new Layer("notes", block.marks()))),
+              List.of(),
+              page,
+              pages.size() + 1,
+              i == 0 ? "Notes" : "",
+              chart));
     }
   }
 }

@@ -40,39 +40,75 @@ record AtlasPlan(Page page, List<Box> frames) {
 
   private static final double FOOT = 40;
 
-  /** Over the chart's frame, or along some lines on its paper if there are any. The page turns whichever way takes fewer. */
+  /**
+   * Over the chart's frame, or along some lines on its paper if there are any. The page turns
+   * whichever way takes fewer.
+   */
   static AtlasPlan of(ChartModel chart, Page page, List<Polyline> route) {
     double side = 2 * (chart.style().border().width() + EDGE);
-    AtlasPlan plan = Stream.of(page, new Page(page.height(), page.width(), false, page.place())).limit(page.turns() ? 2 : 1)
-        .map(paper -> {
-          Point size = new Point(Math.floor(paper.width() - side), Math.floor(paper.height() - side - FOOT));
-          if (Math.min(size.x(), size.y()) < 2 * CLEAR + OVERLAP) {
-            throw new ChartException(page.place().says("this page is too small for a chart with its border; use A5 or larger"));
-          }
-          return new AtlasPlan(new Page(paper.width(), paper.height(), false, page.place()), route.isEmpty() ? over(chart.frame(), size) : along(route, size));
-        })
-        .min(Comparator.comparingInt(own -> own.frames.size())).orElseThrow();
+    AtlasPlan plan =
+        Stream.of(page, new Page(page.height(), page.width(), false, page.place()))
+            .limit(page.turns() ? 2 : 1)
+            .map(
+                paper -> {
+                  Point size =
+                      new Point(
+                          Math.floor(paper.width() - side),
+                          Math.floor(paper.height() - side - FOOT));
+                  if (Math.min(size.x(), size.y()) < 2 * CLEAR + OVERLAP) {
+                    throw new ChartException(
+                        page.place()
+                            .says(
+                                "this page is too small for a chart with its border; use A5 or"
+                                    + " larger"));
+                  }
+                  return new AtlasPlan(
+                      new Page(paper.width(), paper.height(), false, page.place()),
+                      route.isEmpty() ? over(chart.frame(), size) : along(route, size));
+                })
+            .min(Comparator.comparingInt(own -> own.frames.size()))
+            .orElseThrow();
     if (plan.frames.size() > MOST_PAGES) {
-      throw new ChartException(chart.file().says("the atlas would have more than " + MOST_PAGES + " pages; use a larger page or a smaller scale"));
+      throw new ChartException(
+          chart
+              .file()
+              .says(
+                  "the atlas would have more than "
+                      + MOST_PAGES
+                      + " pages; use a larger page or a smaller scale"));
     }
     return plan;
   }
 
-  /** In rows from the top. They are spread evenly, so that none reaches outside the frame unless it is larger. */
+  /**
+   * In rows from the top. They are spread evenly, so that none reaches outside the frame unless it
+   * is larger.
+   */
   private static List<Box> over(Frame frame, Point size) {
     Box whole = frame.neatline().bounds();
     Stencil inside = new Stencil(frame.neatline());
-    return spread(whole.height(), size.y()).boxed()
-        .flatMap(down -> spread(whole.width(), size.x()).mapToObj(across -> Box.around(whole.centre().plus(across, -down), size.x(), size.y())))
-        .filter(box -> !inside.misses(box.ring())).toList();
+    return spread(whole.height(), size.y())
+        .boxed()
+        .flatMap(
+            down ->
+                spread(whole.width(), size.x())
+                    .mapToObj(
+                        across ->
+                            Box.around(whole.centre().plus(across, -down), size.x(), size.y())))
+        .filter(box -> !inside.misses(box.ring()))
+        .toList();
   }
 
   private static DoubleStream spread(double whole, double each) {
     int count = (int) Math.max(1, Math.ceil((whole - OVERLAP) / (each - OVERLAP) - 1e-9));
-    return IntStream.range(0, count).mapToDouble(i -> count == 1 ? 0 : (whole - each) * (i / (count - 1.0) - 0.5));
+    return IntStream.range(0, count)
+        .mapToDouble(i -> count == 1 ? 0 : (whole - each) * (i / (count - 1.0) - 0.5));
   }
 
-  /** Each takes as much of the route as it can, from where the last left off. A stretch that is on a page already needs no other. */
+  /**
+   * Each takes as much of the route as it can, from where the last left off. A stretch that is on a
+   * page already needs no other.
+   */
   private static List<Box> along(List<Polyline> route, Point size) {
     List<Box> frames = new ArrayList<>();
     Box stretch = Box.EMPTY;
@@ -83,11 +119,17 @@ record AtlasPlan(Page page, List<Box> frames) {
         if (frames.stream().anyMatch(frame -> frame.grown(-CLEAR / 2).contains(at))) {
           continue;
         }
-        boolean fits = longer.width() <= size.x() - 2 * CLEAR && longer.height() <= size.y() - 2 * CLEAR;
+        boolean fits =
+            longer.width() <= size.x() - 2 * CLEAR && longer.height() <= size.y() - 2 * CLEAR;
         if (!fits) {
           frames.add(Box.around(stretch.centre(), size.x(), size.y()));
         }
-        stretch = fits ? longer : frames.get(frames.size() - 1).grown(-CLEAR / 2).contains(at) ? Box.EMPTY : Box.of(at);
+        stretch =
+            fits
+                ? longer
+                : frames.get(frames.size() - 1).grown(-CLEAR / 2).contains(at)
+                    ? Box.EMPTY
+                    : Box.of(at);
       }
     }
     if (!stretch.isEmpty()) {
@@ -96,14 +138,25 @@ record AtlasPlan(Page page, List<Box> frames) {
     return frames;
   }
 
-  /** A route on a chart's paper, with a point about every two millimetres. Throws {@link BadValueException}. */
+  /**
+   * A route on a chart's paper, with a point about every two millimetres. Throws {@link
+   * BadValueException}.
+   */
   static Polyline onPaper(List<Sailing> legs, Mapping mapping) {
     Polyline.Builder line = new Polyline.Builder();
     for (Sailing leg : legs) {
       int steps = (int) Math.min(200_000, leg.metres() * 500 / mapping.scale()) + 1;
       for (int i = 0; i <= steps; i++) {
         Position at = leg.at((double) i / steps);
-        line.add(mapping.locate(at).orElseThrow(() -> new BadValueException("the chart's projection does not reach " + AngleFormat.brief(at) + "; use a route that is on the chart")));
+        line.add(
+            mapping
+                .locate(at)
+                .orElseThrow(
+                    () ->
+                        new BadValueException(
+                            "the chart's projection does not reach "
+                                + AngleFormat.brief(at)
+                                + "; use a route that is on the chart")));
       }
     }
     return line.build();

@@ -34,27 +34,70 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
   private static final double SQUARE = 2;
 
   /** The function gives the cells as they were. Throws {@link ChartException}. */
-  public static Corrections of(ChartModel chart, UnaryOperator<ExchangeSet> before, Consumer<String> warnings) {
-    if (chart.panels().flatMap(panel -> panel.layers().stream()).noneMatch(layer -> layer.source() instanceof EncChart)) {
-      throw new ChartException(chart.file().says("this chart has no ENC cells, so it has no updates; name the spec of one that has"));
+  public static Corrections of(
+      ChartModel chart, UnaryOperator<ExchangeSet> before, Consumer<String> warnings) {
+    if (chart
+        .panels()
+        .flatMap(panel -> panel.layers().stream())
+        .noneMatch(layer -> layer.source() instanceof EncChart)) {
+      throw new ChartException(
+          chart
+              .file()
+              .says(
+                  "this chart has no ENC cells, so it has no updates; name the spec of one that"
+                      + " has"));
     }
     Map<ExchangeSet, ExchangeSet> older = new HashMap<>();
-    ChartModel old = chart.withLayers(layer -> layer.source() instanceof EncChart cells ? layer.from(cells.of(older.computeIfAbsent(cells.cells(), before))) : layer);
-    
-    Supplier<ChartCompiler.Compiled> was = SpareCore.start(() -> ChartCompiler.compile(old, true, warning -> {}));
+    ChartModel old =
+        chart.withLayers(
+            layer ->
+                layer.source() instanceof EncChart cells
+                    ? layer.from(cells.of(older.computeIfAbsent(cells.cells(), before)))
+                    : layer);
+
+    Supplier<ChartCompiler.Compiled> was =
+        SpareCore.start(() -> ChartCompiler.compile(old, true, warning -> {}));
     ChartCompiler.Compiled now = ChartCompiler.compile(chart, true, warnings);
     Box frame = chart.frame().neatline().bounds();
     List<Box> squares = Differences.within(frame, SQUARE, was.get().drawing(), now.drawing());
-    // The old cells are read already. This tells of any that is newer than the state that was asked for.
-    older.values().forEach(cells -> cells.cells(box -> chart.main().survey().stream().anyMatch(at -> box.contains(new Point(at.longitude(), at.latitude()))), warnings));
+    // The old cells are read already. This tells of any that is newer than the state that was asked
+    // for.
+    older
+        .values()
+        .forEach(
+            cells ->
+                cells.cells(
+                    box ->
+                        chart.main().survey().stream()
+                            .anyMatch(at -> box.contains(new Point(at.longitude(), at.latitude()))),
+                    warnings));
     BoxIndex<Box> index = new BoxIndex<>(20, frame.width() + frame.height());
     squares.forEach(square -> index.add(square.grown(3), square));
     List<Panel> panels = chart.panels().toList();
-    Predicate<Position> changed = at -> IntStream.range(0, panels.size()).anyMatch(i -> panels.get(i).mapping().locate(at)
-        .filter(panels.get(i).frame().neatline().bounds()::contains)
-        .filter(point -> index.any(Box.of(point.plus(now.drawing().frames().get(i).centre())), square -> true)).isPresent());
-    return new Corrections(chart, now.drawing(),
-        Notices.between(was.get().audit().get().objects(), now.audit().get().objects(), changed, chart.main().mapping().scale()),
+    Predicate<Position> changed =
+        at ->
+            IntStream.range(0, panels.size())
+                .anyMatch(
+                    i ->
+                        panels
+                            .get(i)
+                            .mapping()
+                            .locate(at)
+                            .filter(panels.get(i).frame().neatline().bounds()::contains)
+                            .filter(
+                                point ->
+                                    index.any(
+                                        Box.of(point.plus(now.drawing().frames().get(i).centre())),
+                                        square -> true))
+                            .isPresent());
+    return new Corrections(
+        chart,
+        now.drawing(),
+        Notices.between(
+            was.get().audit().get().objects(),
+            now.audit().get().objects(),
+            changed,
+            chart.main().mapping().scale()),
         PasteBlocks.round(squares, frame));
   }
 

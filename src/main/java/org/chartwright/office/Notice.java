@@ -10,5 +10,10 @@ import org.chartwright.geo.Position;
  */
 public record Notice(Action action, String kind, Position position, String text) {
   /** What the mariner is to do. */
-  public enum Action { INSERT, DELETE, AMEND, MOVE }
+  public enum Action {
+    INSERT,
+    DELETE,
+    AMEND,
+    MOVE
+  }
 }

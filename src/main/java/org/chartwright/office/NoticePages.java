@@ -27,7 +27,7 @@ final class NoticePages {
   private static final double CAPTION = 8;
 
   private final Corrections corrections;
-  
+
   private final Lettering type;
   private final String name;
   private final List<PrintedPage> pages = new ArrayList<>();
@@ -49,22 +49,34 @@ final class NoticePages {
     corrections.notices().forEach(notice -> write(notice.text(), type, 5));
     int count = corrections.blocks().size();
     top -= 3;
-    write(count == 0 ? "Nothing has changed on this sheet."
-        : "Print at actual size (100 %). Cut out " + (count == 1 ? "the block" : "each of the " + count + " blocks") + " along its corner marks, and paste it where its caption says.", type, 0);
+    write(
+        count == 0
+            ? "Nothing has changed on this sheet."
+            : "Print at actual size (100 %). Cut out "
+                + (count == 1 ? "the block" : "each of the " + count + " blocks")
+                + " along its corner marks, and paste it where its caption says.",
+        type,
+        0);
     top -= 3;
     double left = ROOM.minX();
     double rowHeight = 0;
     for (int i = 0; i < count; i++) {
       Box block = corrections.blocks().get(i);
       List<String> caption = caption(i + 1, block);
-      double width = Math.max(block.width(), caption.stream().mapToDouble(type.scaled(0.62)::width).max().orElse(0));
+      double width =
+          Math.max(
+              block.width(),
+              caption.stream().mapToDouble(type.scaled(0.62)::width).max().orElse(0));
       if (left + width > ROOM.maxX() + 1e-6 || top - CAPTION - block.height() < ROOM.minY()) {
         top -= rowHeight;
         left = ROOM.minX();
         rowHeight = 0;
         makeRoom(CAPTION + block.height());
       }
-      paste(block, new Box(left, top - CAPTION - block.height(), left + block.width(), top - CAPTION), caption);
+      paste(
+          block,
+          new Box(left, top - CAPTION - block.height(), left + block.width(), top - CAPTION),
+          caption);
       left += width + GAP;
       rowHeight = Math.max(rowHeight, CAPTION + block.height() + GAP);
     }
@@ -77,7 +89,8 @@ final class NoticePages {
     for (int i = 0; i < lines.size(); i++) {
       makeRoom(1.4 * lettering.size());
       top -= 1.4 * lettering.size();
-      marks.add(lettering.set(lines.get(i), new Point(ROOM.minX() + (i == 0 ? 0 : indent), top), 0, 0));
+      marks.add(
+          lettering.set(lines.get(i), new Point(ROOM.minX() + (i == 0 ? 0 : indent), top), 0, 0));
     }
   }
 
@@ -88,7 +101,9 @@ final class NoticePages {
   }
 
   private void endPage() {
-    marks.addAll(CheckRule.footer("Page " + (pages.size() + 1), new Box(ROOM.minX(), 12, ROOM.maxX(), ROOM.minY())));
+    marks.addAll(
+        CheckRule.footer(
+            "Page " + (pages.size() + 1), new Box(ROOM.minX(), 12, ROOM.maxX(), ROOM.minY())));
     pages.add(new PrintedPage(MEDIA, Optional.empty(), List.of(), excerpts, marks));
     marks = new ArrayList<>();
     excerpts = new ArrayList<>();
@@ -100,19 +115,33 @@ final class NoticePages {
     Point corner = new Point(block.minX(), block.minY());
     Box frame = corrections.chart().frame().box();
     return List.of(
-        "Block " + number + corrections.chart().main().mapping().toEarth(corner).map(at -> ", lower left at " + AngleFormat.position(at, 2)).orElse(""),
-        Decimals.fixed(corner.x() - frame.minX(), 1) + " mm from the left neatline, " + Decimals.fixed(corner.y() - frame.minY(), 1) + " mm from the lower");
+        "Block "
+            + number
+            + corrections
+                .chart()
+                .main()
+                .mapping()
+                .toEarth(corner)
+                .map(at -> ", lower left at " + AngleFormat.position(at, 2))
+                .orElse(""),
+        Decimals.fixed(corner.x() - frame.minX(), 1)
+            + " mm from the left neatline, "
+            + Decimals.fixed(corner.y() - frame.minY(), 1)
+            + " mm from the lower");
   }
 
   private void paste(Box block, Box onPage, List<String> caption) {
     excerpts.add(new PrintedPage.Excerpt(1, onPage.centre().minus(block.centre()), onPage));
     for (int i = 0; i < caption.size(); i++) {
-      marks.add(type.scaled(0.62).set(caption.get(i), new Point(onPage.minX(), onPage.maxY() + 5.4 - 2.5 * i), 0, 0));
+      marks.add(
+          type.scaled(0.62)
+              .set(caption.get(i), new Point(onPage.minX(), onPage.maxY() + 5.4 - 2.5 * i), 0, 0));
     }
     VectorPath.Builder corners = new VectorPath.Builder();
     for (Point corner : onPage.ring().points().subList(0, 4)) {
       Point out = corner.minus(onPage.centre());
-      for (Point way : List.of(new Point(Math.signum(out.x()), 0), new Point(0, Math.signum(out.y())))) {
+      for (Point way :
+          List.of(new Point(Math.signum(out.x()), 0), new Point(0, Math.signum(out.y())))) {
         corners.add(corner.moved(way, 0.4), corner.moved(way, 2.2));
       }
     }

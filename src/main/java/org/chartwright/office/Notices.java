@@ -36,41 +36,77 @@ final class Notices {
     decimals = scale < 7500 ? 3 : scale > 500_000 ? 1 : 2;
   }
 
-  /** The test is whether the sheet looks different at a place. The notices go from north to south. */
-  static List<Notice> between(List<Audit.Charted> before, List<Audit.Charted> after, Predicate<Position> changed, double scale) {
+  /**
+   * The test is whether the sheet looks different at a place. The notices go from north to south.
+   */
+  static List<Notice> between(
+      List<Audit.Charted> before,
+      List<Audit.Charted> after,
+      Predicate<Position> changed,
+      double scale) {
     Notices all = new Notices(changed, scale);
     Map<String, Audit.Charted> old = byId(before);
     List<Audit.Charted> added = new ArrayList<>();
     for (Audit.Charted now : byId(after).values()) {
-      Optional.ofNullable(old.remove(now.id())).ifPresentOrElse(was -> all.compare(was, now), () -> added.add(now));
+      Optional.ofNullable(old.remove(now.id()))
+          .ifPresentOrElse(was -> all.compare(was, now), () -> added.add(now));
     }
     // What is deleted and inserted again at one place, as in a new edition, is the same thing.
     Map<String, Deque<Audit.Charted>> gone = new LinkedHashMap<>();
-    old.values().forEach(was -> gone.computeIfAbsent(placeOf(was), any -> new ArrayDeque<>()).add(was));
+    old.values()
+        .forEach(was -> gone.computeIfAbsent(placeOf(was), any -> new ArrayDeque<>()).add(was));
     for (Audit.Charted now : added) {
       Deque<Audit.Charted> there = gone.getOrDefault(placeOf(now), new ArrayDeque<>());
-      Optional<Audit.Charted> was = there.stream().filter(other -> other.account().get().words().equals(now.account().get().words())).findFirst().or(() -> there.stream().findFirst());
+      Optional<Audit.Charted> was =
+          there.stream()
+              .filter(other -> other.account().get().words().equals(now.account().get().words()))
+              .findFirst()
+              .or(() -> there.stream().findFirst());
       was.ifPresent(there::remove);
-      was.ifPresentOrElse(same -> all.compare(same, now), () -> all.simple(Notice.Action.INSERT, now));
+      was.ifPresentOrElse(
+          same -> all.compare(same, now), () -> all.simple(Notice.Action.INSERT, now));
     }
     gone.values().forEach(some -> some.forEach(was -> all.simple(Notice.Action.DELETE, was)));
-    return all.notices.stream().distinct().filter(notice -> !all.followsContour(notice))
-        .sorted(Comparator.comparingDouble((Notice notice) -> -notice.position().latitude()).thenComparing(Notice::text)).toList();
+    return all.notices.stream()
+        .distinct()
+        .filter(notice -> !all.followsContour(notice))
+        .sorted(
+            Comparator.comparingDouble((Notice notice) -> -notice.position().latitude())
+                .thenComparing(Notice::text))
+        .toList();
   }
 
   /** A depth area changes with the contour that bounds it, and needs no notice of its own. */
   private boolean followsContour(Notice notice) {
-    return notice.kind().equals("DEPARE") && notice.text().contains(" limit of ") && notices.stream().anyMatch(other -> other.kind().equals("DEPCNT")
-        && Math.hypot(other.position().latitude() - notice.position().latitude(), other.position().longitude() - notice.position().longitude()) < 1 / 60.0);
+    return notice.kind().equals("DEPARE")
+        && notice.text().contains(" limit of ")
+        && notices.stream()
+            .anyMatch(
+                other ->
+                    other.kind().equals("DEPCNT")
+                        && Math.hypot(
+                                other.position().latitude() - notice.position().latitude(),
+                                other.position().longitude() - notice.position().longitude())
+                            < 1 / 60.0);
   }
 
   /** An object counts once, where it shows if it does, though it lie in an inset too. */
   private static Map<String, Audit.Charted> byId(List<Audit.Charted> objects) {
-    return objects.stream().collect(Collectors.toMap(Audit.Charted::id, own -> own, (first, second) -> shows(first) || !shows(second) ? first : second, LinkedHashMap::new));
+    return objects.stream()
+        .collect(
+            Collectors.toMap(
+                Audit.Charted::id,
+                own -> own,
+                (first, second) -> shows(first) || !shows(second) ? first : second,
+                LinkedHashMap::new));
   }
 
   private static String placeOf(Audit.Charted object) {
-    return object.kind() + " " + Decimals.fixed(object.position().latitude(), 6) + " " + Decimals.fixed(object.position().longitude(), 6);
+    return object.kind()
+        + " "
+        + Decimals.fixed(object.position().latitude(), 6)
+        + " "
+        + Decimals.fixed(object.position().longitude(), 6);
   }
 
   private static boolean shows(Audit.Charted object) {
@@ -80,9 +116,13 @@ final class Notices {
   /** A line or an area that is only cut in two, or joined to another, changes nothing. */
   private void simple(Notice.Action action, Audit.Charted object) {
     ChartedObject.Account account = object.account().get();
-    Stream<Position> places = Stream.concat(Stream.of(object.position()), vertices(account.shape()).map(Notices::position));
+    Stream<Position> places =
+        Stream.concat(
+            Stream.of(object.position()), vertices(account.shape()).map(Notices::position));
     if (shows(object)) {
-      places.filter(at -> !account.shape().points().isEmpty() || changed.test(at)).findFirst()
+      places
+          .filter(at -> !account.shape().points().isEmpty() || changed.test(at))
+          .findFirst()
           .ifPresent(at -> add(action, object, at, account.words()));
     }
   }
@@ -96,8 +136,14 @@ final class Notices {
     boolean isPoint = !fresh.shape().points().isEmpty();
     Position from = was.position();
     Position to = now.position();
-    if (isPoint && Math.abs(from.latitude() - to.latitude()) + Math.abs(from.longitude() - to.longitude()) > MOVED) {
-      add(Notice.Action.MOVE, now, to, old.words() + " from " + AngleFormat.position(from, decimals) + " to");
+    if (isPoint
+        && Math.abs(from.latitude() - to.latitude()) + Math.abs(from.longitude() - to.longitude())
+            > MOVED) {
+      add(
+          Notice.Action.MOVE,
+          now,
+          to,
+          old.words() + " from " + AngleFormat.position(from, decimals) + " to");
     }
     if (!old.words().equals(fresh.words())) {
       add(Notice.Action.AMEND, now, to, old.words() + " to " + fresh.words());
@@ -106,14 +152,27 @@ final class Notices {
     } else if (!isPoint) {
       Set<Point> oldVertices = vertices(old.shape()).collect(Collectors.toSet());
       Set<Point> newVertices = vertices(fresh.shape()).collect(Collectors.toSet());
-      Stream.concat(vertices(fresh.shape()).filter(at -> !oldVertices.contains(at)), vertices(old.shape()).filter(at -> !newVertices.contains(at)))
-          .map(Notices::position).filter(changed).findFirst()
-          .ifPresent(at -> add(Notice.Action.AMEND, now, at, (fresh.shape().areas().isEmpty() ? "" : "limit of ") + fresh.words() + ", as the block shows"));
+      Stream.concat(
+              vertices(fresh.shape()).filter(at -> !oldVertices.contains(at)),
+              vertices(old.shape()).filter(at -> !newVertices.contains(at)))
+          .map(Notices::position)
+          .filter(changed)
+          .findFirst()
+          .ifPresent(
+              at ->
+                  add(
+                      Notice.Action.AMEND,
+                      now,
+                      at,
+                      (fresh.shape().areas().isEmpty() ? "" : "limit of ")
+                          + fresh.words()
+                          + ", as the block shows"));
     }
   }
 
   private static Stream<Point> vertices(Geometry shape) {
-    return Stream.concat(shape.lines().stream(), shape.areas().stream().flatMap(List::stream)).flatMap(line -> line.points().stream());
+    return Stream.concat(shape.lines().stream(), shape.areas().stream().flatMap(List::stream))
+        .flatMap(line -> line.points().stream());
   }
 
   private static Position position(Point at) {
@@ -121,7 +180,16 @@ final class Notices {
   }
 
   private void add(Notice.Action action, Audit.Charted object, Position at, String words) {
-    notices.add(new Notice(action, object.kind(), at,
-        Words.oneLine(Words.sentence(action.name().toLowerCase(Locale.ROOT)) + " " + words + " … " + AngleFormat.position(at, decimals))));
+    notices.add(
+        new Notice(
+            action,
+            object.kind(),
+            at,
+            Words.oneLine(
+                Words.sentence(action.name().toLowerCase(Locale.ROOT))
+                    + " "
+                    + words
+                    + " … "
+                    + AngleFormat.position(at, decimals))));
   }
 }

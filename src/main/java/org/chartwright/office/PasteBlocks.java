@@ -7,14 +7,20 @@ import org.chartwright.plane.Box;
 
 /** Gathers the squares that have changed into a few rectangles, each of which fits on a page. */
 final class PasteBlocks {
-  /** In millimetres: the spare paper round a change, the least side worth cutting out, and the greatest size. */
+  /**
+   * In millimetres: the spare paper round a change, the least side worth cutting out, and the
+   * greatest size.
+   */
   private static final double SPARE = 1.5;
 
   private static final double LEAST = 14;
   static final double WIDEST = 180;
   static final double HIGHEST = 240;
 
-  /** Two blocks become one if that wastes no more than this many mm², which is worth less than the cutting. */
+  /**
+   * Two blocks become one if that wastes no more than this many mm², which is worth less than the
+   * cutting.
+   */
   private static final double WASTE = 500;
 
   private PasteBlocks() {}
@@ -33,14 +39,28 @@ final class PasteBlocks {
       blocks.add(block);
     }
     return blocks.stream()
-        .map(block -> block.grown(Math.max(0, LEAST - block.width()) / 2, Math.max(0, LEAST - block.height()) / 2))
-        .map(block -> new Box(Math.max(block.minX(), frame.minX()), Math.max(block.minY(), frame.minY()), Math.min(block.maxX(), frame.maxX()), Math.min(block.maxY(), frame.maxY())))
-        .sorted(Comparator.comparingDouble((Box block) -> -block.maxY()).thenComparingDouble(Box::minX)).toList();
+        .map(
+            block ->
+                block.grown(
+                    Math.max(0, LEAST - block.width()) / 2,
+                    Math.max(0, LEAST - block.height()) / 2))
+        .map(
+            block ->
+                new Box(
+                    Math.max(block.minX(), frame.minX()),
+                    Math.max(block.minY(), frame.minY()),
+                    Math.min(block.maxX(), frame.maxX()),
+                    Math.min(block.maxY(), frame.maxY())))
+        .sorted(
+            Comparator.comparingDouble((Box block) -> -block.maxY()).thenComparingDouble(Box::minX))
+        .toList();
   }
 
   private static boolean join(Box one, Box other) {
     Box both = one.union(other);
-    return both.width() <= WIDEST && both.height() <= HIGHEST && one.grown(LEAST).intersects(other)
+    return both.width() <= WIDEST
+        && both.height() <= HIGHEST
+        && one.grown(LEAST).intersects(other)
         && area(both) - area(one) - area(other) <= WASTE * (one.intersects(other) ? 3 : 1);
   }
 

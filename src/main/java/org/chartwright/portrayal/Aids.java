@@ -122,8 +122,11 @@ final class Aids {
             .map(mark -> String.join("", Terms.listed(mark, "COLOUR")))
             .orElse("");
     String described = String.join("\n", Lights.describe(lights(there)));
- // Its season says more.
- String lights = there.stream().anyMatch(object -> !object.text("PERSTA").isEmpty()) ? described.replace("(" + Terms.of("STATUS", "5") + ")", "") : described;
+    // Its season says more.
+    String lights =
+        there.stream().anyMatch(object -> !object.text("PERSTA").isEmpty())
+            ? described.replace("(" + Terms.of("STATUS", "5") + ")", "")
+            : described;
     return new Feature(
         Geometry.ofPoints(List.of(place)),
         new Attributes(
@@ -145,11 +148,16 @@ final class Aids {
                     "kind",
                     distinct(marks.stream().flatMap(mark -> purposes(mark, marks)), ", "),
                     "state",
-                    captions.state(there.stream().filter(Aids::isAid).toList(), Stream.concat(marks.stream().flatMap(mark -> Captions.states(mark).stream()), lights(there).stream().map(captions::otherDatum))
- .filter(word -> !lights.contains("(" + word + ")"))),
+                    captions.state(
+                        there.stream().filter(Aids::isAid).toList(),
+                        Stream.concat(
+                                marks.stream().flatMap(mark -> Captions.states(mark).stream()),
+                                lights(there).stream().map(captions::otherDatum))
+                            .filter(word -> !lights.contains("(" + word + ")"))),
                     "doubt",
                     distinct(there.stream().filter(Aids::isAid).map(Captions::doubt), " ")))
-            .with("note", captions.note(there.stream().filter(Aids::isAid).toList())).with(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));
+            .with("note", captions.note(there.stream().filter(Aids::isAid).toList()))
+            .with(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));
   }
 
   private static String designation(String name, List<EncObject> there) {

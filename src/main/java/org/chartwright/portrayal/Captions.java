@@ -1,13 +1,12 @@
 package org.chartwright.portrayal;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,10 +19,10 @@ import org.chartwright.data.enc.EncObject;
  * The texts and kinds that a style needs beside an object's own attributes. docs/enc.md lists them.
  *
  * @param limits of the depth tints, in metres, the shallowest first
- * @param day for which the sheet is drawn, as YYYYMMDD */
-record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, Predicate<EncObject> hasNote) {
-  
-
+ * @param day for which the sheet is drawn, as YYYYMMDD
+ */
+record Captions(
+    Edition cell, DepthUnit unit, List<Double> limits, String day, Predicate<EncObject> hasNote) {
 
   Attributes of(EncObject object) {
     Attributes own = object.feature().attributes();
@@ -35,7 +34,9 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, P
           }
         };
     String kind = kind(object);
-    String state = state(List.of(object), Stream.concat(states(object).stream(), Stream.of(otherDatum(object))));
+    String state =
+        state(
+            List.of(object), Stream.concat(states(object).stream(), Stream.of(otherDatum(object))));
     String doubt = doubt(object);
     String restrictions =
         Terms.ranked(object, "RESTRN").stream()
@@ -45,8 +46,10 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, P
     put.accept(ChartedObject.IDS, object.depths().isEmpty() ? object.id() : "");
     put.accept("name", name(object));
     put.accept(
-        "remark", object.text("INFORM").length() <= CellNotes.LONGEST_REMARK ? object.text("INFORM") : "");
-    put.accept("kind", kind); put.accept("note", note(List.of(object)));
+        "remark",
+        object.text("INFORM").length() <= CellNotes.LONGEST_REMARK ? object.text("INFORM") : "");
+    put.accept("kind", kind);
+    put.accept("note", note(List.of(object)));
     put.accept("state", state);
     put.accept("doubt", doubt);
     put.accept("restrictions", restrictions);
@@ -59,7 +62,9 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, P
         Terms.joined(
             "\n",
             Terms.joined(" ", figures.after(kind), state, doubt),
-            figures.clearance(), restrictions, note(List.of(object))));
+            figures.clearance(),
+            restrictions,
+            note(List.of(object))));
     put.accept("depth", figures.depth());
     put.accept("depth-quality", depthQuality(object));
     put.accept("least-depth", figures.leastDepth());
@@ -81,11 +86,21 @@ record Captions(Edition cell, DepthUnit unit, List<Double> limits, String day, P
 
   /** Some words in brackets, with the seasons of some objects. */
   String state(List<EncObject> objects, Stream<String> words) {
-    List<String> seasons = objects.stream().flatMap(object -> Seasons.words(object, day).stream()).toList();
-    return Terms.bracketed(Stream.concat(words, seasons.stream()).filter(word -> !word.isEmpty() && (seasons.isEmpty() || !word.equals(Terms.of("STATUS", "5")))).distinct().toList()); }
+    List<String> seasons =
+        objects.stream().flatMap(object -> Seasons.words(object, day).stream()).toList();
+    return Terms.bracketed(
+        Stream.concat(words, seasons.stream())
+            .filter(
+                word ->
+                    !word.isEmpty() && (seasons.isEmpty() || !word.equals(Terms.of("STATUS", "5"))))
+            .distinct()
+            .toList());
+  }
 
   /** The pointer to any note that some objects have. */
-  String note(List<EncObject> objects) { return objects.stream().anyMatch(hasNote) ? "(see Note)" : ""; }
+  String note(List<EncObject> objects) {
+    return objects.stream().anyMatch(hasNote) ? "(see Note)" : "";
+  }
 
   static String name(EncObject object) {
     return object.text("OBJNAM").isEmpty() ? object.text("NOBJNM") : object.text("OBJNAM");

@@ -12,7 +12,10 @@ import org.chartwright.data.enc.Cell;
 import org.chartwright.data.enc.EncObject;
 import org.chartwright.io.Words;
 
-/** The notes of one cell's objects: their text files, and remarks that are too long to stand on the chart. */
+/**
+ * The notes of one cell's objects: their text files, and remarks that are too long to stand on the
+ * chart.
+ */
 final class CellNotes {
   static final int LONGEST_REMARK = 32;
   private static final int LONGEST_HEADING = 80;
@@ -32,7 +35,11 @@ final class CellNotes {
     return Stream.concat(
             remark.length() > LONGEST_REMARK ? Stream.of(note("", remark)) : Stream.empty(),
             fileNames(object).flatMap(name -> file(name).orElse(List.of()).stream()))
-        .map(note -> note.heading().isEmpty() ? note(Words.sentence(Nouns.of(object.kind())), note.text()) : note)
+        .map(
+            note ->
+                note.heading().isEmpty()
+                    ? note(Words.sentence(Nouns.of(object.kind())), note.text())
+                    : note)
         .toList();
   }
 
@@ -49,14 +56,19 @@ final class CellNotes {
     return files.computeIfAbsent(name, any -> cell.texts().apply(name).map(CellNotes::sections));
   }
 
-  /** A short line in capitals heads what follows it. Headings with nothing under them, as in an index, are passed over. */
+  /**
+   * A short line in capitals heads what follows it. Headings with nothing under them, as in an
+   * index, are passed over.
+   */
   static List<Note> sections(String text) {
     List<Note> notes = new ArrayList<>();
     String heading = "";
     StringBuilder body = new StringBuilder();
     for (String raw : text.lines().toList()) {
       String line = Words.oneLine(raw);
-      if (line.length() <= LONGEST_HEADING && line.matches("[^\\p{Ll}]*\\p{Lu}{3}[^\\p{Ll}]*[^\\p{Ll}.,]") && (body.isEmpty() || body.charAt(body.length() - 1) == '\n')) {
+      if (line.length() <= LONGEST_HEADING
+          && line.matches("[^\\p{Ll}]*\\p{Lu}{3}[^\\p{Ll}]*[^\\p{Ll}.,]")
+          && (body.isEmpty() || body.charAt(body.length() - 1) == '\n')) {
         add(heading, body, notes);
         heading = line.replaceFirst(":$", "");
         body.setLength(0);

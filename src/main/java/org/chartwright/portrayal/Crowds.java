@@ -24,12 +24,18 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
 
-/** Thins the points of a cell that is drawn at a smaller scale than it was made for, where their symbols would run together. Distances are millimetres on paper. */
+/**
+ * Thins the points of a cell that is drawn at a smaller scale than it was made for, where their
+ * symbols would run together. Distances are millimetres on paper.
+ */
 final class Crowds {
   /** A cell is thinned once it is reduced so many times. */
   private static final double REDUCED = 1.4;
 
-  /** Dangers this close are one crowd, if there are three or more. Its line runs at a distance from them, and those that show stand apart. */
+  /**
+   * Dangers this close are one crowd, if there are three or more. Its line runs at a distance from
+   * them, and those that show stand apart.
+   */
   private static final double DANGERS_TOUCH = 3;
 
   private static final double LINE_OFF = 2;
@@ -65,9 +71,18 @@ final class Crowds {
 
   private List<Spot> spots(Predicate<EncObject> wanted) {
     Map<Point, List<EncObject>> places = new LinkedHashMap<>();
-    objects.stream().filter(object -> object.geometry().points().size() == 1 && wanted.test(object))
-        .forEach(object -> places.computeIfAbsent(object.geometry().points().get(0), any -> new ArrayList<>()).add(object));
-    return places.entrySet().stream().flatMap(place -> extent.point(place.getKey()).map(at -> new Spot(at, place.getValue())).stream()).toList();
+    objects.stream()
+        .filter(object -> object.geometry().points().size() == 1 && wanted.test(object))
+        .forEach(
+            object ->
+                places
+                    .computeIfAbsent(object.geometry().points().get(0), any -> new ArrayList<>())
+                    .add(object));
+    return places.entrySet().stream()
+        .flatMap(
+            place ->
+                extent.point(place.getKey()).map(at -> new Spot(at, place.getValue())).stream())
+        .toList();
   }
 
   private BoxIndex<Spot> index(List<Spot> spots) {
@@ -77,10 +92,14 @@ final class Crowds {
   }
 
   private static List<Spot> near(BoxIndex<Spot> index, Spot spot, double distance) {
-    return index.near(Box.of(spot.at).grown(distance)).stream().filter(other -> other.at.distance(spot.at) < distance).toList();
+    return index.near(Box.of(spot.at).grown(distance)).stream()
+        .filter(other -> other.at.distance(spot.at) < distance)
+        .toList();
   }
 
-  /** Each in turn shows, unless it may go and one that shows is too near. Gives whether any went. */
+  /**
+   * Each in turn shows, unless it may go and one that shows is too near. Gives whether any went.
+   */
   private boolean thin(List<Spot> inOrder, double apart, Predicate<Spot> mayGo, String reason) {
     BoxIndex<Spot> shown = index(List.of());
     boolean any = false;
@@ -104,12 +123,27 @@ final class Crowds {
     for (Spot first : spots) {
       List<Spot> crowd = new ArrayList<>(seen.add(first.at) ? List.of(first) : List.of());
       for (int i = 0; i < crowd.size(); i++) {
-        near(index, crowd.get(i), DANGERS_TOUCH).stream().filter(other -> seen.add(other.at)).forEach(crowd::add);
+        near(index, crowd.get(i), DANGERS_TOUCH).stream()
+            .filter(other -> seen.add(other.at))
+            .forEach(crowd::add);
       }
-      crowd.sort(Comparator.comparingDouble(spot -> spot.objects.stream().mapToDouble(Crowds::depth).min().orElseThrow()));
-      if (crowd.size() > 2 && thin(crowd, DANGERS_APART, spot -> true, "it is within a danger line, where a danger as shoal or shoaler shows")) {
-        Polyline ring = Shapes.union(crowd.stream().map(spot -> Polyline.circle(spot.at, LINE_OFF, 16)).toList());
-        lines.add(new Feature(Geometry.ofArea(List.of(Degrees.shortWay(ChartLimits.onEarth(extent.mapping(), ring), true))), Attributes.NONE.with("class", "OBSTRN")));
+      crowd.sort(
+          Comparator.comparingDouble(
+              spot -> spot.objects.stream().mapToDouble(Crowds::depth).min().orElseThrow()));
+      if (crowd.size() > 2
+          && thin(
+              crowd,
+              DANGERS_APART,
+              spot -> true,
+              "it is within a danger line, where a danger as shoal or shoaler shows")) {
+        Polyline ring =
+            Shapes.union(
+                crowd.stream().map(spot -> Polyline.circle(spot.at, LINE_OFF, 16)).toList());
+        lines.add(
+            new Feature(
+                Geometry.ofArea(
+                    List.of(Degrees.shortWay(ChartLimits.onEarth(extent.mapping(), ring), true))),
+                Attributes.NONE.with("class", "OBSTRN")));
       }
     }
     return lines;
@@ -121,22 +155,50 @@ final class Crowds {
     if (danger.has("WATLEV", 1, 2) || !Double.isNaN(stated)) {
       return danger.has("WATLEV", 1, 2) ? -100 : stated;
     }
-    return danger.has("WATLEV", 4) ? -0.01 : danger.has("CATWRK", 1, 3) || danger.has("CATOBS", 7) ? 100 : 0;
+    return danger.has("WATLEV", 4)
+        ? -0.01
+        : danger.has("CATWRK", 1, 3) || danger.has("CATOBS", 7) ? 100 : 0;
   }
 
-  /** Keeps the outer aids of a crowd, which are those with fewest neighbours, and any that stands for a danger or a landfall. */
+  /**
+   * Keeps the outer aids of a crowd, which are those with fewest neighbours, and any that stands
+   * for a danger or a landfall.
+   */
   void thinAids() {
     List<Spot> spots = spots(object -> Aids.isAid(object) || object.is("TOPMAR"));
     BoxIndex<Spot> index = index(spots);
-    Map<Point, Integer> neighbours = spots.stream().collect(Collectors.toMap(Spot::at, spot -> near(index, spot, 2 * AIDS_NEAR).size(), Math::max));
-    Predicate<Spot> mayGo = spot -> near(index, spot, AIDS_NEAR).size() > MANY_AIDS
-        && spot.objects.stream().noneMatch(aid -> aid.number("VALNMR") >= MAJOR_LIGHT || aid.kind().matches("...(CAR|ISD|SAW)|LITVES|RTPBCN"));
-    thin(spots.stream().sorted(Comparator.comparing(mayGo::test).thenComparing(spot -> neighbours.getOrDefault(spot.at, 0))).toList(),
-        AIDS_APART, mayGo, "the harbour is too dense for this scale, and its outer aids show");
+    Map<Point, Integer> neighbours =
+        spots.stream()
+            .collect(
+                Collectors.toMap(
+                    Spot::at, spot -> near(index, spot, 2 * AIDS_NEAR).size(), Math::max));
+    Predicate<Spot> mayGo =
+        spot ->
+            near(index, spot, AIDS_NEAR).size() > MANY_AIDS
+                && spot.objects.stream()
+                    .noneMatch(
+                        aid ->
+                            aid.number("VALNMR") >= MAJOR_LIGHT
+                                || aid.kind().matches("...(CAR|ISD|SAW)|LITVES|RTPBCN"));
+    thin(
+        spots.stream()
+            .sorted(
+                Comparator.comparing(mayGo::test)
+                    .thenComparing(spot -> neighbours.getOrDefault(spot.at, 0)))
+            .toList(),
+        AIDS_APART,
+        mayGo,
+        "the harbour is too dense for this scale, and its outer aids show");
   }
 
   void thinMinorDetail() {
-    thin(spots(object -> object.is("MORFAC", "PILPNT", "ACHBRT", "BERTHS", "CRANES", "SLCONS", "PYLONS") && !Aids.isAid(object)),
-        MINOR_APART, spot -> true, "it is minor detail, and too dense for this scale");
+    thin(
+        spots(
+            object ->
+                object.is("MORFAC", "PILPNT", "ACHBRT", "BERTHS", "CRANES", "SLCONS", "PYLONS")
+                    && !Aids.isAid(object)),
+        MINOR_APART,
+        spot -> true,
+        "it is minor detail, and too dense for this scale");
   }
 }

@@ -1,21 +1,17 @@
 package org.chartwright.portrayal;
 
-import java.util.function.Predicate;
-import org.chartwright.data.enc.EncObject;
-import org.chartwright.plane.Box;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Extent;
 import org.chartwright.chart.Portrayal;
 import org.chartwright.chart.Portrayed;
-import org.chartwright.chart.Survey;
 import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
@@ -23,7 +19,9 @@ import org.chartwright.data.FeatureList;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.enc.Cell;
 import org.chartwright.data.enc.Edition;
+import org.chartwright.data.enc.EncObject;
 import org.chartwright.data.enc.ExchangeSet;
+import org.chartwright.plane.Box;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
 
@@ -35,7 +33,14 @@ import org.chartwright.style.Filter;
  * @param notes whether the notes that they come with are printed
  */
 public record EncChart(
-    ExchangeSet cells, DepthUnit unit, List<Double> limits, List<Part> parts, Omissions omitted, boolean notes, Edits edits) implements Portrayal {
+    ExchangeSet cells,
+    DepthUnit unit,
+    List<Double> limits,
+    List<Part> parts,
+    Omissions omitted,
+    boolean notes,
+    Edits edits)
+    implements Portrayal {
 
   /** One layer of the chart. An object may show in several, as a buoy's area and its label do. */
   public record Part(String name, List<String> classes, Filter where, FeatureStyle style) {
@@ -47,9 +52,12 @@ public record EncChart(
   }
 
   /** The same chart, of other cells. */
-  public EncChart of(ExchangeSet others) { return new EncChart(others, unit, limits, parts, omitted, notes, edits); }
+  public EncChart of(ExchangeSet others) {
+    return new EncChart(others, unit, limits, parts, omitted, notes, edits);
+  }
 
-  @Override public String label() {
+  @Override
+  public String label() {
     return cells.label();
   }
 
@@ -59,35 +67,74 @@ public record EncChart(
   }
 
   @Override
-  public Portrayed portray(DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
+  public Portrayed portray(
+      DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
     List<Cell> own = cells.cells(extent, warnings);
-    List<DataLayer> sharing = paintsGround(layer) ? all.stream().filter(EncChart::paintsGround).toList() : List.of(layer);
-    Quilt quilt = Quilt.of(
-        sharing.stream().flatMap(other -> (other.equals(layer) ? own : cellsOf(other, extent)).stream()).toList(),
-        extent.scale(), rings -> !extent.fill(rings).isEmpty());
+    List<DataLayer> sharing =
+        paintsGround(layer) ? all.stream().filter(EncChart::paintsGround).toList() : List.of(layer);
+    Quilt quilt =
+        Quilt.of(
+            sharing.stream()
+                .flatMap(other -> (other.equals(layer) ? own : cellsOf(other, extent)).stream())
+                .toList(),
+            extent.scale(),
+            rings -> !extent.fill(rings).isEmpty());
     Set<Edition> editions = own.stream().map(Cell::edition).collect(Collectors.toSet());
-    List<ShownCell> shown = quilt.patches().stream().filter(patch -> editions.contains(patch.cell().edition())).map(patch -> new ShownCell(this, patch, extent)).toList();
+    List<ShownCell> shown =
+        quilt.patches().stream()
+            .filter(patch -> editions.contains(patch.cell().edition()))
+            .map(patch -> new ShownCell(this, patch, extent))
+            .toList();
     boolean topmost = layer.equals(sharing.get(sharing.size() - 1));
     GridCover cover = GridCover.of(this, layer, all, extent, topmost ? warnings : warning -> {});
-    List<Feature> features = new ArrayList<>(shown.stream().flatMap(cell -> cell.features.stream()).flatMap(cover::rest).toList());
-    boolean hatches = layer.equals(sharing.get(0)) && !quilt.uncovered().isEmpty() && (paintsGround(layer) || all.stream().noneMatch(EncChart::paintsGround));
+    List<Feature> features =
+        new ArrayList<>(
+            shown.stream().flatMap(cell -> cell.features.stream()).flatMap(cover::rest).toList());
+    boolean hatches =
+        layer.equals(sharing.get(0))
+            && !quilt.uncovered().isEmpty()
+            && (paintsGround(layer) || all.stream().noneMatch(EncChart::paintsGround));
     if (hatches) {
-      features.add(new Feature(Geometry.ofArea(quilt.uncovered()), Attributes.NONE.with("class", "NODATA")));
+      features.add(
+          new Feature(Geometry.ofArea(quilt.uncovered()), Attributes.NONE.with("class", "NODATA")));
     }
     List<DataLayer> layers = layers(layer, features, extent.scale());
-    Predicate<EncObject> drawn = object -> layer.where().accepts(object.feature().attributes()) && !omitted.classes().contains(object.kind());
-    EncWarnings check = new EncWarnings(this, message -> warnings.accept(layer.place().warns(message)));
-    check.scales(shown.stream().map(cell -> cell.patch.cell().edition()).toList(), !shown.isEmpty() || (sharing.size() > 1 && !own.isEmpty()), extent.scale());
-    check.unsaid(features.stream().filter(feature -> layer.where().accepts(feature.attributes()) && extent.test(feature.geometry().bounds())).toList(), layers);
-    shown.stream().filter(any -> notes).forEach(cell -> check.missing(cell.missingFiles(drawn).distinct().sorted().toList()));
-    List<DataLayer> charts = all.stream().filter(other -> other.source() instanceof EncChart).toList();
+    Predicate<EncObject> drawn =
+        object ->
+            layer.where().accepts(object.feature().attributes())
+                && !omitted.classes().contains(object.kind());
+    EncWarnings check =
+        new EncWarnings(this, message -> warnings.accept(layer.place().warns(message)));
+    check.scales(
+        shown.stream().map(cell -> cell.patch.cell().edition()).toList(),
+        !shown.isEmpty() || (sharing.size() > 1 && !own.isEmpty()),
+        extent.scale());
+    check.unsaid(
+        features.stream()
+            .filter(
+                feature ->
+                    layer.where().accepts(feature.attributes())
+                        && extent.test(feature.geometry().bounds()))
+            .toList(),
+        layers);
+    shown.stream()
+        .filter(any -> notes)
+        .forEach(cell -> check.missing(cell.missingFiles(drawn).distinct().sorted().toList()));
+    List<DataLayer> charts =
+        all.stream().filter(other -> other.source() instanceof EncChart).toList();
     if (layer.expected() && layer.equals(charts.get(0))) {
-      edits.check(own, () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(), warnings);
+      edits.check(
+          own,
+          () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(),
+          warnings);
     }
     List<DataLayer> edited = edits.applied(layers, extent.scale());
     return new Portrayed(
         topmost ? cover.among(edited, parts) : edited,
-        Stream.concat(shown.stream().map(cell -> cell.survey(notes, drawn)), cover.grids().stream().flatMap(grid -> grid.surveys().stream())).toList(),
+        Stream.concat(
+                shown.stream().map(cell -> cell.survey(notes, drawn)),
+                cover.grids().stream().flatMap(grid -> grid.surveys().stream()))
+            .toList(),
         List.of(),
         hatches && cover.areas().isEmpty() ? List.of(quilt.uncovered()) : List.of(),
         () -> new EncInventory(extent, this, layer.where(), cover).of(own, shown));
@@ -97,7 +144,8 @@ public record EncChart(
     return ((EncChart) layer.source()).cells.cells(wanted, warning -> {});
   }
 
-  /** Such layers share the ground, as if their cells were in one folder. One that takes, say, only
+  /**
+   * Such layers share the ground, as if their cells were in one folder. One that takes, say, only
    * the lights lies over them.
    */
   public static boolean paintsGround(DataLayer layer) {
@@ -131,12 +179,23 @@ public record EncChart(
         .toList();
   }
 
-  
-
   /** With only the layers that have no words: the tints, the land and the coast. */
   public EncChart groundOnly() {
-    return new EncChart(cells, unit, limits, parts.stream()
-        .filter(part -> part.classes.contains("NODATA") || (part.classes.stream().anyMatch(Set.of("DEPARE", "LNDARE", "COALNE")::contains)
-            && part.style.rules().stream().allMatch(rule -> rule.look().labelling().attribute().isEmpty()))).toList(), omitted, false, edits);
+    return new EncChart(
+        cells,
+        unit,
+        limits,
+        parts.stream()
+            .filter(
+                part ->
+                    part.classes.contains("NODATA")
+                        || (part.classes.stream()
+                                .anyMatch(Set.of("DEPARE", "LNDARE", "COALNE")::contains)
+                            && part.style.rules().stream()
+                                .allMatch(rule -> rule.look().labelling().attribute().isEmpty())))
+            .toList(),
+        omitted,
+        false,
+        edits);
   }
 }

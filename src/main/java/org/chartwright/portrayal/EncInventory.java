@@ -1,12 +1,9 @@
 package org.chartwright.portrayal;
 
-import java.util.function.BiFunction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartedObject;
 import org.chartwright.chart.Extent;
@@ -30,32 +27,64 @@ record EncInventory(Extent extent, EncChart chart, Filter where, GridCover cover
   List<ChartedObject> of(List<Cell> cells, List<ShownCell> shown) {
     List<ChartedObject> all = new ArrayList<>();
     shown.forEach(cell -> add(cell.patch.cell(), Optional.of(cell), all));
-    cells.stream().filter(cell -> shown.stream().noneMatch(other -> other.patch.cell().edition().equals(cell.edition()))).forEach(cell -> add(cell, Optional.empty(), all));
+    cells.stream()
+        .filter(
+            cell ->
+                shown.stream()
+                    .noneMatch(other -> other.patch.cell().edition().equals(cell.edition())))
+        .forEach(cell -> add(cell, Optional.empty(), all));
     return all;
   }
 
   private void add(Cell cell, Optional<ShownCell> shown, List<ChartedObject> all) {
-    Captions captions = new Captions(cell.edition(), chart.unit(), chart.limits(), cell.edition().issued(), object -> false);
+    Captions captions =
+        new Captions(
+            cell.edition(), chart.unit(), chart.limits(), cell.edition().issued(), object -> false);
     for (EncObject object : cell.objects()) {
-      BiFunction<String, Point, String> withheld = (id, at) -> shown.filter(own -> own.patch.isFree(at))
-          .map(own -> own.selection.reason(id).or(() -> own.selection.reason(object.id())).orElseGet(() -> reason(object, at)))
-          .orElse("a cell that suits the scale better covers it");
+      BiFunction<String, Point, String> withheld =
+          (id, at) ->
+              shown
+                  .filter(own -> own.patch.isFree(at))
+                  .map(
+                      own ->
+                          own.selection
+                              .reason(id)
+                              .or(() -> own.selection.reason(object.id()))
+                              .orElseGet(() -> reason(object, at)))
+                  .orElse("a cell that suits the scale better covers it");
       for (int i = 0; i < object.depths().size(); i++) {
         int index = i;
         Point at = object.geometry().points().get(i);
         if (extent.point(at).isPresent()) {
           String id = idOfSounding(object, i);
-          all.add(new ChartedObject(id, object.kind(), at, withheld.apply(id, at), () -> Nouns.ofSounding(object, index, captions)));
+          all.add(
+              new ChartedObject(
+                  id,
+                  object.kind(),
+                  at,
+                  withheld.apply(id, at),
+                  () -> Nouns.ofSounding(object, index, captions)));
         }
       }
       if (object.depths().isEmpty()) {
-        placeInside(object.geometry()).ifPresent(at -> all.add(new ChartedObject(object.id(), object.kind(), at, withheld.apply(object.id(), at), () -> Nouns.of(object, captions))));
+        placeInside(object.geometry())
+            .ifPresent(
+                at ->
+                    all.add(
+                        new ChartedObject(
+                            object.id(),
+                            object.kind(),
+                            at,
+                            withheld.apply(object.id(), at),
+                            () -> Nouns.of(object, captions))));
       }
     }
   }
 
   private String reason(EncObject object, Point at) {
-    if (cover.replaces(object.kind(), at)) { return "a depth grid takes its place"; }
+    if (cover.replaces(object.kind(), at)) {
+      return "a depth grid takes its place";
+    }
     if (!where.accepts(object.feature().attributes())) {
       return "the layer's 'where' does not choose it";
     }

@@ -43,13 +43,18 @@ record EncWarnings(EncChart chart, Consumer<String> warn) {
     }
     if (!shown.isEmpty() && shown.stream().allMatch(edition -> 1.8 * edition.scale() < scale)) {
       warn.accept(
-          "every cell was made for a much larger scale, so the chart may be crowded, and dense harbours are thinned; run audit to see what is left out, or add a cell of smaller scale");
+          "every cell was made for a much larger scale, so the chart may be crowded, and dense"
+              + " harbours are thinned; run audit to see what is left out, or add a cell of smaller"
+              + " scale");
     }
   }
 
   void missing(List<String> files) {
     if (!files.isEmpty()) {
-      warn.accept("a cell names text files that did not come with it, so those notes are not printed: " + Words.oneLine(String.join(", ", files)) + "; put them beside the cells, or write notes: false");
+      warn.accept(
+          "a cell names text files that did not come with it, so those notes are not printed: "
+              + Words.oneLine(String.join(", ", files))
+              + "; put them beside the cells, or write notes: false");
     }
   }
 

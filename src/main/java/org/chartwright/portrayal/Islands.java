@@ -13,24 +13,38 @@ final class Islands {
   private final double scale;
 
   Islands(List<EncObject> objects, double scale) {
-    land = objects.stream().filter(object -> object.is("LNDARE")).map(object -> object.geometry().bounds()).toList();
+    land =
+        objects.stream()
+            .filter(object -> object.is("LNDARE"))
+            .map(object -> object.geometry().bounds())
+            .toList();
     this.scale = scale;
   }
 
   /** Of a box on the earth, in millimetres. */
   static double diagonal(Box box, double scale) {
-    double minutes = 60 * Math.hypot(box.width() * Math.cos(Math.toRadians(box.centre().y())), box.height());
+    double minutes =
+        60 * Math.hypot(box.width() * Math.cos(Math.toRadians(box.centre().y())), box.height());
     return 1000 * minutes * Ellipsoid.METRES_PER_NAUTICAL_MILE / scale;
   }
 
-  /** Land gets the attribute {@code land-size}, and so does a height, from the largest land that may hold it. */
+  /**
+   * Land gets the attribute {@code land-size}, and so does a height, from the largest land that may
+   * hold it.
+   */
   Attributes sized(EncObject object, Attributes attributes) {
     if (!object.is("LNDARE", "LNDELV")) {
       return attributes;
     }
     Box own = object.geometry().bounds();
-    double size = object.is("LNDARE") ? diagonal(own, scale)
-        : land.stream().filter(box -> box.intersects(own)).mapToDouble(box -> diagonal(box, scale)).max().orElse(0);
+    double size =
+        object.is("LNDARE")
+            ? diagonal(own, scale)
+            : land.stream()
+                .filter(box -> box.intersects(own))
+                .mapToDouble(box -> diagonal(box, scale))
+                .max()
+                .orElse(0);
     return attributes.with("land-size", Decimals.brief(size, 1));
   }
 }

@@ -1,21 +1,15 @@
 package org.chartwright.portrayal;
 
-import org.chartwright.chart.Extent;
-
-import static java.lang.Math.cos;
-import static java.lang.Math.hypot;
-import static java.lang.Math.toRadians;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.chart.ChartedObject;
+import org.chartwright.chart.Extent;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.enc.Cell;
 import org.chartwright.data.enc.EncObject;
-import org.chartwright.geo.Ellipsoid;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -37,19 +31,31 @@ record Patch(Cell cell, Optional<Stencil> free) {
   List<Feature> features(Captions captions, Selection selection, Extent extent) {
     double scale = extent.scale();
     // A light outside the frame may throw its sectors into it.
-    List<EncObject> kept = cell.objects().stream().filter(object -> selection.keeps(object) && (object.is("LIGHTS") || extent.test(object.geometry().bounds()))).toList();
+    List<EncObject> kept =
+        cell.objects().stream()
+            .filter(
+                object ->
+                    selection.keeps(object)
+                        && (object.is("LIGHTS") || extent.test(object.geometry().bounds())))
+            .toList();
     Islands islands = new Islands(kept, scale);
-    Aids aids = new Aids(kept.stream()
+    Aids aids =
+        new Aids(
+            kept.stream()
                 .filter(
                     object -> object.geometry().points().stream().limit(1).allMatch(this::isFree))
                 .toList(),
             captions);
     List<Feature> features = new ArrayList<>(aids.features(scale));
-    selection.dangerLines().forEach(line -> features.add(new Feature(cut(line.geometry()), line.attributes())));
- for (EncObject object : kept) { Attributes attributes = islands.sized(object, captions.of(object));
+    selection
+        .dangerLines()
+        .forEach(line -> features.add(new Feature(cut(line.geometry()), line.attributes())));
+    for (EncObject object : kept) {
+      Attributes attributes = islands.sized(object, captions.of(object));
       List<Point> points = points(object, scale);
       for (int i = 0; i < points.size(); i++) {
-        if (isFree(points.get(i)) && (object.depths().isEmpty() || selection.keepsSounding(object, i))) {
+        if (isFree(points.get(i))
+            && (object.depths().isEmpty() || selection.keepsSounding(object, i))) {
           features.add(
               new Feature(
                   Geometry.ofPoints(List.of(points.get(i))),
@@ -85,9 +91,8 @@ record Patch(Cell cell, Optional<Stencil> free) {
         || object.has("WATLEV", 1, 2, 4, 5)) {
       return shape.points();
     }
-    Box box = shape.bounds(); return Islands.diagonal(box, scale) < SMALLEST_DANGER
-        ? List.of(box.centre())
-        : List.of();
+    Box box = shape.bounds();
+    return Islands.diagonal(box, scale) < SMALLEST_DANGER ? List.of(box.centre()) : List.of();
   }
 
   boolean isFree(Point point) {
@@ -95,7 +100,7 @@ record Patch(Cell cell, Optional<Stencil> free) {
   }
 
   /** Its lines and areas, where the cell shows. */
- Geometry cut(Geometry whole) {
+  Geometry cut(Geometry whole) {
     return new Geometry(
         List.of(),
         cut(whole.lines()),

@@ -23,7 +23,10 @@ import org.chartwright.plane.Polyline;
  * @param metresPerMm the scale, since sectors have a size on paper
  */
 record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
-  /** On paper, in millimetres. Arcs have the greatest radius up to a scale, and none passes a part of its light's range. */
+  /**
+   * On paper, in millimetres. Arcs have the greatest radius up to a scale, and none passes a part
+   * of its light's range.
+   */
   private static final double LARGEST_ARC = 22;
 
   private static final double SMALLEST_ARC = 4;
@@ -33,15 +36,24 @@ record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
   /** In miles, for a light that gives none. */
   private static final double USUAL_RANGE = 5;
 
-
   private static final double BETWEEN_ARCS = 4;
   private static final double LONGEST_LIMIT = 45;
 
   List<Feature> features() {
     List<Feature> features = new ArrayList<>();
     List<List<EncObject>> circles = new ArrayList<>();
- double range = lights.stream().filter(light -> sweep(light) > 0).mapToDouble(this::range).min().orElse(LARGEST_ARC);
- double radius = Math.max(SMALLEST_ARC, Math.min(OF_RANGE * range, LARGEST_ARC * Math.min(1, Math.cbrt(FULL_SCALE / (1000 * metresPerMm)))));
+    double range =
+        lights.stream()
+            .filter(light -> sweep(light) > 0)
+            .mapToDouble(this::range)
+            .min()
+            .orElse(LARGEST_ARC);
+    double radius =
+        Math.max(
+            SMALLEST_ARC,
+            Math.min(
+                OF_RANGE * range,
+                LARGEST_ARC * Math.min(1, Math.cbrt(FULL_SCALE / (1000 * metresPerMm)))));
     for (EncObject light : lights) {
       if (sweep(light) > 0) {
         // Sectors that overlap take arcs of different radii.
@@ -59,9 +71,7 @@ record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
       if (light.number("ORIENT") >= 0) {
         features.add(
             feature(
-                light,
-                "direction",
-                List.of(ray(light.number("ORIENT"), reach(light, radius)))));
+                light, "direction", List.of(ray(light.number("ORIENT"), reach(light, radius)))));
       }
     }
     return features;
@@ -77,10 +87,14 @@ record Sectors(Point place, List<EncObject> lights, double metresPerMm) {
   }
 
   private double range(EncObject light) {
-    return (light.number("VALNMR") > 0 ? light.number("VALNMR") : USUAL_RANGE) * Ellipsoid.METRES_PER_NAUTICAL_MILE / metresPerMm;
+    return (light.number("VALNMR") > 0 ? light.number("VALNMR") : USUAL_RANGE)
+        * Ellipsoid.METRES_PER_NAUTICAL_MILE
+        / metresPerMm;
   }
 
-  private double reach(EncObject light, double radius) { return Math.max(radius, Math.min(range(light), radius * LONGEST_LIMIT / LARGEST_ARC)); }
+  private double reach(EncObject light, double radius) {
+    return Math.max(radius, Math.min(range(light), radius * LONGEST_LIMIT / LARGEST_ARC));
+  }
 
   private List<Feature> sector(EncObject light, double radius) {
     double from = light.number("SECTR1");

@@ -14,14 +14,17 @@ import org.chartwright.data.enc.EncObject;
 /** The objects of one cell that a sheet leaves out before any is drawn, each with its reason. */
 final class Selection {
   /** The ground itself, and soundings, which are thinned by their depth. */
-  private static final Set<String> ALWAYS = Set.of("DEPARE", "DRGARE", "UNSARE", "LNDARE", "COALNE", "SOUNDG", "OFSPLF");
+  private static final Set<String> ALWAYS =
+      Set.of("DEPARE", "DRGARE", "UNSARE", "LNDARE", "COALNE", "SOUNDG", "OFSPLF");
 
   private final Map<String, String> reasons = new HashMap<>();
   private final List<Feature> dangerLines = new ArrayList<>();
 
   private final boolean hidesSoundings;
 
- private Selection(boolean hidesSoundings) { this.hidesSoundings = hidesSoundings; }
+  private Selection(boolean hidesSoundings) {
+    this.hidesSoundings = hidesSoundings;
+  }
 
   /** The day is the one for which the sheet is drawn, as YYYYMMDD. */
   static Selection of(Cell cell, Extent extent, String day, Set<String> hidden) {
@@ -30,12 +33,19 @@ final class Selection {
     for (EncObject object : cell.objects()) {
       if (Seasons.hasEnded(object, day)) {
         selection.reasons.putIfAbsent(object.id(), "its date has passed");
-      } else if (object.number("SCAMIN") < extent.scale() - 1.5 && !isVital(object) && !ALWAYS.contains(object.kind()) && !object.kind().startsWith("M_")) {
+      } else if (object.number("SCAMIN") < extent.scale() - 1.5
+          && !isVital(object)
+          && !ALWAYS.contains(object.kind())
+          && !object.kind().startsWith("M_")) {
         selection.reasons.putIfAbsent(object.id(), "its SCAMIN keeps it from this scale");
       }
     }
     if (Crowds.areThinned(cell.edition(), extent.scale())) {
-      Crowds crowds = new Crowds(cell.objects().stream().filter(selection::keeps).toList(), extent, selection.reasons::put);
+      Crowds crowds =
+          new Crowds(
+              cell.objects().stream().filter(selection::keeps).toList(),
+              extent,
+              selection.reasons::put);
       selection.dangerLines.addAll(crowds.thinDangers());
       crowds.thinAids();
       crowds.thinMinorDetail();
@@ -49,16 +59,21 @@ final class Selection {
 
   /** A danger, an aid or a part of one. */
   static boolean isVital(EncObject object) {
-    return isDanger(object) || Aids.isAid(object) || object.is("TOPMAR") || object.has("FUNCTN", 33);
+    return isDanger(object)
+        || Aids.isAid(object)
+        || object.is("TOPMAR")
+        || object.has("FUNCTN", 33);
   }
 
   boolean keeps(EncObject object) {
     return !reasons.containsKey(object.id());
   }
 
-  boolean keepsSounding(EncObject object, int index) { return !hidesSoundings || !reasons.containsKey(EncInventory.idOfSounding(object, index)); }
+  boolean keepsSounding(EncObject object, int index) {
+    return !hidesSoundings || !reasons.containsKey(EncInventory.idOfSounding(object, index));
+  }
 
- /** By the id of an object, or of one sounding. */
+  /** By the id of an object, or of one sounding. */
   Optional<String> reason(String id) {
     return Optional.ofNullable(reasons.get(id));
   }

@@ -14,7 +14,10 @@ import org.chartwright.data.Geometry;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.EncObject;
 
-/** One cell as a panel shows it: its features with their captions, and what the sheet must say of it. */
+/**
+ * One cell as a panel shows it: its features with their captions, and what the sheet must say of
+ * it.
+ */
 final class ShownCell {
   private static final int NOAA = 550;
   private static final int WGS84 = 2;
@@ -31,30 +34,55 @@ final class ShownCell {
     this.patch = patch;
     this.extent = extent;
     Edition edition = patch.cell().edition();
-    String day = chart.cells().state().date().map(date -> date.toString().replace("-", "")).orElse(edition.issued());
+    String day =
+        chart
+            .cells()
+            .state()
+            .date()
+            .map(date -> date.toString().replace("-", ""))
+            .orElse(edition.issued());
     notes = new CellNotes(patch.cell());
     selection = Selection.of(patch.cell(), extent, day, chart.edits().hidden());
-    captions = new Captions(edition, chart.unit(), chart.limits(), day, object -> chart.notes() && !notes.of(object).isEmpty());
+    captions =
+        new Captions(
+            edition,
+            chart.unit(),
+            chart.limits(),
+            day,
+            object -> chart.notes() && !notes.of(object).isEmpty());
     features = patch.features(captions, selection, extent);
   }
 
-  /** The test is whether an object is drawn. One that describes the data need only reach into the frame. */
+  /**
+   * The test is whether an object is drawn. One that describes the data need only reach into the
+   * frame.
+   */
   private Stream<EncObject> noted(Predicate<EncObject> drawn) {
     return patch.cell().objects().stream()
-        .filter(object -> !object.text("TXTDSC").isEmpty() || object.text("INFORM").length() > CellNotes.LONGEST_REMARK)
-        .filter(object -> (object.kind().startsWith("M_") || drawn.test(object)) && selection.keeps(object) && shows(object));
+        .filter(
+            object ->
+                !object.text("TXTDSC").isEmpty()
+                    || object.text("INFORM").length() > CellNotes.LONGEST_REMARK)
+        .filter(
+            object ->
+                (object.kind().startsWith("M_") || drawn.test(object))
+                    && selection.keeps(object)
+                    && shows(object));
   }
 
   private boolean shows(EncObject object) {
     Geometry shape = patch.cut(object.geometry());
-    return object.geometry().points().stream().anyMatch(at -> patch.isFree(at) && extent.point(at).isPresent())
+    return object.geometry().points().stream()
+            .anyMatch(at -> patch.isFree(at) && extent.point(at).isPresent())
         || shape.lines().stream().anyMatch(line -> !extent.line(line).isEmpty())
         || shape.areas().stream().anyMatch(rings -> !extent.fill(rings).isEmpty());
   }
 
   /** All of the cell's, if any is wanted here, so that every panel words its warning alike. */
- Stream<String> missingFiles(Predicate<EncObject> drawn) {
-    return noted(drawn).flatMap(notes::missing).findAny().isEmpty() ? Stream.empty() : patch.cell().objects().stream().flatMap(notes::missing);
+  Stream<String> missingFiles(Predicate<EncObject> drawn) {
+    return noted(drawn).flatMap(notes::missing).findAny().isEmpty()
+        ? Stream.empty()
+        : patch.cell().objects().stream().flatMap(notes::missing);
   }
 
   private Stream<EncObject> ofClass(String... kinds) {
@@ -63,26 +91,65 @@ final class ShownCell {
 
   Survey survey(boolean withNotes, Predicate<EncObject> drawn) {
     Edition edition = patch.cell().edition();
-    List<Note> all = !withNotes ? List.of()
-        : noted(drawn).sorted(Comparator.comparing(object -> object.kind().startsWith("M_"))).flatMap(object -> notes.of(object).stream()).distinct().toList();
-    List<String> remarks = Stream.of(
-            ofClass("M_SDAT", "M_VDAT", "M_HDAT").map(captions::datumOfArea).filter(datum -> !datum.isEmpty()).map(datum -> datum + " in the area so marked"),
-            Stream.of(captions.unit().dryingNote()),
-            ofClass("M_NSYS").filter(area -> area.has("MARSYS", 1, 2)).map(area -> "IALA Maritime Buoyage System, Region " + (area.has("MARSYS", 1) ? "A (red to port)" : "B (red to starboard)")))
-        .flatMap(some -> some).toList();
-    return new Survey(edition.cell(), edition.agency() == NOAA ? "NOAA ENC" : "ENC", captions.unit().description(),
-        Terms.datum(Integer.toString(edition.soundingDatum())), Terms.datum(Integer.toString(edition.heightDatum())), edition.horizontalDatum() == WGS84, remarks,
-        Optional.of(new ChartCell(edition.cell(), edition.scale(), edition.number(), edition.update(), edition.issued().replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3"), all, zones())));
+    List<Note> all =
+        !withNotes
+            ? List.of()
+            : noted(drawn)
+                .sorted(Comparator.comparing(object -> object.kind().startsWith("M_")))
+                .flatMap(object -> notes.of(object).stream())
+                .distinct()
+                .toList();
+    List<String> remarks =
+        Stream.of(
+                ofClass("M_SDAT", "M_VDAT", "M_HDAT")
+                    .map(captions::datumOfArea)
+                    .filter(datum -> !datum.isEmpty())
+                    .map(datum -> datum + " in the area so marked"),
+                Stream.of(captions.unit().dryingNote()),
+                ofClass("M_NSYS")
+                    .filter(area -> area.has("MARSYS", 1, 2))
+                    .map(
+                        area ->
+                            "IALA Maritime Buoyage System, Region "
+                                + (area.has("MARSYS", 1)
+                                    ? "A (red to port)"
+                                    : "B (red to starboard)")))
+            .flatMap(some -> some)
+            .toList();
+    return new Survey(
+        edition.cell(),
+        edition.agency() == NOAA ? "NOAA ENC" : "ENC",
+        captions.unit().description(),
+        Terms.datum(Integer.toString(edition.soundingDatum())),
+        Terms.datum(Integer.toString(edition.heightDatum())),
+        edition.horizontalDatum() == WGS84,
+        remarks,
+        Optional.of(
+            new ChartCell(
+                edition.cell(),
+                edition.scale(),
+                edition.number(),
+                edition.update(),
+                edition.issued().replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3"),
+                all,
+                zones())));
   }
 
   /** An area that gives no category is not assessed. */
   private List<ChartCell.Zone> zones() {
-    return patch.cell().objects().stream().filter(object -> object.is("M_QUAL", "LNDARE"))
-        .flatMap(object -> {
-          double code = object.number("CATZOC");
-          String category = object.is("LNDARE") ? "" : ZONES.get(code >= 1 && code <= ZONES.size() ? (int) code - 1 : ZONES.size() - 1);
-          return patch.cut(object.geometry()).areas().stream().map(rings -> new ChartCell.Zone(category, rings));
-        })
+    return patch.cell().objects().stream()
+        .filter(object -> object.is("M_QUAL", "LNDARE"))
+        .flatMap(
+            object -> {
+              double code = object.number("CATZOC");
+              String category =
+                  object.is("LNDARE")
+                      ? ""
+                      : ZONES.get(
+                          code >= 1 && code <= ZONES.size() ? (int) code - 1 : ZONES.size() - 1);
+              return patch.cut(object.geometry()).areas().stream()
+                  .map(rings -> new ChartCell.Zone(category, rings));
+            })
         .toList();
   }
 }

@@ -1,9 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.chart.Edit;
-import org.chartwright.geo.Position;
-import org.chartwright.portrayal.Edits;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -11,9 +7,12 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.chartwright.chart.Edit;
 import org.chartwright.data.enc.ExchangeSet;
+import org.chartwright.geo.Position;
 import org.chartwright.io.BadValueException;
 import org.chartwright.portrayal.DepthUnit;
+import org.chartwright.portrayal.Edits;
 import org.chartwright.portrayal.EncChart;
 import org.chartwright.portrayal.Omissions;
 import org.chartwright.spec.yaml.Section;
@@ -51,20 +50,33 @@ record EncReader(StyleSheet sheet, SpecFiles files, Edits edits) {
             .toList(),
         new Omissions(
             words(style, "omitted"),
-            style.list("omitted-values").stream().flatMap(EncReader::omittedValues).toList()), layer.get("notes", Quantities::flag).orElse(true), edits);
+            style.list("omitted-values").stream().flatMap(EncReader::omittedValues).toList()),
+        layer.get("notes", Quantities::flag).orElse(true),
+        edits);
   }
 
   static Edits edits(Section spec) {
-    return new Edits(spec.list("edits", 10_000).stream().flatMap(value -> {
-      Section edit = value.section("object", "hide", "label", "label-at");
-      if (Stream.of("hide", "label", "label-at").noneMatch(edit::has) && value.isTable()) {
-        value.fault("this edit changes nothing; add hide: true, a label, or label-at and a position");
-      }
-      boolean hide = edit.get("hide", Quantities::flag).orElse(false);
-      Optional<String> label = edit.get("label").map(text -> text.is("none") ? "" : text.text());
-      Optional<Position> at = edit.get("label-at").flatMap(Positions::one);
-      return edit.need("object", "an id as audit prints it", id -> id).map(id -> new Edit(id, hide, label, at, value.place())).stream();
-    }).toList());
+    return new Edits(
+        spec.list("edits", 10_000).stream()
+            .flatMap(
+                value -> {
+                  Section edit = value.section("object", "hide", "label", "label-at");
+                  if (Stream.of("hide", "label", "label-at").noneMatch(edit::has)
+                      && value.isTable()) {
+                    value.fault(
+                        "this edit changes nothing; add hide: true, a label, or label-at and a"
+                            + " position");
+                  }
+                  boolean hide = edit.get("hide", Quantities::flag).orElse(false);
+                  Optional<String> label =
+                      edit.get("label").map(text -> text.is("none") ? "" : text.text());
+                  Optional<Position> at = edit.get("label-at").flatMap(Positions::one);
+                  return edit
+                      .need("object", "an id as audit prints it", id -> id)
+                      .map(id -> new Edit(id, hide, label, at, value.place()))
+                      .stream();
+                })
+            .toList());
   }
 
   static DepthUnit unit(Section layer) {

@@ -1,7 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.style.Filter;
-
 import java.util.Optional;
 import org.chartwright.chart.Grid;
 import org.chartwright.chart.Grid.Step;
@@ -12,6 +10,7 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.Filter;
 
 /** Reads a panel's {@code grid} and {@code border}. */
 final class GraticuleReader {
@@ -26,9 +25,11 @@ final class GraticuleReader {
     Place place = value.or(() -> panel.get("border")).orElse(panel.owner()).place();
     if (value.isEmpty() || value.get().is("none", "false")) {
       Step lines = value.isEmpty() ? Step.AUTOMATIC : Step.NONE;
-      return new Grid(lines, lines, lines, Step.NONE, division, dicing, false, Optional.empty(), place);
+      return new Grid(
+          lines, lines, lines, Step.NONE, division, dicing, false, Optional.empty(), place);
     }
-    Section grid = value.get().section("interval", "graduation", "auxiliary", "second-figuring", "utm");
+    Section grid =
+        value.get().section("interval", "graduation", "auxiliary", "second-figuring", "utm");
     boolean second = grid.get("second-figuring", Quantities::flag).orElse(false);
     if (second && mapping.filter(known -> known.twin().isEmpty()).isPresent()) {
       grid.refuse("needs the littrow projection; remove it", "second-figuring");
@@ -53,14 +54,24 @@ final class GraticuleReader {
         step(grid.get("graduation")),
         auxiliary,
         division,
-        dicing, second, grid.wanted("utm").flatMap(given -> given.as(GraticuleReader::metres)),
+        dicing,
+        second,
+        grid.wanted("utm").flatMap(given -> given.as(GraticuleReader::metres)),
         interval.map(Value::place).orElse(place));
   }
 
   private static double metres(String text) {
-    if (text.matches("(?i)true|yes|auto")) { return 0; }
-    double metres = Filter.number(text.replaceAll("(?i)\\h|k?m$", "")) * (text.matches("(?i).*km") ? 1000 : 1);
-    if (!(metres >= 10) || !text.matches("(?i).*m")) { throw new BadValueException("'" + text + "' is no interval for a UTM grid; write true, or 10 m or more, such as 1 km"); }
+    if (text.matches("(?i)true|yes|auto")) {
+      return 0;
+    }
+    double metres =
+        Filter.number(text.replaceAll("(?i)\\h|k?m$", "")) * (text.matches("(?i).*km") ? 1000 : 1);
+    if (!(metres >= 10) || !text.matches("(?i).*m")) {
+      throw new BadValueException(
+          "'"
+              + text
+              + "' is no interval for a UTM grid; write true, or 10 m or more, such as 1 km");
+    }
     return metres;
   }
 

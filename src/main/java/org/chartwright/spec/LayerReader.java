@@ -1,7 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.portrayal.Edits;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -22,6 +20,7 @@ import org.chartwright.data.enc.AsOf;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.io.Words;
+import org.chartwright.portrayal.Edits;
 import org.chartwright.portrayal.EncChart;
 import org.chartwright.portrayal.relief.DepthChart;
 import org.chartwright.portrayal.relief.FieldChart;
@@ -49,7 +48,9 @@ record LayerReader(StyleSheet sheet, SpecFiles files, Edits edits) {
           "depth-limits",
           "positive",
           "levels",
-          "soundings", "as-of", "notes");
+          "soundings",
+          "as-of",
+          "notes");
 
   /** Every layer of the base map. A style that stands alone need not know of ice and names. */
   List<DataLayer> baseMap(Value spec) {

@@ -1,7 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.portrayal.Edits;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.chartwright.chart.ChartLimits;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Source;
+import org.chartwright.portrayal.Edits;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -59,7 +58,10 @@ final class LimitsReader {
     SpecFiles quiet = new SpecFiles(new Faults(), warning -> {}, new ArrayList<>(), sought -> {});
     Value spec = SpecInput.of(file).read(quiet);
     LayerReader reader =
-        new LayerReader(StyleSheet.read(spec.member("style"), Optional.empty(), quiet), quiet, new Edits(List.of()));
+        new LayerReader(
+            StyleSheet.read(spec.member("style"), Optional.empty(), quiet),
+            quiet,
+            new Edits(List.of()));
     return spec.member("layers").or(() -> spec.member("source")).stream()
         .flatMap(layers -> layers.items().stream())
         .filter(layer -> !layer.member("source").orElse(layer).text().matches("(?is).*\\.ya?ml"))

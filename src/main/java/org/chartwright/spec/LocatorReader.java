@@ -51,50 +51,47 @@ record LocatorReader(StyleSheet sheet, Section spec, Panel main) {
   private static final double LEAST_MARK = 1.3;
 
   /** The table is the value's, unless that is a place. */
- Optional<Inset> read(Value value, Optional<Section> table) {
-              Optional<Value> at = table.map(keys -> keys.get("at")).orElse(Optional.of(value));
-              double size =
-                  table
-                      .flatMap(keys -> keys.get("size", Quantities::size))
-                      .map(Quantities.Size::width)
-                      .orElse(
-                          Math.max(
-                              14,
-                              Math.min(
-                                  60,
-                                  0.26 * Math.min(main.frame().width(), main.frame().height()))));
-              double diagonal =
-                  Math.hypot(main.frame().width(), main.frame().height())
-                      * main.mapping().scale()
-                      / 1000;
-              double span =
-                  table
-                      .flatMap(
-                          keys ->
-                              keys.get(
-                                  "span",
-                                  text ->
-                                      text.equalsIgnoreCase("globe")
-                                          ? Double.POSITIVE_INFINITY
-                                          : Quantities.distance(text)))
-                      .orElse(
-                          diagonal < SMALL_FRAME
-                              ? Math.max(LEAST_REGION, REGION * diagonal)
-                              : Double.POSITIVE_INFINITY);
-              return main.mapping()
-                  .toEarth(Point.ORIGIN)
-                  .or(
-                      () ->
-                          value.fault(
-                              "the middle of the frame is off the map, so there is no place to"
-                                  + " show; remove 'locator'"))
-                  .map(
-                      centre ->
-                          new Inset(
-                              "",
-                              panel(centre, size, span, value),
-                              Sitings.read(at, Optional.of(main.mapping())),
-                              value.place())); }
+  Optional<Inset> read(Value value, Optional<Section> table) {
+    Optional<Value> at = table.map(keys -> keys.get("at")).orElse(Optional.of(value));
+    double size =
+        table
+            .flatMap(keys -> keys.get("size", Quantities::size))
+            .map(Quantities.Size::width)
+            .orElse(
+                Math.max(
+                    14,
+                    Math.min(60, 0.26 * Math.min(main.frame().width(), main.frame().height()))));
+    double diagonal =
+        Math.hypot(main.frame().width(), main.frame().height()) * main.mapping().scale() / 1000;
+    double span =
+        table
+            .flatMap(
+                keys ->
+                    keys.get(
+                        "span",
+                        text ->
+                            text.equalsIgnoreCase("globe")
+                                ? Double.POSITIVE_INFINITY
+                                : Quantities.distance(text)))
+            .orElse(
+                diagonal < SMALL_FRAME
+                    ? Math.max(LEAST_REGION, REGION * diagonal)
+                    : Double.POSITIVE_INFINITY);
+    return main.mapping()
+        .toEarth(Point.ORIGIN)
+        .or(
+            () ->
+                value.fault(
+                    "the middle of the frame is off the map, so there is no place to"
+                        + " show; remove 'locator'"))
+        .map(
+            centre ->
+                new Inset(
+                    "",
+                    panel(centre, size, span, value),
+                    Sitings.read(at, Optional.of(main.mapping())),
+                    value.place()));
+  }
 
   private Panel panel(Position centre, double size, double span, Value value) {
     double across = Math.min(span, 2 * Ellipsoid.SPHERE.a());
@@ -117,7 +114,9 @@ record LocatorReader(StyleSheet sheet, Section spec, Panel main) {
             Grid.Step.NONE,
             Grid.Step.NONE,
             Grid.Step.NONE,
-            false, Optional.empty(), value.place());
+            false,
+            Optional.empty(),
+            value.place());
     return new Panel(
         mapping,
         frame,

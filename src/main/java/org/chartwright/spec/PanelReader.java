@@ -1,7 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.portrayal.Edits;
-
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
+import org.chartwright.portrayal.Edits;
 import org.chartwright.projection.Diagram;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;

@@ -1,8 +1,5 @@
 package org.chartwright.spec;
 
-import org.chartwright.chart.Finish;
-import org.chartwright.portrayal.EncChart;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.DataLayer;
+import org.chartwright.chart.Finish;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Graph;
 import org.chartwright.chart.GraphModel;
@@ -27,6 +25,7 @@ import org.chartwright.drawing.Press;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.io.Warnings;
+import org.chartwright.portrayal.EncChart;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -68,7 +67,15 @@ public final class SpecReader {
         root.member("graph").isPresent()
             ? List.of("graph", "frame")
             : PanelReader.keysWith(
-                "title-block", "legend", "colour-bar", "locator", "insets", "official", "edits", "tables", "source-diagram");
+                "title-block",
+                "legend",
+                "colour-bar",
+                "locator",
+                "insets",
+                "official",
+                "edits",
+                "tables",
+                "source-diagram");
     spec = root.section(Stream.concat(SHEET_KEYS.stream(), own.stream()).toList());
     spec.get("chartwright", Quantities::version);
     sheet = StyleSheet.read(spec.get("style"), spec.get("paper"), files);
@@ -140,16 +147,31 @@ public final class SpecReader {
             .flatMap(note -> note(note).stream())
             .toList();
     Wording wording = wording();
-    Finish finish = new Finish(
-   spec.list("tables", 100).stream().flatMap(table -> new TableReader(files, main).read(table).stream()).toList(),
-   spec.get("source-diagram").map(at -> siting(Optional.of(at))), true);
- if (main.isPresent() && Stream.concat(main.stream(), insets.stream().map(Inset::panel)).flatMap(panel -> panel.layers().stream()).noneMatch(layer -> layer.source() instanceof EncChart)) {
-   spec.refuse("goes only with ENC cells; remove it", "edits");
- }
- Key key = KeyReader.read(spec, main.map(Panel::mapping));
-    Optional<Inset> locator = spec.wanted("locator").flatMap(value -> {
- Optional<Section> table = Optional.of(value).filter(given -> given.isTable() && given.member("x").isEmpty()).map(given -> given.section("at", "size", "span"));
- return main.flatMap(panel -> new LocatorReader(sheet, spec, panel).read(value, table)); });
+    Finish finish =
+        new Finish(
+            spec.list("tables", 100).stream()
+                .flatMap(table -> new TableReader(files, main).read(table).stream())
+                .toList(),
+            spec.get("source-diagram").map(at -> siting(Optional.of(at))),
+            true);
+    if (main.isPresent()
+        && Stream.concat(main.stream(), insets.stream().map(Inset::panel))
+            .flatMap(panel -> panel.layers().stream())
+            .noneMatch(layer -> layer.source() instanceof EncChart)) {
+      spec.refuse("goes only with ENC cells; remove it", "edits");
+    }
+    Key key = KeyReader.read(spec, main.map(Panel::mapping));
+    Optional<Inset> locator =
+        spec.wanted("locator")
+            .flatMap(
+                value -> {
+                  Optional<Section> table =
+                      Optional.of(value)
+                          .filter(given -> given.isTable() && given.member("x").isEmpty())
+                          .map(given -> given.section("at", "size", "span"));
+                  return main.flatMap(
+                      panel -> new LocatorReader(sheet, spec, panel).read(value, table));
+                });
 
     Press press = PressReader.read(spec.get("print"), files);
     files.faults().throwIfAny();
@@ -159,7 +181,10 @@ public final class SpecReader {
         insets,
         locator,
         wording,
-        notes, key, finish, page,
+        notes,
+        key,
+        finish,
+        page,
         press,
         sheet.style(),
         sheet.inset(),

@@ -25,17 +25,32 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
     Section table = value.section("source", "encoding", "legs", "title", "at");
     Siting siting = Sitings.read(table.get("at"), main.map(Panel::mapping));
     if (!table.get("legs", Quantities::flag).orElse(false)) {
-      return table.need("source", "tides.csv")
-          .flatMap(name -> files.read(name, file -> PlainTable.read(file, table.get("encoding", Encodings::parse), files.warnings())))
-          .map(rows -> new SheetTable(table.text("title"), rows, siting)).stream().toList();
+      return table
+          .need("source", "tides.csv")
+          .flatMap(
+              name ->
+                  files.read(
+                      name,
+                      file ->
+                          PlainTable.read(
+                              file, table.get("encoding", Encodings::parse), files.warnings())))
+          .map(rows -> new SheetTable(table.text("title"), rows, siting))
+          .stream()
+          .toList();
     }
     table.refuse("does not go with 'legs'; keep one", "source", "encoding");
-    List<Plot.Track> tracks = main.stream().flatMap(panel -> panel.plots().stream())
-        .filter(plot -> plot instanceof Plot.Track track && !track.recorded()).map(Plot.Track.class::cast).toList();
+    List<Plot.Track> tracks =
+        main.stream()
+            .flatMap(panel -> panel.plots().stream())
+            .filter(plot -> plot instanceof Plot.Track track && !track.recorded())
+            .map(Plot.Track.class::cast)
+            .toList();
     if (main.isPresent() && tracks.isEmpty()) {
       table.refuse("needs a track of waypoints; add one under 'tracks'", "legs");
     }
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("Waypoint", "Latitude", "Longitude", "Course", "Miles", "Total")));
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("Waypoint", "Latitude", "Longitude", "Course", "Miles", "Total")));
     for (Plot.Track track : tracks) {
       if (tracks.size() > 1 && !track.name().isEmpty()) {
         rows.add(List.of(track.name()));
@@ -43,12 +58,20 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
       rows.addAll(legs(track));
     }
     if (rows.size() > PlainTable.MOST_ROWS) {
-      table.refuse("would make more than " + PlainTable.MOST_ROWS + " rows; use fewer waypoints", "legs");
+      table.refuse(
+          "would make more than " + PlainTable.MOST_ROWS + " rows; use fewer waypoints", "legs");
     }
-    return List.of(new SheetTable(table.has("title") || tracks.size() != 1 ? table.text("title") : tracks.get(0).name(), rows, siting));
+    return List.of(
+        new SheetTable(
+            table.has("title") || tracks.size() != 1 ? table.text("title") : tracks.get(0).name(),
+            rows,
+            siting));
   }
 
-  /** A row for each waypoint, with the course and the distance from it to the next, and the distance run to it. */
+  /**
+   * A row for each waypoint, with the course and the distance from it to the next, and the distance
+   * run to it.
+   */
   private static List<List<String>> legs(Plot.Track track) {
     List<List<String>> rows = new ArrayList<>();
     List<Sailing> legs = track.legs();
@@ -56,20 +79,27 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
     for (int i = 0; i <= legs.size() && !legs.isEmpty(); i++) {
       Optional<Sailing> leg = legs.stream().skip(i).findFirst();
       Position at = leg.map(own -> own.at(0)).orElse(legs.get(legs.size() - 1).at(1));
-      rows.add(List.of(
-          track.marks().stream().filter(mark -> !mark.name().isEmpty() && isSame(mark.position(), at)).map(Route.Waypoint::name).findFirst().orElse(Integer.toString(i + 1)),
-          AngleFormat.minutes(at.latitude(), 2, Axis.LATITUDE),
-          AngleFormat.minutes(Position.wrap(at.longitude()), 2, Axis.LONGITUDE),
-          leg.map(own -> AngleFormat.course(own.course(0))).orElse(""),
-          leg.map(own -> miles(own.metres())).orElse(""),
-          miles(run)));
+      rows.add(
+          List.of(
+              track.marks().stream()
+                  .filter(mark -> !mark.name().isEmpty() && isSame(mark.position(), at))
+                  .map(Route.Waypoint::name)
+                  .findFirst()
+                  .orElse(Integer.toString(i + 1)),
+              AngleFormat.minutes(at.latitude(), 2, Axis.LATITUDE),
+              AngleFormat.minutes(Position.wrap(at.longitude()), 2, Axis.LONGITUDE),
+              leg.map(own -> AngleFormat.course(own.course(0))).orElse(""),
+              leg.map(own -> miles(own.metres())).orElse(""),
+              miles(run)));
       run += leg.map(Sailing::metres).orElse(0.0);
     }
     return rows;
   }
 
   private static boolean isSame(Position a, Position b) {
-    return Math.abs(a.latitude() - b.latitude()) + Math.abs(Position.wrap(a.longitude() - b.longitude())) < 1e-7;
+    return Math.abs(a.latitude() - b.latitude())
+            + Math.abs(Position.wrap(a.longitude() - b.longitude()))
+        < 1e-7;
   }
 
   private static String miles(double metres) {

@@ -38,9 +38,9 @@ public record Labelling(
   }
 
   /** The attribute of a feature whose label is given by hand. */
- public static final String REWORDED = "reworded-label";
+  public static final String REWORDED = "reworded-label";
 
- private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
+  private static final Pattern FIELD = Pattern.compile("\\{([^{}]*)}");
 
   /** The attributes that the label is made from. */
   public Stream<String> attributes() {
@@ -57,7 +57,11 @@ public record Labelling(
   }
 
   /** A feature's label. Lines that come out blank are left out. */
-  public Optional<String> text(Attributes values) { String given = values.values().get(REWORDED); if (given != null) { return Optional.of(given).filter(text -> !text.isBlank()); }
+  public Optional<String> text(Attributes values) {
+    String given = values.values().get(REWORDED);
+    if (given != null) {
+      return Optional.of(given).filter(text -> !text.isBlank());
+    }
     return attribute.flatMap(
         text ->
             !text.contains("{")

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,8 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CutTextsTest {
   private static List<String> warnings(String yaml) {
     List<String> warnings = new ArrayList<>();
-    Yaml.read(
-        yaml, "a.yaml", "the spec", new Faults(), warnings::add);
+    Yaml.read(yaml, "a.yaml", "the spec", new Faults(), warnings::add);
     return warnings;
   }
 

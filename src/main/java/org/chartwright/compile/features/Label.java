@@ -1,9 +1,8 @@
 package org.chartwright.compile.features;
 
-import java.util.Set;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.chartwright.compile.labels.PointSymbol;
 import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Symbol;
@@ -41,9 +40,11 @@ record Label(
     ACROSS_REGION,
     /** Not at all, since the spec has its own name for the region. */
     REPLACED,
-    ALONG_LINE, IN_LINE,
- /** Along the limits of another chart. */
- AT_LIMIT }
+    ALONG_LINE,
+    IN_LINE,
+    /** Along the limits of another chart. */
+    AT_LIMIT
+  }
 
   Detail.Need need() {
     return look.detail().need();
@@ -84,7 +85,9 @@ record Label(
 
   /** Its key among some pins: the id of an object that it shows, or else its text. */
   String pinKey(Set<String> pins) {
-    return pins.isEmpty() || text.isEmpty() ? text : objects.stream().filter(pins::contains).findFirst().orElse(text);
+    return pins.isEmpty() || text.isEmpty()
+        ? text
+        : objects.stream().filter(pins::contains).findFirst().orElse(text);
   }
 
   PointSymbol point() {

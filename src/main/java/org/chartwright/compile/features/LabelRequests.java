@@ -1,7 +1,5 @@
 package org.chartwright.compile.features;
 
-import org.chartwright.compile.labels.AtLimit;
-
 import static java.lang.Math.sqrt;
 
 import java.util.ArrayList;
@@ -9,7 +7,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.chartwright.chart.DataLayer;
@@ -17,6 +14,7 @@ import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Pin;
 import org.chartwright.compile.labels.AcrossArea;
 import org.chartwright.compile.labels.AlongLine;
+import org.chartwright.compile.labels.AtLimit;
 import org.chartwright.compile.labels.BesidePoint;
 import org.chartwright.compile.labels.FixedText;
 import org.chartwright.compile.labels.InLine;
@@ -119,7 +117,13 @@ final class LabelRequests {
     String pin = label.pinKey(unusedPins);
     boolean pinned = unusedPins.remove(pin);
     if (label.form() == Label.Form.AT_LIMIT && !pinned) {
-      requests.add(Request.of(Rank.ESSENTIAL_LABEL, -1, label.subject(label.text()), new AtLimit(label.text(), labelling.lettering(), label.shape(), obstacles)).orComplain(noRoom));
+      requests.add(
+          Request.of(
+                  Rank.ESSENTIAL_LABEL,
+                  -1,
+                  label.subject(label.text()),
+                  new AtLimit(label.text(), labelling.lettering(), label.shape(), obstacles))
+              .orComplain(noRoom));
       return;
     }
     if (label.isRegion() && !pinned) {
@@ -147,24 +151,30 @@ final class LabelRequests {
                   essential ? label.point().regardless() : label.point())
               .orComplain(hidden));
     }
-    if (!label.text().isEmpty()) { requests.add(name(label, Optional.ofNullable(layer.pins().get(pin)).filter(any -> pinned)).orComplain(noRoom)); value(label, essential ? 0 : WORTH); } }
+    if (!label.text().isEmpty()) {
+      requests.add(
+          name(label, Optional.ofNullable(layer.pins().get(pin)).filter(any -> pinned))
+              .orComplain(noRoom));
+      value(label, essential ? 0 : WORTH);
+    }
+  }
 
   private Request name(Label label, Optional<Pin> pin) {
     Labelling labelling = label.look().labelling();
     boolean essential = label.need() == Detail.Need.ESSENTIAL;
-    Request name = pin.isPresent()
-              ? Request.of(
-                  Rank.PINNED_LABEL,
-                  0,
-                  label.subject(label.text()),
-                  pinned(label, pin.get()))
-              : Request.of(
-                  essential ? Rank.ESSENTIAL_LABEL : Rank.LABEL,
-                  labelling.priority(),
-                  label.subject(label.text()),
-                  essential ? essential(label) : places(label, BesidePoint.Reach.USUAL));
-      // One essential label serves neighbours that would have the same.
-      return name.spaced(Request.Spacing.ofName(label.text(), essential && pin.isEmpty() ? labelling.spacing() : 0)); }
+    Request name =
+        pin.isPresent()
+            ? Request.of(
+                Rank.PINNED_LABEL, 0, label.subject(label.text()), pinned(label, pin.get()))
+            : Request.of(
+                essential ? Rank.ESSENTIAL_LABEL : Rank.LABEL,
+                labelling.priority(),
+                label.subject(label.text()),
+                essential ? essential(label) : places(label, BesidePoint.Reach.USUAL));
+    // One essential label serves neighbours that would have the same.
+    return name.spaced(
+        Request.Spacing.ofName(label.text(), essential && pin.isEmpty() ? labelling.spacing() : 0));
+  }
 
   /**
    * Symbol and name show together or not at all. The higher its priority, the worse a place it
@@ -273,8 +283,17 @@ final class LabelRequests {
   /** A line has no sides. */
   private Request.Candidates pinned(Label label, Pin pin) {
     if (pin instanceof Pin.At at && !label.objects().isEmpty()) {
-      return choice -> mapping.locate(at.position()).ifPresent(centre -> choice.offer(
-          LevelText.of(label.text(), label.look().labelling().lettering(), MEASURE).movedTo(centre, label.point().box(), label.form() == Label.Form.BESIDE_POINT)));
+      return choice ->
+          mapping
+              .locate(at.position())
+              .ifPresent(
+                  centre ->
+                      choice.offer(
+                          LevelText.of(label.text(), label.look().labelling().lettering(), MEASURE)
+                              .movedTo(
+                                  centre,
+                                  label.point().box(),
+                                  label.form() == Label.Form.BESIDE_POINT)));
     }
     if (pin instanceof Pin.At at) {
       return new FixedText(

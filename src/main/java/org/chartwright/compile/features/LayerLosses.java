@@ -21,7 +21,8 @@ record LayerLosses(DataLayer layer, LabelStore store, PackedSymbols packed) {
         lost.stream()
             .filter(
                 own ->
-                    own.fate() != Outcome.Fate.TOO_NEAR && own.fate() != Outcome.Fate.FORCED
+                    own.fate() != Outcome.Fate.TOO_NEAR
+                        && own.fate() != Outcome.Fate.FORCED
                         && (own.fate() != Outcome.Fate.UNDER_BLOCK
                             || own.request().rank() != Rank.LABEL))
             .toList();

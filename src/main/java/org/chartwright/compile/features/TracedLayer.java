@@ -1,7 +1,5 @@
 package org.chartwright.compile.features;
 
-import org.chartwright.chart.ChartLimits;
-
 import static java.lang.Math.abs;
 
 import java.util.ArrayList;
@@ -16,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.chartwright.chart.ChartLimits;
 import org.chartwright.chart.ChartedObject;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Mapping;
@@ -262,7 +261,18 @@ public final class TracedLayer {
     }
     if (layer.source() instanceof ChartLimits && !text.isEmpty()) {
       if (!lines.isEmpty()) {
-        labels.offer(new Label(Label.Form.AT_LIMIT, look, text, Box.ofLines(lines).centre(), Optional.empty(), Optional.empty(), lines, 0, List.of()), 0);
+        labels.offer(
+            new Label(
+                Label.Form.AT_LIMIT,
+                look,
+                text,
+                Box.ofLines(lines).centre(),
+                Optional.empty(),
+                Optional.empty(),
+                lines,
+                0,
+                List.of()),
+            0);
       }
       return;
     }

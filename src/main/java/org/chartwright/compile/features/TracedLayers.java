@@ -1,7 +1,5 @@
 package org.chartwright.compile.features;
 
-import org.chartwright.drawing.Paint;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.chartwright.compile.trace.View;
 import org.chartwright.data.FeatureList;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Paint;
 
 /**
  * A panel's layers on paper, from the bottom up, each with the requests of its symbols, names and
@@ -144,7 +143,11 @@ public record TracedLayers(List<TracedLayer> layers, List<List<Request>> request
 
   /** That of the first land that shows, or else a light grey. */
   public Paint landPaint() {
-    return layers.stream().filter(TracedLayer::showsLand).flatMap(layer -> layer.layer().style().rules().stream())
-        .flatMap(rule -> rule.look().fill().stream()).findFirst().orElse(Paint.of(0xDDDDDD));
+    return layers.stream()
+        .filter(TracedLayer::showsLand)
+        .flatMap(layer -> layer.layer().style().rules().stream())
+        .flatMap(rule -> rule.look().fill().stream())
+        .findFirst()
+        .orElse(Paint.of(0xDDDDDD));
   }
 }

@@ -28,20 +28,45 @@ public final class Adjoining {
 
   private Adjoining() {}
 
-  /** For the charts whose limits a panel has among its layers. One that surrounds it adjoins no side. */
+  /**
+   * For the charts whose limits a panel has among its layers. One that surrounds it adjoins no
+   * side.
+   */
   public static List<Mark> notes(Panel panel, Style style) {
     List<Mark> notes = new ArrayList<>();
     for (DataLayer layer : panel.layers()) {
-      if (layer.source() instanceof ChartLimits other && !other.name().isEmpty() && !panel.frame().round() && panel.frame().world().isEmpty()) {
+      if (layer.source() instanceof ChartLimits other
+          && !other.name().isEmpty()
+          && !panel.frame().round()
+          && panel.frame().world().isEmpty()) {
         Stencil inside = new Stencil(other.frame().neatline());
         Polyline beyond = panel.frame().box().grown(BEYOND).ring();
-        List<int[]> runs = IntStream.range(0, 4).mapToObj(side -> IntStream.range(0, STEPS)
-            .filter(step -> panel.mapping().toEarth(beyond.at(side + (step + 0.5) / STEPS)).flatMap(other.mapping()::locate).filter(inside::contains).isPresent()).toArray()).toList();
+        List<int[]> runs =
+            IntStream.range(0, 4)
+                .mapToObj(
+                    side ->
+                        IntStream.range(0, STEPS)
+                            .filter(
+                                step ->
+                                    panel
+                                        .mapping()
+                                        .toEarth(beyond.at(side + (step + 0.5) / STEPS))
+                                        .flatMap(other.mapping()::locate)
+                                        .filter(inside::contains)
+                                        .isPresent())
+                            .toArray())
+                .toList();
         int longest = runs.stream().mapToInt(run -> run.length).max().orElse(0);
         for (int side = 0; side < 4 && runs.stream().anyMatch(run -> run.length < STEPS); side++) {
           int[] run = runs.get(side);
           if (run.length > 0.6 * longest && run.length >= STEPS / 10) {
-            add((other.mapping().scale() < 0.7 * panel.mapping().scale() ? "see " : "Adjoining ") + other.name(), side + (run[run.length / 2] + 0.5) / STEPS, panel.frame(), style, notes);
+            add(
+                (other.mapping().scale() < 0.7 * panel.mapping().scale() ? "see " : "Adjoining ")
+                    + other.name(),
+                side + (run[run.length / 2] + 0.5) / STEPS,
+                panel.frame(),
+                style,
+                notes);
           }
         }
       }
@@ -49,18 +74,32 @@ public final class Adjoining {
     return notes;
   }
 
-  /** At a place on the frame's ring, whose sides count anticlockwise from the foot; or beside that, if another note is there. */
+  /**
+   * At a place on the frame's ring, whose sides count anticlockwise from the foot; or beside that,
+   * if another note is there.
+   */
   public static void add(String text, double place, Frame frame, Style style, List<Mark> notes) {
     BorderStyle border = style.border();
     Lettering type = style.grid().auxiliaryFigures();
-    double offset = border.width() - border.figureOffset() >= ROOM ? (border.figureOffset() + border.width()) / 2 + 0.35 : border.width() + 0.5 * type.size();
+    double offset =
+        border.width() - border.figureOffset() >= ROOM
+            ? (border.figureOffset() + border.width()) / 2 + 0.35
+            : border.width() + 0.5 * type.size();
     Polyline ring = frame.box().ring();
     Point way = ring.point((int) place + 1).minus(ring.point((int) place)).unit();
-    Box room = frame.box().grown(-Math.min(type.width(text), Math.min(frame.width(), frame.height())) / 2);
+    Box room =
+        frame.box().grown(-Math.min(type.width(text), Math.min(frame.width(), frame.height())) / 2);
     Point wanted = ring.at(place);
-    Point centre = wanted.moved(way, room.nearest(wanted).minus(wanted).dot(way)).moved(way.left(), -offset);
-    IntStream.of(0, 1, -1, 2, -2).mapToObj(step -> type.centred(text, centre.moved(way, step * 0.6 * (type.width(text) + 4)), way))
-        .filter(note -> notes.stream().noneMatch(other -> other.bounds().grown(1).intersects(note.bounds())))
-        .findFirst().ifPresent(notes::add);
+    Point centre =
+        wanted.moved(way, room.nearest(wanted).minus(wanted).dot(way)).moved(way.left(), -offset);
+    IntStream.of(0, 1, -1, 2, -2)
+        .mapToObj(
+            step -> type.centred(text, centre.moved(way, step * 0.6 * (type.width(text) + 4)), way))
+        .filter(
+            note ->
+                notes.stream()
+                    .noneMatch(other -> other.bounds().grown(1).intersects(note.bounds())))
+        .findFirst()
+        .ifPresent(notes::add);
   }
 }

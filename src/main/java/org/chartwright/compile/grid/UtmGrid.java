@@ -24,7 +24,10 @@ import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
 import org.chartwright.projection.Utm;
 
-/** The lines of the UTM grid, each zone within its own meridians, and their figures just inside the neatline. */
+/**
+ * The lines of the UTM grid, each zone within its own meridians, and their figures just inside the
+ * neatline.
+ */
 public record UtmGrid(List<Polyline> lines, List<Request> figures) {
   /** Between lines, in millimetres: what is aimed at, and the least. */
   private static final double USUAL = 40;
@@ -40,14 +43,25 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
   }
 
   private static List<Utm.Zone> zones(Panel panel) {
-    return panel.survey().stream().filter(at -> at.latitude() > -80 && at.latitude() < 84).map(Utm.Zone::of).distinct()
-        .sorted(Comparator.comparing(Utm.Zone::name)).toList();
+    return panel.survey().stream()
+        .filter(at -> at.latitude() > -80 && at.latitude() < 84)
+        .map(Utm.Zone::of)
+        .distinct()
+        .sorted(Comparator.comparing(Utm.Zone::name))
+        .toList();
   }
 
   /** For the title block. */
   public static Optional<String> note(Panel panel) {
-    return panel.grid().utm().map(given -> "UTM grid, " + (zones(panel).size() > 1 ? "zones " : "zone ") + zones(panel).stream().map(Utm.Zone::name).collect(Collectors.joining(", "))
-        + ", figured in kilometres");
+    return panel
+        .grid()
+        .utm()
+        .map(
+            given ->
+                "UTM grid, "
+                    + (zones(panel).size() > 1 ? "zones " : "zone ")
+                    + zones(panel).stream().map(Utm.Zone::name).collect(Collectors.joining(", "))
+                    + ", figured in kilometres");
   }
 
   /** Throws {@link BadValueException}. */
@@ -60,21 +74,56 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
     double metresPerMm = panel.mapping().scale() / 1000;
     List<Utm.Zone> zones = zones(panel);
     if (zones.isEmpty() || zones.size() > MOST_ZONES || interval < CLOSEST * metresPerMm) {
-      throw new BadValueException(interval < CLOSEST * metresPerMm ? "the lines of the UTM grid would be under 4 mm apart; use a wider interval"
-          : "a UTM grid suits a frame within " + MOST_ZONES + " zones, from 80°S to 84°N; remove 'utm'");
+      throw new BadValueException(
+          interval < CLOSEST * metresPerMm
+              ? "the lines of the UTM grid would be under 4 mm apart; use a wider interval"
+              : "a UTM grid suits a frame within "
+                  + MOST_ZONES
+                  + " zones, from 80°S to 84°N; remove 'utm'");
     }
     for (Utm.Zone zone : zones) {
-      Utm utm = new Utm(panel.mapping().projection().ellipsoid(), new Position(0, zone.meridian()), zone);
-      Stencil strip = new Stencil(new Box(zone.meridian() - 3, zone.north() ? 0 : -80, zone.meridian() + 3, zone.north() ? 84 : 0).ring());
-      Box box = Polyline.through(panel.survey().stream().map(at -> utm.forward(at).plus(utm.gridOrigin())).toList()).bounds().grown(interval);
+      Utm utm =
+          new Utm(panel.mapping().projection().ellipsoid(), new Position(0, zone.meridian()), zone);
+      Stencil strip =
+          new Stencil(
+              new Box(
+                      zone.meridian() - 3,
+                      zone.north() ? 0 : -80,
+                      zone.meridian() + 3,
+                      zone.north() ? 84 : 0)
+                  .ring());
+      Box box =
+          Polyline.through(
+                  panel.survey().stream()
+                      .map(at -> utm.forward(at).plus(utm.gridOrigin()))
+                      .toList())
+              .bounds()
+              .grown(interval);
       for (boolean easting : new boolean[] {true, false}) {
-        Span across = easting ? new Span(Math.max(1e5, box.minX()), Math.min(9e5, box.maxX())) : new Span(box.minY(), box.maxY());
-        Span along = easting ? new Span(box.minY(), box.maxY()) : new Span(Math.max(1e5, box.minX()), Math.min(9e5, box.maxX()));
-        for (long n = (long) Math.ceil(across.from() / interval); n * interval <= across.to(); n++) {
+        Span across =
+            easting
+                ? new Span(Math.max(1e5, box.minX()), Math.min(9e5, box.maxX()))
+                : new Span(box.minY(), box.maxY());
+        Span along =
+            easting
+                ? new Span(box.minY(), box.maxY())
+                : new Span(Math.max(1e5, box.minX()), Math.min(9e5, box.maxX()));
+        for (long n = (long) Math.ceil(across.from() / interval);
+            n * interval <= across.to();
+            n++) {
           double value = n * interval;
-          List<Polyline> pieces = strip.cutLine(onEarth(utm, easting, value, along, STEP * metresPerMm)).stream().flatMap(piece -> view.line(piece).stream()).toList();
+          List<Polyline> pieces =
+              strip.cutLine(onEarth(utm, easting, value, along, STEP * metresPerMm)).stream()
+                  .flatMap(piece -> view.line(piece).stream())
+                  .toList();
           grid.lines.addAll(pieces);
-          pieces.forEach(piece -> grid.figure(piece, Decimals.brief(value / 1000, 3) + (easting ? " E" : " N"), type, obstacles));
+          pieces.forEach(
+              piece ->
+                  grid.figure(
+                      piece,
+                      Decimals.brief(value / 1000, 3) + (easting ? " E" : " N"),
+                      type,
+                      obstacles));
         }
       }
     }
@@ -87,7 +136,10 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
     double meridian = utm.zone().meridian();
     for (double at = along.from(); at < along.to() + step; at += step) {
       utm.inverse((easting ? new Point(value, at) : new Point(at, value)).minus(utm.gridOrigin()))
-          .ifPresent(place -> line.add(meridian + Position.wrap(place.longitude() - meridian), place.latitude()));
+          .ifPresent(
+              place ->
+                  line.add(
+                      meridian + Position.wrap(place.longitude() - meridian), place.latitude()));
     }
     return line.build();
   }
@@ -97,9 +149,17 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
     double half = type.width(figure) / 2;
     for (Polyline line : List.of(piece, piece.reversed())) {
       Ruler ruler = new Ruler(line);
-      if (ruler.length() > 4 * half + 3 && !obstacles.neatline().covers(Box.of(line.point(0)).grown(0.1).ring())) {
-        figures.add(FixedText.request(Rank.GRID_FIGURE,
-            DoubleStream.iterate(half + 1.2, at -> at < Math.min(40, ruler.length() / 2), at -> at + 1.5).mapToObj(at -> type.centred(figure, ruler.at(at), ruler.direction(at))).toList(), 1, obstacles));
+      if (ruler.length() > 4 * half + 3
+          && !obstacles.neatline().covers(Box.of(line.point(0)).grown(0.1).ring())) {
+        figures.add(
+            FixedText.request(
+                Rank.GRID_FIGURE,
+                DoubleStream.iterate(
+                        half + 1.2, at -> at < Math.min(40, ruler.length() / 2), at -> at + 1.5)
+                    .mapToObj(at -> type.centred(figure, ruler.at(at), ruler.direction(at)))
+                    .toList(),
+                1,
+                obstacles));
       }
     }
   }

@@ -13,8 +13,12 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Ruler;
 
-/** The name of another chart, along the inside of its limits and as near to their lower right corner as it has room. */
-public record AtLimit(String text, Lettering type, List<Polyline> limits, Obstacles obstacles) implements Request.Candidates {
+/**
+ * The name of another chart, along the inside of its limits and as near to their lower right corner
+ * as it has room.
+ */
+public record AtLimit(String text, Lettering type, List<Polyline> limits, Obstacles obstacles)
+    implements Request.Candidates {
   private static final double STEP = 3;
 
   /** What it costs to stand outside the limits. */
@@ -44,9 +48,15 @@ public record AtLimit(String text, Lettering type, List<Polyline> limits, Obstac
       for (int side = -1; side <= 1; side += 2) {
         Point centre = place[0].moved(place[1].left(), side * offset);
         boolean inside = centre.distance(box.centre()) < place[0].distance(box.centre());
-        double cost = centre.distance(corner) / 25 + 3 * Math.abs(place[1].y()) + (inside ? 0 : OUTSIDE);
+        double cost =
+            centre.distance(corner) / 25 + 3 * Math.abs(place[1].y()) + (inside ? 0 : OUTSIDE);
         if (choice.wants(cost)) {
-          choice.offer(Candidate.of(cost, List.of(type.centred(line, centre, place[1])), obstacles.clearance() / 2, pieces -> obstacles.crossing(pieces, 1)));
+          choice.offer(
+              Candidate.of(
+                  cost,
+                  List.of(type.centred(line, centre, place[1])),
+                  obstacles.clearance() / 2,
+                  pieces -> obstacles.crossing(pieces, 1)));
         }
       }
     }

@@ -1,18 +1,17 @@
 package org.chartwright.compile.labels;
 
 import java.util.ArrayList;
-import org.chartwright.compile.place.Candidate;
-import org.chartwright.compile.place.Outcome;
-import org.chartwright.plane.Polyline;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chartwright.compile.place.Candidate;
+import org.chartwright.compile.place.Outcome;
 import org.chartwright.compile.place.Piece;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
+import org.chartwright.plane.Polyline;
 
 /**
  * Level lettering that has its size but no place yet.
@@ -70,19 +69,26 @@ public record LevelText(Box box, double em, Setter setter) {
     return new LevelText(figure.bounds(), em, (origin, align) -> figure.at(origin));
   }
 
-  /** Centred on a point by hand, whatever is there. If that is far from the symbol that it names, a leader joins them. */
+  /**
+   * Centred on a point by hand, whatever is there. If that is far from the symbol that it names, a
+   * leader joins them.
+   */
   public Candidate movedTo(Point centre, Box symbol, boolean needsLeader) {
     Box room = room(centre, 0.4);
     Point from = room.nearest(symbol.centre());
     Point to = symbol.nearest(from);
-    List<Piece> pieces = new ArrayList<>(List.of(Piece.of(Piece.Use.TEXT, room).belongingTo(symbol.centre())));
+    List<Piece> pieces =
+        new ArrayList<>(List.of(Piece.of(Piece.Use.TEXT, room).belongingTo(symbol.centre())));
     if (needsLeader && from.distance(to) > em) {
-      pieces.add(Piece.of(Piece.Use.LEADER, Polyline.through(List.of(from, to))).belongingTo(symbol.centre()));
+      pieces.add(
+          Piece.of(Piece.Use.LEADER, Polyline.through(List.of(from, to)))
+              .belongingTo(symbol.centre()));
     }
     return new Candidate(0, pieces, () -> 0, () -> setter.at(centre, 0.5), Outcome.Fate.FORCED);
   }
 
-  /** The room that it keeps beside it; wider than above and below, or two names would read as one.
+  /**
+   * The room that it keeps beside it; wider than above and below, or two names would read as one.
    */
   double side(double clearance) {
     return clearance / 2 + 0.1 * em;

@@ -1,7 +1,5 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.compile.grid.UtmGrid;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,6 +15,7 @@ import org.chartwright.chart.Portrayal;
 import org.chartwright.chart.Siting;
 import org.chartwright.chart.Survey;
 import org.chartwright.compile.grid.Intervals;
+import org.chartwright.compile.grid.UtmGrid;
 import org.chartwright.data.Source;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.geo.AngleFormat;
@@ -57,7 +56,9 @@ public final class Legends {
                 Stream.of("Sources: " + credits)
                     .filter(any -> !credits.isEmpty() && chart.wording().showsCredits()))
             .collect(Collectors.joining(". ")),
-        credits, isFigure ? "" : cells.corrections(), isFigure ? "" : caution(chart),
+        credits,
+        isFigure ? "" : cells.corrections(),
+        isFigure ? "" : caution(chart),
         corner(chart.main(), -1),
         corner(chart.main(), 1));
   }
@@ -117,7 +118,7 @@ public final class Legends {
       lines.add("The sloping figures are those of the inverted projection");
     }
     UtmGrid.note(panel).ifPresent(lines::add);
- panel.plots().stream().map(Legends::note).distinct().forEach(lines::add);
+    panel.plots().stream().map(Legends::note).distinct().forEach(lines::add);
     lines.removeIf(String::isEmpty);
     return lines;
   }

@@ -50,10 +50,13 @@ public final class Margin {
    *
    * @param side 1 for above the chart, and -1 for below it
    * @param end 0 to centre it, or -1 or 1 to set it flush with the left or the right end
- * @param air the least gap on the side of the chart
+   * @param air the least gap on the side of the chart
    */
   public record Item(String layer, Block block, int side, int end, double air) {
- public Item(String layer, Block block, int side, int end) { this(layer, block, side, end, 0); } }
+    public Item(String layer, Block block, int side, int end) {
+      this(layer, block, side, end, 0);
+    }
+  }
 
   private Margin(SheetModel chart, Stencil border, Box used, Map<String, List<Mark>> marks) {
     this.chart = chart;
@@ -176,7 +179,11 @@ public final class Margin {
             "margin", note.apply(style.measurements() ? particulars.lowerLeft() : "", 0.0), -1, -1),
         new Item(
             "margin", note.apply(style.measurements() ? particulars.upperRight() : "", 1.0), 1, 1),
-        new Item("margin", note.apply((wording.edition() + "\n" + particulars.corrections()).strip(), 0.0), -1, -1),
+        new Item(
+            "margin",
+            note.apply((wording.edition() + "\n" + particulars.corrections()).strip(), 0.0),
+            -1,
+            -1),
         new Item("margin", note.apply(wording.publisher() + "\n" + credit, 0.5), -1, 0));
   }
 

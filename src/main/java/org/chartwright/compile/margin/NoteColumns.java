@@ -14,7 +14,9 @@ import org.chartwright.io.Words;
 import org.chartwright.plane.Point;
 import org.chartwright.style.TitleStyle;
 
-/** Many notes, each once, in columns of even length. Those with one heading stand together under it. */
+/**
+ * Many notes, each once, in columns of even length. Those with one heading stand together under it.
+ */
 public final class NoteColumns {
   /** In ems. */
   private static final double MEASURE = 30;
@@ -25,26 +27,28 @@ public final class NoteColumns {
   /** A line of type, and the space above it in ems. */
   private record Line(String text, boolean isHeading, double space) {}
 
-  
   private final Lettering type;
   private final Lettering heading;
   private final List<Line> lines = new ArrayList<>();
 
   public NoteColumns(List<Note> notes, TitleStyle style) {
-    
+
     type = style.notes().scaled(0.8);
     heading = style.heading().scaled(0.72).tracked(0.04);
     Set<String> seen = new HashSet<>();
-    notes.stream().filter(note -> seen.add(Words.folded(note.text()).replaceAll("[^\\p{L}\\p{N}]", "")))
+    notes.stream()
+        .filter(note -> seen.add(Words.folded(note.text()).replaceAll("[^\\p{L}\\p{N}]", "")))
         .collect(Collectors.groupingBy(Note::heading, LinkedHashMap::new, Collectors.toList()))
-        .forEach((title, own) -> {
-          add(heading.wrap(title, MEASURE * type.size()), true, 0.9);
-          own.forEach(note -> add(type.wrap(note.text(), MEASURE * type.size()), false, 0.3));
-        });
+        .forEach(
+            (title, own) -> {
+              add(heading.wrap(title, MEASURE * type.size()), true, 0.9);
+              own.forEach(note -> add(type.wrap(note.text(), MEASURE * type.size()), false, 0.3));
+            });
   }
 
   private void add(List<String> wrapped, boolean isHeading, double space) {
-    IntStream.range(0, wrapped.size()).forEach(i -> lines.add(new Line(wrapped.get(i), isHeading, i == 0 ? space : 0)));
+    IntStream.range(0, wrapped.size())
+        .forEach(i -> lines.add(new Line(wrapped.get(i), isHeading, i == 0 ? space : 0)));
   }
 
   /** How many columns a width holds; at least one. */
@@ -54,7 +58,9 @@ public final class NoteColumns {
 
   /** In up to so many columns, centred on x = 0. */
   public Block in(int count) {
-    double height = Math.max(8, lines.stream().mapToDouble(line -> LEADING + line.space).sum() / count) * type.size();
+    double height =
+        Math.max(8, lines.stream().mapToDouble(line -> LEADING + line.space).sum() / count)
+            * type.size();
     while (columns(height).size() > count) {
       height += type.size();
     }
@@ -65,11 +71,19 @@ public final class NoteColumns {
   public List<Block> pages(double width, double height) {
     List<Block> columns = columns(height);
     int each = columnsIn(width);
-    return IntStream.iterate(0, i -> i < columns.size(), i -> i + each).mapToObj(i -> row(columns.subList(i, Math.min(columns.size(), i + each)))).toList();
+    return IntStream.iterate(0, i -> i < columns.size(), i -> i + each)
+        .mapToObj(i -> row(columns.subList(i, Math.min(columns.size(), i + each))))
+        .toList();
   }
 
   private Block row(List<Block> columns) {
-    return Block.row(List.of(IntStream.range(0, columns.size()).mapToObj(i -> columns.get(i).shifted(new Point(i * (MEASURE + GUTTER) * type.size(), 0))).reduce(Block.EMPTY, Block::plus)), 0);
+    return Block.row(
+        List.of(
+            IntStream.range(0, columns.size())
+                .mapToObj(
+                    i -> columns.get(i).shifted(new Point(i * (MEASURE + GUTTER) * type.size(), 0)))
+                .reduce(Block.EMPTY, Block::plus)),
+        0);
   }
 
   /** No heading is left at the foot of one. */
@@ -78,7 +92,8 @@ public final class NoteColumns {
     List<Mark> column = new ArrayList<>();
     double down = 0;
     for (Line line : lines) {
-      if (!column.isEmpty() && down + (LEADING * (line.isHeading ? 3 : 1) + line.space) * type.size() > height) {
+      if (!column.isEmpty()
+          && down + (LEADING * (line.isHeading ? 3 : 1) + line.space) * type.size() > height) {
         columns.add(new Block(column));
         column = new ArrayList<>();
         down = 0;

@@ -15,7 +15,8 @@ public record Particulars(
     String scale,
     List<String> lines,
     String sources,
-    String credits, String corrections,
+    String credits,
+    String corrections,
     String caution,
     String lowerLeft,
     String upperRight) {}

@@ -19,16 +19,23 @@ import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Simplifier;
 import org.chartwright.style.TitleStyle;
 
-/** The frame in small, with its zones of confidence lettered, over a table of what they mean. Centred on x = 0. */
+/**
+ * The frame in small, with its zones of confidence lettered, over a table of what they mean.
+ * Centred on x = 0.
+ */
 public final class SourceDiagram {
-  /** After IHO S-57: the accuracy of positions and of depths d, and how well the sea floor was searched. */
-  private static final List<List<String>> MEANINGS = List.of(
-      List.of("A1", "±5 m + 5 % d", "±0.5 m + 1 % d", "All significant features found"),
-      List.of("A2", "±20 m", "±1 m + 2 % d", "All significant features found"),
-      List.of("B", "±50 m", "±1 m + 2 % d", "Uncharted hazards may exist"),
-      List.of("C", "±500 m", "±2 m + 5 % d", "Depth anomalies may be expected"),
-      List.of("D", "Worse than C", "Worse than C", "Large anomalies may be expected"),
-      List.of("U", "", "", "Not assessed"));
+  /**
+   * After IHO S-57: the accuracy of positions and of depths d, and how well the sea floor was
+   * searched.
+   */
+  private static final List<List<String>> MEANINGS =
+      List.of(
+          List.of("A1", "±5 m + 5 % d", "±0.5 m + 1 % d", "All significant features found"),
+          List.of("A2", "±20 m", "±1 m + 2 % d", "All significant features found"),
+          List.of("B", "±50 m", "±1 m + 2 % d", "Uncharted hazards may exist"),
+          List.of("C", "±500 m", "±2 m + 5 % d", "Depth anomalies may be expected"),
+          List.of("D", "Worse than C", "Worse than C", "Large anomalies may be expected"),
+          List.of("U", "", "", "Not assessed"));
 
   /** Of the tint of each. */
   private static final double[] TINTS = {0, 0.05, 0.11, 0.19, 0.28, 0.38};
@@ -46,7 +53,9 @@ public final class SourceDiagram {
 
   /** Empty if no zone shows. */
   public static Block of(List<ChartCell.Zone> zones, View view, TitleStyle style, Paint land) {
-    return zones.stream().allMatch(zone -> zone.category().isEmpty()) ? Block.EMPTY : new SourceDiagram(view, style).block(zones, land);
+    return zones.stream().allMatch(zone -> zone.category().isEmpty())
+        ? Block.EMPTY
+        : new SourceDiagram(view, style).block(zones, land);
   }
 
   private Block block(List<ChartCell.Zone> zones, Paint land) {
@@ -55,7 +64,8 @@ public final class SourceDiagram {
     Polyline edge = small(view.neatline().rings().get(0));
     List<Mark> marks = new ArrayList<>(List.of(new Fill(VectorPath.of(edge), Paint.PAPER)));
     List<Mark> letters = new ArrayList<>();
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("ZOC", "Position", "Depth d", "Sea floor")));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("ZOC", "Position", "Depth d", "Sea floor")));
     List<List<Polyline>> dry = areas(zones, "");
     for (int i = 0; i < MEANINGS.size(); i++) {
       String category = MEANINGS.get(i).get(0);
@@ -63,7 +73,12 @@ public final class SourceDiagram {
       // The fills go over the lines, and so hide those between zones that are alike.
       areas.forEach(rings -> marks.add(new Stroke(VectorPath.of(rings), pen.rounded())));
       Paint tint = new Paint(ink.ink(), TINTS[i]);
-      areas.forEach(rings -> marks.addAll(List.of(new Fill(VectorPath.of(rings), tint), new Stroke(VectorPath.of(rings), new Pen(tint, 0.1, List.of(), true)))));
+      areas.forEach(
+          rings ->
+              marks.addAll(
+                  List.of(
+                      new Fill(VectorPath.of(rings), tint),
+                      new Stroke(VectorPath.of(rings), new Pen(tint, 0.1, List.of(), true)))));
       if (!areas.isEmpty()) {
         rows.add(MEANINGS.get(i));
         letter(category, areas, dry, edge, letters);
@@ -73,15 +88,25 @@ public final class SourceDiagram {
     marks.add(new Stroke(VectorPath.of(edge), new Pen(ink, 0.3, List.of(), false)));
     marks.addAll(letters);
     double gap = 0.7 * style.notes().size();
-    return rows.size() == 1 ? Block.EMPTY
-        : Block.paragraph("Zones of confidence", style.heading(), style.measure(), 0.5, style.leading())
-            .above(Block.row(List.of(new Block(marks)), 0), gap).above(TableBlock.of("", rows, style.withSmallType(0.85)), gap);
+    return rows.size() == 1
+        ? Block.EMPTY
+        : Block.paragraph(
+                "Zones of confidence", style.heading(), style.measure(), 0.5, style.leading())
+            .above(Block.row(List.of(new Block(marks)), 0), gap)
+            .above(TableBlock.of("", rows, style.withSmallType(0.85)), gap);
   }
 
   private List<List<Polyline>> areas(List<ChartCell.Zone> zones, String category) {
-    return zones.stream().filter(zone -> zone.category().equals(category))
-        .map(zone -> view.fill(zone.rings()).stream().map(this::small).filter(ring -> ring.size() > 3).toList())
-        .filter(rings -> !rings.isEmpty()).toList();
+    return zones.stream()
+        .filter(zone -> zone.category().equals(category))
+        .map(
+            zone ->
+                view.fill(zone.rings()).stream()
+                    .map(this::small)
+                    .filter(ring -> ring.size() > 3)
+                    .toList())
+        .filter(rings -> !rings.isEmpty())
+        .toList();
   }
 
   private Polyline small(Polyline line) {
@@ -89,14 +114,20 @@ public final class SourceDiagram {
   }
 
   /** In the most open places of its zones; in one at least, however small. */
-  private void letter(String category, List<List<Polyline>> areas, List<List<Polyline>> dry, Polyline edge, List<Mark> letters) {
+  private void letter(
+      String category,
+      List<List<Polyline>> areas,
+      List<List<Polyline>> dry,
+      Polyline edge,
+      List<Mark> letters) {
     Lettering type = style.notes().scaled(0.75);
     Room room = Room.of(areas.stream().flatMap(List::stream).toList(), dry, cell -> true);
     List<Point> open = room.openings(8 * type.size(), 0.6 * type.size(), 5);
     Box inside = edge.bounds().grown(-type.size());
     for (Point at : open.isEmpty() ? room.openings(type.size(), 0, 4) : open) {
       Text text = type.centred(category, inside.nearest(at), new Point(1, 0));
-      if (letters.stream().noneMatch(other -> other.bounds().grown(0.3).intersects(text.bounds()))) {
+      if (letters.stream()
+          .noneMatch(other -> other.bounds().grown(0.3).intersects(text.bounds()))) {
         letters.add(text);
         if (open.isEmpty()) {
           return;

@@ -1,23 +1,20 @@
 package org.chartwright.compile.margin;
 
-import org.chartwright.chart.Note;
-
-import java.util.Comparator;
-import java.util.TreeMap;
-import org.chartwright.chart.ChartCell;
-import org.chartwright.io.Decimals;
-import org.chartwright.style.TitleStyle;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.chartwright.chart.ChartCell;
+import org.chartwright.chart.Note;
 import org.chartwright.chart.Survey;
+import org.chartwright.io.Decimals;
+import org.chartwright.style.TitleStyle;
 
 /** What a sheet says of the surveys that it shows. */
 public record SurveyNotes(List<Survey> surveys) {
@@ -67,28 +64,72 @@ public record SurveyNotes(List<Survey> surveys) {
         .collect(Collectors.joining(" or "));
   }
 
-  List<String> credits() { return surveys.stream().map(Survey::credit).filter(credit -> !credit.isEmpty()).distinct().toList(); }
+  List<String> credits() {
+    return surveys.stream()
+        .map(Survey::credit)
+        .filter(credit -> !credit.isEmpty())
+        .distinct()
+        .toList();
+  }
 
   /** Each once, by name. */
   List<ChartCell> cells() {
-    return List.copyOf(surveys.stream().flatMap(survey -> survey.cell().stream()).collect(Collectors.toMap(ChartCell::name, cell -> cell, (first, second) -> first, TreeMap::new)).values());
+    return List.copyOf(
+        surveys.stream()
+            .flatMap(survey -> survey.cell().stream())
+            .collect(
+                Collectors.toMap(
+                    ChartCell::name, cell -> cell, (first, second) -> first, TreeMap::new))
+            .values());
   }
 
   /** The updates that the sheet includes; empty if it has no cells. */
   String corrections() {
     List<ChartCell> cells = cells();
-    List<String> updated = cells.stream().filter(cell -> cell.update() > 0).map(cell -> cell.name() + (cell.update() > 1 ? " updates 1–" : " update ") + cell.update()).toList();
-    return cells.stream().map(ChartCell::issued).max(Comparator.naturalOrder())
-        .map(date -> "Corrected to " + date + ": " + (updated.isEmpty() ? "no updates" : updated.size() > MOST_NAMED ? "updates to " + updated.size() + " cells" : String.join(", ", updated)))
+    List<String> updated =
+        cells.stream()
+            .filter(cell -> cell.update() > 0)
+            .map(
+                cell ->
+                    cell.name() + (cell.update() > 1 ? " updates 1–" : " update ") + cell.update())
+            .toList();
+    return cells.stream()
+        .map(ChartCell::issued)
+        .max(Comparator.naturalOrder())
+        .map(
+            date ->
+                "Corrected to "
+                    + date
+                    + ": "
+                    + (updated.isEmpty()
+                        ? "no updates"
+                        : updated.size() > MOST_NAMED
+                            ? "updates to " + updated.size() + " cells"
+                            : String.join(", ", updated)))
         .orElse("");
   }
 
   /** Empty if there are no cells. */
   public Block table(TitleStyle style) {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("Cell", "Scale", "Edition", "Update", "Issued")));
-    cells().forEach(cell -> rows.add(List.of(cell.name(), "1:" + Decimals.grouped(cell.scale()), Integer.toString(cell.edition()), Integer.toString(cell.update()), cell.issued())));
+    List<List<String>> rows =
+        new ArrayList<>(List.of(List.of("Cell", "Scale", "Edition", "Update", "Issued")));
+    cells()
+        .forEach(
+            cell ->
+                rows.add(
+                    List.of(
+                        cell.name(),
+                        "1:" + Decimals.grouped(cell.scale()),
+                        Integer.toString(cell.edition()),
+                        Integer.toString(cell.update()),
+                        cell.issued())));
     return rows.size() == 1 ? Block.EMPTY : TableBlock.of("", rows, style.withSmallType(0.85));
   }
 
-  public List<Note> notes() { return surveys.stream().flatMap(survey -> survey.cell().stream()).flatMap(cell -> cell.notes().stream()).toList(); }
+  public List<Note> notes() {
+    return surveys.stream()
+        .flatMap(survey -> survey.cell().stream())
+        .flatMap(cell -> cell.notes().stream())
+        .toList();
+  }
 }

@@ -11,7 +11,10 @@ import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.style.TitleStyle;
 
-/** A ruled table under its title, centred on x = 0. A column of numbers is flush right, and a row of one cell runs across. */
+/**
+ * A ruled table under its title, centred on x = 0. A column of numbers is flush right, and a row of
+ * one cell runs across.
+ */
 public final class TableBlock {
   /** In ems: the widest that a column may be before it wraps, and the gap between two. */
   private static final double WIDEST = 18;
@@ -30,8 +33,16 @@ public final class TableBlock {
     for (int column = 0; column < count; column++) {
       int own = column;
       List<String> cells = full.stream().map(row -> own < row.size() ? row.get(own) : "").toList();
-      edges[column + 1] = edges[column] + GAP * em + Math.min(WIDEST * em, cells.stream().mapToDouble(type::width).max().orElse(0) + 0.01);
-      numbers[column] = column > 0 && cells.stream().skip(1).allMatch(cell -> cell.matches("[-+−–]?[\\d.,: °′']*[NSEW]?"));
+      edges[column + 1] =
+          edges[column]
+              + GAP * em
+              + Math.min(
+                  WIDEST * em, cells.stream().mapToDouble(type::width).max().orElse(0) + 0.01);
+      numbers[column] =
+          column > 0
+              && cells.stream()
+                  .skip(1)
+                  .allMatch(cell -> cell.matches("[-+−–]?[\\d.,: °′']*[NSEW]?"));
     }
     List<Mark> marks = new ArrayList<>();
     VectorPath.Builder rules = new VectorPath.Builder();
@@ -43,7 +54,14 @@ public final class TableBlock {
         double right = row.size() == 1 ? edges[count] : edges[column + 1];
         List<String> wrapped = type.wrap(row.get(column), right - edges[column] - GAP * em);
         for (int line = 0; line < wrapped.size(); line++) {
-          marks.add(type.set(wrapped.get(line), new Point(numbers[column] ? right - GAP * em / 2 : edges[column] + GAP * em / 2, top - (1.1 + 1.2 * line) * em), numbers[column] ? 1 : 0, 0));
+          marks.add(
+              type.set(
+                  wrapped.get(line),
+                  new Point(
+                      numbers[column] ? right - GAP * em / 2 : edges[column] + GAP * em / 2,
+                      top - (1.1 + 1.2 * line) * em),
+                  numbers[column] ? 1 : 0,
+                  0));
         }
         lines = Math.max(lines, wrapped.size());
       }
@@ -53,8 +71,12 @@ public final class TableBlock {
       }
     }
     rules.add(new Box(0, top, edges[count], 0).ring());
-    marks.add(new Stroke(rules.build(), new Pen(style.rule().paint(), 0.6 * style.rule().width(), List.of(), false)));
-    return Block.paragraph(title, style.heading(), Math.max(edges[count], 20 * em), 0.5, style.leading())
+    marks.add(
+        new Stroke(
+            rules.build(),
+            new Pen(style.rule().paint(), 0.6 * style.rule().width(), List.of(), false)));
+    return Block.paragraph(
+            title, style.heading(), Math.max(edges[count], 20 * em), 0.5, style.leading())
         .above(new Block(marks).shifted(new Point(-edges[count] / 2, 0)), 0.6 * em);
   }
 }

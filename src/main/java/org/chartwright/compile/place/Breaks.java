@@ -85,8 +85,16 @@ public record Breaks(Clearings wide, Clearings close, List<Box> blocks, List<Box
       // Each marker gives way by itself.
       return lines;
     }
-    double period = look.pen().map(pen -> pen.dash().stream().mapToDouble(length -> length).sum() * (pen.dash().size() % 2 + 1)).orElse(0.0);
-    if (look.breaks()) { return wide.broken(lines, period); }
+    double period =
+        look.pen()
+            .map(
+                pen ->
+                    pen.dash().stream().mapToDouble(length -> length).sum()
+                        * (pen.dash().size() % 2 + 1))
+            .orElse(0.0);
+    if (look.breaks()) {
+      return wide.broken(lines, period);
+    }
     return look.ground() || look.labelling().onLine() ? close.broken(lines, period) : lines;
   }
 }

@@ -1,11 +1,10 @@
 package org.chartwright.compile.place;
 
-import org.chartwright.plane.Ruler;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.plane.BoxIndex;
 import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Ruler;
 import org.chartwright.plane.Span;
 import org.chartwright.plane.Stencil;
 
@@ -46,9 +45,14 @@ public final class Clearings {
   }
 
   /** What is left of some lines. */
-  public List<Polyline> broken(List<Polyline> lines) { return broken(lines, 0); }
+  public List<Polyline> broken(List<Polyline> lines) {
+    return broken(lines, 0);
+  }
 
-  /** The same for dashes of a period. After a gap a line starts on one of its own dashes, so that the gap moves none of those beyond it. */
+  /**
+   * The same for dashes of a period. After a gap a line starts on one of its own dashes, so that
+   * the gap moves none of those beyond it.
+   */
   public List<Polyline> broken(List<Polyline> lines, double period) {
     List<Polyline> pieces = new ArrayList<>();
     for (Polyline line : lines) {
@@ -56,7 +60,10 @@ public final class Clearings {
       if (gaps.isEmpty()) {
         pieces.add(line);
       } else {
-        line.whole().without(gaps).stream().map(span -> period > 0 && span.from() > 0 ? inStep(line, span, period) : line.slice(span))
+        line.whole().without(gaps).stream()
+            .map(
+                span ->
+                    period > 0 && span.from() > 0 ? inStep(line, span, period) : line.slice(span))
             .filter(piece -> piece.length() > SHORTEST_PIECE)
             .forEach(pieces::add);
       }
@@ -67,6 +74,11 @@ public final class Clearings {
   private static Polyline inStep(Polyline line, Span span, double period) {
     Polyline piece = line.slice(span);
     double before = line.slice(new Span(0, span.from())).length();
-    return piece.size() < 2 ? piece : new Ruler(piece).slice(Math.min(piece.length(), period * Math.ceil(before / period) - before), piece.length());
+    return piece.size() < 2
+        ? piece
+        : new Ruler(piece)
+            .slice(
+                Math.min(piece.length(), period * Math.ceil(before / period) - before),
+                piece.length());
   }
 }

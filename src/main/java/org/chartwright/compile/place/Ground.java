@@ -155,5 +155,7 @@ public final class Ground {
   }
 
   /** Notes an area with no data, on which a block hides as little as on land. */
-  public void spare(List<Polyline> rings) { fill(rings, true); }
+  public void spare(List<Polyline> rings) {
+    fill(rings, true);
+  }
 }

@@ -1,7 +1,5 @@
 package org.chartwright.compile.plots;
 
-import org.chartwright.plane.Polyline;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.chartwright.compile.place.Placement;
 import org.chartwright.compile.place.Request;
 import org.chartwright.compile.trace.View;
 import org.chartwright.drawing.Layer;
+import org.chartwright.plane.Polyline;
 import org.chartwright.style.Look;
 
 /** All of a panel's plots, a layer for each kind. */
@@ -77,7 +76,8 @@ public final class PanelPlots {
     for (Map.Entry<Plot.Roses, PlotLayer> each : unsited) {
       Plot.Roses wanted = each.getKey();
       PlotLayer layer = each.getValue();
-      List<Plot.Rose> roses = RoseSites.find(wanted, taken.get(), unsurveyed, layer.view(), layer.obstacles());
+      List<Plot.Rose> roses =
+          RoseSites.find(wanted, taken.get(), unsurveyed, layer.view(), layer.obstacles());
       roses.forEach(rose -> RosePlot.draw(rose, layer));
       if (roses.isEmpty()) {
         layer.warn(

@@ -1,10 +1,9 @@
 package org.chartwright.compile.plots;
 
-import java.util.stream.Stream;
-
 import static java.lang.Math.sqrt;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.chartwright.chart.Plot;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Piece;
@@ -25,7 +24,11 @@ final class RoseSites {
 
   /** The largest that are clear of some pieces; failing that, of those that are no mere symbols. */
   static List<Plot.Rose> find(
-      Plot.Roses wanted, List<Piece> taken, List<List<Polyline>> unsurveyed, View view, Obstacles obstacles) {
+      Plot.Roses wanted,
+      List<Piece> taken,
+      List<List<Polyline>> unsurveyed,
+      View view,
+      Obstacles obstacles) {
     for (boolean strict : new boolean[] {true, false}) {
       List<List<Polyline>> without =
           taken.stream()
@@ -34,7 +37,8 @@ final class RoseSites {
               .toList();
       Room water =
           Room.of(
-              view.neatline().rings(), Stream.concat(without.stream(), unsurveyed.stream()).toList(),
+              view.neatline().rings(),
+              Stream.concat(without.stream(), unsurveyed.stream()).toList(),
               cell ->
                   (strict ? obstacles.firmLines() : obstacles.land()).lengthIn(cell) == 0
                       && !obstacles.land().has(cell.centre())

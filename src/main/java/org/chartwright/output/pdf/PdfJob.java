@@ -71,5 +71,7 @@ public record PdfJob(
   }
 
   /** Some pages, whose excerpts are of a drawing. */
-  public static PdfJob book(Drawing drawing, List<PrintedPage> pages) { return new PdfJob(drawing, pages, Colours.SCREEN, Optional.empty(), false); }
+  public static PdfJob book(Drawing drawing, List<PrintedPage> pages) {
+    return new PdfJob(drawing, pages, Colours.SCREEN, Optional.empty(), false);
+  }
 }

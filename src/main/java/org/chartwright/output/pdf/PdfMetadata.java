@@ -77,7 +77,8 @@ public final class PdfMetadata {
                             main.bounds().height())
                         .mapToObj(mm -> Decimals.brief(mm, 3))
                         .collect(Collectors.joining(" "))));
-    if (job.pages().stream().anyMatch(page -> !page.excerpts().isEmpty() || !page.bookmark().isEmpty())) {
+    if (job.pages().stream()
+        .anyMatch(page -> !page.excerpts().isEmpty() || !page.bookmark().isEmpty())) {
       info.setCustomMetadataValue(INDEX_PAGE, "1");
     }
     if (job.press().isPresent()) {

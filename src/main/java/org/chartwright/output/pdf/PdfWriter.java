@@ -1,8 +1,5 @@
 package org.chartwright.output.pdf;
 
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -15,6 +12,8 @@ import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.output.Stamp;
@@ -121,13 +120,18 @@ public final class PdfWriter {
     }
     page.setItem(COSName.RESOURCES, pageResources);
     page.setItem(COSName.CONTENTS, operators);
-    Georeference.add(page, job.georeferenced() ? job.drawing().viewports() : printed.viewports(), media);
+    Georeference.add(
+        page, job.georeferenced() ? job.drawing().viewports() : printed.viewports(), media);
     document.addPage(new PDPage(page));
-    if (!printed.bookmark().isEmpty()) { bookmark(printed.bookmark(), new PDPage(page)); }
+    if (!printed.bookmark().isEmpty()) {
+      bookmark(printed.bookmark(), new PDPage(page));
+    }
   }
 
   private void bookmark(String title, PDPage page) {
-    if (document.getDocumentCatalog().getDocumentOutline() == null) { document.getDocumentCatalog().setDocumentOutline(new PDDocumentOutline()); }
+    if (document.getDocumentCatalog().getDocumentOutline() == null) {
+      document.getDocumentCatalog().setDocumentOutline(new PDDocumentOutline());
+    }
     PDOutlineItem item = new PDOutlineItem();
     item.setTitle(title);
     item.setDestination(page);

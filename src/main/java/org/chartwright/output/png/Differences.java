@@ -1,5 +1,6 @@
 package org.chartwright.output.png;
 
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,14 +11,15 @@ import org.chartwright.drawing.Drawing;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
-import java.awt.Rectangle;
-
 /** Finds where two drawings look different, by painting both. */
 public final class Differences {
   /** In millimetres. */
   private static final double PIXEL = 0.2;
 
-  /** Of 255. A smaller change is that of a line which has moved by a hair, unless it fills an area, as that of a tint does. */
+  /**
+   * Of 255. A smaller change is that of a line which has moved by a hair, unless it fills an area,
+   * as that of a tint does.
+   */
   private static final int PLAIN = 36;
 
   private static final int FAINT = 3;
@@ -29,29 +31,63 @@ public final class Differences {
     int each = (int) Math.round(side / PIXEL);
     int columns = (int) Math.ceil(box.width() / side);
     int rows = (int) Math.ceil(box.height() / side);
-    Box whole = new Box(box.minX(), box.maxY() - rows * side, box.minX() + columns * side, box.maxY());
-    List<Strips> pictures = Stream.of(one, other).map(drawing -> new Strips(new Drawing(drawing.about(), whole, List.of(), drawing.layers()), columns * each, rows * each)).toList();
+    Box whole =
+        new Box(box.minX(), box.maxY() - rows * side, box.minX() + columns * side, box.maxY());
+    List<Strips> pictures =
+        Stream.of(one, other)
+            .map(
+                drawing ->
+                    new Strips(
+                        new Drawing(drawing.about(), whole, List.of(), drawing.layers()),
+                        columns * each,
+                        rows * each))
+            .toList();
     List<Box> squares = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       Rectangle band = new Rectangle(0, row * each, columns * each, each);
-      List<int[]> pixels = pictures.parallelStream().map(picture -> (int[]) picture.getData(band).getDataElements(band.x, band.y, band.width, band.height, null)).toList();
+      List<int[]> pixels =
+          pictures.parallelStream()
+              .map(
+                  picture ->
+                      (int[])
+                          picture
+                              .getData(band)
+                              .getDataElements(band.x, band.y, band.width, band.height, null))
+              .toList();
       double top = whole.maxY() - row * side;
       BitSet changed = new BitSet();
-      for (int i = Arrays.mismatch(pixels.get(0), pixels.get(1)); i >= 0 && i < band.width * each; i++) {
+      for (int i = Arrays.mismatch(pixels.get(0), pixels.get(1));
+          i >= 0 && i < band.width * each;
+          i++) {
         int x = i % band.width;
-        if (differs(pixels.get(0), pixels.get(1), i, band.width) && box.contains(new Point(box.minX() + (x + 0.5) * side / each, top - (Math.floorDiv(i, band.width) + 0.5) * side / each))) {
+        if (differs(pixels.get(0), pixels.get(1), i, band.width)
+            && box.contains(
+                new Point(
+                    box.minX() + (x + 0.5) * side / each,
+                    top - (Math.floorDiv(i, band.width) + 0.5) * side / each))) {
           changed.set(x / each);
         }
       }
-      changed.stream().forEach(column -> squares.add(new Box(box.minX() + column * side, top - side, box.minX() + (column + 1) * side, top)));
+      changed.stream()
+          .forEach(
+              column ->
+                  squares.add(
+                      new Box(
+                          box.minX() + column * side,
+                          top - side,
+                          box.minX() + (column + 1) * side,
+                          top)));
     }
     return squares;
   }
 
   private static boolean differs(int[] one, int[] other, int at, int width) {
     int change = change(one[at], other[at]);
-    return change > PLAIN || (change > FAINT && at + width + 1 < one.length
-        && IntStream.of(at + 1, at + width, at + width + 1).allMatch(next -> one[next] == one[at] && other[next] == other[at]));
+    return change > PLAIN
+        || (change > FAINT
+            && at + width + 1 < one.length
+            && IntStream.of(at + 1, at + width, at + width + 1)
+                .allMatch(next -> one[next] == one[at] && other[next] == other[at]));
   }
 
   private static int change(int one, int other) {

@@ -71,7 +71,8 @@ public final class PressMarks {
     return new PrintedPage(
         press.marks() ? bleed.grown(ROOM) : bleed,
         Optional.of(new PrintedPage.Trim(trim, press.bleed())),
-        drawing.layers(), List.of(),
+        drawing.layers(),
+        List.of(),
         marks);
   }
 

@@ -1,12 +1,11 @@
 package org.chartwright.output.print;
 
-import org.chartwright.drawing.Viewport;
-
 import java.util.List;
 import java.util.Optional;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Viewport;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
@@ -24,12 +23,31 @@ public record PrintedPage(
     Box media,
     Optional<Trim> trim,
     List<Layer> layers,
-    List<Excerpt> excerpts, List<Mark> furniture, String bookmark, List<Viewport> viewports) {
+    List<Excerpt> excerpts,
+    List<Mark> furniture,
+    String bookmark,
+    List<Viewport> viewports) {
   /** With no bookmark, and no maps but the drawing's. */
-  public PrintedPage(Box media, Optional<Trim> trim, List<Layer> layers, List<Excerpt> excerpts, List<Mark> furniture) { this(media, trim, layers, excerpts, furniture, "", List.of()); }
+  public PrintedPage(
+      Box media,
+      Optional<Trim> trim,
+      List<Layer> layers,
+      List<Excerpt> excerpts,
+      List<Mark> furniture) {
+    this(media, trim, layers, excerpts, furniture, "", List.of());
+  }
 
   /** A whole drawing as one page of a book. */
-  public static PrintedPage of(Drawing drawing, String bookmark) { return new PrintedPage(drawing.page(), Optional.empty(), drawing.layers(), List.of(), List.of(), bookmark, drawing.viewports()); }
+  public static PrintedPage of(Drawing drawing, String bookmark) {
+    return new PrintedPage(
+        drawing.page(),
+        Optional.empty(),
+        drawing.layers(),
+        List.of(),
+        List.of(),
+        bookmark,
+        drawing.viewports());
+  }
 
   /** The trim box, and how far the bleed box lies outside it. */
   public record Trim(Box box, double bleed) {}

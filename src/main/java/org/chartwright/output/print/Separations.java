@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.chartwright.drawing.Bundle;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Imprint;

@@ -2,7 +2,6 @@ package org.chartwright.output.print;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,14 +28,15 @@ public final class Tiles {
   private static final int MOST_TILES = 1000;
 
   /** What an office printer cannot reach. The narrower serve only to save pages. */
- private static final List<Double> MARGINS = List.of(10.0, 8.5, 7.0);
+  private static final List<Double> MARGINS = List.of(10.0, 8.5, 7.0);
 
   private static final double FOOTER = 10;
   private static final Paint BLACK = new Paint(Ink.of("black", 0), 1);
   private static final Pen PEN = new Pen(BLACK, 0.12, List.of(), false);
 
   private final Drawing drawing;
-  private final double overlap; private final double margin;
+  private final double overlap;
+  private final double margin;
 
   /** What the tiles must cover: the ink, without the blank margins. */
   private final Box inked;
@@ -46,7 +46,10 @@ public final class Tiles {
   private final int columns;
   private final int rows;
 
-  private Tiles(Drawing drawing, Box inked, double width, double height, double overlap, double margin) { this.margin = margin; this.drawing = drawing;
+  private Tiles(
+      Drawing drawing, Box inked, double width, double height, double overlap, double margin) {
+    this.margin = margin;
+    this.drawing = drawing;
     this.overlap = overlap;
     this.inked = inked;
     media = new Box(0, 0, width, height);
@@ -64,8 +67,15 @@ public final class Tiles {
       throws IOException {
     Box inked =
         drawing.marks().map(Mark::bounds).reduce(Box::union).orElse(drawing.page()).grown(1);
-    Tiles tiles = MARGINS.stream().flatMap(margin -> Stream.of(new Tiles(drawing, inked, width, height, overlap, margin), new Tiles(drawing, inked, height, width, overlap, margin)))
- .min(Comparator.comparingInt(own -> own.columns * own.rows)).orElseThrow();
+    Tiles tiles =
+        MARGINS.stream()
+            .flatMap(
+                margin ->
+                    Stream.of(
+                        new Tiles(drawing, inked, width, height, overlap, margin),
+                        new Tiles(drawing, inked, height, width, overlap, margin)))
+            .min(Comparator.comparingInt(own -> own.columns * own.rows))
+            .orElseThrow();
     int count = tiles.columns * tiles.rows;
     if (count > MOST_TILES) {
       throw new IOException(
@@ -77,7 +87,9 @@ public final class Tiles {
     }
     return Stream.concat(
             Stream.of(tiles.index()),
-            IntStream.range(0, count).filter(i -> tiles.isInked(i % tiles.columns, i / tiles.columns)).mapToObj(i -> tiles.tile(i % tiles.columns, i / tiles.columns)))
+            IntStream.range(0, count)
+                .filter(i -> tiles.isInked(i % tiles.columns, i / tiles.columns))
+                .mapToObj(i -> tiles.tile(i % tiles.columns, i / tiles.columns)))
         .toList();
   }
 
@@ -95,8 +107,12 @@ public final class Tiles {
 
   /** Whether there is such a tile, and it would not be blank. */
   private boolean isInked(int column, int row) {
-    return column >= 0 && column < columns && row >= 0 && row < rows
-        && (columns * rows == 1 || drawing.marks().anyMatch(mark -> mark.bounds().intersects(share(column, row))));
+    return column >= 0
+        && column < columns
+        && row >= 0
+        && row < rows
+        && (columns * rows == 1
+            || drawing.marks().anyMatch(mark -> mark.bounds().intersects(share(column, row))));
   }
 
   /** A letter for the row from the top, and a number for the column. */
@@ -187,7 +203,10 @@ public final class Tiles {
     Point shift = room.centre().minus(all.centre().times(scale));
     Paint red = new Paint(Ink.of("red", 0xCC0000), 1);
     Lettering large = PressMarks.type(red).scaled(Math.min(2.5, window.width() * scale / 10));
-    for (int i : IntStream.range(0, columns * rows).filter(own -> isInked(own % columns, own / columns)).toArray()) {
+    for (int i :
+        IntStream.range(0, columns * rows)
+            .filter(own -> isInked(own % columns, own / columns))
+            .toArray()) {
       Polyline outline =
           share(i % columns, i / columns).ring().map(corner -> corner.times(scale).plus(shift));
       marks.add(new Stroke(VectorPath.of(outline), new Pen(red, 0.3, List.of(), false)));
@@ -200,7 +219,9 @@ public final class Tiles {
   }
 
   /** The page's name and the check rule. */
-  private List<Mark> footer(String name) { return CheckRule.footer(name, new Box(window.minX(), margin, window.maxX(), window.minY())); }
+  private List<Mark> footer(String name) {
+    return CheckRule.footer(name, new Box(window.minX(), margin, window.maxX(), window.minY()));
+  }
 
   private PrintedPage page(PrintedPage.Excerpt excerpt, List<Mark> marks) {
     return new PrintedPage(media, Optional.empty(), List.of(), List.of(excerpt), marks);

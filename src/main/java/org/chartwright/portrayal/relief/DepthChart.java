@@ -1,7 +1,5 @@
 package org.chartwright.portrayal.relief;
 
-import org.chartwright.portrayal.EncChart;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +22,7 @@ import org.chartwright.io.SpareCore;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Span;
 import org.chartwright.portrayal.DepthUnit;
+import org.chartwright.portrayal.EncChart;
 import org.chartwright.style.Levels;
 
 /**
@@ -52,29 +51,52 @@ public record DepthChart(
     if (all.stream().takeWhile(other -> !other.equals(layer)).anyMatch(EncChart::paintsGround)) {
       return Portrayed.NOTHING;
     }
-    return sampler.relief(layer, extent, true, warnings).map(relief -> chart(relief, layer, all, extent, warnings).portrayed())
-        .orElseGet(() -> {
-          PartLayers parts = new PartLayers(layer);
-          List<Feature> blank = all.get(0).equals(layer) ? List.of(new Feature(Geometry.EARTH, Attributes.NONE)) : List.of();
-          parts.add("no data", looks.noData(), blank);
-          return new Portrayed(parts.layers(), List.of(), List.of(), areas(blank), List::of);
-        });
+    return sampler
+        .relief(layer, extent, true, warnings)
+        .map(relief -> chart(relief, layer, all, extent, warnings).portrayed())
+        .orElseGet(
+            () -> {
+              PartLayers parts = new PartLayers(layer);
+              List<Feature> blank =
+                  all.get(0).equals(layer)
+                      ? List.of(new Feature(Geometry.EARTH, Attributes.NONE))
+                      : List.of();
+              parts.add("no data", looks.noData(), blank);
+              return new Portrayed(parts.layers(), List.of(), List.of(), areas(blank), List::of);
+            });
   }
 
   /** What it draws, and the rings of the area in which it has data. */
   public record Covering(Portrayed portrayed, List<Polyline> rings) {}
 
-  /** For the cells that it lies over, which draw it among their own layers, with their tints and in their unit. */
-  public Optional<Covering> over(EncChart cells, DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
-    DepthChart alike = new DepthChart(sampler, levels, cells.unit(), limits.isEmpty() ? cells.limits() : limits, looks);
-    return sampler.relief(layer, extent, true, warnings).map(relief -> alike.chart(relief, layer, all, extent, warnings));
+  /**
+   * For the cells that it lies over, which draw it among their own layers, with their tints and in
+   * their unit.
+   */
+  public Optional<Covering> over(
+      EncChart cells,
+      DataLayer layer,
+      List<DataLayer> all,
+      Extent extent,
+      Consumer<String> warnings) {
+    DepthChart alike =
+        new DepthChart(
+            sampler, levels, cells.unit(), limits.isEmpty() ? cells.limits() : limits, looks);
+    return sampler
+        .relief(layer, extent, true, warnings)
+        .map(relief -> alike.chart(relief, layer, all, extent, warnings));
   }
 
   private static List<List<Polyline>> areas(List<Feature> features) {
     return features.stream().flatMap(feature -> feature.geometry().areas().stream()).toList();
   }
 
-  private Covering chart(Relief relief, DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
+  private Covering chart(
+      Relief relief,
+      DataLayer layer,
+      List<DataLayer> all,
+      Extent extent,
+      Consumer<String> warnings) {
     PartLayers parts = new PartLayers(layer);
     Census census = new Census(relief.surface());
     DepthLevels depths = DepthLevels.of(census, unit, given(relief, layer, warnings), limits);
@@ -90,9 +112,9 @@ public record DepthChart(
                     : List.of());
     boolean dries = relief.measure().dries();
     List<Polyline> covered = terraces.rings(Terraces.ALL);
- // Over other layers, they show where it has no data.
- List<Feature> blank = all.get(0).equals(layer) ? noData(covered, extent) : List.of();
- parts.add("no data", looks.noData(), blank);
+    // Over other layers, they show where it has no data.
+    List<Feature> blank = all.get(0).equals(layer) ? noData(covered, extent) : List.of();
+    parts.add("no data", looks.noData(), blank);
     parts.add(
         "tints",
         looks.tints().withFigures(depths.tints().stream().map(unit::stated).toList()),
@@ -109,7 +131,8 @@ public record DepthChart(
             SoundingChoice.unitOf(figures, unit),
             relief.measure().datum(),
             dries && census.hasShore() ? List.of(unit.dryingNote()) : List.of());
-    return new Covering(new Portrayed(parts.layers(), List.of(survey), List.of(), areas(blank), List::of), covered);
+    return new Covering(
+        new Portrayed(parts.layers(), List.of(survey), List.of(), areas(blank), List::of), covered);
   }
 
   static boolean hasBuiltInLand(List<DataLayer> layers) {

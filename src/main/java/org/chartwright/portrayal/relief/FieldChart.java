@@ -115,7 +115,9 @@ public record FieldChart(
     return new Portrayed(
         parts.layers(),
         List.of(survey),
-        scale.stream().<ValueKey>map(own -> new ValueKey.Colours(own, Optional.empty())).toList(), List.of(), List::of);
+        scale.stream().<ValueKey>map(own -> new ValueKey.Colours(own, Optional.empty())).toList(),
+        List.of(),
+        List::of);
   }
 
   /**

@@ -1,14 +1,11 @@
 package org.chartwright.portrayal.relief;
 
-import java.util.stream.Stream;
-
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.chartwright.data.grid.CellRange;
 import org.chartwright.data.grid.GridReader;
 import org.chartwright.data.grid.GridSource;
-import org.chartwright.io.SpareCore;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Stencil;
@@ -92,7 +89,9 @@ final class Thinning {
     int rows = window.range().rows();
     int tile = all.down * all.tileDown;
     int half = window.range().cells() < WORTH_TWO_CORES ? rows : rows / 2 / tile * tile;
-    Stream.of(new int[] {0, half}, new int[] {half, rows}).parallel().forEach(part -> all.read(grid, part[0], part[1]));
+    Stream.of(new int[] {0, half}, new int[] {half, rows})
+        .parallel()
+        .forEach(part -> all.read(grid, part[0], part[1]));
     if (toHeight.isPresent()) {
       all.raiseCorners();
     }
@@ -111,7 +110,6 @@ final class Thinning {
         window.read(reader, from, to, toHeight.isPresent() ? this::keepShoalest : this::average);
       }
     }
-    
   }
 
   private void keepShoalest(int column, int row, double[] values, int count) {
