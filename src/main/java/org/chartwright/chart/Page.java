@@ -15,4 +15,7 @@ public record Page(double width, double height, boolean turns, Place place) {
   public boolean hasHeight() {
     return Double.isFinite(height);
   }
+
+  /** On its side, for good. */
+  public Page turned() { return new Page(/* width= */ height, /* height= */ width, false, place); }
 }

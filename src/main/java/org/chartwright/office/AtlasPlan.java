@@ -47,7 +47,7 @@ record AtlasPlan(Page page, List<Box> frames) {
   static AtlasPlan of(ChartModel chart, Page page, List<Polyline> route) {
     double side = 2 * (chart.style().border().width() + EDGE);
     AtlasPlan plan =
-        Stream.of(page, new Page(page.height(), page.width(), false, page.place()))
+        Stream.of(page, page.turned())
             .limit(page.turns() ? 2 : 1)
             .map(
                 paper -> {

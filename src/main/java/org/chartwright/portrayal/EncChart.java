@@ -120,15 +120,7 @@ public record EncChart(
     shown.stream()
         .filter(any -> notes)
         .forEach(cell -> check.missing(cell.missingFiles(drawn).distinct().sorted().toList()));
-    List<DataLayer> charts =
-        all.stream().filter(other -> other.source() instanceof EncChart).toList();
-    if (layer.expected() && layer.equals(charts.get(0))) {
-      edits.check(
-          own,
-          () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(),
-          warnings);
-    }
-    List<DataLayer> edited = edits.applied(layers, extent.scale());
+    checkEdits(layer, all, own, warnings); List<DataLayer> edited = edits.applied(layers, extent.scale());
     return new Portrayed(
         topmost ? cover.among(edited, parts) : edited,
         Stream.concat(
@@ -138,6 +130,14 @@ public record EncChart(
         List.of(),
         hatches && cover.areas().isEmpty() ? List.of(quilt.uncovered()) : List.of(),
         () -> new EncInventory(extent, this, layer.where(), cover).of(own, shown));
+  }
+
+  /** Once for the sheet: on the first layer of cells of its main chart. */
+  private void checkEdits(DataLayer layer, List<DataLayer> all, List<Cell> shown, Consumer<String> warnings) {
+    List<DataLayer> charts = all.stream().filter(other -> other.source() instanceof EncChart).toList();
+    if (layer.expected() && layer.equals(charts.get(0))) {
+      edits.check(shown, () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(), warnings);
+    }
   }
 
   private static List<Cell> cellsOf(DataLayer layer, Predicate<Box> wanted) {

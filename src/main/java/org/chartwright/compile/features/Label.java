@@ -1,5 +1,8 @@
 package org.chartwright.compile.features;
 
+import org.chartwright.chart.ChartedObject;
+import org.chartwright.data.Attributes;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -96,5 +99,10 @@ record Label(
 
   Request.Subject subject(String shown) {
     return new Request.Subject(shown, at, objects);
+  }
+
+  /** For a line or an area that has only its name. */
+  static Label ofShape(Form form, Look look, String text, Point at, List<Polyline> shape, Attributes attributes) {
+    return new Label(form, look, text, at, Optional.empty(), Optional.empty(), shape, 0, ChartedObject.ids(attributes));
   }
 }

@@ -262,35 +262,14 @@ public final class TracedLayer {
     if (layer.source() instanceof ChartLimits && !text.isEmpty()) {
       if (!lines.isEmpty()) {
         labels.offer(
-            new Label(
-                Label.Form.AT_LIMIT,
-                look,
-                text,
-                Box.ofLines(lines).centre(),
-                Optional.empty(),
-                Optional.empty(),
-                lines,
-                0,
-                List.of()),
+            Label.ofShape(Label.Form.AT_LIMIT, look, text, Box.ofLines(lines).centre(), lines, attributes),
             0);
       }
       return;
     }
     if (look.labelling().over().isPresent() && !rings.isEmpty()) {
-      labels.offer(
-          new Label(
-              written.replaces(attributes, look.labelling().lettering(), rings)
-                  ? Label.Form.REPLACED
-                  : Label.Form.ACROSS_REGION,
-              look,
-              text,
-              Box.ofLines(rings).centre(),
-              Optional.empty(),
-              Optional.empty(),
-              rings,
-              0,
-              ChartedObject.ids(attributes)),
-          0);
+      Label.Form form = written.replaces(attributes, look.labelling().lettering(), rings) ? Label.Form.REPLACED : Label.Form.ACROSS_REGION;
+ labels.offer(Label.ofShape(form, look, text, Box.ofLines(rings).centre(), rings, attributes), 0);
       return;
     }
     boolean across = !rings.isEmpty() && (asPoint || !look.labelling().onLine());
@@ -313,16 +292,7 @@ public final class TracedLayer {
               ? Label.Form.ACROSS_AREA
               : look.labelling().onLine() ? Label.Form.IN_LINE : Label.Form.ALONG_LINE;
       labels.offer(
-          new Label(
-              form,
-              look,
-              text,
-              middle,
-              Optional.empty(),
-              Optional.empty(),
-              shape,
-              0,
-              ChartedObject.ids(attributes)),
+          Label.ofShape(form, look, text, middle, shape, attributes),
           0);
     }
   }
