@@ -31,7 +31,7 @@ final class S101Topology {
    *
    * @param information its own, or else that of a composite that it is in
    */
-  private record Edge(long name, Chains.Link link, List<Long> information) {}
+  private record Edge(long name, EdgeChains.Link link, List<Long> information) {}
 
   private final Map<Long, S101Record> records;
   private final String file;
@@ -93,11 +93,11 @@ final class S101Topology {
     Set<Long> unstroked = limits;
     Feature shape =
         new Feature(
-            new Geometry(points, Chains.lines(links(lines, Set.of(), Set.of())), areas),
+            new Geometry(points, EdgeChains.lines(links(lines, Set.of(), Set.of())), areas),
             Attributes.NONE,
             areas.isEmpty()
                 ? Optional.empty()
-                : Optional.of(() -> Chains.lines(links(borders, hidden, unstroked))));
+                : Optional.of(() -> EdgeChains.lines(links(borders, hidden, unstroked))));
     return new S101Feature(
         name,
         record.id,
@@ -110,8 +110,8 @@ final class S101Topology {
         record.associates);
   }
 
-  private static List<Chains.Link> links(List<Edge> edges, Set<Long> hidden, Set<Long> limits) {
-    List<Chains.Link> links = new ArrayList<>(edges.size());
+  private static List<EdgeChains.Link> links(List<Edge> edges, Set<Long> hidden, Set<Long> limits) {
+    List<EdgeChains.Link> links = new ArrayList<>(edges.size());
     for (Edge edge : edges) {
       if (!hidden.contains(edge.name) && !limits.contains(edge.name)) {
         links.add(edge.link);
@@ -159,7 +159,7 @@ final class S101Topology {
         .sorted(Comparator.comparing(S101Record.Part::hole))
         .forEach(ring -> edges(ring.name(), ring.reversed(), surface.information, 0, own));
     borders.addAll(own);
-    return Chains.rings(links(own, Set.of(), Set.of()))
+    return EdgeChains.rings(links(own, Set.of(), Set.of()))
         .filter(rings -> !rings.isEmpty())
         .orElseThrow(() -> CellReader.damaged(file, "the edges of a " + type + " do not close"));
   }
@@ -171,7 +171,7 @@ final class S101Topology {
     if (EncRecord.kind(name) == S101Record.CURVE) {
       Polyline line = curves.computeIfAbsent(name, key -> curve(record));
       spend(line.size());
-      found.add(new Edge(name, new Chains.Link(line, reversed), information));
+      found.add(new Edge(name, new EdgeChains.Link(line, reversed), information));
     } else if (EncRecord.kind(name) == S101Record.COMPOSITE && depth < DEEPEST) {
       for (int i = 0; i < record.parts.size(); i++) {
         S101Record.Part part = record.parts.get(reversed ? record.parts.size() - 1 - i : i);

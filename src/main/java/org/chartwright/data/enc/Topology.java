@@ -163,18 +163,18 @@ final class Topology {
         });
   }
 
-  private List<Chains.Link> links(List<EncRecord.Pointer> pointers) {
+  private List<EdgeChains.Link> links(List<EncRecord.Pointer> pointers) {
     return pointers.stream()
-        .map(pointer -> new Chains.Link(edge(pointer), pointer.reversed()))
+        .map(pointer -> new EdgeChains.Link(edge(pointer), pointer.reversed()))
         .toList();
   }
 
   private List<Polyline> chains(List<EncRecord.Pointer> pointers) {
-    return Chains.lines(links(pointers));
+    return EdgeChains.lines(links(pointers));
   }
 
   private List<Polyline> rings(String kind, List<EncRecord.Pointer> pointers) {
-    return Chains.rings(links(pointers))
+    return EdgeChains.rings(links(pointers))
         .orElseThrow(() -> damaged("the edges of a " + kind + " area do not close"));
   }
 }

@@ -8,11 +8,11 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /** Joins a feature's edges into lines and rings. */
-final class Chains {
+final class EdgeChains {
   /** An edge, and the way that it is run through. */
   record Link(Polyline edge, boolean reversed) {}
 
-  private Chains() {}
+  private EdgeChains() {}
 
   /** Joins edges that follow one another. A chain ends where it closes. */
   static List<Polyline> lines(List<Link> links) {
