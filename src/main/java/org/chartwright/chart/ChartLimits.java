@@ -8,6 +8,7 @@ import org.chartwright.data.Degrees;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.Source;
+import org.chartwright.io.Language;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
@@ -31,15 +32,15 @@ public record ChartLimits(String label, Mapping mapping, Frame frame, Attributes
                 drawn.stream()
                     .map(ring -> Degrees.shortWay(onEarth(mapping, ring), true))
                     .toList()),
-            attributes.with("reference", name().isEmpty() ? "" : "see " + name())));
+            attributes.with("reference", reference("see", Language.ENGLISH))));
   }
 
-  /** As another chart calls it; empty if it has neither number nor title. */
-  public String name() {
+  /** Its name after a word such as "see"; empty if it has none. */
+  public String reference(String lead, Language language) {
     return attributes
         .get("number")
-        .map(number -> "chart " + number)
-        .or(() -> attributes.get("title"))
+        .map(number -> language.say(lead + " chart ") + number)
+        .or(() -> attributes.get("title").map(title -> language.say(lead + " ") + title))
         .map(Words::oneLine)
         .orElse("");
   }

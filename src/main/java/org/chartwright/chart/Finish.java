@@ -10,6 +10,6 @@ import java.util.Optional;
  * @param fromCells whether the cells' notes and their table are on this sheet, as they are not on a
  *     page of an atlas
  */
-public record Finish(List<SheetTable> tables, Optional<Siting> sourceDiagram, boolean fromCells) {
+public record Finish(List<PrintedTable> tables, Optional<Siting> sourceDiagram, boolean fromCells) {
   public static final Finish NONE = new Finish(List.of(), Optional.of(new Siting.Omitted()), false);
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
+import org.chartwright.chart.SheetModel;
 import org.chartwright.chart.Wording;
 import org.chartwright.compile.margin.Margin;
 import org.chartwright.compile.margin.Particulars;
@@ -43,7 +44,7 @@ final class Assembly {
             .toList();
     return checked(
         new Drawing(
-                about(chart.wording(), furniture.particulars()),
+                about(chart, furniture.particulars()),
                 margin.page().orElseThrow(margin::tooSmall),
                 viewports,
                 layers)
@@ -68,7 +69,8 @@ final class Assembly {
     return withoutBlanks(drawing);
   }
 
-  static Drawing.About about(Wording wording, Particulars particulars) {
+  static Drawing.About about(SheetModel sheet, Particulars particulars) {
+    Wording wording = sheet.wording();
     String title = Words.oneLine(wording.number() + " " + wording.title());
     String subject =
         Stream.of(wording.region(), wording.subtitle(), particulars.scale())
@@ -79,7 +81,8 @@ final class Assembly {
         Words.oneLine(subject),
         Words.oneLine(wording.publisher()),
         Words.oneLine(wording.description()),
-        Words.oneLine(particulars.credits()));
+        Words.oneLine(particulars.credits()),
+        sheet.style().language());
   }
 
   private static void reportMissingGlyphs(Drawing drawing, Place file, Consumer<String> warnings) {

@@ -79,7 +79,7 @@ final class Furniture {
                     chart.locator().stream().map(any -> BaseMap.LAND))
                 .flatMap(some -> some)
                 .toList());
-    scales = new Scales(chart.main(), chart.style().scale(), false);
+    scales = new Scales(chart.main(), chart.style(), false);
   }
 
   private List<Portrayed> sources() {

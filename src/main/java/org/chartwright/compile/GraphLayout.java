@@ -25,9 +25,13 @@ final class GraphLayout {
         new Particulars(
             model.graph().formula().equation(),
             List.of(
-                "Curves every "
-                    + Decimals.brief(60 * Arc.degrees(model.graph().interval()), 2)
-                    + "′"),
+                model
+                    .style()
+                    .language()
+                    .say(
+                        "Curves every "
+                            + Decimals.brief(60 * Arc.degrees(model.graph().interval()), 2)
+                            + "′")),
             "",
             "",
             "",
@@ -44,7 +48,7 @@ final class GraphLayout {
     Stream.of("margin", "title").forEach(name -> layers.add(new Layer(name, margin.marks(name))));
     Box frame = model.frame().box();
     return new Drawing(
-            Assembly.about(model.wording(), particulars),
+            Assembly.about(model, particulars),
             margin.page().orElseThrow(margin::tooSmall),
             List.of(new Viewport("Graph", frame, frame, "", List.of())),
             layers)

@@ -40,7 +40,7 @@ record InsetSheet(
       Inset inset, InsetStyle insetStyle, boolean audited, Consumer<String> warnings) {
     Panel panel = inset.panel();
     Scene scene = Scene.trace(panel, insetStyle.panel(), audited, warnings);
-    Scales scales = new Scales(panel, insetStyle.panel().scale(), true);
+    Scales scales = new Scales(panel, insetStyle.panel(), true);
     SitedBlock scale =
         SitedBlock.of(
             "scale", panel.scaleBar().siting(), Rank.BLOCK, scales::sizes, scene, sheet -> true);
@@ -82,7 +82,12 @@ record InsetSheet(
         Block.paragraph(inset.title(), type.title(), edge.width(), 0.5, type.leading())
             .above(
                 Block.paragraph(
-                    projection.caption().name() + ". " + Legends.scale(panel.mapping()),
+                    style
+                        .language()
+                        .say(
+                            projection.caption().name()
+                                + (style.language().isEnglish() ? ". " : " projection. ")
+                                + Legends.scale(panel.mapping())),
                     type.notes(),
                     edge.width(),
                     0.5,

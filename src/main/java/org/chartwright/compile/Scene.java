@@ -51,7 +51,7 @@ record Scene(
    * ChartException}.
    */
   static Scene trace(Panel panel, Style style, boolean audited, Consumer<String> warnings) {
-    View view = new View(panel.mapping(), new Stencil(panel.frame().neatline()));
+    View view = new View(panel.mapping(), new Stencil(panel.frame().neatline()), style.language());
     Obstacles obstacles = Obstacles.within(view.neatline(), style.clearance());
     PanelGrid grid = PanelGrid.trace(panel, style, view, obstacles);
     Portrayed sources = Portrayed.of(panel.layers(), view, warnings);

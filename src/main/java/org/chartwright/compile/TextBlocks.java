@@ -90,13 +90,14 @@ final class TextBlocks {
             KeyBlock.of(
                 sources.stream().flatMap(own -> own.keys().stream()).toList(),
                 chart.style().scale(),
+                chart.style().language(),
                 width));
     all.add(
         "legend",
         key.siting(),
         Need.ASKED_FOR,
         key.columns() > 1 ? 0 : -1,
-        () -> LegendBlock.of(key.heading(), map.legendEntries(), small, key.columns(), width));
+        () -> LegendBlock.of(key, map.legendEntries(), small, chart.style().language(), width));
     chart
         .notes()
         .forEach(
@@ -129,7 +130,7 @@ final class TextBlocks {
         isChart ? siting : new Siting.Omitted(),
         Need.SPARE,
         1,
-        () -> surveys.table(small));
+        () -> surveys.table(small, chart.style().language()));
     add(
         "source diagram",
         finish
@@ -149,7 +150,7 @@ final class TextBlocks {
                 map.view(),
                 small,
                 map.data().landPaint()));
-    NoteColumns notes = new NoteColumns(surveys.notes(), small);
+    NoteColumns notes = new NoteColumns(surveys.notes(chart.style().language()), small);
     // In the margin they leave room for the diagram and the table beside them.
     int most = notes.columnsIn(chart.frame().width() - 36 * small.notes().size());
     Supplier<List<Block>> sizes =

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * A feature's named values, as text.
@@ -46,5 +47,15 @@ public record Attributes(Map<String, String> values, Set<String> lists) {
     Map<String, String> more = new LinkedHashMap<>(values);
     more.putIfAbsent(name, value);
     return new Attributes(more, lists);
+  }
+
+  /** With a change to the value under a name, if there is one. */
+  public Attributes changed(String name, UnaryOperator<String> change) {
+    if (!values.containsKey(name)) {
+      return this;
+    }
+    Map<String, String> all = new LinkedHashMap<>(values);
+    all.computeIfPresent(name, (key, value) -> change.apply(value));
+    return new Attributes(all, lists);
   }
 }

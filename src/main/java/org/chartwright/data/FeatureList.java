@@ -3,7 +3,7 @@ package org.chartwright.data;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Features that are already in memory. */
+/** Features that the program has made, and holds in memory. */
 public record FeatureList(String label, List<Feature> features) implements Source {
   @Override
   public void read(AreaOfInterest wanted, Consumer<Feature> each, Consumer<String> warnings) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 
 /**
@@ -18,8 +19,13 @@ public record Drawing(
     About about, Box page, List<Viewport> viewports, List<Layer> layers, boolean transparent) {
   /** A document's metadata. All but the title may be empty. */
   public record About(
-      String title, String subject, String author, String description, String credits) {
-    public static final About NONE = new About("", "", "", "", "");
+      String title,
+      String subject,
+      String author,
+      String description,
+      String credits,
+      Language language) {
+    public static final About NONE = new About("", "", "", "", "", Language.ENGLISH);
   }
 
   /** On white paper. */

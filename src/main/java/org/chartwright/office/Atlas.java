@@ -159,7 +159,7 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
           (i, run) -> {
             if (run.size() > 2) {
               Adjoining.add(
-                  "joins page " + (i + 2),
+                  style.language().say("joins page " + (i + 2)),
                   (run.get(0) + run.get(run.size() - 1)) / 2,
                   own.panel.frame(),
                   style,
@@ -237,7 +237,8 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
                     new Layer("pages", Stream.concat(more.stream(), Stream.of(folio)).toList())))
             .toList();
     return PrintedPage.of(
-        new Drawing(drawing.about(), media, drawing.viewports(), layers), bookmark);
+        new Drawing(drawing.about(), media, drawing.viewports(), layers),
+        chart.style().language().say(bookmark));
   }
 
   /** The spec's notes and the cells', and then the spec's tables and that of the cells. */
@@ -251,7 +252,7 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
                 chart.wording().remarks().stream()
                     .map(text -> new Note("", text, new Siting.Automatic())),
                 chart.notes().stream(),
-                surveys.notes().stream())
+                surveys.notes(chart.style().language()).stream())
             .flatMap(some -> some)
             .toList();
     List<Block> blocks =
@@ -259,7 +260,7 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
     Stream.concat(
             chart.finish().tables().stream()
                 .map(table -> TableBlock.of(table.title(), table.rows(), style)),
-            Stream.of(surveys.table(style)))
+            Stream.of(surveys.table(style, chart.style().language())))
         .filter(block -> !block.isEmpty())
         .forEach(
             table -> {

@@ -73,7 +73,8 @@ record AtlasModels(ChartModel chart) {
     Wording words = chart.wording();
     String name =
         Stream.of(
-                Words.oneLine(words.number() + " " + words.title()), Legends.scale(panel.mapping()))
+                Words.oneLine(words.number() + " " + words.title()),
+                chart.style().language().say(Legends.scale(panel.mapping())))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(". "));
     return model(
@@ -139,7 +140,7 @@ record AtlasModels(ChartModel chart) {
         new Wording(
             words.number(),
             "",
-            words.title().isEmpty() ? "Index" : words.title(),
+            words.title().isEmpty() ? chart.style().language().say("Index") : words.title(),
             "",
             List.of(),
             words.publisher(),
@@ -173,7 +174,8 @@ record AtlasModels(ChartModel chart) {
             new MarginStyle(
                 0, Math.min(2, margin.gap()), margin.number(), margin.notes().scaled(0.85), false),
             style.clearance(),
-            style.paper()),
+            style.paper(),
+            style.language()),
         chart.insetStyle(),
         chart.inputs());
   }

@@ -97,7 +97,8 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
             was.get().audit().get().objects(),
             now.audit().get().objects(),
             changed,
-            chart.main().mapping().scale()),
+            chart.main().mapping().scale(),
+            chart.style().language()),
         PasteBlocks.round(squares, frame));
   }
 

@@ -11,6 +11,7 @@ import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
 import org.chartwright.output.print.CheckRule;
 import org.chartwright.output.print.PrintedPage;
 import org.chartwright.plane.Box;
@@ -29,6 +30,7 @@ final class NoticePages {
   private final Corrections corrections;
 
   private final Lettering type;
+  private final Language language;
   private final String name;
   private final List<PrintedPage> pages = new ArrayList<>();
   private List<Mark> marks = new ArrayList<>();
@@ -39,22 +41,23 @@ final class NoticePages {
     this.corrections = corrections;
     Lettering usual = corrections.chart().style().title().notes();
     type = new Lettering(usual.faces(), 3.4, Paint.of(0), 0, false);
+    language = corrections.chart().style().language();
     name = corrections.sheet().about().title();
   }
 
   List<PrintedPage> pages() {
-    write("Notices to Mariners", type.scaled(1.7), 0);
+    write(language.say("Notices to Mariners"), type.scaled(1.7), 0);
     write(name, type.scaled(1.25), 0);
     top -= 3;
     corrections.notices().forEach(notice -> write(notice.text(), type, 5));
     int count = corrections.blocks().size();
     top -= 3;
     write(
-        count == 0
-            ? "Nothing has changed on this sheet."
-            : "Print at actual size (100 %). Cut out "
-                + (count == 1 ? "the block" : "each of the " + count + " blocks")
-                + " along its corner marks, and paste it where its caption says.",
+        language.say(
+            count == 0
+                ? "Nothing has changed on this sheet."
+                : "Print at actual size (100 %). Cut out each block along its corner marks, and"
+                    + " paste it where its caption says."),
         type,
         0);
     top -= 3;
@@ -62,7 +65,7 @@ final class NoticePages {
     double rowHeight = 0;
     for (int i = 0; i < count; i++) {
       Box block = corrections.blocks().get(i);
-      List<String> caption = caption(i + 1, block);
+      List<String> caption = caption(i + 1, block).stream().map(language::say).toList();
       double width =
           Math.max(
               block.width(),
@@ -103,7 +106,9 @@ final class NoticePages {
   private void endPage() {
     marks.addAll(
         CheckRule.footer(
-            "Page " + (pages.size() + 1), new Box(ROOM.minX(), 12, ROOM.maxX(), ROOM.minY())));
+            language.say("Page " + (pages.size() + 1)),
+            new Box(ROOM.minX(), 12, ROOM.maxX(), ROOM.minY()),
+            language));
     pages.add(new PrintedPage(MEDIA, Optional.empty(), List.of(), excerpts, marks));
     marks = new ArrayList<>();
     excerpts = new ArrayList<>();

@@ -19,6 +19,7 @@ import org.chartwright.data.Geometry;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Point;
 
@@ -43,7 +44,8 @@ final class Notices {
       List<Audit.Charted> before,
       List<Audit.Charted> after,
       Predicate<Position> changed,
-      double scale) {
+      double scale,
+      Language language) {
     Notices all = new Notices(changed, scale);
     Map<String, Audit.Charted> old = byId(before);
     List<Audit.Charted> added = new ArrayList<>();
@@ -73,6 +75,10 @@ final class Notices {
         .sorted(
             Comparator.comparingDouble((Notice notice) -> -notice.position().latitude())
                 .thenComparing(Notice::text))
+        .map(
+            notice ->
+                new Notice(
+                    notice.action(), notice.kind(), notice.position(), language.say(notice.text())))
         .toList();
   }
 

@@ -109,7 +109,7 @@ final class Aids {
     String name =
         there.stream()
             .sorted(Comparator.comparing(object -> !isMark(object)))
-            .map(Captions::name)
+            .map(captions::name)
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse("");

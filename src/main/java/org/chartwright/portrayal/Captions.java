@@ -22,7 +22,12 @@ import org.chartwright.data.enc.EncObject;
  * @param day for which the sheet is drawn, as YYYYMMDD
  */
 record Captions(
-    Edition cell, DepthUnit unit, List<Double> limits, String day, Predicate<EncObject> hasNote) {
+    Edition cell,
+    DepthUnit unit,
+    List<Double> limits,
+    Naming naming,
+    String day,
+    Predicate<EncObject> hasNote) {
 
   Attributes of(EncObject object) {
     Attributes own = object.feature().attributes();
@@ -102,8 +107,8 @@ record Captions(
     return objects.stream().anyMatch(hasNote) ? "(see Note)" : "";
   }
 
-  static String name(EncObject object) {
-    return object.text("OBJNAM").isEmpty() ? object.text("NOBJNM") : object.text("OBJNAM");
+  String name(EncObject object) {
+    return naming.of(object);
   }
 
   private static List<String> categories(EncObject object) {

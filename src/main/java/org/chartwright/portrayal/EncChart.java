@@ -38,6 +38,7 @@ public record EncChart(
     List<Double> limits,
     List<Part> parts,
     Omissions omitted,
+    Naming naming,
     boolean notes,
     Edits edits)
     implements Portrayal {
@@ -53,7 +54,7 @@ public record EncChart(
 
   /** The same chart, of other cells. */
   public EncChart of(ExchangeSet others) {
-    return new EncChart(others, unit, limits, parts, omitted, notes, edits);
+    return new EncChart(others, unit, limits, parts, omitted, naming, notes, edits);
   }
 
   @Override
@@ -120,7 +121,8 @@ public record EncChart(
     shown.stream()
         .filter(any -> notes)
         .forEach(cell -> check.missing(cell.missingFiles(drawn).distinct().sorted().toList()));
-    checkEdits(layer, all, own, warnings); List<DataLayer> edited = edits.applied(layers, extent.scale());
+    checkEdits(layer, all, own, warnings);
+    List<DataLayer> edited = edits.applied(layers, extent.scale());
     return new Portrayed(
         topmost ? cover.among(edited, parts) : edited,
         Stream.concat(
@@ -133,10 +135,15 @@ public record EncChart(
   }
 
   /** Once for the sheet: on the first layer of cells of its main chart. */
-  private void checkEdits(DataLayer layer, List<DataLayer> all, List<Cell> shown, Consumer<String> warnings) {
-    List<DataLayer> charts = all.stream().filter(other -> other.source() instanceof EncChart).toList();
+  private void checkEdits(
+      DataLayer layer, List<DataLayer> all, List<Cell> shown, Consumer<String> warnings) {
+    List<DataLayer> charts =
+        all.stream().filter(other -> other.source() instanceof EncChart).toList();
     if (layer.expected() && layer.equals(charts.get(0))) {
-      edits.check(shown, () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(), warnings);
+      edits.check(
+          shown,
+          () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(),
+          warnings);
     }
   }
 
@@ -195,6 +202,7 @@ public record EncChart(
                                 .allMatch(rule -> rule.look().labelling().attribute().isEmpty())))
             .toList(),
         omitted,
+        naming,
         false,
         edits);
   }

@@ -39,7 +39,12 @@ record EncInventory(Extent extent, EncChart chart, Filter where, GridCover cover
   private void add(Cell cell, Optional<ShownCell> shown, List<ChartedObject> all) {
     Captions captions =
         new Captions(
-            cell.edition(), chart.unit(), chart.limits(), cell.edition().issued(), object -> false);
+            cell.edition(),
+            chart.unit(),
+            chart.limits(),
+            chart.naming(),
+            cell.edition().issued(),
+            object -> false);
     for (EncObject object : cell.objects()) {
       BiFunction<String, Point, String> withheld =
           (id, at) ->

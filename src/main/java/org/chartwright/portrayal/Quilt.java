@@ -56,8 +56,8 @@ record Quilt(List<Patch> patches, List<Polyline> uncovered) {
   }
 
   /**
-   * The largest scale that suits comes first. Cells that are too detailed only fill gaps, the least
-   * detailed first. A cell that states its smallest scale of display is too detailed beyond that.
+   * The cell nearest in scale comes first. Cells that are too detailed only fill gaps. A cell that
+   * states its smallest scale of display is too detailed beyond that.
    */
   private static Comparator<Cell> preference(double scale) {
     Predicate<Edition> tooDetailed =
@@ -69,9 +69,14 @@ record Quilt(List<Patch> patches, List<Polyline> uncovered) {
     return Comparator.comparing(
         Cell::edition,
         Comparator.<Edition, Boolean>comparing(tooDetailed::test)
-            .thenComparingInt(
-                edition -> tooDetailed.test(edition) ? -edition.scale() : edition.scale())
+            .thenComparingDouble(edition -> misfit(edition.scale(), scale))
             .thenComparing(Edition::issued, Comparator.reverseOrder())
             .thenComparing(Edition::cell));
+  }
+
+  /** Detail can be thinned but not made up, so a coarser cell counts as twice as far off. */
+  private static double misfit(double compiledFor, double scale) {
+    double reduction = Math.log(scale / compiledFor);
+    return reduction >= 0 ? reduction : -2 * reduction;
   }
 }

@@ -48,6 +48,7 @@ final class ShownCell {
             edition,
             chart.unit(),
             chart.limits(),
+            chart.naming(),
             day,
             object -> chart.notes() && !notes.of(object).isEmpty());
     features = patch.features(captions, selection, extent);

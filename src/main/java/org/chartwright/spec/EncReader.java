@@ -14,6 +14,7 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.portrayal.DepthUnit;
 import org.chartwright.portrayal.Edits;
 import org.chartwright.portrayal.EncChart;
+import org.chartwright.portrayal.Naming;
 import org.chartwright.portrayal.Omissions;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -51,6 +52,9 @@ record EncReader(StyleSheet sheet, SpecFiles files, Edits edits) {
         new Omissions(
             words(style, "omitted"),
             style.list("omitted-values").stream().flatMap(EncReader::omittedValues).toList()),
+        layer
+            .get("names", Quantities.choice("kind of name", Naming.class))
+            .orElse(Naming.INTERNATIONAL),
         layer.get("notes", Quantities::flag).orElse(true),
         edits);
   }

@@ -50,7 +50,8 @@ record LayerReader(StyleSheet sheet, SpecFiles files, Edits edits) {
           "levels",
           "soundings",
           "as-of",
-          "notes");
+          "notes",
+          "names");
 
   /** Every layer of the base map. A style that stands alone need not know of ice and names. */
   List<DataLayer> baseMap(Value spec) {
@@ -166,7 +167,7 @@ record LayerReader(StyleSheet sheet, SpecFiles files, Edits edits) {
           "soundings");
     }
     if (!(source instanceof EncChart || source instanceof ExchangeSet)) {
-      layer.refuse("goes only with ENC cells; remove it", "as-of", "notes");
+      layer.refuse("goes only with ENC cells; remove it", "as-of", "notes", "names");
     }
   }
 

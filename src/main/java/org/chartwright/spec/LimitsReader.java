@@ -9,6 +9,7 @@ import org.chartwright.chart.ChartLimits;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Source;
+import org.chartwright.io.Language;
 import org.chartwright.portrayal.Edits;
 import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
@@ -40,7 +41,9 @@ final class LimitsReader {
                         page ->
                             PageRoom.of(
                                 page,
-                                StyleSheet.read(spec.get("style"), Optional.empty(), own).style(),
+                                StyleSheet.read(
+                                        spec.get("style"), Optional.empty(), Language.ENGLISH, own)
+                                    .style(),
                                 spec,
                                 layers(file))));
     Attributes attributes =
@@ -59,7 +62,7 @@ final class LimitsReader {
     Value spec = SpecInput.of(file).read(quiet);
     LayerReader reader =
         new LayerReader(
-            StyleSheet.read(spec.member("style"), Optional.empty(), quiet),
+            StyleSheet.read(spec.member("style"), Optional.empty(), Language.ENGLISH, quiet),
             quiet,
             new Edits(List.of()));
     return spec.member("layers").or(() -> spec.member("source")).stream()

@@ -23,6 +23,8 @@ import org.chartwright.chart.Siting;
 import org.chartwright.chart.Wording;
 import org.chartwright.drawing.Press;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
+import org.chartwright.io.LanguageFile;
 import org.chartwright.io.Place;
 import org.chartwright.io.Warnings;
 import org.chartwright.portrayal.EncChart;
@@ -50,6 +52,7 @@ public final class SpecReader {
           "paper",
           "description",
           "credits",
+          "language",
           "print",
           "style");
 
@@ -78,7 +81,12 @@ public final class SpecReader {
                 "source-diagram");
     spec = root.section(Stream.concat(SHEET_KEYS.stream(), own.stream()).toList());
     spec.get("chartwright", Quantities::version);
-    sheet = StyleSheet.read(spec.get("style"), spec.get("paper"), files);
+    sheet =
+        StyleSheet.read(
+            spec.get("style"),
+            spec.get("paper"),
+            spec.get("language").flatMap(this::language).orElse(Language.ENGLISH),
+            files);
     panels = new PanelReader(sheet, files, EncReader.edits(spec));
     page = spec.get("page").flatMap(Pages::read);
     main =
@@ -111,6 +119,13 @@ public final class SpecReader {
     throw new ChartException(
         Place.of(input.file())
             .says("this is a graph, which has no positions; name the spec of a chart"));
+  }
+
+  /** A built-in one by its code, or a file. */
+  private Optional<Language> language(Value name) {
+    return name.isText() && name.text().matches(".*[./\\\\].*")
+        ? files.read(name, file -> LanguageFile.read(file, files.warnings()))
+        : name.as(Quantities.choice("language", LanguageFile.BUILT_IN)).map(LanguageFile::builtIn);
   }
 
   private GraphModel graph(Path file) {
@@ -150,7 +165,9 @@ public final class SpecReader {
     Finish finish =
         new Finish(
             spec.list("tables", 100).stream()
-                .flatMap(table -> new TableReader(files, main).read(table).stream())
+                .flatMap(
+                    table ->
+                        new TableReader(files, main, sheet.style().language()).read(table).stream())
                 .toList(),
             spec.get("source-diagram").map(at -> siting(Optional.of(at))),
             true);

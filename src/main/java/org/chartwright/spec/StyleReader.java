@@ -7,6 +7,7 @@ import org.chartwright.chart.Grid;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Pen;
 import org.chartwright.geo.Arc;
+import org.chartwright.io.Language;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.style.BorderStyle;
@@ -26,9 +27,11 @@ final class StyleReader {
   private static final String EXAMPLE = "…, or start the file with extends: nautical";
 
   private final Palette palette;
+  private final Language language;
 
-  StyleReader(Palette palette) {
+  StyleReader(Palette palette, Language language) {
     this.palette = palette;
+    this.language = language;
   }
 
   Style read(Section style) {
@@ -86,7 +89,8 @@ final class StyleReader {
                 "simple")),
         margin(part(style, "margin", "width", "gap", "number", "notes", "measurements")),
         length(style, "clearance"),
-        palette.paper());
+        palette.paper(),
+        language);
   }
 
   /** An inset's style is the sheet's, with what the inset section changes. */

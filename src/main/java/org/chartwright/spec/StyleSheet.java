@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.chartwright.io.Language;
 import org.chartwright.io.Resources;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -37,8 +38,12 @@ record StyleSheet(
           "enc",
           "relief");
 
-  /** Reads the style that a spec names, or the default, on the paper that the spec gives. */
-  static StyleSheet read(Optional<Value> name, Optional<Value> paper, SpecFiles files) {
+  /**
+   * Reads the style that a spec names, or the default, on the paper and in the language that the
+   * spec gives.
+   */
+  static StyleSheet read(
+      Optional<Value> name, Optional<Value> paper, Language language, SpecFiles files) {
     Value root =
         name.flatMap(value -> load(value, files, new HashSet<>()))
             .orElseGet(() -> builtIn("nautical", files));
@@ -46,7 +51,7 @@ record StyleSheet(
         paper.map(given -> root.with(List.of("paper"), given)).orElse(root).section(KEYS);
     section.get("chartwright", Quantities::version);
     Palette palette = new Palette(section, files);
-    StyleReader reader = new StyleReader(palette);
+    StyleReader reader = new StyleReader(palette, language);
     StyleSheet sheet =
         new StyleSheet(
             reader.read(section),

@@ -3,9 +3,10 @@ package org.chartwright.spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chartwright.chart.Panel;
 import org.chartwright.chart.Plot;
-import org.chartwright.chart.SheetTable;
+import org.chartwright.chart.PrintedTable;
 import org.chartwright.chart.Siting;
 import org.chartwright.data.csv.PlainTable;
 import org.chartwright.geo.AngleFormat;
@@ -14,14 +15,15 @@ import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Encodings;
+import org.chartwright.io.Language;
 import org.chartwright.navigation.Route;
 import org.chartwright.navigation.Sailing;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 
 /** Reads one of a spec's {@code tables}. */
-record TableReader(SpecFiles files, Optional<Panel> main) {
-  List<SheetTable> read(Value value) {
+record TableReader(SpecFiles files, Optional<Panel> main, Language language) {
+  List<PrintedTable> read(Value value) {
     Section table = value.section("source", "encoding", "legs", "title", "at");
     Siting siting = Sitings.read(table.get("at"), main.map(Panel::mapping));
     if (!table.get("legs", Quantities::flag).orElse(false)) {
@@ -34,7 +36,7 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
                       file ->
                           PlainTable.read(
                               file, table.get("encoding", Encodings::parse), files.warnings())))
-          .map(rows -> new SheetTable(table.text("title"), rows, siting))
+          .map(rows -> new PrintedTable(table.text("title"), rows, siting))
           .stream()
           .toList();
     }
@@ -50,7 +52,10 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
     }
     List<List<String>> rows =
         new ArrayList<>(
-            List.of(List.of("Waypoint", "Latitude", "Longitude", "Course", "Miles", "Total")));
+            List.of(
+                Stream.of("Waypoint", "Latitude", "Longitude", "Course", "Miles", "Total")
+                    .map(language::say)
+                    .toList()));
     for (Plot.Track track : tracks) {
       if (tracks.size() > 1 && !track.name().isEmpty()) {
         rows.add(List.of(track.name()));
@@ -62,7 +67,7 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
           "would make more than " + PlainTable.MOST_ROWS + " rows; use fewer waypoints", "legs");
     }
     return List.of(
-        new SheetTable(
+        new PrintedTable(
             table.has("title") || tracks.size() != 1 ? table.text("title") : tracks.get(0).name(),
             rows,
             siting));
@@ -72,7 +77,7 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
    * A row for each waypoint, with the course and the distance from it to the next, and the distance
    * run to it.
    */
-  private static List<List<String>> legs(Plot.Track track) {
+  private List<List<String>> legs(Plot.Track track) {
     List<List<String>> rows = new ArrayList<>();
     List<Sailing> legs = track.legs();
     double run = 0;
@@ -86,9 +91,10 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
                   .map(Route.Waypoint::name)
                   .findFirst()
                   .orElse(Integer.toString(i + 1)),
-              AngleFormat.minutes(at.latitude(), 2, Axis.LATITUDE),
-              AngleFormat.minutes(Position.wrap(at.longitude()), 2, Axis.LONGITUDE),
-              leg.map(own -> AngleFormat.course(own.course(0))).orElse(""),
+              language.figures(AngleFormat.minutes(at.latitude(), 2, Axis.LATITUDE)),
+              language.figures(
+                  AngleFormat.minutes(Position.wrap(at.longitude()), 2, Axis.LONGITUDE)),
+              leg.map(own -> language.figures(AngleFormat.course(own.course(0)))).orElse(""),
               leg.map(own -> miles(own.metres())).orElse(""),
               miles(run)));
       run += leg.map(Sailing::metres).orElse(0.0);
@@ -102,7 +108,7 @@ record TableReader(SpecFiles files, Optional<Panel> main) {
         < 1e-7;
   }
 
-  private static String miles(double metres) {
-    return Decimals.fixed(metres / Ellipsoid.METRES_PER_NAUTICAL_MILE, 1);
+  private String miles(double metres) {
+    return language.figures(Decimals.fixed(metres / Ellipsoid.METRES_PER_NAUTICAL_MILE, 1));
   }
 }

@@ -1,6 +1,7 @@
 package org.chartwright.style;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -54,6 +55,17 @@ public record Labelling(
                         .map(field -> field.group(1))
                         .filter(name -> !name.isEmpty())
                     : Stream.of(text));
+  }
+
+  /** With a change to the words that stand round its attributes. */
+  public Labelling reworded(UnaryOperator<String> change) {
+    return new Labelling(
+        attribute.map(text -> text.contains("{") ? change.apply(text) : text),
+        lettering,
+        onLine,
+        over,
+        spacing,
+        priority);
   }
 
   /** A feature's label. Lines that come out blank are left out. */

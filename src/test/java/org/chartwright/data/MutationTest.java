@@ -168,13 +168,7 @@ class MutationTest {
         2 * TRIES,
         input -> {
           Files.write(folder.resolve("A.000"), input);
-          EncChart fresh =
-              new EncChart(
-                  new ExchangeSet(folder.resolve("A.000")),
-                  chart.unit(),
-                  chart.limits(),
-                  chart.parts(),
-                  chart.omitted());
+          EncChart fresh = chart.of(new ExchangeSet(folder.resolve("A.000")));
           for (DataLayer part :
               fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
             part.source()

@@ -325,4 +325,26 @@ class OfficeTest {
                 .split("\"number\"", -1))
         .hasSize(1 + 3);
   }
+
+  @Test
+  void speaksTheSheetsLanguageButKeepsTheCellsNames() throws IOException {
+    sea(12_000)
+        .point("BOYLAT", "OBJNAM=Spring;NOBJNM=Kilde", 50.01, 0.03)
+        .point("ACHARE", "RESTRN=3", 50.015, 0.02)
+        .write(folder.resolve("A.000"));
+    String spec = FRAME + "title: Depth\nlanguage: fr\nlayers: [{source: A.000, names: %s}]";
+    assertThat(String.join("|", words(spec.formatted("international"))))
+        .contains(
+            "Spring",
+            "DEPTH",
+            "Pêche interdite",
+            "Échelle",
+            "Milles marins",
+            "CARTE NON OFFICIELLE")
+        .doesNotContain("Kilde", "Scale", "Depths", "Corrected");
+    assertThat(String.join("|", words(spec.formatted("national"))))
+        .contains("Kilde")
+        .doesNotContain("Spring");
+    assertThat(String.join("|", words(spec.formatted("both")))).contains("Kilde (Spring)");
+  }
 }

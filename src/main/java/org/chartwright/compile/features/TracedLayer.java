@@ -53,6 +53,7 @@ public final class TracedLayer {
   private final IdentityHashMap<Look, Set<Kind>> used = new IdentityHashMap<>();
   private final LayerWatch watch;
   private final WrittenNames written;
+  private final LabelTexts texts;
 
   /** The ids of the charted objects that have ink among the shapes. */
   private final Set<String> inked = new HashSet<>();
@@ -64,7 +65,8 @@ public final class TracedLayer {
   private boolean nameTaken;
 
   private TracedLayer(DataLayer layer, View view, List<Name> names, boolean audited) {
-    written = new WrittenNames(layer.source() == BaseMap.NAMES ? names : List.of(), view.mapping());
+    written = new WrittenNames(layer.source() == BaseMap.NAMES ? names : List.of(), view);
+    texts = new LabelTexts(layer.source(), view.language());
     this.layer = layer;
     this.view = view;
     watch = new LayerWatch(layer);
@@ -208,7 +210,7 @@ public final class TracedLayer {
         new Label(
             chords.isEmpty() ? Label.Form.BESIDE_POINT : Label.Form.ACROSS_AREA,
             look,
-            look.labelling().text(attributes).orElse(""),
+            texts.of(look.labelling(), attributes),
             at,
             symbol,
             sounding,
@@ -253,7 +255,7 @@ public final class TracedLayer {
 
   private void addName(
       Look look, List<Polyline> rings, List<Polyline> lines, Attributes attributes) {
-    String text = look.labelling().text(attributes).orElse("");
+    String text = texts.of(look.labelling(), attributes);
     boolean asPoint = look.detail().asPoint();
     if (text.isEmpty()
         && !(asPoint && (look.symbol().isPresent() || look.detail().sounding().isPresent()))) {
@@ -262,14 +264,19 @@ public final class TracedLayer {
     if (layer.source() instanceof ChartLimits && !text.isEmpty()) {
       if (!lines.isEmpty()) {
         labels.offer(
-            Label.ofShape(Label.Form.AT_LIMIT, look, text, Box.ofLines(lines).centre(), lines, attributes),
+            Label.ofShape(
+                Label.Form.AT_LIMIT, look, text, Box.ofLines(lines).centre(), lines, attributes),
             0);
       }
       return;
     }
     if (look.labelling().over().isPresent() && !rings.isEmpty()) {
-      Label.Form form = written.replaces(attributes, look.labelling().lettering(), rings) ? Label.Form.REPLACED : Label.Form.ACROSS_REGION;
- labels.offer(Label.ofShape(form, look, text, Box.ofLines(rings).centre(), rings, attributes), 0);
+      Label.Form form =
+          written.replaces(attributes, look.labelling().lettering(), rings)
+              ? Label.Form.REPLACED
+              : Label.Form.ACROSS_REGION;
+      labels.offer(
+          Label.ofShape(form, look, text, Box.ofLines(rings).centre(), rings, attributes), 0);
       return;
     }
     boolean across = !rings.isEmpty() && (asPoint || !look.labelling().onLine());
@@ -291,9 +298,7 @@ public final class TracedLayer {
           across
               ? Label.Form.ACROSS_AREA
               : look.labelling().onLine() ? Label.Form.IN_LINE : Label.Form.ALONG_LINE;
-      labels.offer(
-          Label.ofShape(form, look, text, middle, shape, attributes),
-          0);
+      labels.offer(Label.ofShape(form, look, text, middle, shape, attributes), 0);
     }
   }
 

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Name;
+import org.chartwright.compile.trace.View;
 import org.chartwright.data.Attributes;
 import org.chartwright.drawing.Lettering;
+import org.chartwright.io.Language;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -35,8 +36,10 @@ final class WrittenNames {
   private record Written(String key, Lettering type, Optional<Point> at) {}
 
   private final List<Written> written;
+  private final Language language;
 
-  WrittenNames(List<Name> names, Mapping mapping) {
+  WrittenNames(List<Name> names, View view) {
+    language = view.language();
     written =
         new ArrayList<>(
             names.stream()
@@ -45,7 +48,7 @@ final class WrittenNames {
                         new Written(
                             key(name.text()),
                             name.lettering(),
-                            mapping.locate(name.path().get(name.path().size() / 2))))
+                            view.mapping().locate(name.path().get(name.path().size() / 2))))
                 .toList());
   }
 
@@ -59,9 +62,9 @@ final class WrittenNames {
   }
 
   /**
-   * Whether the spec has named a feature: by its English or its local name; or, as a name in
-   * another language would, by standing in it with a like word or in the capitals of its kind. Each
-   * name serves once, so features must come from the least up.
+   * Whether the spec has named a feature: by its English name, its local one or the sheet's; or, as
+   * a name in another language would, by standing in it with a like word or in the capitals of its
+   * kind. Each name serves once, so features must come from the least up.
    *
    * @param rings of an area, on paper
    */
@@ -71,8 +74,9 @@ final class WrittenNames {
     }
     String english = key(feature.get("name").orElse(""));
     String local = feature.get("local").map(WrittenNames::key).orElse(english);
+    String own = key(language.name(feature.get("name").orElse("")));
     Box box = Box.ofLines(rings);
-    return use(name -> name.key.equals(english) || name.key.equals(local))
+    return use(name -> name.key.equals(english) || name.key.equals(local) || name.key.equals(own))
         || use(
             name ->
                 name.at.filter(box::contains).isPresent()

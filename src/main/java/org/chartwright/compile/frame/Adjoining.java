@@ -36,7 +36,7 @@ public final class Adjoining {
     List<Mark> notes = new ArrayList<>();
     for (DataLayer layer : panel.layers()) {
       if (layer.source() instanceof ChartLimits other
-          && !other.name().isEmpty()
+          && !other.reference("see", style.language()).isEmpty()
           && !panel.frame().round()
           && panel.frame().world().isEmpty()) {
         Stencil inside = new Stencil(other.frame().neatline());
@@ -61,8 +61,9 @@ public final class Adjoining {
           int[] run = runs.get(side);
           if (run.length > 0.6 * longest && run.length >= STEPS / 10) {
             add(
-                (other.mapping().scale() < 0.7 * panel.mapping().scale() ? "see " : "Adjoining ")
-                    + other.name(),
+                other.reference(
+                    other.mapping().scale() < 0.7 * panel.mapping().scale() ? "see" : "Adjoining",
+                    style.language()),
                 side + (run[run.length / 2] + 0.5) / STEPS,
                 panel.frame(),
                 style,

@@ -22,6 +22,7 @@ import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Shapes;
 import org.chartwright.plane.Span;
@@ -34,6 +35,7 @@ import org.chartwright.style.BorderStyle;
  */
 public final class Border {
   private final Mapping mapping;
+  private final Language language;
   private final Stencil neatline;
   private final BorderStyle style;
   private final Map<Axis, Intervals> intervals;
@@ -42,6 +44,7 @@ public final class Border {
 
   private Border(View view, Map<Axis, Intervals> intervals, BorderStyle style) {
     mapping = view.mapping();
+    language = view.language();
     neatline = view.neatline();
     this.intervals = intervals;
     this.style = style;
@@ -75,7 +78,9 @@ public final class Border {
       dice(side, main);
       Function<Crossing, String> figure =
           crossing ->
-              AngleFormat.figure(crossing.value(), of(crossing.axis()).notation(), crossing.axis());
+              language.figures(
+                  AngleFormat.figure(
+                      crossing.value(), of(crossing.axis()).notation(), crossing.axis()));
       figures.add(side, named, others, figure);
     }
     List<Mark> marks =

@@ -26,6 +26,7 @@ import org.chartwright.drawing.VectorPath;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Axis;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
@@ -37,12 +38,14 @@ import org.chartwright.style.BorderStyle;
  */
 public final class WorldBorder {
   private final Mapping mapping;
+  private final Language language;
   private final Stencil outline;
   private final Lettering type;
   private final Map<Axis, Intervals> intervals;
 
   private WorldBorder(View view, Map<Axis, Intervals> intervals, Lettering type) {
     mapping = view.mapping();
+    language = view.language();
     outline = view.neatline();
     this.type = type;
     this.intervals = intervals;
@@ -113,8 +116,11 @@ public final class WorldBorder {
 
   private Text figure(Graticule.End end, boolean level) {
     String content =
-        AngleFormat.figure(
-            end.value(), Objects.requireNonNull(intervals.get(end.axis())).notation(), end.axis());
+        language.figures(
+            AngleFormat.figure(
+                end.value(),
+                Objects.requireNonNull(intervals.get(end.axis())).notation(),
+                end.axis()));
     Point outward = outward(end.at());
     double gap = WorldEdge.GAP * type.size();
     double halfHeight = type.capHeight() / 2;

@@ -95,8 +95,14 @@ public final class GraphDraft {
     Lettering type = style.title().scale();
     Box edge = edge().bounds().grown(type.size());
     return List.of(
-        type.centred(graph.formula().xCaption(), new Point(0, edge.minY()), new Point(1, 0)),
-        type.centred(graph.formula().yCaption(), new Point(edge.minX(), 0), new Point(0, 1)));
+        type.centred(
+            style.language().say(graph.formula().xCaption()),
+            new Point(0, edge.minY()),
+            new Point(1, 0)),
+        type.centred(
+            style.language().say(graph.formula().yCaption()),
+            new Point(edge.minX(), 0),
+            new Point(0, 1)));
   }
 
   /** By level, the roundest first. */
@@ -158,7 +164,8 @@ public final class GraphDraft {
         curve.length() < 5 * FROM_THE_END
             ? List.of(diagonal)
             : List.of(diagonal, FROM_THE_END, curve.length() - FROM_THE_END)) {
-      Text text = type.centred(content, curve.at(at), curve.direction(at));
+      Text text =
+          type.centred(style.language().figures(content), curve.at(at), curve.direction(at));
       figures.add(FixedText.request(Rank.CURVE_FIGURE, List.of(text), 0, obstacles));
     }
   }
@@ -201,7 +208,7 @@ public final class GraphDraft {
                 border
                     .figures()
                     .centred(
-                        Decimals.brief(Arc.degrees(value), 3) + "°",
+                        style.language().figures(Decimals.brief(Arc.degrees(value), 3) + "°"),
                         axis.at(value, side * (half(axis) + border.figureOffset())),
                         new Point(1, 0)));
           }

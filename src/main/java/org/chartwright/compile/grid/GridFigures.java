@@ -169,8 +169,7 @@ public final class GridFigures {
           }
         };
     if (places.length > 0) {
-      String figure =
-          AngleFormat.figure(line.value(), grid.of(line.axis()).notation(), line.axis());
+      String figure = figure(line.value(), grid.of(line.axis()).notation(), line.axis());
       requests.add(
           Request.of(Rank.GRID_FIGURE, figure, line.at(places[0]), candidates.unless(unless))
               .spaced(Request.Spacing.ofName(figure, CLOSEST_ROWS / 2)));
@@ -197,7 +196,7 @@ public final class GridFigures {
         new ArrayList<>(
             List.of(
                 type.centred(
-                    AngleFormat.figure(line.value(), notation, line.axis()),
+                    figure(line.value(), notation, line.axis()),
                     line.at(at).plus(out),
                     direction)));
     Axis other = line.axis().other();
@@ -208,7 +207,7 @@ public final class GridFigures {
                     style
                         .auxiliaryFigures()
                         .centred(
-                            AngleFormat.figure(
+                            figure(
                                 Math.round(other.of(position) * 60) * Arc.MINUTE, notation, other),
                             line.at(at).minus(out),
                             direction)));
@@ -240,5 +239,9 @@ public final class GridFigures {
     return abs(mapping.perDegree(position, line.axis()).cross(line.direction(at)))
             * Arc.degrees(grid.of(line.axis()).lines())
         > 3 * offset;
+  }
+
+  private String figure(long value, Notation notation, Axis axis) {
+    return grid.view().language().figures(AngleFormat.figure(value, notation, axis));
   }
 }

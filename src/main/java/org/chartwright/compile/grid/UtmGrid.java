@@ -121,7 +121,8 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
               piece ->
                   grid.figure(
                       piece,
-                      Decimals.brief(value / 1000, 3) + (easting ? " E" : " N"),
+                      view.language().figures(Decimals.brief(value / 1000, 3))
+                          + (easting ? " E" : " N"),
                       type,
                       obstacles));
         }

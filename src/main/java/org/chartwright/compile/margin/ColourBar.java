@@ -8,6 +8,7 @@ import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -26,11 +27,12 @@ final class ColourBar {
   private ColourBar() {}
 
   /** It is no longer than a length. */
-  static Block of(ColourScale scale, ScaleStyle style, double longest) {
+  static Block of(ColourScale scale, ScaleStyle style, Language language, double longest) {
     Lettering type = style.figures();
     double height = HEIGHT * type.size();
     int count = scale.levels().size() - 1;
-    List<String> figures = scale.levels().stream().map(Levels::figure).toList();
+    List<String> figures =
+        scale.levels().stream().map(Levels::figure).map(language::figures).toList();
     double widest = figures.stream().mapToDouble(type::width).max().orElse(0) + 0.7 * type.size();
 
     double length =

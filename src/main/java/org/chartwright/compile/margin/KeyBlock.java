@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.chartwright.chart.ValueKey;
 import org.chartwright.drawing.Lettering;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.style.FeatureStyle;
@@ -17,16 +18,18 @@ import org.chartwright.style.ScaleStyle;
 public final class KeyBlock {
   private final ScaleStyle style;
   private final Lettering type;
+  private final Language language;
   private final double width;
 
-  private KeyBlock(ScaleStyle style, double width) {
+  private KeyBlock(ScaleStyle style, Language language, double width) {
+    this.language = language;
     this.style = style;
     type = style.figures();
     this.width = width;
   }
 
-  public static Block of(List<ValueKey> keys, ScaleStyle style, double width) {
-    KeyBlock maker = new KeyBlock(style, width);
+  public static Block of(List<ValueKey> keys, ScaleStyle style, Language language, double width) {
+    KeyBlock maker = new KeyBlock(style, language, width);
     Map<String, Block> blocks = new LinkedHashMap<>();
     for (ValueKey key : keys) {
       // An inset's keys are mostly its chart's again.
@@ -48,6 +51,7 @@ public final class KeyBlock {
         ColourBar.of(
             key.scale(),
             style,
+            language,
             width - (missing.isEmpty() ? 0 : missing.bounds().width() + 1.5 * type.size()));
     return titled(Block.row(List.of(bar, missing), 1.5 * type.size()), key.scale().title());
   }
@@ -75,7 +79,7 @@ public final class KeyBlock {
             new Block(
                 List.of(
                     type.set(
-                        sample.look().legend(),
+                        language.sayIfKnown(sample.look().legend()),
                         new Point(0, -0.6 * type.size() - type.capHeight()),
                         0.5,
                         0))));
@@ -85,7 +89,11 @@ public final class KeyBlock {
   private Block titled(Block key, String title) {
     return key.plus(
         Block.paragraph(
-                title, type.scaled(1.15), Math.max(key.bounds().width(), 0.8 * width), 0.5, 1.25)
+                language.sayIfKnown(title),
+                type.scaled(1.15),
+                Math.max(key.bounds().width(), 0.8 * width),
+                0.5,
+                1.25)
             .shifted(new Point(0, -2.1 * type.size() - type.capHeight())));
   }
 }

@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.chartwright.chart.Key;
 import org.chartwright.chart.ValueKey;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -24,12 +26,12 @@ public final class LegendBlock {
   private LegendBlock() {}
 
   /**
-   * The entries run down each column in turn.
-   *
-   * @param columns the most that there may be; fewer if they would pass the width
+   * The entries run down each column in turn. There are fewer columns than the key allows if they
+   * would pass the width.
    */
   public static Block of(
-      String heading, List<ValueKey.Sample> entries, TitleStyle style, int columns, double width) {
+      Key key, List<ValueKey.Sample> entries, TitleStyle style, Language language, double width) {
+    int columns = key.columns();
     Lettering type = style.notes();
     double measure = Math.min(style.measure() / 2, width - 4 * type.size());
     Set<String> seen = new HashSet<>();
@@ -48,7 +50,11 @@ public final class LegendBlock {
                                     0.5 * type.size())))
                         .plus(
                             Block.paragraph(
-                                    entry.look().legend(), type, measure, 0, style.leading())
+                                    language.sayIfKnown(entry.look().legend()),
+                                    type,
+                                    measure,
+                                    0,
+                                    style.leading())
                                 .shifted(
                                     new Point(
                                         (columns > 1 ? 0.6 : 1) * type.size(),
@@ -64,7 +70,7 @@ public final class LegendBlock {
             .findFirst()
             .orElseGet(() -> table(rows, rows.size(), type.size()));
     return Block.paragraph(
-            heading,
+            language.sayIfKnown(key.heading()),
             style.heading(),
             Math.max(measure, table.bounds().width()),
             0.5,

@@ -21,6 +21,7 @@ import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Notation;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
 import org.chartwright.projection.Projection;
 
 /**
@@ -32,6 +33,7 @@ public final class Legends {
   /** With the surveys and the layers of the base map that show on it. */
   public static Particulars of(ChartModel chart, List<Survey> surveys, List<BaseMap> baseMap) {
     SurveyNotes cells = new SurveyNotes(surveys);
+    Language language = chart.style().language();
     String credits =
         Stream.concat(cells.credits().stream(), BaseMap.credits(baseMap))
             .collect(Collectors.joining("; "));
@@ -41,26 +43,29 @@ public final class Legends {
         !chart.wording().title().isEmpty()
             && !(chart.wording().titleAt() instanceof Siting.Omitted);
     return new Particulars(
-        scale(chart.main().mapping()),
+        language.say(scale(chart.main().mapping())),
         Stream.concat(
                 particulars(
                     chart.main(),
                     baseMap.contains(BaseMap.DEPTHS) && !isFigure && cells.particulars().isEmpty())
                     .stream(),
                 cells.particulars().stream())
+            .map(language::say)
             .toList(),
         Stream.concat(
                 titled || (isFigure && !chart.wording().showsCredits())
                     ? Stream.empty()
-                    : cells.particulars().stream().limit(isFigure ? 1 : Long.MAX_VALUE),
-                Stream.of("Sources: " + credits)
+                    : cells.particulars().stream()
+                        .limit(isFigure ? 1 : Long.MAX_VALUE)
+                        .map(language::say),
+                Stream.of(language.say("Sources: ") + credits)
                     .filter(any -> !credits.isEmpty() && chart.wording().showsCredits()))
             .collect(Collectors.joining(". ")),
         credits,
-        isFigure ? "" : cells.corrections(),
-        isFigure ? "" : caution(chart),
-        corner(chart.main(), -1),
-        corner(chart.main(), 1));
+        isFigure ? "" : language.say(cells.corrections()),
+        isFigure ? "" : language.say(caution(chart)),
+        language.figures(corner(chart.main(), -1)),
+        language.figures(corner(chart.main(), 1)));
   }
 
   private static String caution(ChartModel chart) {

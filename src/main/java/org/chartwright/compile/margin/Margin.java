@@ -150,7 +150,12 @@ public final class Margin {
     Block number = Block.paragraph(wording.number(), type, width, 1, LEADING);
     BiFunction<String, Double, Block> note =
         (text, align) -> Block.paragraph(text, style.notes(), width, align, LEADING);
-    Block size = note.apply(style.measurements() ? Legends.dimensions(chart.frame()) : "", 1.0);
+    Block size =
+        note.apply(
+            style.measurements()
+                ? chart.style().language().say(Legends.dimensions(chart.frame()))
+                : "",
+            1.0);
     String credit =
         Stream.of(particulars.caution(), particulars.sources())
             .filter(

@@ -17,6 +17,7 @@ import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Arc;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Span;
 import org.chartwright.style.ScaleStyle;
@@ -34,7 +35,8 @@ final class ScaleDiagram {
 
   private ScaleDiagram() {}
 
-  static Block of(ScaleRange range, double mmPerMetre, double length, ScaleStyle style) {
+  static Block of(
+      ScaleRange range, double mmPerMetre, double length, ScaleStyle style, Language language) {
     List<Long> rows = rows(range);
     if (rows.size() < 2) {
       return Block.EMPTY;
@@ -73,7 +75,7 @@ final class ScaleDiagram {
             figuresOnTop
                 ? new Point(miles * mile.applyAsDouble(top), top * height + 0.7 * type.size())
                 : new Point(miles * mile.applyAsDouble(0), -0.7 * type.size() - type.capHeight());
-        marks.add(type.set(Decimals.brief(miles, 4), at, 0.5, 0));
+        marks.add(type.set(language.figures(Decimals.brief(miles, 4)), at, 0.5, 0));
       }
     }
     marks.add(new Stroke(lines.build(), style.line()));
@@ -81,7 +83,7 @@ final class ScaleDiagram {
     double measure = Math.max(diagram.bounds().width(), 40);
     boolean auxiliary = range.law().auxiliary();
     return Block.paragraph(
-            "Nautical miles by " + (auxiliary ? "auxiliary latitude" : "latitude"),
+            language.say("Nautical miles by " + (auxiliary ? "auxiliary latitude" : "latitude")),
             style.caption(),
             measure,
             0.5,
@@ -89,7 +91,7 @@ final class ScaleDiagram {
         .above(diagram, 0.7 * style.caption().size())
         .above(
             Block.paragraph(
-                auxiliary ? "Auxiliary latitude is marked outside the border" : "",
+                auxiliary ? language.say("Auxiliary latitude is marked outside the border") : "",
                 type,
                 measure,
                 0.5,

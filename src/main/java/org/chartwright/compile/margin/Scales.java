@@ -17,12 +17,14 @@ import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.projection.Projection;
 import org.chartwright.style.Levels;
 import org.chartwright.style.ScaleStyle;
+import org.chartwright.style.Style;
 
 /**
  * Chooses and draws a panel's scale of distances: linear where the scale is even, and a diagram by
@@ -42,14 +44,16 @@ public final class Scales {
 
   private final Panel panel;
   private final ScaleStyle style;
+  private final Language language;
   private final Optional<ScaleRange> diagram;
   private final OptionalDouble factor;
 
   private final boolean varies;
 
-  public Scales(Panel panel, ScaleStyle style, boolean inset) {
+  public Scales(Panel panel, Style sheet, boolean inset) {
     this.panel = panel;
-    this.style = style;
+    style = sheet.scale();
+    language = sheet.language();
     Projection projection = panel.mapping().projection();
     double[] factors =
         panel.survey().stream()
@@ -108,7 +112,7 @@ public final class Scales {
     double length = shrink * Math.min(style.length(), 0.6 * panel.frame().width());
     double mmPerMetre = 1000 / panel.mapping().scale();
     if (diagram.isPresent()) {
-      return ScaleDiagram.of(diagram.get(), mmPerMetre, length, style);
+      return ScaleDiagram.of(diagram.get(), mmPerMetre, length, style, language);
     }
     if (factor.isEmpty()) {
       return Block.EMPTY;
@@ -142,7 +146,13 @@ public final class Scales {
             new Stroke(
                 VectorPath.of(Polyline.of(-half, tick, -half, 0, half, 0, half, tick)),
                 new Pen(style.bar().paint(), style.bar().width() / 2, List.of(), false)),
-            style.figures().set(Levels.figure(distance) + unit, new Point(0, 1.4 * tick), 0.5, 0)));
+            style
+                .figures()
+                .set(
+                    language.say(Levels.figure(distance) + unit),
+                    new Point(0, 1.4 * tick),
+                    0.5,
+                    0)));
   }
 
   private Block linear(String caption, double mmPerUnit, double length) {
@@ -167,7 +177,7 @@ public final class Scales {
             style
                 .figures()
                 .set(
-                    Decimals.brief(values.get(i), 4),
+                    language.figures(Decimals.brief(values.get(i), 4)),
                     new Point(x, -height - style.figures().capHeight()),
                     0.5,
                     0));
@@ -176,7 +186,9 @@ public final class Scales {
     marks.add(new Stroke(lines.build(), style.line()));
     marks.add(new Stroke(bars.build(), style.bar()));
     marks.add(
-        style.caption().set(caption, new Point(0, height + style.caption().size() / 2), 0.5, 0));
+        style
+            .caption()
+            .set(language.say(caption), new Point(0, height + style.caption().size() / 2), 0.5, 0));
     return new Block(marks);
   }
 }

@@ -91,9 +91,20 @@ public final class SourceDiagram {
     return rows.size() == 1
         ? Block.EMPTY
         : Block.paragraph(
-                "Zones of confidence", style.heading(), style.measure(), 0.5, style.leading())
+                view.language().say("Zones of confidence"),
+                style.heading(),
+                style.measure(),
+                0.5,
+                style.leading())
             .above(Block.row(List.of(new Block(marks)), 0), gap)
-            .above(TableBlock.of("", rows, style.withSmallType(0.85)), gap);
+            .above(
+                TableBlock.of(
+                    "",
+                    rows.stream()
+                        .map(row -> row.stream().map(view.language()::say).toList())
+                        .toList(),
+                    style.withSmallType(0.85)),
+                gap);
   }
 
   private List<List<Polyline>> areas(List<ChartCell.Zone> zones, String category) {

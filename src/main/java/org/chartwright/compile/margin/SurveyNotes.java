@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.chartwright.chart.ChartCell;
 import org.chartwright.chart.Note;
 import org.chartwright.chart.Survey;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
 import org.chartwright.style.TitleStyle;
 
 /** What a sheet says of the surveys that it shows. */
@@ -110,9 +112,13 @@ public record SurveyNotes(List<Survey> surveys) {
   }
 
   /** Empty if there are no cells. */
-  public Block table(TitleStyle style) {
+  public Block table(TitleStyle style, Language language) {
     List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("Cell", "Scale", "Edition", "Update", "Issued")));
+        new ArrayList<>(
+            List.of(
+                Stream.of("Cell", "Scale", "Edition", "Update", "Issued")
+                    .map(language::say)
+                    .toList()));
     cells()
         .forEach(
             cell ->
@@ -126,10 +132,12 @@ public record SurveyNotes(List<Survey> surveys) {
     return rows.size() == 1 ? Block.EMPTY : TableBlock.of("", rows, style.withSmallType(0.85));
   }
 
-  public List<Note> notes() {
+  /** A heading that the program gave is put in the sheet's language. */
+  public List<Note> notes(Language language) {
     return surveys.stream()
         .flatMap(survey -> survey.cell().stream())
         .flatMap(cell -> cell.notes().stream())
+        .map(note -> new Note(language.sayIfKnown(note.heading()), note.text(), note.siting()))
         .toList();
   }
 }

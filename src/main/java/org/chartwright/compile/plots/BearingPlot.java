@@ -45,7 +45,7 @@ final class BearingPlot {
     String text =
         AngleFormat.course(bearing.degrees())
             + (bearing.taken() == Bearing.Taken.SHIP ? " from the ship" : "");
-    sheet.request(sheet.lettering(plot.look(), text, lines));
+    sheet.request(sheet.lettering(plot.look(), sheet.say(text), lines));
   }
 
   static void draw(Plot.FixMark plot, PlotLayer sheet) {
@@ -71,7 +71,9 @@ final class BearingPlot {
         fix.position(),
         (plot.name()
                 + " "
-                + AngleFormat.position(fix.position(), sheet.mapping().scale() > 200_000 ? 1 : 2))
+                + sheet.say(
+                    AngleFormat.position(
+                        fix.position(), sheet.mapping().scale() > 200_000 ? 1 : 2)))
             .strip());
   }
 }

@@ -57,7 +57,7 @@ final class DistortionPlot {
       // Two levels may be close for reasons of the user's own, and must not rub each other out.
       List<Polyline> lines =
           sheet.draw(plot.look(), field.at(log(level), plot.levels().isEmpty() ? gap : 10));
-      String figure = Decimals.brief(level, 6);
+      String figure = sheet.say(Decimals.brief(level, 6));
       sheet.figure(plot.look(), lines, at -> figure, figure);
       shown |= !lines.isEmpty();
     }

@@ -78,7 +78,7 @@ record IsogonalPlot(Plot.Isogonals plot, PlotLayer sheet) {
               field.at(Arc.degrees(level), Arc.degrees(Graduation.from(step).coarsest(level))));
       shown.addAll(lines);
       String figure = AngleFormat.figure(level, Notation.DECIMAL_MINUTES, Axis.LONGITUDE);
-      sheet.figure(plot.look(), lines, at -> figure + change(at), figure);
+      sheet.figure(plot.look(), lines, at -> sheet.say(figure + change(at)), sheet.say(figure));
     }
     if (shown.isEmpty()) {
       sheet.warn(plot, "no isogonal crosses the frame; use a finer interval, or a rose");

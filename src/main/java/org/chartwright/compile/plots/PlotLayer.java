@@ -60,6 +60,11 @@ final class PlotLayer {
     return view.mapping();
   }
 
+  /** A text of the program's own, in the sheet's language. */
+  String say(String english) {
+    return view.language().say(english);
+  }
+
   Obstacles obstacles() {
     return obstacles;
   }

@@ -220,6 +220,6 @@ final class RosePlot {
     variation
         .changeAt(rose.centre())
         .ifPresent(change -> legend.append(" (").append(AngleFormat.change(change)).append(')'));
-    return legend.toString();
+    return sheet.say(legend.toString());
   }
 }

@@ -111,7 +111,7 @@ record TrackPlot(Plot.Track track, PlotLayer sheet, Request.Complaint noRoom) {
         marked = at;
       }
       if (figure) {
-        String text = (mark.date().equals(date) ? "" : mark.date() + " ") + mark.clock();
+        String text = (mark.date().equals(date) ? "" : sheet.say(mark.date()) + " ") + mark.clock();
         Box symbol = new PointSymbol(track.look().symbol(), at.get()).box();
         sheet.request(
             Request.of(
@@ -172,7 +172,7 @@ record TrackPlot(Plot.Track track, PlotLayer sheet, Request.Complaint noRoom) {
         FixedText.offFirmLines(
             Rank.TRACK_FIGURE,
             Stream.of(-offset, offset)
-                .map(out -> type.centred(miles, at.moved(way.left(), out), way))
+                .map(out -> type.centred(sheet.say(miles), at.moved(way.left(), out), way))
                 .toList(),
             sheet.obstacles()));
   }
@@ -208,7 +208,7 @@ record TrackPlot(Plot.Track track, PlotLayer sheet, Request.Complaint noRoom) {
 
   private void course(String text, List<Polyline> lines) {
     if (!lines.isEmpty()) {
-      sheet.request(sheet.lettering(track.look(), text, lines).orComplain(noRoom));
+      sheet.request(sheet.lettering(track.look(), sheet.say(text), lines).orComplain(noRoom));
     }
   }
 }

@@ -13,6 +13,7 @@ import org.chartwright.chart.Extent;
 import org.chartwright.chart.Mapping;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Position;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -48,12 +49,19 @@ public final class View implements Extent {
   private final Stencil neatline;
   private final List<Stencil> region;
   private final double simplify;
+  private final Language language;
 
   public View(Mapping mapping, Stencil neatline) {
-    this(mapping, neatline, Region.of(mapping, neatline.bounds()), SIMPLIFY);
+    this(mapping, neatline, Language.ENGLISH);
   }
 
-  private View(Mapping mapping, Stencil neatline, List<Stencil> region, double simplify) {
+  public View(Mapping mapping, Stencil neatline, Language language) {
+    this(mapping, neatline, language, Region.of(mapping, neatline.bounds()), SIMPLIFY);
+  }
+
+  private View(
+      Mapping mapping, Stencil neatline, Language language, List<Stencil> region, double simplify) {
+    this.language = language;
     this.mapping = mapping;
     this.neatline = neatline;
     this.region = region;
@@ -62,7 +70,12 @@ public final class View implements Extent {
 
   /** For lines that were thinned to the grain, and may be moved no more. */
   public View unsimplified() {
-    return new View(mapping, neatline, region, 0);
+    return new View(mapping, neatline, language, region, 0);
+  }
+
+  /** Of what is written on it. */
+  public Language language() {
+    return language;
   }
 
   @Override

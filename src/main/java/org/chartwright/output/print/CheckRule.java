@@ -8,6 +8,7 @@ import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
@@ -18,7 +19,7 @@ public final class CheckRule {
   private CheckRule() {}
 
   /** The page's name, and a rule of 100 mm, along the foot of a box. */
-  public static List<Mark> footer(String name, Box room) {
+  public static List<Mark> footer(String name, Box room, Language language) {
     VectorPath.Builder rule = new VectorPath.Builder();
     Point start = new Point(room.maxX() - 100, room.minY() + 3);
     rule.add(start, start.plus(100, 0));
@@ -28,7 +29,11 @@ public final class CheckRule {
     Lettering type = PressMarks.type(BLACK);
     return List.of(
         new Stroke(rule.build(), new Pen(BLACK, 0.12, List.of(), false)),
-        type.set("This rule must measure 100 mm", new Point(room.maxX(), room.minY()), 1, 0),
+        type.set(
+            language.say("This rule must measure 100 mm"),
+            new Point(room.maxX(), room.minY()),
+            1,
+            0),
         type.scaled(1.5).set(name, new Point(room.minX(), room.minY()), 0, 0));
   }
 }

@@ -16,6 +16,7 @@ import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -173,15 +174,19 @@ public final class Tiles {
             type.wrap(drawing.about().title(), window.width()).stream().limit(2).toList());
     lines.addAll(
         type.wrap(
-            "Tiles: "
-                + columns
-                + " across by "
-                + rows
-                + " down. Print at actual size (100 %), never to fit the page, and measure the"
-                + " rule. Tiles overlap by "
-                + Decimals.brief(overlap, 1)
-                + " mm: cut one along the line of its crosses, and lay it on the same crosses of"
-                + " the next.",
+            drawing
+                .about()
+                .language()
+                .say(
+                    "Tiles: "
+                        + columns
+                        + " across by "
+                        + rows
+                        + " down. Print at actual size (100 %), never to fit the page, and measure"
+                        + " the rule. Tiles overlap by "
+                        + Decimals.brief(overlap, 1)
+                        + " mm: cut one along the line of its crosses, and lay it on the same"
+                        + " crosses of the next."),
             window.width()));
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -220,7 +225,9 @@ public final class Tiles {
 
   /** The page's name and the check rule. */
   private List<Mark> footer(String name) {
-    return CheckRule.footer(name, new Box(window.minX(), margin, window.maxX(), window.minY()));
+    Language language = drawing.about().language();
+    return CheckRule.footer(
+        language.say(name), new Box(window.minX(), margin, window.maxX(), window.minY()), language);
   }
 
   private PrintedPage page(PrintedPage.Excerpt excerpt, List<Mark> marks) {

@@ -340,15 +340,7 @@ class S101CellsTest {
         TRIES,
         input -> {
           ExchangeSet cells = new ExchangeSet(Files.write(file, input));
-          EncChart fresh =
-              new EncChart(
-                  cells,
-                  chart.unit(),
-                  chart.limits(),
-                  chart.parts(),
-                  chart.omitted(),
-                  chart.notes(),
-                  chart.edits());
+          EncChart fresh = chart.of(cells);
           for (DataLayer part :
               fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
             part.source()

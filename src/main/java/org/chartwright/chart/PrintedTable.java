@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param rows the first holds the headings
  */
-public record SheetTable(String title, List<List<String>> rows, Siting siting) {}
+public record PrintedTable(String title, List<List<String>> rows, Siting siting) {}

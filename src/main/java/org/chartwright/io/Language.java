@@ -1,0 +1,132 @@
+package org.chartwright.io;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The words, the decimal sign and the compass letters of a sheet. The program words everything in
+ * English, and a language puts that into its own, phrase by phrase. docs/languages.md has the
+ * file's format.
+ *
+ * @param compass the letters for north, south, east and west
+ * @param phrases by their English
+ * @param names of places, by their English
+ */
+public record Language(
+    String decimalSign,
+    List<String> compass,
+    Map<String, String> phrases,
+    Map<String, String> names) {
+  public static final Language ENGLISH =
+      new Language(".", List.of("N", "S", "E", "W"), Map.of(), Map.of());
+
+  /** No phrase may have more characters. */
+  static final int LONGEST_PHRASE = 200;
+
+  /** Compiled only for a sheet that is not in English. */
+  private static final class Patterns {
+    static final Pattern POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
+    static final Pattern COMPASS = Pattern.compile("(?<=[°′″])[NSEW](?!\\p{L})");
+
+    /** What a legend of our own has beside its phrases. */
+    static final Pattern FIGURES = Pattern.compile("(?:\\b(?:k?m|ft|fm)\\b|\\P{L})*+");
+  }
+
+  public boolean isEnglish() {
+    return this.equals(ENGLISH);
+  }
+
+  /**
+   * A text of the program's own. What stands in “quotes” or {braces} is someone else's, and is
+   * kept.
+   */
+  public String say(String english) {
+    return isEnglish() ? english : translated(english, new StringBuilder());
+  }
+
+  /**
+   * A text that may be the user's. It is changed only if it is made of known phrases and figures
+   * alone.
+   */
+  public String sayIfKnown(String text) {
+    if (isEnglish()) {
+      return text;
+    }
+    StringBuilder unknown = new StringBuilder();
+    String said = translated(text, unknown);
+    return Patterns.FIGURES.matcher(unknown).matches() ? said : text;
+  }
+
+  /** With this language's decimal sign, and its compass letters after angles. */
+  public String figures(String english) {
+    return isEnglish()
+        ? english
+        : Patterns.COMPASS
+            .matcher(
+                Patterns.POINT.matcher(english).replaceAll(Matcher.quoteReplacement(decimalSign)))
+            .replaceAll(
+                letter -> Matcher.quoteReplacement(compass.get("NSEW".indexOf(letter.group()))));
+  }
+
+  public String name(String english) {
+    return names.getOrDefault(english, english);
+  }
+
+  /** The longest phrase at each word wins. What no phrase covers is also added to the unknown. */
+  private String translated(String text, StringBuilder unknown) {
+    StringBuilder done = new StringBuilder();
+    StringBuilder run = new StringBuilder();
+    int at = 0;
+    while (at < text.length()) {
+      int kept = endOfKept(text, at);
+      int end = kept > at ? kept : endOfPhrase(text, at);
+      if (end > at) {
+        String part = text.substring(at, end);
+        done.append(figures(run.toString())).append(kept > at ? part : phrase(part).orElseThrow());
+        run.setLength(0);
+        unknown.append(kept > at ? part : " ");
+        at = end;
+      } else {
+        run.append(text.charAt(at));
+        unknown.append(text.charAt(at++));
+      }
+    }
+    return done.append(figures(run.toString())).toString();
+  }
+
+  private static int endOfKept(String text, int at) {
+    int kind = "“{".indexOf(text.charAt(at));
+    return kind < 0 ? at : text.indexOf("”}".charAt(kind), at) + 1;
+  }
+
+  private int endOfPhrase(String text, int at) {
+    if (isInWord(text, at)) {
+      return at;
+    }
+    int end = Math.min(text.length(), at + LONGEST_PHRASE);
+    while (end > at && (isInWord(text, end) || phrase(text.substring(at, end)).isEmpty())) {
+      end--;
+    }
+    return end;
+  }
+
+  private static boolean isInWord(String text, int at) {
+    return at > 0
+        && at < text.length()
+        && Character.isLetterOrDigit(text.charAt(at - 1))
+        && Character.isLetterOrDigit(text.charAt(at));
+  }
+
+  /** A phrase may also start a sentence. */
+  private Optional<String> phrase(String english) {
+    String small = Character.toLowerCase(english.charAt(0)) + english.substring(1);
+    return Optional.ofNullable(phrases.get(english))
+        .or(
+            () ->
+                Optional.ofNullable(phrases.get(small))
+                    .map(own -> Character.toUpperCase(own.charAt(0)) + own.substring(1)));
+  }
+}
