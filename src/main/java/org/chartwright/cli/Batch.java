@@ -1,5 +1,9 @@
 package org.chartwright.cli;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,9 +50,9 @@ final class Batch {
               .toList();
       int status = 0;
       for (int i = 0; i < specs.size(); i++) {
-        main.progress(
-            specs.size() > 1 ? "[" + (i + 1) + "/" + specs.size() + "] " + specs.get(i) : "");
-        Optional<Throwable> fault = outcome(results.get(i));
+        String line = (specs.size() > 1 ? "[" + (i + 1) + "/" + specs.size() + "] " : "") + specs.get(i);
+main.progress(specs.size() > 1 ? line : "");
+Optional<Throwable> fault = outcome(results.get(i), seconds -> main.progress(line + ": " + seconds + " s"));
         main.progress("");
         messages.get(i).forEach(main::tell);
         if (fault.isPresent()) {
@@ -63,15 +67,18 @@ final class Batch {
     }
   }
 
-  private static Optional<Throwable> outcome(Future<?> result) {
-    try {
-      result.get();
-      return Optional.empty();
-    } catch (ExecutionException e) {
+  /** From the second second on, it tells how long it has waited. */
+private static Optional<Throwable> outcome(Future<?> result, IntConsumer waited) { try {
+ for (int seconds = 1; !endsInASecond(result); seconds++) { if (seconds > 1) { waited.accept(seconds); } }
+ return Optional.empty(); } catch (ExecutionException e) {
       return Optional.of(Objects.requireNonNullElse(e.getCause(), e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new ChartException("chartwright: interrupted", e);
     }
+  }
+
+  private static boolean endsInASecond(Future<?> result) throws ExecutionException, InterruptedException {
+    try { result.get(1, TimeUnit.SECONDS); return true; } catch (TimeoutException e) { return false; }
   }
 }

@@ -36,7 +36,7 @@ public final class Suggestions {
   }
 
   /** Edits that turn one word into the other, a swap of neighbours counting as one. */
-  private static int distance(String a, String choice) {
+  public static int distance(String a, String choice) {
     String b = choice.toLowerCase(Locale.ROOT);
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

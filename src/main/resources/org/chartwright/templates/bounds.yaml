@@ -8,4 +8,6 @@ frame:
 # variation: 2027-01-01 # the date for their magnetic rings
 layers: # from the bottom up; paths count from this file's folder
   - builtin # the base map, for scales of about 1:150 000 and smaller
-  # - {source: lights.csv, label: name} # or GeoJSON, a shapefile, GPX
+  # - {source: lights.csv, label: name} # or GeoJSON, a shapefile, GPX, KML, a workbook
+  # - depths.nc # a depth grid, or a folder of ENC cells
+# language: fr # or de, es, or a file of your own words

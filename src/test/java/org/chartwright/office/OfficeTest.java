@@ -347,4 +347,15 @@ class OfficeTest {
         .doesNotContain("Spring");
     assertThat(String.join("|", words(spec.formatted("both")))).contains("Kilde (Spring)");
   }
+
+  @Test
+  void printsANoteOnceThoughItIsTypedTwice() throws IOException {
+    String note = "INFORM=Mariners %s keep %d metres off the pipeline here";
+    sea(12_000)
+        .point("CTNARE", note.formatted("should", 500), 50.01, 0.03)
+        .point("CTNARE", note.formatted("shoul", 500), 50.015, 0.02)
+        .point("CTNARE", note.formatted("should", 50), 50.005, 0.02)
+        .write(folder.resolve("A.000"));
+    assertThat(words(FRAME + "source: A.000")).filteredOn(line -> line.startsWith("Mariners")).hasSize(2);
+  }
 }

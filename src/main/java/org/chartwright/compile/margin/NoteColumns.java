@@ -1,5 +1,9 @@
 package org.chartwright.compile.margin;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.chartwright.io.Suggestions;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,15 +39,34 @@ public final class NoteColumns {
 
     type = style.notes().scaled(0.8);
     heading = style.heading().scaled(0.72).tracked(0.04);
-    Set<String> seen = new HashSet<>();
-    notes.stream()
-        .filter(note -> seen.add(Words.folded(note.text()).replaceAll("[^\\p{L}\\p{N}]", "")))
+    eachOnce(notes).stream()
         .collect(Collectors.groupingBy(Note::heading, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (title, own) -> {
               add(heading.wrap(title, MEASURE * type.size()), true, 0.9);
               own.forEach(note -> add(type.wrap(note.text(), MEASURE * type.size()), false, 0.3));
             });
+  }
+
+  /** Cells often hold one note many times over, typed afresh each time. */
+  private static List<Note> eachOnce(List<Note> notes) {
+    Map<Integer, List<String[]>> byLength = new HashMap<>();
+    List<Note> kept = new ArrayList<>();
+    for (Note note : notes) {
+      String[] words = Words.folded(note.text()).strip().split("[^\\p{L}\\p{M}\\p{N}]+", 0);
+      List<String[]> seen = byLength.computeIfAbsent(words.length, any -> new ArrayList<>());
+      if (seen.stream().noneMatch(other -> IntStream.range(0, words.length).allMatch(i -> isSameWord(words[i], other[i])))) {
+        seen.add(words);
+        kept.add(note);
+      }
+    }
+    return kept;
+  }
+
+  /** But for a letter that is dropped from a long word. A letter that is changed may tell two places apart. */
+  private static boolean isSameWord(String a, String b) {
+    return a.equals(b)
+        || (Math.abs(a.length() - b.length()) == 1 && (a + b).matches("[a-z]{11,40}") && Suggestions.distance(a, b) == 1);
   }
 
   private void add(List<String> wrapped, boolean isHeading, double space) {
