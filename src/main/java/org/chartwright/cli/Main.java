@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import org.chartwright.drawing.AwtFonts;
 import org.chartwright.ChartException;
 import org.chartwright.Chartwright;
 import org.chartwright.io.Outputs;
@@ -58,6 +59,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    AwtFonts.ignoreHost();
     // What PDFBox logs is not for users, and setting up its logging is slow.
     System.setProperty(
         "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");

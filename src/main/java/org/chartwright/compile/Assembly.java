@@ -2,9 +2,11 @@ package org.chartwright.compile;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Wording;
 import org.chartwright.compile.margin.Margin;
@@ -97,12 +99,31 @@ final class Assembly {
                   + characters
                   + ", so '"
                   + text.content()
-                  + "' is set without; add a font that has it to the style's 'fonts'"));
+                  + "' is set without; "
+                  + cure(text)));
     }
     if (faulty.size() > 10) {
       warnings.accept(
           file.warns(faulty.size() - 10 + " more texts have characters that no font has"));
     }
+  }
+
+  private static String cure(Text text) {
+    List<String> scripts =
+        text.missing().mapToObj(Scripts::name).flatMap(Optional::stream).distinct().toList();
+    if (scripts.isEmpty()) {
+      return "add a font that has it to the style's 'fonts'";
+    }
+    String first = scripts.get(0);
+    return "add a font for the "
+        + String.join(" and ", scripts)
+        + (scripts.size() == 1 ? " script" : " scripts")
+        + " to the style's 'fonts', such as Noto Sans"
+        + switch (first) {
+          case "Han", "Hiragana", "Katakana", "Hangul", "Bopomofo" -> " CJK";
+          case "Latin", "Greek", "Cyrillic" -> "";
+          default -> " " + first;
+        };
   }
 
   private static Drawing withoutBlanks(Drawing drawing) {

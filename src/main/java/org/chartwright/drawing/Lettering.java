@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Ruler;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +11,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A style of type, and the setting of one line in it.
  *
- * @param faces the face, and then those that supply what it lacks
+ * @param faces the face, and then those that supply what it lacks; the carried Noto fonts follow
  * @param size the em in millimetres
- * @param tracking space added between letters, in ems
+ * @param tracking space added between letters, in ems; a line in a complex script takes none
  */
 public record Lettering(
     List<Typeface> faces, double size, Paint paint, double tracking, boolean capitals) {
-  private static final Pattern BREAK = Pattern.compile("(?<!\\d) +| +(?!\\d{3})");
-
   public Lettering scaled(double factor) {
     return new Lettering(faces, size * factor, paint, tracking, capitals);
   }
@@ -33,7 +30,8 @@ public record Lettering(
   }
 
   public double width(String content) {
-    return layOut(shown(content), null);
+    String shown = shown(content);
+    return Scripts.needsShaping(shown) ? width(row(shown)) : layOut(shown, null);
   }
 
   /**
@@ -45,14 +43,20 @@ public record Lettering(
    */
   public Text set(String content, Point anchor, double align, double angle) {
     String shown = shown(content);
-    List<Glyph> row = row(shown);
+    List<Cluster> row = row(shown);
     Point direction = Point.polar(1, angle);
     double start = -align * width(row);
     List<Glyph> glyphs = new ArrayList<>();
-    for (Glyph glyph : row) {
-      glyphs.add(glyph.placed(anchor.moved(direction, start + glyph.origin().x()), angle));
+    for (Cluster cluster : row) {
+      for (Glyph glyph : cluster.glyphs()) {
+        Point at =
+            anchor
+                .moved(direction, start + cluster.start() + glyph.origin().x() * size)
+                .moved(direction.left(), glyph.origin().y() * size);
+        glyphs.add(glyph.placed(at, angle));
+      }
     }
-    return new Text(shown, this, glyphs);
+    return new Text(shown, suitedTo(shown), glyphs);
   }
 
   /**
@@ -69,42 +73,27 @@ public record Lettering(
    */
   public Text along(String content, Ruler curve, double middle) {
     String shown = shown(content);
-    List<Glyph> row = row(shown);
+    List<Cluster> row = row(shown);
     double half = width(row) / 2;
     Point chord = curve.at(middle + half).minus(curve.at(middle - half));
     double sense = readable(chord).dot(chord) < 0 ? -1 : 1;
-    List<Glyph> glyphs = new ArrayList<>();
-    for (Glyph glyph : row) {
-      double advance = glyph.metrics().advance() * size;
-      double at = middle + sense * (glyph.origin().x() + advance / 2 - half);
-      Point direction = curve.at(at + sense * size).minus(curve.at(at - sense * size)).unit();
-      glyphs.add(
-          glyph.placed(
-              curve.at(at).moved(direction, -advance / 2).moved(direction.left(), -capHeight() / 2),
-              direction.angle()));
-    }
-    return new Text(shown, this, glyphs);
+    return new Text(shown, suitedTo(shown), new CurvedLine(this, curve, middle, half, sense).glyphs(row));
   }
 
   /**
-   * Breaks a text at its line ends, and at spaces where it is wider than a measure, though not
-   * inside a number.
+   * Breaks a text at its line ends, and where it is wider than a measure: at spaces, though not
+   * inside a number, and by their own rules in scripts that have no spaces.
    */
   public List<String> wrap(String content, double measure) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : content.strip().lines().toList()) {
-      String line = "";
-      for (String word : BREAK.split(paragraph.strip(), -1)) {
-        String longer = line.isEmpty() ? word : line + " " + word;
-        if (!line.isEmpty() && width(longer) > measure) {
-          lines.add(line);
-          longer = word;
-        }
-        line = longer;
-      }
-      lines.add(line);
+      lines.addAll(LineBreaks.lines(paragraph.strip(), line -> width(line) <= measure));
     }
     return lines;
+  }
+
+  private Lettering suitedTo(String shown) {
+    return tracking != 0 && Scripts.isComplex(shown) ? tracked(0) : this;
   }
 
   private static Point readable(Point direction) {
@@ -123,29 +112,34 @@ public record Lettering(
         capitals ? text.toUpperCase(Locale.ROOT) : text, Normalizer.Form.NFC);
   }
 
-  /** The glyphs along +x from the origin. A character that no face has is left out. */
-  private List<Glyph> row(String shown) {
-    List<Glyph> row = new ArrayList<>();
+  /** The clusters along +x from the origin. A character that no face has is left out. */
+  private List<Cluster> row(String shown) {
+    if (Scripts.needsShaping(shown)) {
+      return ShapedLine.of(shown, suitedTo(shown));
+    }
+    List<Cluster> row = new ArrayList<>();
     layOut(shown, row);
     return row;
   }
 
-  /** Gives the width. Most texts are only measured, and need no glyphs. */
-  private double layOut(String shown, @Nullable List<Glyph> row) {
+  /** Gives the width of a line that needs no shaping. Most texts are only measured, and need no glyphs. */
+  private double layOut(String shown, @Nullable List<Cluster> row) {
     double x = 0;
     Typeface lastFace = null;
     int last = 0;
     for (int i = 0; i < shown.length(); i += Character.charCount(shown.codePointAt(i))) {
       int codePoint = shown.codePointAt(i);
-      Typeface face = faceFor(codePoint);
-      if (face != null && Character.getType(codePoint) != Character.FORMAT) {
+      Typeface face = Fallbacks.faceFor(faces, codePoint);
+      if (face != null && !Scripts.isInvisible(codePoint)) {
         if (lastFace != null) {
           x += ((lastFace.equals(face) ? face.kerning(last, codePoint) : 0) + tracking) * size;
         }
+        Typeface.Metrics metrics = face.metrics(codePoint);
         if (row != null) {
-          row.add(new Glyph(face, codePoint, new Point(x, 0), 0));
+          Glyph glyph = new Glyph(face, metrics, Character.toString(codePoint), Point.ORIGIN, 0);
+          row.add(new Cluster(List.of(glyph), x, metrics.advance() * size, codePoint));
         }
-        x += face.metrics(codePoint).advance() * size;
+        x += metrics.advance() * size;
         lastFace = face;
         last = codePoint;
       }
@@ -153,20 +147,7 @@ public record Lettering(
     return x;
   }
 
-  private @Nullable Typeface faceFor(int codePoint) {
-    for (Typeface face : faces) {
-      if (face.has(codePoint)) {
-        return face;
-      }
-    }
-    return null;
-  }
-
-  private double width(List<Glyph> row) {
-    if (row.isEmpty()) {
-      return 0;
-    }
-    Glyph last = row.get(row.size() - 1);
-    return last.origin().x() + last.metrics().advance() * size;
+  private static double width(List<Cluster> row) {
+    return row.isEmpty() ? 0 : row.get(row.size() - 1).end();
   }
 }

@@ -1,15 +1,18 @@
 package org.chartwright.drawing;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
-/** One line of type with every glyph in place, so that all formats show the same picture. */
+/**
+ * One line of type with every glyph in place, so that all formats show the same picture.
+ *
+ * @param content in the order of reading
+ * @param glyphs from left to right
+ */
 public record Text(String content, Lettering lettering, List<Glyph> glyphs) implements Imprint {
   /** From this tracking up, lines may pass between the letters. */
   private static final double SPREAD = 0.55;
@@ -54,14 +57,12 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
 
   /** The characters that could not be set because no font has them. */
   public IntStream missing() {
-    if (glyphs.size() == content.length()) {
+    if (glyphs.size() == content.length() && !Scripts.needsShaping(content)) {
       return IntStream.empty();
     }
-    Set<Integer> set = new HashSet<>();
-    glyphs.forEach(glyph -> set.add(glyph.codePoint()));
     return content
         .codePoints()
-        .filter(c -> !set.contains(c) && Character.getType(c) != Character.FORMAT);
+        .filter(c -> !Scripts.isInvisible(c) && Fallbacks.faceFor(lettering.faces(), c) == null);
   }
 
   /** The rule under a straight line of figures. */
@@ -129,7 +130,7 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
         double x = corner < 2 ? 0 : metrics.advance() * size;
         double y =
             corner % 2 == 0
-                ? Math.max(metrics.top() * size, capHeight)
+                ? Math.max(metrics.top() * size, metrics.advance() > 0 ? capHeight : 0)
                 : Math.min(0, metrics.bottom() * size);
         double u = way.dot(offset) + x * along.x() - y * along.y();
         double v = way.cross(offset) + x * along.y() + y * along.x();

@@ -1,12 +1,9 @@
 package org.chartwright.drawing;
 
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +16,19 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.KerningSubtable;
 import org.apache.fontbox.ttf.KerningTable;
 import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
+import org.apache.fontbox.ttf.OTFParser;
+import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.chartwright.ChartException;
-import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
 import org.chartwright.io.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A TrueType font and its metrics, in ems. It is never looked up on the host. Safe for several
- * threads.
+ * A TrueType or OpenType font and its metrics, in ems. It is never looked up on the host. Safe for
+ * several threads.
  */
 public final class Typeface {
   /** The names of the built-in faces, all from the Liberation family. */
@@ -46,91 +43,88 @@ public final class Typeface {
           "sans-bold",
           "sans-bold-italic");
 
-  private static final int LARGEST_FILE = 100 << 20;
-  private static final int GSUB = 0x47535542;
+  /** Of a font with more glyphs than this, only some are tried when it is read. */
+  private static final int TRIED = 4000;
+
   private static final Map<String, Typeface> SHARED = new ConcurrentHashMap<>();
 
   /**
-   * One character's metrics.
+   * One glyph's metrics.
    *
-   * @param id the glyph's number in the font; 0 if the font lacks the character
+   * @param id the glyph's number in the font; 0 for a character that the font lacks
    * @param top how far its ink rises above the baseline
    * @param bottom where its ink ends, negative below the baseline
    */
   public record Metrics(int id, double advance, double top, double bottom) {}
 
+  /** How a program that has the font installed asks for it. */
+  public record Names(String family, boolean bold, boolean italic) {}
+
+  /** Takes something from the parsed font. */
+  public interface Reading<T> {
+    T from(TrueTypeFont font) throws IOException;
+  }
+
   private record Tables(
-      TrueTypeFont font, CmapLookup characters, Optional<KerningSubtable> kerning, double em) {}
+      Sfnt file,
+      TrueTypeFont font,
+      CmapLookup characters,
+      Optional<KerningSubtable> kerning,
+      double em) {}
 
-  private final Supplier<byte[]> file;
-  private byte @Nullable [] bytes;
-  private final Map<Integer, Metrics> metrics = new ConcurrentHashMap<>();
+  private final Supplier<Sfnt> file;
+  private final Place place;
+  private final boolean carried;
+  private final Map<Integer, Metrics> byCharacter = new ConcurrentHashMap<>();
+  private final Map<Integer, Metrics> byGlyph = new ConcurrentHashMap<>();
   private volatile @Nullable Tables tables;
+  private @Nullable Shaper shaper;
 
-  private Typeface(Supplier<byte[]> file) {
+  private Typeface(Supplier<Sfnt> file, Place place, boolean carried) {
     this.file = file;
+    this.place = place;
+    this.carried = carried;
   }
 
   /** One of {@link #BUILT_IN}. It is parsed when first used. */
   public static Typeface builtIn(String name) {
     String cut = (name.contains("bold") ? "Bold" : "") + (name.contains("italic") ? "Italic" : "");
-    String path =
+    return carried(
         "liberation/Liberation"
             + (name.startsWith("serif") ? "Serif-" : "Sans-")
             + (cut.isEmpty() ? "Regular" : cut)
-            + ".ttf";
-    return SHARED.computeIfAbsent(name, key -> new Typeface(() -> Resources.read(path)));
+            + ".ttf");
   }
 
-  /**
-   * A TrueType file.
-   *
-   * @throws ChartException if it is not one, is damaged, or may not be embedded
-   */
-  public static Typeface read(Path file) {
-    byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(LARGEST_FILE);
-    } catch (IOException e) {
-      throw FileFaults.reading(file, e);
-    }
-    String kind = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
-    if (!kind.equals("\0\1\0\0") && !kind.equals("true")) {
-      String what =
-          kind.equals("OTTO")
-              ? "this font has PostScript outlines"
-              : kind.equals("ttcf")
-                  ? "this is a collection of fonts"
-                  : kind.startsWith("wOF") ? "this is a web font" : "this is not a font";
-      throw new ChartException(Place.of(file).says(what + "; use a single TrueType font (.ttf)"));
-    }
-    Typeface face = new Typeface(() -> bytes);
-    boolean embeddable;
-    try {
-      embeddable = face.tryOut();
-    } catch (IOException | RuntimeException e) {
-      throw new ChartException(
-          Place.of(file).says("this font is damaged or cut short; copy it again"), e);
-    }
-    if (!embeddable) {
-      throw new ChartException(
-          Place.of(file)
-              .says("this font's licence flags forbid embedding a subset of it; use another font"));
-    }
-    return face;
+  /** A font that ships with the program. */
+  static Typeface carried(String resource) {
+    return SHARED.computeIfAbsent(
+        resource,
+        path ->
+            new Typeface(
+                () -> Sfnt.allIn(Resources.read(path)).get(0), Place.of(Path.of(path)), true));
   }
 
-  /**
-   * Reads every glyph and makes a subset, as a writer will, and tells whether the font allows that.
-   */
-  private boolean tryOut() throws IOException {
+  static Typeface of(Sfnt font, Place place) {
+    return new Typeface(() -> font, place, false);
+  }
+
+  boolean isCarried() {
+    return carried;
+  }
+
+  /** Reads glyphs and makes a subset, as a writer will, and tells whether the font allows that. */
+  boolean tryOut() throws IOException {
     TrueTypeFont font = tables().font;
-    for (int id = 0; id < font.getNumberOfGlyphs(); id++) {
-      glyph(id).ifPresent(GlyphData::getPath);
+    int count = font.getNumberOfGlyphs();
+    for (int id = 0; id < count; id += count <= TRIED ? 1 : count / 100) {
+      path(font, id);
     }
-    TTFSubsetter subsetter = new TTFSubsetter(font);
-    subsetter.add(' ');
-    subsetter.writeToStream(OutputStream.nullOutputStream());
+    if (!hasPostScriptOutlines()) {
+      TTFSubsetter subsetter = new TTFSubsetter(font);
+      subsetter.add(' ');
+      subsetter.writeToStream(OutputStream.nullOutputStream());
+    }
     int flags = font.getOS2Windows().getFsType();
     return font.getName() != null
         && (flags & 0xF) != OS2WindowsMetricsTable.FSTYPE_RESTRICTED
@@ -140,46 +134,42 @@ public final class Typeface {
             == 0;
   }
 
-  /** A copy of the font for a writer's own use. */
+  /** A copy of the font for the caller's own use. */
   public TrueTypeFont parse() throws IOException {
-    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(bytes()));
+    return parse(tables().file);
+  }
+
+  /** The table of substitutions is left out, since only the shaper uses it and it is slow to parse. */
+  private static TrueTypeFont parse(Sfnt file) throws IOException {
+    TTFParser parser = file.has("CFF ") ? new OTFParser() : new TTFParser();
+    TrueTypeFont font = parser.parse(new RandomAccessReadBuffer(file.without("GSUB").bytes()));
     font.setEnableGsub(false);
     return font;
   }
 
-  /**
-   * The table of substitutions is never used and is slow to parse, so its tag is changed to one
-   * that means nothing.
-   */
-  private synchronized byte[] bytes() {
-    if (bytes == null) {
-      bytes = file.get();
-      ByteBuffer font = ByteBuffer.wrap(bytes);
-      for (int entry = 12;
-          entry + 16 <= bytes.length && entry < 12 + 16 * font.getChar(4);
-          entry += 16) {
-        if (font.getInt(entry) == GSUB) {
-          bytes[entry] = 'g';
-        }
-      }
+  /** Lends the parsed font to one thread at a time. A failure is reported as the file's fault. */
+  public synchronized <T> T read(Reading<T> reading) {
+    TrueTypeFont font = tables().font;
+    try {
+      return reading.from(font);
+    } catch (IOException | RuntimeException e) {
+      throw FontFiles.damaged(place, e);
     }
-    return bytes;
   }
 
-  /** How a program that has the font installed asks for it. */
-  public record Names(String family, boolean bold, boolean italic) {}
+  public boolean hasPostScriptOutlines() {
+    return tables().font instanceof OpenTypeFont;
+  }
 
-  public synchronized Names names() {
-    try {
-      TrueTypeFont font = tables().font;
-      int style = font.getHeader().getMacStyle();
-      return new Names(
-          Objects.toString(font.getNaming().getFontFamily(), ""),
-          (style & 1) != 0,
-          (style & 2) != 0);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public Names names() {
+    return read(
+        font -> {
+          int style = font.getHeader().getMacStyle();
+          return new Names(
+              Objects.toString(font.getNaming().getFontFamily(), ""),
+              (style & 1) != 0,
+              (style & 2) != 0);
+        });
   }
 
   public boolean has(int codePoint) {
@@ -187,8 +177,21 @@ public final class Typeface {
   }
 
   public Metrics metrics(int codePoint) {
-    Metrics known = metrics.get(codePoint);
-    return known != null ? known : measure(codePoint);
+    Metrics known = byCharacter.get(codePoint);
+    if (known == null) {
+      known = glyphMetrics(tables().characters.getGlyphId(codePoint));
+      byCharacter.put(codePoint, known);
+    }
+    return known;
+  }
+
+  Metrics glyphMetrics(int id) {
+    Metrics known = byGlyph.get(id);
+    if (known == null) {
+      known = read(font -> measure(font, id));
+      byGlyph.put(id, known);
+    }
+    return known;
   }
 
   public double capHeight() {
@@ -204,38 +207,38 @@ public final class Typeface {
         : own.kerning.get().getKerning(metrics(left).id(), metrics(right).id()) / own.em;
   }
 
-  /** The character's shape, to be filled by the non-zero rule. */
-  public synchronized VectorPath outline(int codePoint) {
+  VectorPath outline(int id) {
     double em = tables().em;
-    return glyph(metrics(codePoint).id())
-        .map(glyph -> VectorPath.of(glyph.getPath()).map(p -> p.times(1 / em)))
-        .orElseGet(() -> VectorPath.of(List.of()));
+    return VectorPath.of(this.<Path2D>read(font -> path(font, id))).map(p -> p.times(1 / em));
   }
 
-  private synchronized Metrics measure(int codePoint) {
-    Tables own = tables();
-    int id = own.characters.getGlyphId(codePoint);
-    Optional<GlyphData> glyph = glyph(id);
-    try {
-      Metrics found =
-          new Metrics(
-              id,
-              own.font.getAdvanceWidth(id) / own.em,
-              glyph.map(shape -> shape.getYMaximum() / own.em).orElse(0.0),
-              glyph.map(shape -> shape.getYMinimum() / own.em).orElse(0.0));
-      metrics.put(codePoint, found);
-      return found;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  synchronized Shaper shaper() {
+    if (shaper == null) {
+      Tables own = tables();
+      shaper = new Shaper(this, AwtFonts.load(own.file, own.characters, place), own.em);
     }
+    return shaper;
   }
 
-  private Optional<GlyphData> glyph(int id) {
-    try {
-      return Optional.ofNullable(tables().font.getGlyph().getGlyph(id));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private Metrics measure(TrueTypeFont font, int id) throws IOException {
+    double em = tables().em;
+    double advance = font.getAdvanceWidth(id) / em;
+    if (hasPostScriptOutlines()) {
+      Rectangle2D ink = path(font, id).getBounds2D();
+      return new Metrics(id, advance, ink.getMaxY() / em, ink.getMinY() / em);
     }
+    GlyphData glyph = font.getGlyph().getGlyph(id);
+    return glyph == null
+        ? new Metrics(id, advance, 0, 0)
+        : new Metrics(id, advance, glyph.getYMaximum() / em, glyph.getYMinimum() / em);
+  }
+
+  private static Path2D path(TrueTypeFont font, int id) throws IOException {
+    if (font instanceof OpenTypeFont compact) {
+      return compact.getCFF().getFont().getType2CharString(id).getPath();
+    }
+    GlyphData glyph = font.getGlyph().getGlyph(id);
+    return glyph == null ? new Path2D.Float() : glyph.getPath();
   }
 
   private Tables tables() {
@@ -246,16 +249,18 @@ public final class Typeface {
   private synchronized Tables load() {
     if (tables == null) {
       try {
-        TrueTypeFont font = parse();
+        Sfnt own = file.get();
+        TrueTypeFont font = parse(own);
         tables =
             new Tables(
+                own,
                 font,
                 font.getUnicodeCmapLookup(),
                 Optional.ofNullable(font.getKerning())
                     .map(KerningTable::getHorizontalKerningSubtable),
                 font.getUnitsPerEm());
       } catch (IOException e) {
-        throw new UncheckedIOException(e);
+        throw FontFiles.damaged(place, e);
       }
     }
     return tables;

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.chartwright.drawing.FontFiles;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Paint;
@@ -31,6 +32,7 @@ import org.chartwright.style.symbol.SvgSymbol;
 final class Palette {
   private static final double FILE_SYMBOL_SIZE = 4;
   private static final Pattern TINT = Pattern.compile("(.*?)\\h++([\\d.,]++)\\h*+%");
+  private static final Pattern FACE = Pattern.compile("(?i)(.*\\.[ot]t[cf])#([^/\\\\]*)");
   private static final Paint STAND_IN = new Paint(Ink.of("black", 0), 1);
 
   /** The inks that built-in looks name, for a style that defines none of that name. */
@@ -68,7 +70,7 @@ final class Palette {
     this.files = files;
     Typeface.BUILT_IN.forEach(name -> fonts.put(name, Typeface.builtIn(name)));
     for (Value font : style.get("fonts").map(Value::members).orElse(List.of())) {
-      Typeface face = files.read(font, Typeface::read).orElse(Typeface.builtIn("sans"));
+      Typeface face = font(font).orElse(Typeface.builtIn("sans"));
       fonts.put(Section.canonical(font.name()), face);
       fallbacks.add(face);
     }
@@ -110,6 +112,14 @@ final class Palette {
         .orElse(List.of())
         .forEach(type -> types.put(Section.canonical(type.name()), type));
     types.values().forEach(this::lettering);
+  }
+
+  /** A file, and after a # the number or the name of a face in it. */
+  private Optional<Typeface> font(Value font) {
+    Matcher chosen = FACE.matcher(font.isText() ? font.text() : "");
+    return chosen.matches()
+        ? files.read(font.replaced(chosen.group(1)), file -> FontFiles.read(file, chosen.group(2).strip()))
+        : files.read(font, file -> FontFiles.read(file, ""));
   }
 
   /** An ink or a colour, with a percentage for a tint. Empty for {@code none}. */

@@ -97,7 +97,7 @@ public final class Drawn {
   public static Area ink(Text text) {
     Area ink = new Area();
     for (Glyph glyph : text.glyphs()) {
-      Box box = glyph.face().outline(glyph.codePoint()).bounds();
+      Box box = glyph.outline().bounds();
       if (!box.isEmpty()) {
         ink.add(
             new Area(

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.compile.place.Candidate;
 import org.chartwright.compile.place.Choice;
 import org.chartwright.compile.place.Obstacles;
@@ -155,7 +156,7 @@ public record AcrossRegion(
       List<Arc> arcs) {
     double deepest = proportions.deepest;
     double needed =
-        (setting.type.capHeight() + LEADING * setting.type.size() * (setting.lines.size() - 1)) / 2
+        (setting.type.capHeight() + Scripts.leading(text, LEADING) * setting.type.size() * (setting.lines.size() - 1)) / 2
             + 0.25;
     if (room.depth(middle.x(), middle.y()) < needed) {
       return;
@@ -227,7 +228,7 @@ public record AcrossRegion(
                         own.centred(
                             setting.lines.get(i),
                             arc.middle.plus(
-                                0, ((setting.lines.size() - 1) / 2.0 - i) * LEADING * own.size()),
+                                0, ((setting.lines.size() - 1) / 2.0 - i) * Scripts.leading(text, LEADING) * own.size()),
                             arc.way))
                 .toList();
     return Candidate.of(

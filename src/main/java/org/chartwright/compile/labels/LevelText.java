@@ -3,6 +3,7 @@ package org.chartwright.compile.labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.compile.place.Candidate;
 import org.chartwright.compile.place.Outcome;
 import org.chartwright.compile.place.Piece;
@@ -40,7 +41,8 @@ public record LevelText(Box box, double em, Setter setter) {
       width = Math.max(width, type.width(line));
     }
     double half = width / 2;
-    double top = (LEADING * type.size() * (lines.size() - 1) + type.capHeight()) / 2;
+    double leading = Scripts.leading(text, LEADING) * type.size();
+    double top = (leading * (lines.size() - 1) + type.capHeight()) / 2;
     boolean descends =
         !lines.isEmpty()
             && !type.capitals()
@@ -48,21 +50,25 @@ public record LevelText(Box box, double em, Setter setter) {
                 .get(lines.size() - 1)
                 .chars()
                 .anyMatch(c -> c > 127 || "gjpqyQ(),/".indexOf(c) >= 0);
-    return new LevelText(
-        new Box(-half, -top - (descends ? 0.21 * type.size() : 0), half, top + 0.05 * type.size()),
-        type.size(),
+    Setter setter =
         (origin, align) ->
             IntStream.range(0, lines.size())
                 .<Mark>mapToObj(
                     i ->
                         type.set(
                             lines.get(i),
-                            origin.plus(
-                                (2 * align - 1) * half,
-                                top - type.capHeight() - LEADING * type.size() * i),
+                            origin.plus((2 * align - 1) * half, top - type.capHeight() - leading * i),
                             align,
                             0))
-                .toList());
+                .toList();
+    Box box = new Box(-half, -top - (descends ? 0.21 * type.size() : 0), half, top + 0.05 * type.size());
+    if (Scripts.needsShaping(text)) {
+      // Its marks and tails reach farther than those of plain letters.
+      for (Mark line : setter.at(Point.ORIGIN, 0.5)) {
+        box = box.union(line.bounds());
+      }
+    }
+    return new LevelText(box, type.size(), setter);
   }
 
   public static LevelText of(Symbol figure, double em) {

@@ -5,6 +5,7 @@ import static java.lang.Math.toRadians;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Name;
 import org.chartwright.compile.place.Candidate;
@@ -96,7 +97,7 @@ public record WrittenName(List<Text> lines, Obstacles obstacles) implements Requ
             i ->
                 type.centred(
                     lines.get(i),
-                    path.get(0).moved(up, ((lines.size() - 1) / 2.0 - i) * LEADING * type.size()),
+                    path.get(0).moved(up, ((lines.size() - 1) / 2.0 - i) * Scripts.leading(name.text(), LEADING) * type.size()),
                     way))
         .toList();
   }

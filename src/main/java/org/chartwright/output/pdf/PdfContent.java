@@ -9,6 +9,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
 import org.chartwright.drawing.Imprint;
@@ -152,11 +154,11 @@ final class PdfContent implements PathSink {
   private void set(Text text) throws IOException {
     List<Glyph> glyphs = text.glyphs();
     use(text.lettering().paint());
-    // Readers would take spaced or curved letters for separate words.
-    boolean spelledOut = text.lettering().tracking() != 0 || !text.isStraight();
+    // Readers would take spaced or curved letters, and marks, for separate words.
+    boolean spelledOut = text.lettering().tracking() != 0 || !text.isStraight() || hasMarks(text);
     if (spelledOut) {
       out.append("/Span <</ActualText <")
-          .append(HEX.formatHex(text.content().getBytes(StandardCharsets.UTF_16)))
+          .append(HEX.formatHex(spelling(text).getBytes(StandardCharsets.UTF_16)))
           .append(">>> BDC\n");
     }
     out.append("BT\n");
@@ -170,17 +172,42 @@ final class PdfContent implements PathSink {
     out.append(spelledOut ? "ET\nEMC\n" : "ET\n");
   }
 
+  private static boolean hasMarks(Text text) {
+    if (text.isBlank() || !Scripts.needsShaping(text.content())) {
+      return false;
+    }
+    Glyph first = text.glyphs().get(0);
+    return !Scripts.hasRightToLeft(text.content())
+        || text.glyphs().stream()
+            .anyMatch(
+                glyph ->
+                    glyph.metrics().advance() == 0
+                        || glyph.characters().isEmpty()
+                        || !sharesBaseline(first, glyph));
+  }
+
+  /** As it stands from left to right, since readers turn Arabic and Hebrew round themselves. */
+  private static String spelling(Text text) {
+    return Scripts.hasRightToLeft(text.content())
+        ? text.glyphs().stream().map(Glyph::characters).collect(Collectors.joining())
+        : text.content();
+  }
+
   private static boolean continues(Glyph first, Glyph next) {
-    return first.face().equals(next.face())
-        && first.angle() == next.angle()
+    return first.face().equals(next.face()) && sharesBaseline(first, next);
+  }
+
+  private static boolean sharesBaseline(Glyph first, Glyph next) {
+    return first.angle() == next.angle()
         && abs(next.origin().minus(first.origin()).rotated(-first.angle()).y()) < 1e-4;
   }
 
   /** Glyphs of one font on one baseline. */
-  private void run(List<Glyph> glyphs, double size) throws IOException {
+  private void run(List<Glyph> glyphs, double size) {
     Glyph first = glyphs.get(0);
     Point along = Point.polar(1, first.angle());
-    out.append('/').append(resources.font(first)).append(' ');
+    PdfFont font = resources.font(first.face());
+    out.append('/').append(font.name()).append(' ');
     numbers(4, size).append("Tf ");
     numbers(6, along.x(), along.y(), -along.y(), along.x());
     numbers(3, first.origin().x(), first.origin().y()).append("Tm [<");
@@ -191,9 +218,8 @@ final class PdfContent implements PathSink {
       if (back != 0) {
         out.append('>').append(Long.toString(back)).append('<');
       }
-      resources.font(glyph);
-      out.append(HEX.toHexDigits((short) glyph.metrics().id()));
-      thousandths += Math.round(1000 * glyph.metrics().advance()) - back;
+      out.append(HEX.toHexDigits((short) font.code(glyph)));
+      thousandths += PdfFont.width(glyph) - back;
     }
     out.append(">] TJ\n");
   }

@@ -5,14 +5,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.chartwright.drawing.Glyph;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Typeface;
 
@@ -21,11 +18,9 @@ import org.chartwright.drawing.Typeface;
  * first asked for by name.
  */
 final class PdfResources {
-  private record Embedded(String name, PDType0Font font) {}
-
   private final PDDocument document;
   private final COSDictionary dictionary = new COSDictionary();
-  private final Map<Typeface, Embedded> fonts = new LinkedHashMap<>();
+  private final Map<Typeface, PdfFont> fonts = new LinkedHashMap<>();
   private final Map<String, String> spots = new HashMap<>();
   private final Map<Boolean, String> overprints = new HashMap<>();
   private final Map<String, String> layers = new HashMap<>();
@@ -39,19 +34,8 @@ final class PdfResources {
     return dictionary;
   }
 
-  /** The glyph's font, whose subset from now on holds the glyph. */
-  String font(Glyph glyph) throws IOException {
-    Embedded embedded = fonts.get(glyph.face());
-    if (embedded == null) {
-      TrueTypeFont file = glyph.face().parse();
-      document.registerTrueTypeFontForClosing(file);
-      PDType0Font font = PDType0Font.load(document, file, true);
-      embedded =
-          new Embedded(Cos.register(dictionary, COSName.FONT, "F", font.getCOSObject()), font);
-      fonts.put(glyph.face(), embedded);
-    }
-    embedded.font.addToSubset(glyph.codePoint());
-    return embedded.name;
+  PdfFont font(Typeface face) {
+    return fonts.computeIfAbsent(face, key -> new PdfFont(face, dictionary));
   }
 
   /** A Separation colour space whose stand-in is the ink's process values. */
@@ -108,15 +92,8 @@ final class PdfResources {
 
   /** Embeds the fonts and lists the layers, once all pages are drawn. */
   void finish() throws IOException {
-    for (Embedded embedded : fonts.values()) {
-      embedded.font.subset();
-      // PDF/A-2 does not need this list, and refuses PDFBox's.
-      embedded
-          .font
-          .getDescendantFont()
-          .getFontDescriptor()
-          .getCOSObject()
-          .removeItem(COSName.CID_SET);
+    for (PdfFont font : fonts.values()) {
+      font.embed(document);
     }
     if (groups.size() > 0) {
       COSDictionary view = new COSDictionary();

@@ -108,7 +108,7 @@ final class Strips extends AbstractRed {
     } else if (mark instanceof Text text) {
       for (Glyph glyph : text.glyphs()) {
         Point along = Point.polar(text.lettering().size(), glyph.angle());
-        Path2D outline = glyph.face().outline(glyph.codePoint()).toShape();
+        Path2D outline = glyph.outline().toShape();
         outline.setWindingRule(Path2D.WIND_NON_ZERO);
         outline.transform(
             new AffineTransform(

@@ -18,7 +18,7 @@ final class GlyphShapes {
   /** Shapes are stored at this many units to the em. */
   private static final double EM = 1024;
 
-  private record Shape(Typeface face, int codePoint) {}
+  private record Shape(Typeface face, int id) {}
 
   private final Map<Shape, String> ids = new HashMap<>();
   private final String prefix;
@@ -30,8 +30,8 @@ final class GlyphShapes {
 
   /** The element that stores a glyph's shape; empty if that is stored already, or is blank. */
   String define(Glyph glyph) {
-    Shape shape = new Shape(glyph.face(), glyph.codePoint());
-    if (ids.containsKey(shape) || glyph.codePoint() == ' ') {
+    Shape shape = new Shape(glyph.face(), glyph.metrics().id());
+    if (ids.containsKey(shape) || glyph.metrics().top() == glyph.metrics().bottom()) {
       return "";
     }
     String id = prefix + Integer.toString(ids.size(), 36);
@@ -39,7 +39,7 @@ final class GlyphShapes {
     return "<path id='"
         + id
         + "' d='"
-        + PathData.of(glyph.face().outline(glyph.codePoint()), point -> point.times(EM), 0)
+        + PathData.of(glyph.outline(), point -> point.times(EM), 0)
         + "'/>\n";
   }
 
@@ -57,7 +57,7 @@ final class GlyphShapes {
             .append(straight ? transform(first, scale, onPage) : "")
             .append('>');
     for (Glyph glyph : text.glyphs()) {
-      String id = ids.get(new Shape(glyph.face(), glyph.codePoint()));
+      String id = ids.get(new Shape(glyph.face(), glyph.metrics().id()));
       if (id != null) {
         out.append("<use xlink:href='#").append(id).append('\'');
         if (straight) {

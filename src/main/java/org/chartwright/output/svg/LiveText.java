@@ -2,10 +2,13 @@ package org.chartwright.output.svg;
 
 import static java.lang.Math.toDegrees;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Glyph;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Text;
@@ -34,9 +37,19 @@ final class LiveText {
 
   private LiveText() {}
 
-  /** The origin is the first glyph's, on the page. */
-  static String element(Text text, Point origin) {
-    Glyph first = text.glyphs().get(0);
+  /** Shaped text on a curve cannot be, since turning its characters one by one would part them. */
+  static boolean canHold(Text text) {
+    return text.isStraight() || !Scripts.needsShaping(text.content());
+  }
+
+  static String element(Text text, UnaryOperator<Point> onPage) {
+    boolean shaped = Scripts.needsShaping(text.content());
+    Glyph first =
+        text.glyphs().stream()
+            .filter(glyph -> glyph.metrics().advance() > 0)
+            .findFirst()
+            .orElse(text.glyphs().get(0));
+    Point origin = onPage.apply(first.origin());
     Lettering type = text.lettering();
     Typeface.Names names = first.face().names();
     double scale = type.size() / EM;
@@ -51,18 +64,16 @@ final class LiveText {
                     along.x(), -along.y(), along.y(), along.x(), origin.x(), origin.y()),
                 7)
             + ")");
-    attribute(
-        out,
-        "font-family",
-        "'"
-            + names.family().replaceAll("['\\\\]", "")
-            + "', "
-            + STAND_INS.getOrDefault(names.family(), "sans-serif"));
+    attribute(out, "font-family", families(text));
     attribute(out, "font-size", Decimals.brief(EM, 0));
     attribute(out, "font-weight", names.bold() ? "bold" : "normal");
     attribute(out, "font-style", names.italic() ? "italic" : "normal");
     attribute(out, "fill", SvgWriter.colour(type.paint()));
-    if (text.glyphs().stream().allMatch(glyph -> glyph.angle() == first.angle())) {
+    if (shaped && Scripts.isRightToLeft(text.content())) {
+      attribute(out, "direction", "rtl");
+      attribute(out, "text-anchor", "end");
+    }
+    if (text.isStraight()) {
       if (type.tracking() != 0) {
         attribute(out, "letter-spacing", Decimals.brief(type.tracking() * EM, 2));
       }
@@ -82,14 +93,28 @@ final class LiveText {
               text.glyphs().stream().mapToDouble(glyph -> toDegrees(first.angle() - glyph.angle())),
               2));
     }
-    return out.append('>')
-        .append(
-            Xml.escape(
-                text.glyphs().stream()
-                    .map(glyph -> Character.toString(glyph.codePoint()))
-                    .collect(Collectors.joining())))
-        .append("</text>")
-        .toString();
+    String characters =
+        shaped
+            ? Scripts.withWholeNumbers(text.content())
+            : text.glyphs().stream().map(Glyph::characters).collect(Collectors.joining());
+    return out.append('>').append(Xml.escape(characters)).append("</text>").toString();
+  }
+
+  /** Those of the faces that the line uses, with the lettering's own first, and then stand-ins. */
+  private static String families(Text text) {
+    Typeface own = text.lettering().faces().get(0);
+    List<String> families =
+        text.glyphs().stream()
+            .map(Glyph::face)
+            .distinct()
+            .sorted(Comparator.comparing(face -> !face.equals(own)))
+            .map(face -> face.names().family())
+            .distinct()
+            .toList();
+    return families.stream()
+            .map(family -> "'" + family.replaceAll("['\\\\]", "") + "', ")
+            .collect(Collectors.joining())
+        + STAND_INS.getOrDefault(own.names().family(), "sans-serif");
   }
 
   private static void attribute(StringBuilder out, String name, String value) {

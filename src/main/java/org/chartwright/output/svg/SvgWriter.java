@@ -123,7 +123,7 @@ public final class SvgWriter {
     body.append("<defs>\n");
     drawing
         .texts()
-        .filter(text -> !liveText)
+        .filter(text -> !isLive(text))
         .flatMap(text -> text.glyphs().stream())
         .forEach(glyph -> body.append(glyphs.define(glyph)));
     body.append("</defs>");
@@ -155,10 +155,14 @@ public final class SvgWriter {
       endPaths();
       body.append('\n')
           .append(
-              liveText
-                  ? LiveText.element(text, onPage(text.glyphs().get(0).origin()))
+              isLive(text)
+                  ? LiveText.element(text, this::onPage)
                   : glyphs.element(text, this::onPage));
     }
+  }
+
+  private boolean isLive(Text text) {
+    return liveText && LiveText.canHold(text);
   }
 
   private void writePath() {
