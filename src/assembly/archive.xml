@@ -24,6 +24,10 @@
       <source>LICENSE</source>
       <outputDirectory>licences</outputDirectory>
     </file>
+    <file>
+      <source>src/main/resources/org/chartwright/fonts/LICENSE-Noto.txt</source>
+      <outputDirectory>licences</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

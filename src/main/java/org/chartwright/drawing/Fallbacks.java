@@ -55,6 +55,10 @@ final class Fallbacks {
     boolean serif = like.family().contains("Serif") && !script.equals("Devanagari");
     String design = !serif ? "Sans" : script.equals("Arabic") ? "Naskh" : "Serif";
     return Typeface.carried(
-        "org/chartwright/fonts/Noto" + design + script + (like.bold() ? "-Bold" : "-Regular") + ".ttf");
+        "org/chartwright/fonts/Noto"
+            + design
+            + script
+            + (like.bold() ? "-Bold" : "-Regular")
+            + ".ttf");
   }
 }

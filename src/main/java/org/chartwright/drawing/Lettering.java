@@ -77,7 +77,8 @@ public record Lettering(
     double half = width(row) / 2;
     Point chord = curve.at(middle + half).minus(curve.at(middle - half));
     double sense = readable(chord).dot(chord) < 0 ? -1 : 1;
-    return new Text(shown, suitedTo(shown), new CurvedLine(this, curve, middle, half, sense).glyphs(row));
+    return new Text(
+        shown, suitedTo(shown), new CurvedLine(this, curve, middle, half, sense).glyphs(row));
   }
 
   /**
@@ -122,7 +123,10 @@ public record Lettering(
     return row;
   }
 
-  /** Gives the width of a line that needs no shaping. Most texts are only measured, and need no glyphs. */
+  /**
+   * Gives the width of a line that needs no shaping. Most texts are only measured, and need no
+   * glyphs.
+   */
   private double layOut(String shown, @Nullable List<Cluster> row) {
     double x = 0;
     Typeface lastFace = null;

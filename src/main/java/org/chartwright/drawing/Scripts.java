@@ -14,9 +14,24 @@ public final class Scripts {
   /** Those that are set one character after another. */
   private static final Set<String> SIMPLE =
       Set.of(
-          "COMMON", "INHERITED", "UNKNOWN", "LATIN", "GREEK", "CYRILLIC", "ARMENIAN", "GEORGIAN",
-          "ETHIOPIC", "CHEROKEE", "CANADIAN_ABORIGINAL", "TIFINAGH", "HAN", "HIRAGANA", "KATAKANA",
-          "BOPOMOFO", "HANGUL", "YI");
+          "COMMON",
+          "INHERITED",
+          "UNKNOWN",
+          "LATIN",
+          "GREEK",
+          "CYRILLIC",
+          "ARMENIAN",
+          "GEORGIAN",
+          "ETHIOPIC",
+          "CHEROKEE",
+          "CANADIAN_ABORIGINAL",
+          "TIFINAGH",
+          "HAN",
+          "HIRAGANA",
+          "KATAKANA",
+          "BOPOMOFO",
+          "HANGUL",
+          "YI");
 
   private Scripts() {}
 

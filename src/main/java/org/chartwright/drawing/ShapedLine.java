@@ -48,7 +48,8 @@ final class ShapedLine {
       } while (end < line.length() && Scripts.clings(line.codePointAt(end)));
       int[] letter = line.substring(start, end).codePoints().toArray();
       int level = bidi.getLevelAt(start);
-      Typeface whole = faceForAll(letter, faces, run != null && run.level == level ? run.face : null);
+      Typeface whole =
+          faceForAll(letter, faces, run != null && run.level == level ? run.face : null);
       for (int c : letter) {
         Typeface face = whole != null ? whole : Fallbacks.faceFor(faces, c);
         if (Scripts.isJoiner(c) && run != null) {

@@ -88,7 +88,8 @@ final class Shaper {
       String own = run.substring(group.character, starts.nextSetBit(group.character + 1));
       String fromLeft = fromRight ? new StringBuilder(own).reverse().toString() : own;
       clusters.add(
-          new Cluster(shared(fromLeft, group.glyphs, start), start, end - start, own.codePointAt(0)));
+          new Cluster(
+              shared(fromLeft, group.glyphs, start), start, end - start, own.codePointAt(0)));
       start = end;
     }
     return List.copyOf(clusters);
@@ -100,7 +101,9 @@ final class Shaper {
     for (int i = 0; i < shaped.getNumGlyphs(); i++) {
       int id = shaped.getGlyphCode(i);
       int character = shaped.getGlyphCharIndex(i);
-      if (id > 0 && id < PADDING && (id != face.metrics(' ').id() || run.charAt(character) == ' ')) {
+      if (id > 0
+          && id < PADDING
+          && (id != face.metrics(' ').id() || run.charAt(character) == ' ')) {
         glyphs.add(new Placed(face.glyphMetrics(id), character, inEms(shaped.getGlyphPosition(i))));
       }
     }

@@ -139,7 +139,9 @@ public final class Typeface {
     return parse(tables().file);
   }
 
-  /** The table of substitutions is left out, since only the shaper uses it and it is slow to parse. */
+  /**
+   * The table of substitutions is left out, since only the shaper uses it and it is slow to parse.
+   */
   private static TrueTypeFont parse(Sfnt file) throws IOException {
     TTFParser parser = file.has("CFF ") ? new OTFParser() : new TTFParser();
     TrueTypeFont font = parser.parse(new RandomAccessReadBuffer(file.without("GSUB").bytes()));

@@ -118,7 +118,8 @@ final class Palette {
   private Optional<Typeface> font(Value font) {
     Matcher chosen = FACE.matcher(font.isText() ? font.text() : "");
     return chosen.matches()
-        ? files.read(font.replaced(chosen.group(1)), file -> FontFiles.read(file, chosen.group(2).strip()))
+        ? files.read(
+            font.replaced(chosen.group(1)), file -> FontFiles.read(file, chosen.group(2).strip()))
         : files.read(font, file -> FontFiles.read(file, ""));
   }
 

@@ -9,13 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.chartwright.drawing.Scripts;
 import org.chartwright.compile.place.Candidate;
 import org.chartwright.compile.place.Choice;
 import org.chartwright.compile.place.Obstacles;
 import org.chartwright.compile.place.Request;
 import org.chartwright.compile.place.Room;
 import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Text;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -156,7 +156,11 @@ public record AcrossRegion(
       List<Arc> arcs) {
     double deepest = proportions.deepest;
     double needed =
-        (setting.type.capHeight() + Scripts.leading(text, LEADING) * setting.type.size() * (setting.lines.size() - 1)) / 2
+        (setting.type.capHeight()
+                    + Scripts.leading(text, LEADING)
+                        * setting.type.size()
+                        * (setting.lines.size() - 1))
+                / 2
             + 0.25;
     if (room.depth(middle.x(), middle.y()) < needed) {
       return;
@@ -228,7 +232,10 @@ public record AcrossRegion(
                         own.centred(
                             setting.lines.get(i),
                             arc.middle.plus(
-                                0, ((setting.lines.size() - 1) / 2.0 - i) * Scripts.leading(text, LEADING) * own.size()),
+                                0,
+                                ((setting.lines.size() - 1) / 2.0 - i)
+                                    * Scripts.leading(text, LEADING)
+                                    * own.size()),
                             arc.way))
                 .toList();
     return Candidate.of(

@@ -3,12 +3,12 @@ package org.chartwright.compile.labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chartwright.drawing.Scripts;
 import org.chartwright.compile.place.Candidate;
 import org.chartwright.compile.place.Outcome;
 import org.chartwright.compile.place.Piece;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
@@ -57,11 +57,13 @@ public record LevelText(Box box, double em, Setter setter) {
                     i ->
                         type.set(
                             lines.get(i),
-                            origin.plus((2 * align - 1) * half, top - type.capHeight() - leading * i),
+                            origin.plus(
+                                (2 * align - 1) * half, top - type.capHeight() - leading * i),
                             align,
                             0))
                 .toList();
-    Box box = new Box(-half, -top - (descends ? 0.21 * type.size() : 0), half, top + 0.05 * type.size());
+    Box box =
+        new Box(-half, -top - (descends ? 0.21 * type.size() : 0), half, top + 0.05 * type.size());
     if (Scripts.needsShaping(text)) {
       // Its marks and tails reach farther than those of plain letters.
       for (Mark line : setter.at(Point.ORIGIN, 0.5)) {

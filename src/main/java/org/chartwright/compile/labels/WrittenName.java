@@ -5,7 +5,6 @@ import static java.lang.Math.toRadians;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.chartwright.drawing.Scripts;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Name;
 import org.chartwright.compile.place.Candidate;
@@ -15,6 +14,7 @@ import org.chartwright.compile.place.Outcome;
 import org.chartwright.compile.place.Rank;
 import org.chartwright.compile.place.Request;
 import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Text;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Box;
@@ -97,7 +97,12 @@ public record WrittenName(List<Text> lines, Obstacles obstacles) implements Requ
             i ->
                 type.centred(
                     lines.get(i),
-                    path.get(0).moved(up, ((lines.size() - 1) / 2.0 - i) * Scripts.leading(name.text(), LEADING) * type.size()),
+                    path.get(0)
+                        .moved(
+                            up,
+                            ((lines.size() - 1) / 2.0 - i)
+                                * Scripts.leading(name.text(), LEADING)
+                                * type.size()),
                     way))
         .toList();
   }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Fill;
 import org.chartwright.drawing.Glyph;
 import org.chartwright.drawing.Imprint;
@@ -21,6 +20,7 @@ import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.PathSink;
 import org.chartwright.drawing.Pen;
 import org.chartwright.drawing.Press;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.Text;
 import org.chartwright.drawing.VectorPath;
@@ -154,8 +154,7 @@ final class PdfContent implements PathSink {
   private void set(Text text) throws IOException {
     List<Glyph> glyphs = text.glyphs();
     use(text.lettering().paint());
-    // Readers would take spaced or curved letters, and marks, for separate words.
-    boolean spelledOut = text.lettering().tracking() != 0 || !text.isStraight() || hasMarks(text);
+    boolean spelledOut = fallsApart(text);
     if (spelledOut) {
       out.append("/Span <</ActualText <")
           .append(HEX.formatHex(spelling(text).getBytes(StandardCharsets.UTF_16)))
@@ -172,25 +171,39 @@ final class PdfContent implements PathSink {
     out.append(spelledOut ? "ET\nEMC\n" : "ET\n");
   }
 
-  private static boolean hasMarks(Text text) {
-    if (text.isBlank() || !Scripts.needsShaping(text.content())) {
+  /** Whether readers would take its letters or marks for separate words. */
+  private static boolean fallsApart(Text text) {
+    if (text.isBlank()) {
       return false;
     }
+    if (text.lettering().tracking() != 0 || !text.isStraight()) {
+      return true;
+    }
     Glyph first = text.glyphs().get(0);
-    return !Scripts.hasRightToLeft(text.content())
-        || text.glyphs().stream()
-            .anyMatch(
-                glyph ->
-                    glyph.metrics().advance() == 0
-                        || glyph.characters().isEmpty()
-                        || !sharesBaseline(first, glyph));
+    boolean shaped = Scripts.needsShaping(text.content());
+    if (first.angle() != 0 && (shaped || Character.isIdeographic(first.codePoint()))) {
+      return true;
+    }
+    return shaped
+        && (!Scripts.hasRightToLeft(text.content())
+            || text.glyphs().stream()
+                .anyMatch(
+                    glyph ->
+                        glyph.metrics().advance() == 0
+                            || glyph.characters().isEmpty()
+                            || !sharesBaseline(first, glyph)));
   }
 
   /** As it stands from left to right, since readers turn Arabic and Hebrew round themselves. */
   private static String spelling(Text text) {
-    return Scripts.hasRightToLeft(text.content())
-        ? text.glyphs().stream().map(Glyph::characters).collect(Collectors.joining())
-        : text.content();
+    if (!Scripts.hasRightToLeft(text.content())) {
+      return text.content();
+    }
+    String fromLeft = text.glyphs().stream().map(Glyph::characters).collect(Collectors.joining());
+    // A vowel at the left end is turned with its word only if a right-to-left mark precedes it.
+    return Character.getType(fromLeft.charAt(0)) == Character.NON_SPACING_MARK
+        ? Character.toString(0x200F) + fromLeft
+        : fromLeft;
   }
 
   private static boolean continues(Glyph first, Glyph next) {

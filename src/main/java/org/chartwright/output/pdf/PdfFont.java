@@ -139,8 +139,10 @@ final class PdfFont {
     descriptor.setInt(COSName.FLAGS, slant == 0 ? SYMBOLIC : SYMBOLIC | ITALIC);
     descriptor.setItem(COSName.FONT_BBOX, Cos.numbers(0, box[0], box[1], box[2], box[3]));
     descriptor.setInt(COSName.ITALIC_ANGLE, Math.round(slant));
-    descriptor.setLong(COSName.ASCENT, Math.round(font.getHorizontalHeader().getAscender() * scale));
-    descriptor.setLong(COSName.DESCENT, Math.round(font.getHorizontalHeader().getDescender() * scale));
+    descriptor.setLong(
+        COSName.ASCENT, Math.round(font.getHorizontalHeader().getAscender() * scale));
+    descriptor.setLong(
+        COSName.DESCENT, Math.round(font.getHorizontalHeader().getDescender() * scale));
     descriptor.setLong(COSName.CAP_HEIGHT, Math.round(1000 * face.capHeight()));
     // The thickness of stems is required, but serves only to imitate a font that is not embedded.
     descriptor.setInt(COSName.STEM_V, 80);
