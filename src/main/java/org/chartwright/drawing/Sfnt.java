@@ -42,7 +42,7 @@ final class Sfnt {
     for (int i = 0; i < file.getChar(start + 4); i++) {
       int entry = start + 12 + 16 * i;
       ByteBuffer table = file.slice(file.getInt(entry + 8), file.getInt(entry + 12));
-      tables.put(new String(file.array(), entry, 4, StandardCharsets.ISO_8859_1), table);
+      tables.put(StandardCharsets.ISO_8859_1.decode(file.slice(entry, 4)).toString(), table);
       total += table.limit();
     }
     if (total > 2L * file.limit()) {
