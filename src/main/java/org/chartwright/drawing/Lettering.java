@@ -113,13 +113,20 @@ public record Lettering(
         capitals ? text.toUpperCase(Locale.ROOT) : text, Normalizer.Form.NFC);
   }
 
-  /** The clusters along +x from the origin. A character that no face has is left out. */
+  /**
+   * The clusters along +x from the origin. A character that no face has is left out. If all are, a
+   * space holds the line's place, so that it reaches the sheet and is reported.
+   */
   private List<Cluster> row(String shown) {
-    if (Scripts.needsShaping(shown)) {
-      return ShapedLine.of(shown, suitedTo(shown));
-    }
     List<Cluster> row = new ArrayList<>();
-    layOut(shown, row);
+    if (Scripts.needsShaping(shown)) {
+      row.addAll(ShapedLine.of(shown, suitedTo(shown)));
+    } else {
+      layOut(shown, row);
+    }
+    if (row.isEmpty() && !shown.isEmpty()) {
+      layOut(" ", row);
+    }
     return row;
   }
 

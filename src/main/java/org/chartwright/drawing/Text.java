@@ -57,9 +57,6 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
 
   /** The characters that could not be set because no font has them. */
   public IntStream missing() {
-    if (glyphs.size() == content.length() && !Scripts.needsShaping(content)) {
-      return IntStream.empty();
-    }
     return content
         .codePoints()
         .filter(c -> !Scripts.isInvisible(c) && Fallbacks.faceFor(lettering.faces(), c) == null);

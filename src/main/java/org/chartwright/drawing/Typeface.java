@@ -1,7 +1,6 @@
 package org.chartwright.drawing;
 
 import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -11,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.apache.fontbox.cff.CFFCIDFont;
+import org.apache.fontbox.cff.CFFFont;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.KerningSubtable;
@@ -24,6 +25,7 @@ import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.chartwright.io.Place;
 import org.chartwright.io.Resources;
+import org.chartwright.plane.Box;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -226,8 +228,10 @@ public final class Typeface {
     double em = tables().em;
     double advance = font.getAdvanceWidth(id) / em;
     if (hasPostScriptOutlines()) {
-      Rectangle2D ink = path(font, id).getBounds2D();
-      return new Metrics(id, advance, ink.getMaxY() / em, ink.getMinY() / em);
+      Box ink = outline(id).bounds();
+      return ink.isEmpty()
+          ? new Metrics(id, advance, 0, 0)
+          : new Metrics(id, advance, ink.maxY(), ink.minY());
     }
     GlyphData glyph = font.getGlyph().getGlyph(id);
     return glyph == null
@@ -237,7 +241,9 @@ public final class Typeface {
 
   private static Path2D path(TrueTypeFont font, int id) throws IOException {
     if (font instanceof OpenTypeFont compact) {
-      return compact.getCFF().getFont().getType2CharString(id).getPath();
+      CFFFont shapes = compact.getCFF().getFont();
+      int key = shapes instanceof CFFCIDFont ? shapes.getCharset().getCIDForGID(id) : id;
+      return shapes.getType2CharString(key).getPath();
     }
     GlyphData glyph = font.getGlyph().getGlyph(id);
     return glyph == null ? new Path2D.Float() : glyph.getPath();

@@ -139,6 +139,10 @@ class ScriptsInFilesTest {
         .singleElement()
         .asString()
         .contains("Bengali script", "'fonts'", "Noto Sans Bengali");
+    assertThat(Specs.warnings(folder, spec("cjk.otc", List.of("東"))))
+        .singleElement()
+        .asString()
+        .contains("Han script", "Noto Sans CJK");
     assertThat(Specs.faults(folder, spec("cjk.otc#3", NAMES)))
         .singleElement()
         .asString()

@@ -19,12 +19,13 @@ final class CompactFont {
   private static final int CHAR_STRINGS = 17;
   private static final int PRIVATE = 18;
   private static final int DEFAULT_WIDTH = 20;
-  private static final int ORDERING = ESCAPE | 30;
   private static final int CID_COUNT = ESCAPE | 34;
   private static final int FD_ARRAY = ESCAPE | 36;
   private static final int FD_SELECT = ESCAPE | 37;
-  private static final int FIRST_OWN_STRING = 391;
   private static final byte END_CHAR = 14;
+
+  /** Strings 391 and 392, the font's own two, and supplement 0; short, as veraPDF expects them. */
+  private static final byte[] ORDERING = {(byte) 248, 27, (byte) 248, 28, (byte) 139, 12, 30};
 
   private CompactFont() {}
 
@@ -38,7 +39,7 @@ final class CompactFont {
     byte[] select = {3, 0, 1, 0, 0, 0, (byte) (count >> 8), (byte) count};
     byte[] shapes = index(programs);
     byte[] hints = entry(DEFAULT_WIDTH, 0);
-    // Every number in a dictionary takes five bytes, so its length is known before the offsets.
+    // Every offset takes five bytes, so the head's length is known before they are.
     int start = head(name, box, count, new int[4]).length;
     int selectAt = start + charset.length;
     int shapesAt = selectAt + select.length;
@@ -55,7 +56,7 @@ final class CompactFont {
   private static byte[] head(String name, int[] box, int count, int[] offsets) {
     byte[] top =
         joined(
-            entry(ORDERING, FIRST_OWN_STRING, FIRST_OWN_STRING + 1, 0),
+            ORDERING,
             entry(FONT_BOX, box),
             entry(CID_COUNT, count),
             entry(CHARSET, offsets[0]),
