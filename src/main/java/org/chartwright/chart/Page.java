@@ -17,7 +17,5 @@ public record Page(double width, double height, boolean turns, Place place) {
   }
 
   /** On its side, for good. */
-  public Page turned() {
-    return new Page(/* width= */ height, /* height= */ width, false, place);
-  }
+  public Page turned() { return new Page(/* width= */ height, /* height= */ width, false, place); }
 }

@@ -120,8 +120,7 @@ public record EncChart(
     shown.stream()
         .filter(any -> notes)
         .forEach(cell -> check.missing(cell.missingFiles(drawn).distinct().sorted().toList()));
-    checkEdits(layer, all, own, warnings);
-    List<DataLayer> edited = edits.applied(layers, extent.scale());
+    checkEdits(layer, all, own, warnings); List<DataLayer> edited = edits.applied(layers, extent.scale());
     return new Portrayed(
         topmost ? cover.among(edited, parts) : edited,
         Stream.concat(
@@ -134,15 +133,10 @@ public record EncChart(
   }
 
   /** Once for the sheet: on the first layer of cells of its main chart. */
-  private void checkEdits(
-      DataLayer layer, List<DataLayer> all, List<Cell> shown, Consumer<String> warnings) {
-    List<DataLayer> charts =
-        all.stream().filter(other -> other.source() instanceof EncChart).toList();
+  private void checkEdits(DataLayer layer, List<DataLayer> all, List<Cell> shown, Consumer<String> warnings) {
+    List<DataLayer> charts = all.stream().filter(other -> other.source() instanceof EncChart).toList();
     if (layer.expected() && layer.equals(charts.get(0))) {
-      edits.check(
-          shown,
-          () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(),
-          warnings);
+      edits.check(shown, () -> charts.stream().flatMap(other -> cellsOf(other, box -> true).stream()).toList(), warnings);
     }
   }
 

@@ -1,12 +1,13 @@
 package org.chartwright.compile.features;
 
+import org.chartwright.chart.ChartedObject;
+import org.chartwright.data.Attributes;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.chartwright.chart.ChartedObject;
 import org.chartwright.compile.labels.PointSymbol;
 import org.chartwright.compile.place.Request;
-import org.chartwright.data.Attributes;
 import org.chartwright.drawing.Symbol;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
@@ -101,17 +102,7 @@ record Label(
   }
 
   /** For a line or an area that has only its name. */
-  static Label ofShape(
-      Form form, Look look, String text, Point at, List<Polyline> shape, Attributes attributes) {
-    return new Label(
-        form,
-        look,
-        text,
-        at,
-        Optional.empty(),
-        Optional.empty(),
-        shape,
-        0,
-        ChartedObject.ids(attributes));
+  static Label ofShape(Form form, Look look, String text, Point at, List<Polyline> shape, Attributes attributes) {
+    return new Label(form, look, text, at, Optional.empty(), Optional.empty(), shape, 0, ChartedObject.ids(attributes));
   }
 }

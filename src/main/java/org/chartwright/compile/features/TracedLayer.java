@@ -262,19 +262,14 @@ public final class TracedLayer {
     if (layer.source() instanceof ChartLimits && !text.isEmpty()) {
       if (!lines.isEmpty()) {
         labels.offer(
-            Label.ofShape(
-                Label.Form.AT_LIMIT, look, text, Box.ofLines(lines).centre(), lines, attributes),
+            Label.ofShape(Label.Form.AT_LIMIT, look, text, Box.ofLines(lines).centre(), lines, attributes),
             0);
       }
       return;
     }
     if (look.labelling().over().isPresent() && !rings.isEmpty()) {
-      Label.Form form =
-          written.replaces(attributes, look.labelling().lettering(), rings)
-              ? Label.Form.REPLACED
-              : Label.Form.ACROSS_REGION;
-      labels.offer(
-          Label.ofShape(form, look, text, Box.ofLines(rings).centre(), rings, attributes), 0);
+      Label.Form form = written.replaces(attributes, look.labelling().lettering(), rings) ? Label.Form.REPLACED : Label.Form.ACROSS_REGION;
+ labels.offer(Label.ofShape(form, look, text, Box.ofLines(rings).centre(), rings, attributes), 0);
       return;
     }
     boolean across = !rings.isEmpty() && (asPoint || !look.labelling().onLine());
@@ -296,7 +291,9 @@ public final class TracedLayer {
           across
               ? Label.Form.ACROSS_AREA
               : look.labelling().onLine() ? Label.Form.IN_LINE : Label.Form.ALONG_LINE;
-      labels.offer(Label.ofShape(form, look, text, middle, shape, attributes), 0);
+      labels.offer(
+          Label.ofShape(form, look, text, middle, shape, attributes),
+          0);
     }
   }
 
