@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.chartwright.ChartException;
 import org.chartwright.Chartwright;
+import org.chartwright.drawing.AwtFonts;
 import org.chartwright.io.Outputs;
 import org.chartwright.spec.yaml.Yaml;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    AwtFonts.ignoreHost();
     // What PDFBox logs is not for users, and setting up its logging is slow.
     System.setProperty(
         "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");

@@ -2,6 +2,7 @@ package org.chartwright.compile;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.chartwright.compile.margin.Particulars;
 import org.chartwright.compile.place.Placement;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Text;
 import org.chartwright.drawing.Viewport;
 import org.chartwright.io.Decimals;
@@ -100,12 +102,31 @@ final class Assembly {
                   + characters
                   + ", so '"
                   + text.content()
-                  + "' is set without; add a font that has it to the style's 'fonts'"));
+                  + "' is set without; "
+                  + cure(text)));
     }
     if (faulty.size() > 10) {
       warnings.accept(
           file.warns(faulty.size() - 10 + " more texts have characters that no font has"));
     }
+  }
+
+  private static String cure(Text text) {
+    List<String> scripts =
+        text.missing().mapToObj(Scripts::name).flatMap(Optional::stream).distinct().toList();
+    if (scripts.isEmpty()) {
+      return "add a font that has it to the style's 'fonts'";
+    }
+    String first = scripts.get(0);
+    return "add a font for the "
+        + String.join(" and ", scripts)
+        + (scripts.size() == 1 ? " script" : " scripts")
+        + " to the style's 'fonts', such as Noto Sans"
+        + switch (first) {
+          case "Han", "Hiragana", "Katakana", "Hangul", "Bopomofo" -> " CJK";
+          case "Latin", "Greek", "Cyrillic" -> "";
+          default -> " " + first;
+        };
   }
 
   private static Drawing withoutBlanks(Drawing drawing) {
