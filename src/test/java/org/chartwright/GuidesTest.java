@@ -9,7 +9,11 @@ class GuidesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"README.md, 6504.pdf", "docs/your-waters.md, tiles.pdf", "docs/figures.md, stations.pdf"})
+  @CsvSource({
+    "README.md, 6504.pdf",
+    "docs/your-waters.md, tiles.pdf",
+    "docs/figures.md, stations.pdf"
+  })
   void runsWithNoWarning(Path page, String last) throws IOException {
     assertThat(follow(page)).allSatisfy(run -> assertThat(run.err()).doesNotContain("warning"));
     assertThat(folder.resolve(last)).isNotEmptyFile();
@@ -40,7 +44,9 @@ class GuidesTest {
       } else if (block.group(1).equals("yaml")) {
         runs.add(Run.withInput(block.group(2), "check", "-"));
       } else if (block.group(1).equals("sh")) {
-        block.group(2).lines()
+        block
+            .group(2)
+            .lines()
             .filter(line -> line.matches("(\\./)?chartwright .*") && !line.contains(" preview "))
             .forEach(line -> runs.add(Run.of(arguments(line))));
       }
@@ -52,9 +58,14 @@ class GuidesTest {
   /** As if the command were run in the folder. */
   private Object[] arguments(String line) {
     List<Object> words = new ArrayList<>();
-    WORD.matcher(line.replaceFirst(" #.*", "")).results().skip(1)
+    WORD.matcher(line.replaceFirst(" #.*", ""))
+        .results()
+        .skip(1)
         .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
-        .forEach(word -> words.add(word.matches("\\w+\\.(yaml|pdf)|ENC_ROOT") ? folder.resolve(word) : word));
+        .forEach(
+            word ->
+                words.add(
+                    word.matches("\\w+\\.(yaml|pdf)|ENC_ROOT") ? folder.resolve(word) : word));
     if (words.get(0).equals("init")) {
       words.addAll(List.of("-o", folder.resolve("chart.yaml")));
     } else if (words.get(0).equals("render") && !words.contains("-o")) {

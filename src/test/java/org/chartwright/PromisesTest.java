@@ -2,6 +2,7 @@ package org.chartwright;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,10 +67,17 @@ class PromisesTest {
     assertHolds(parse(info.out()), released, spec);
   }
 
-  /** A table may have gained keys. Where an inset stands is layout, and may improve. */
+  /**
+   * A table may have gained keys. Where an inset stands is layout, and may improve; so is the
+   * height that the notes under a chart take.
+   */
   private static void assertHolds(Object now, Object released, String path) {
     if (path.matches(".* insets \\d+ frame centre")) {
       assertThat(now).as(path).isNotNull();
+    } else if (path.endsWith(" page height")
+        && released instanceof Number was
+        && now instanceof Number own) {
+      assertThat(own.doubleValue()).as(path).isCloseTo(was.doubleValue(), withinPercentage(5));
     } else if (released instanceof Map<?, ?> keys && now instanceof Map<?, ?> own) {
       assertThat(own.keySet().containsAll(keys.keySet()))
           .as("%s has %s", path, keys.keySet())

@@ -1,9 +1,5 @@
 package org.chartwright.cli;
 
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import java.util.function.IntConsumer;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +9,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.chartwright.ChartException;
 
@@ -50,9 +49,11 @@ final class Batch {
               .toList();
       int status = 0;
       for (int i = 0; i < specs.size(); i++) {
-        String line = (specs.size() > 1 ? "[" + (i + 1) + "/" + specs.size() + "] " : "") + specs.get(i);
-main.progress(specs.size() > 1 ? line : "");
-Optional<Throwable> fault = outcome(results.get(i), seconds -> main.progress(line + ": " + seconds + " s"));
+        String line =
+            (specs.size() > 1 ? "[" + (i + 1) + "/" + specs.size() + "] " : "") + specs.get(i);
+        main.progress(specs.size() > 1 ? line : "");
+        Optional<Throwable> fault =
+            outcome(results.get(i), seconds -> main.progress(line + ": " + seconds + " s"));
         main.progress("");
         messages.get(i).forEach(main::tell);
         if (fault.isPresent()) {
@@ -68,9 +69,15 @@ Optional<Throwable> fault = outcome(results.get(i), seconds -> main.progress(lin
   }
 
   /** From the second second on, it tells how long it has waited. */
-private static Optional<Throwable> outcome(Future<?> result, IntConsumer waited) { try {
- for (int seconds = 1; !endsInASecond(result); seconds++) { if (seconds > 1) { waited.accept(seconds); } }
- return Optional.empty(); } catch (ExecutionException e) {
+  private static Optional<Throwable> outcome(Future<?> result, IntConsumer waited) {
+    try {
+      for (int seconds = 1; !endsInASecond(result); seconds++) {
+        if (seconds > 1) {
+          waited.accept(seconds);
+        }
+      }
+      return Optional.empty();
+    } catch (ExecutionException e) {
       return Optional.of(Objects.requireNonNullElse(e.getCause(), e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -78,7 +85,13 @@ private static Optional<Throwable> outcome(Future<?> result, IntConsumer waited)
     }
   }
 
-  private static boolean endsInASecond(Future<?> result) throws ExecutionException, InterruptedException {
-    try { result.get(1, TimeUnit.SECONDS); return true; } catch (TimeoutException e) { return false; }
+  private static boolean endsInASecond(Future<?> result)
+      throws ExecutionException, InterruptedException {
+    try {
+      result.get(1, TimeUnit.SECONDS);
+      return true;
+    } catch (TimeoutException e) {
+      return false;
+    }
   }
 }

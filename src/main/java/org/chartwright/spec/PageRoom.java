@@ -10,6 +10,7 @@ import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Page;
 import org.chartwright.drawing.Lettering;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.portrayal.relief.DepthChart;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
@@ -146,7 +147,7 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
   }
 
   private static double height(String text, Lettering type, double measure) {
-    return LEADING * type.size() * type.wrap(text, measure).size();
+    return Scripts.leading(text, LEADING) * type.size() * type.wrap(text, measure).size();
   }
 
   /**

@@ -82,7 +82,7 @@ class EncChartTest {
             "above mean high water springs",
             "WGS 84",
             "Not an official chart",
-            "HARBOUR, edition 2, update 0");
+            "HARBOUR 1:12 000 2 0");
     assertThat(Drawn.words(drawing, "soundings")).containsExactly("0", "8", "3", "4", "25", "5");
     assertThat(Drawn.lines(drawing, "soundings")).as("the line under the drying height").hasSize(1);
     assertThat(Drawn.marks(drawing, "buoys and beacons"))
@@ -177,7 +177,7 @@ class EncChartTest {
 
   @ParameterizedTest
   @CsvSource({"20000, HARBOUR, 1", "100000, COASTAL, 0"})
-  void largestScaleThatSuitsWins(int scale, String winner, int coasts) throws IOException {
+  void nearestScaleThatSuitsWins(int scale, String winner, int coasts) throws IOException {
     CellWriter.harbour().write(folder.resolve("cells/HARBOUR.000"));
     new CellWriter(45_000, 0)
         .box(49.99, -0.01, 50.03, 0.05, "M_COVR CATCOV=1", "LNDARE", "RESARE")
@@ -191,7 +191,7 @@ class EncChartTest {
             + "projection: {type: transverse-mercator}\n"
             + "source: cells";
     Drawing drawing = Specs.draw(folder, spec);
-    assertThat(String.join(" ", words(drawing))).contains("Sources: ENC " + winner);
+    assertThat(String.join(" ", words(drawing))).contains(winner + " 1:");
     assertThat(Drawn.filled(drawing, "land").test(at(spec, 50.01, 0.03))).isEqualTo(coasts == 0);
     assertThat(Drawn.filled(drawing, "land").test(at(spec, 50.01, 0.045))).isTrue();
     assertThat(Drawn.lines(drawing, "coastline")).hasSize(coasts);
@@ -260,7 +260,11 @@ class EncChartTest {
         Files.readString(Path.of("samples/enc", sample + ".yaml"))
             .replace("ENC_ROOT/", TestData.root().resolve("enc").toString());
     Sheet sheet = Chartwright.compile(Chartwright.load(Specs.write(folder, "chart.yaml", spec)));
-    assertThat(sheet.warnings()).isEmpty();
+    assertThat(sheet.warnings())
+        .as("the test cells come without their text files")
+        .singleElement()
+        .asString()
+        .contains("text files that did not come with it");
     assertThat(Drawn.clashes(Specs.draw(folder, spec))).isEmpty();
     try (OutputStream out = Files.newOutputStream(folder.resolve("press.pdf"))) {
       Chartwright.write(sheet, Format.PRESS_PDF, out);

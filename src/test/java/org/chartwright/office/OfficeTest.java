@@ -356,6 +356,8 @@ class OfficeTest {
         .point("CTNARE", note.formatted("shoul", 500), 50.015, 0.02)
         .point("CTNARE", note.formatted("should", 50), 50.005, 0.02)
         .write(folder.resolve("A.000"));
-    assertThat(words(FRAME + "source: A.000")).filteredOn(line -> line.startsWith("Mariners")).hasSize(2);
+    assertThat(words(FRAME + "source: A.000"))
+        .filteredOn(line -> line.startsWith("Mariners"))
+        .hasSize(2);
   }
 }

@@ -179,6 +179,6 @@ class WordingTest {
     double edge = Specs.read(folder, spec).main().mapping().toPaper(new Position(50.01, 0.03)).x();
     assertThat(Box.ofLines(Drawn.lines(drawing, "no data")).minX()).isCloseTo(edge, within(0.01));
     assertThat(Drawn.marks(drawing, "no data 2")).isEmpty();
-    assertThat(words(drawing)).contains("ENC A,", "ENC B,");
+    assertThat(words(drawing)).contains("A 1:12 000", "B 1:12 000");
   }
 }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 
@@ -35,10 +36,16 @@ public record Block(List<Mark> marks) {
   public static Block paragraph(
       String text, Lettering type, double measure, double align, double leading) {
     List<String> lines = balanced(text, type, measure);
+    double step = Scripts.leading(text, leading) * type.size();
+    // Lines that run from the right are flush with the right of the widest.
+    double right =
+        align == 0 && Scripts.isRightToLeft(text)
+            ? lines.stream().mapToDouble(type::width).max().orElse(0)
+            : 0;
     return new Block(
         IntStream.range(0, lines.size())
             .<Mark>mapToObj(
-                i -> type.set(lines.get(i), new Point(0, -i * leading * type.size()), align, 0))
+                i -> type.set(lines.get(i), new Point(right, -i * step), right > 0 ? 1 : align, 0))
             .toList());
   }
 

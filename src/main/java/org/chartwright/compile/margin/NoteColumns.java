@@ -1,19 +1,17 @@
 package org.chartwright.compile.margin;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.chartwright.io.Suggestions;
-
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Note;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Scripts;
+import org.chartwright.io.Suggestions;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Point;
 import org.chartwright.style.TitleStyle;
@@ -55,7 +53,10 @@ public final class NoteColumns {
     for (Note note : notes) {
       String[] words = Words.folded(note.text()).strip().split("[^\\p{L}\\p{M}\\p{N}]+", 0);
       List<String[]> seen = byLength.computeIfAbsent(words.length, any -> new ArrayList<>());
-      if (seen.stream().noneMatch(other -> IntStream.range(0, words.length).allMatch(i -> isSameWord(words[i], other[i])))) {
+      if (seen.stream()
+          .noneMatch(
+              other ->
+                  IntStream.range(0, words.length).allMatch(i -> isSameWord(words[i], other[i])))) {
         seen.add(words);
         kept.add(note);
       }
@@ -63,10 +64,15 @@ public final class NoteColumns {
     return kept;
   }
 
-  /** But for a letter that is dropped from a long word. A letter that is changed may tell two places apart. */
+  /**
+   * But for a letter that is dropped from a long word. A letter that is changed may tell two places
+   * apart.
+   */
   private static boolean isSameWord(String a, String b) {
     return a.equals(b)
-        || (Math.abs(a.length() - b.length()) == 1 && (a + b).matches("[a-z]{11,40}") && Suggestions.distance(a, b) == 1);
+        || (Math.abs(a.length() - b.length()) == 1
+            && (a + b).matches("[a-z]{11,40}")
+            && Suggestions.distance(a, b) == 1);
   }
 
   private void add(List<String> wrapped, boolean isHeading, double space) {
@@ -121,8 +127,12 @@ public final class NoteColumns {
         column = new ArrayList<>();
         down = 0;
       }
-      down += (LEADING + (column.isEmpty() ? 0 : line.space)) * type.size();
-      column.add((line.isHeading ? heading : type).set(line.text, new Point(0, -down), 0, 0));
+      down +=
+          (Scripts.leading(line.text, LEADING) + (column.isEmpty() ? 0 : line.space)) * type.size();
+      double align = Scripts.isRightToLeft(line.text) ? 1 : 0;
+      column.add(
+          (line.isHeading ? heading : type)
+              .set(line.text, new Point(align * MEASURE * type.size(), -down), align, 0));
     }
     if (!column.isEmpty()) {
       columns.add(new Block(column));

@@ -5,6 +5,7 @@ import java.util.List;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Pen;
+import org.chartwright.drawing.Scripts;
 import org.chartwright.drawing.Stroke;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
@@ -42,13 +43,14 @@ public final class TableBlock {
           column > 0
               && cells.stream()
                   .skip(1)
-                  .allMatch(cell -> cell.matches("[-+−–]?[\\d.,: °′']*[NSEW]?"));
+                  .allMatch(cell -> cell.matches("[-+−–]?[\\d.,: °′']*[NSEWO]?"));
     }
     List<Mark> marks = new ArrayList<>();
     VectorPath.Builder rules = new VectorPath.Builder();
     double top = 0;
     for (int i = 0; i < rows.size(); i++) {
       List<String> row = rows.get(i);
+      double leading = Scripts.leading(String.join("", row), 1.2);
       int lines = 1;
       for (int column = 0; column < row.size(); column++) {
         double right = row.size() == 1 ? edges[count] : edges[column + 1];
@@ -59,13 +61,13 @@ public final class TableBlock {
                   wrapped.get(line),
                   new Point(
                       numbers[column] ? right - GAP * em / 2 : edges[column] + GAP * em / 2,
-                      top - (1.1 + 1.2 * line) * em),
+                      top - (1.1 + leading * line) * em),
                   numbers[column] ? 1 : 0,
                   0));
         }
         lines = Math.max(lines, wrapped.size());
       }
-      top -= (1.2 * lines + 0.35) * em;
+      top -= (leading * lines + 0.35) * em;
       if (i < rows.size() - 1 && !full.isEmpty() && row.equals(full.get(0))) {
         rules.add(new Point(0, top), new Point(edges[count], top));
       }

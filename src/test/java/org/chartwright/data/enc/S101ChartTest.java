@@ -177,7 +177,7 @@ MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
   }
 
   @ParameterizedTest
-  @CsvSource({"20000, 22000, Fine", "30000, 22000, Coarse", "80000, 90000, Fine"})
+  @CsvSource({"20000, 22000, Fine", "30000, 22000, Coarse", "60000, 90000, Fine"})
   void smallestScaleOfDisplayChoosesAmongCells(int scale, int smallest, String shown)
       throws IOException {
     new S101Writer(0)
@@ -189,7 +189,7 @@ MooringArea | categoryOfMooringArea=3 | NEWOBJ CLSNAM=Tanker moorings
             "DataCoverage maximumDisplayScale=12000;minimumDisplayScale=" + smallest,
             "SeaAreaNamedWaterArea featureName{name=Fine}")
         .write(folder.resolve("set/A.000"));
-    new CellWriter(50_000, 0)
+    new CellWriter(200_000, 0)
         .box(50, 0, 50.02, 0.04, "M_COVR CATCOV=1", "SEAARE OBJNAM=Coarse")
         .write(folder.resolve("set/B.000"));
     Drawing sheet = Specs.draw(folder, FRAME + "scale: 1:" + scale + "\nsource: set");
