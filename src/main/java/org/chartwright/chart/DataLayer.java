@@ -1,11 +1,13 @@
 package org.chartwright.chart;
 
+import java.util.Collection;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.chartwright.ChartException;
 import org.chartwright.data.Source;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
+import org.chartwright.io.Suggestions;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
 
@@ -44,5 +46,15 @@ public record DataLayer(
 
   public DataLayer from(Source other) {
     return new DataLayer(name, other, where, style, pins, expected, place);
+  }
+
+  /** The warning for an attribute that is not among those that its source has. */
+  public String lacks(String attribute, Collection<String> known) {
+    return place.warns(
+        source.label()
+            + " has no attribute '"
+            + attribute
+            + "'; "
+            + (known.isEmpty() ? "it has none at all" : Suggestions.among(attribute, known)));
   }
 }

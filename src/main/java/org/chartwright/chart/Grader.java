@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
-import org.chartwright.io.Suggestions;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Span;
 import org.chartwright.style.ColourScale;
@@ -119,17 +118,7 @@ final class Grader {
   private void check(Record owner, String name, Consumer<String> warnings) {
     Tally tally = tallies.getOrDefault(owner, new Tally());
     if (tally.anyMissing && attributes.stream().noneMatch(name::equalsIgnoreCase)) {
-      warnings.accept(
-          layer
-              .place()
-              .warns(
-                  layer.source().label()
-                      + " has no attribute '"
-                      + name
-                      + "'; "
-                      + (attributes.isEmpty()
-                          ? "it has none at all"
-                          : Suggestions.among(name, attributes))));
+      warnings.accept(layer.lacks(name, attributes));
     } else if (!tally.text.isEmpty()) {
       warnings.accept(
           layer

@@ -36,7 +36,10 @@ public record Language(
   }
 
   public boolean isEnglish() {
-    return this.equals(ENGLISH);
+    return phrases.isEmpty()
+        && names.isEmpty()
+        && decimalSign.equals(".")
+        && compass.equals(ENGLISH.compass);
   }
 
   /**

@@ -77,7 +77,7 @@ public final class Benchmark {
             "", List.of(root.resolve("benchmark/cartopy-sheet").toString(), land, "cartopy.pdf")),
         gmt,
         0);
-    bench.row("6504, whole, from a cold start", medians.get(0), gmt, 0.45);
+    bench.row("6504, whole, from a cold start", medians.get(0), gmt, 0.35);
     List<String> batch = new ArrayList<>(bench.render("--out-dir", "batch"));
     for (int i = 0; i < BATCH; i++) {
       batch.add(
@@ -87,7 +87,7 @@ public final class Benchmark {
     }
     bench.row("Each of 50, as PDF and SVG", bench.run("", batch).each(BATCH), gmt, 0);
     batch.addAll(List.of("--format", "pdf"));
-    bench.row("Each of 50, as PDF", bench.run("", batch).each(BATCH), gmt, 0.08);
+    bench.row("Each of 50, as PDF", bench.run("", batch).each(BATCH), gmt, 0.05);
     long size = Files.size(folder.resolve("6504.pdf"));
     bench.missIf(size >= 2e6);
     System.out.printf(Locale.ROOT, "The PDF of 6504 has %.2f MB, and may have 2%n", size / 1e6);

@@ -14,7 +14,6 @@ import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Decimals;
-import org.chartwright.io.Suggestions;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.style.Filter;
@@ -100,19 +99,7 @@ final class LayerWatch {
             name ->
                 summary.features() > 0
                     && summary.attributes().keySet().stream().noneMatch(name::equalsIgnoreCase))
-        .forEach(
-            name ->
-                warnings.accept(
-                    layer
-                        .place()
-                        .warns(
-                            layer.source().label()
-                                + " has no attribute '"
-                                + name
-                                + "'; "
-                                + (summary.attributes().isEmpty()
-                                    ? "it has none at all"
-                                    : Suggestions.among(name, summary.attributes().keySet())))));
+        .forEach(name -> warnings.accept(layer.lacks(name, summary.attributes().keySet())));
     if (!shown) {
       warnings.accept(
           layer

@@ -1,5 +1,7 @@
 package org.chartwright.data.grid.raster;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -61,7 +63,7 @@ public record BlockStore(int columns, int rows, long bytes, Fetch fetch) {
           CellRange part = new CellRange(column, row, width, height);
           Job job = new Job(part, new FutureTask<>(() -> fetch.of(part)));
           if (!jobs.isEmpty()) {
-            ForkJoinPool.commonPool().execute(job.task);
+            offer(job.task);
           }
           jobs.add(job);
           if (jobs.size() > ahead) {
@@ -77,6 +79,16 @@ public record BlockStore(int columns, int rows, long bytes, Fetch fetch) {
     } finally {
       jobs.forEach(job -> job.task.cancel(false));
     }
+  }
+
+  /**
+   * A busy pool may not come to a task until long after it is done, and must not keep its cells so
+   * long.
+   */
+  private static void offer(Runnable task) {
+    Reference<Runnable> weak = new WeakReference<>(task);
+    ForkJoinPool.commonPool()
+        .execute(() -> Optional.ofNullable(weak.get()).ifPresent(Runnable::run));
   }
 
   /** While another core has the first job, this one takes those that nobody has started. */
