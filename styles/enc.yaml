@@ -423,7 +423,7 @@ enc:
       type: *small
       rules:
         - {where: {class: [DEPARE, ICEARE]}, essential: true, type: *water}
-        - {where: {class: OFSPLF}, essential: true}
+        - {where: {class: OFSPLF}, essential: true, spacing: 40 mm}
         - {geometry: point, where: {CATMOR: 7}, label: none}
         - {geometry: point, where: {WATLEV: [3, 4, 5]}, essential: true, type: *water}
         - {where: {clearance: {not: ""}}, essential: true}

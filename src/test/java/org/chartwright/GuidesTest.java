@@ -9,15 +9,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.chartwright.data.csv.CsvSource;
 import org.chartwright.testing.Run;
 import org.chartwright.testing.TestData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Follows the guides and the README: saves their files, and runs their commands. */
 class GuidesTest {
@@ -47,7 +48,7 @@ class GuidesTest {
       }
     }
     Path guide = Path.of("docs/office.md");
-    String notice = "Insert depth 1.1 m … 38°43.27′N 76°20.42′W";
+    String notice = "Insert wreck, depth 11.9 m … 38°49.26′N 76°25.39′W";
     assertThat(guide).content(StandardCharsets.UTF_8).contains(notice);
     assertThat(follow(guide)).anySatisfy(run -> assertThat(run.out()).contains(notice));
     assertThat(folder.resolve("booklet.pdf")).isNotEmptyFile();

@@ -73,6 +73,9 @@ final class CorrectionsCommand extends Subcommand {
                   : count
                       + (count == 1 ? " block" : " blocks")
                       + " to paste"
+                      + (corrections.notices().isEmpty()
+                          ? ", and no notice: no charted object has changed"
+                          : "")
                       + (output == null ? "; -o blocks.pdf writes them" : ""));
     }
     return 0;

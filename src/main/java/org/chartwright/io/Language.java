@@ -55,12 +55,14 @@ public record Language(
    * alone.
    */
   public String sayIfKnown(String text) {
-    if (isEnglish()) {
-      return text;
-    }
+    return isEnglish() || !knows(text) ? text : say(text);
+  }
+
+  /** Whether a text is made of its phrases and of figures alone. */
+  boolean knows(String text) {
     StringBuilder unknown = new StringBuilder();
-    String said = translated(text, unknown);
-    return Patterns.FIGURES.matcher(unknown).matches() ? said : text;
+    translated(text, unknown);
+    return Patterns.FIGURES.matcher(unknown).matches();
   }
 
   /** With this language's decimal sign, and its compass letters after angles. */

@@ -52,9 +52,10 @@ public final class LanguageFile {
         lines = text.lines().toList();
       }
       Language own = parse(lines, file.toString());
-      Set<String> known = resource("en").phrases().keySet();
+      Language english = resource("en");
+      Set<String> known = english.phrases().keySet();
       own.phrases().keySet().stream()
-          .filter(phrase -> !known.contains(phrase))
+          .filter(phrase -> !english.knows(phrase))
           .sorted()
           .limit(10)
           .forEach(

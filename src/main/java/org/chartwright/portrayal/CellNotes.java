@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.chartwright.chart.Note;
 import org.chartwright.chart.Siting;
@@ -19,6 +20,9 @@ import org.chartwright.io.Words;
 final class CellNotes {
   static final int LONGEST_REMARK = 32;
   private static final int LONGEST_HEADING = 80;
+
+  /** A gap between two columns. */
+  private static final Pattern TABULAR = Pattern.compile("\\S(?: *+\\t| {3})\\s*+\\S");
 
   private final Cell cell;
   private final Map<String, Optional<List<Note>>> files = new HashMap<>();
@@ -73,8 +77,12 @@ final class CellNotes {
         heading = line.replaceFirst(":$", "");
         body.setLength(0);
       } else {
-        // A file may be broken into short lines, which run on.
-        body.append(line).append(line.isEmpty() || line.matches(".*[.:]") ? "\n" : " ");
+        // A file may be broken into short lines, which run on. The rows of a table do not.
+        boolean isRow = TABULAR.matcher(raw).find();
+        if (isRow && !body.isEmpty()) {
+          body.append('\n');
+        }
+        body.append(line).append(line.isEmpty() || isRow || line.matches(".*[.:]") ? "\n" : " ");
       }
     }
     add(heading, body, notes);

@@ -22,6 +22,8 @@ import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.EncObject;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.plane.Box;
+import org.chartwright.plane.Polyline;
+import org.chartwright.plane.Stencil;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Filter;
 
@@ -94,6 +96,7 @@ public record EncChart(
     boolean hatches =
         layer.equals(sharing.get(0))
             && !quilt.uncovered().isEmpty()
+            && reachesIn(extent.fill(quilt.uncovered()), extent.frame())
             && (paintsGround(layer) || all.stream().noneMatch(EncChart::paintsGround));
     if (hatches) {
       features.add(
@@ -132,6 +135,13 @@ public record EncChart(
         List.of(),
         hatches && cover.areas().isEmpty() ? List.of(quilt.uncovered()) : List.of(),
         () -> new EncInventory(extent, this, layer.where(), cover).of(own, shown));
+  }
+
+  /** Bounds that were rounded leave a sliver outside the cells, too thin to hatch or to name. */
+  private static boolean reachesIn(List<Polyline> rings, Box frame) {
+    Stencil inner = new Stencil(frame.grown(-0.3).ring());
+    return rings.stream().anyMatch(ring -> !inner.cutLine(ring).isEmpty())
+        || new Stencil(rings).contains(frame.centre());
   }
 
   /** Once for the sheet: on the first layer of cells of its main chart. */
@@ -188,6 +198,7 @@ public record EncChart(
 
   /** With only the layers that have no words: the tints, the land and the coast. */
   public EncChart groundOnly() {
+    Set<String> ground = Set.of("NODATA", "DEPARE", "DRGARE", "LNDARE", "COALNE", "SLCONS");
     return new EncChart(
         cells,
         unit,
@@ -196,14 +207,20 @@ public record EncChart(
             .filter(
                 part ->
                     part.classes.contains("NODATA")
-                        || (part.classes.stream()
-                                .anyMatch(Set.of("DEPARE", "LNDARE", "COALNE")::contains)
-                            && part.style.rules().stream()
-                                .allMatch(rule -> rule.look().labelling().attribute().isEmpty())))
+                        || part.style.rules().stream()
+                            .allMatch(rule -> rule.look().labelling().attribute().isEmpty()))
+            .map(
+                part ->
+                    new Part(
+                        part.name,
+                        part.classes.stream().filter(ground::contains).toList(),
+                        part.where,
+                        part.style))
+            .filter(part -> !part.classes.isEmpty())
             .toList(),
         omitted,
         naming,
         false,
-        edits);
+        new Edits(List.of()));
   }
 }

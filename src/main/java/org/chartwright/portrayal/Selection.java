@@ -35,6 +35,7 @@ final class Selection {
         selection.reasons.putIfAbsent(object.id(), "its date has passed");
       } else if (object.number("SCAMIN") < extent.scale() - 1.5
           && !isVital(object)
+          && !isShore(object)
           && !ALWAYS.contains(object.kind())
           && !object.kind().startsWith("M_")) {
         selection.reasons.putIfAbsent(object.id(), "its SCAMIN keeps it from this scale");
@@ -51,6 +52,16 @@ final class Selection {
       crowds.thinMinorDetail();
     }
     return selection;
+  }
+
+  /**
+   * A wall or a quay stands in place of the coastline, which would have a gap without it. A pier or
+   * a groyne does not.
+   */
+  private static boolean isShore(EncObject object) {
+    return object.is("SLCONS")
+        && !object.geometry().lines().isEmpty()
+        && !object.has("CATSLC", 2, 3, 4, 5);
   }
 
   static boolean isDanger(EncObject object) {

@@ -1,9 +1,12 @@
 package org.chartwright.portrayal;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chartwright.chart.ChartCell;
 import org.chartwright.chart.Extent;
@@ -13,6 +16,9 @@ import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
 import org.chartwright.data.enc.Edition;
 import org.chartwright.data.enc.EncObject;
+import org.chartwright.geo.AngleFormat;
+import org.chartwright.geo.Position;
+import org.chartwright.plane.Point;
 
 /**
  * One cell as a panel shows it: its features with their captions, and what the sheet must say of
@@ -21,6 +27,8 @@ import org.chartwright.data.enc.EncObject;
 final class ShownCell {
   private static final int NOAA = 550;
   private static final int WGS84 = 2;
+  private static final int BRIEF_NOTE = 120;
+  private static final int MOST_PLACES = 6;
   private static final List<String> ZONES = List.of("A1", "A2", "B", "C", "D", "U");
 
   final Patch patch;
@@ -97,8 +105,15 @@ final class ShownCell {
             ? List.of()
             : noted(drawn)
                 .sorted(Comparator.comparing(object -> object.kind().startsWith("M_")))
-                .flatMap(object -> notes.of(object).stream())
-                .distinct()
+                .flatMap(object -> notes.of(object).stream().map(note -> Map.entry(note, object)))
+                .collect(
+                    Collectors.groupingBy(
+                        Map.Entry::getKey,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Map.Entry::getValue, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(entry -> located(entry.getKey(), entry.getValue()))
                 .toList();
     List<String> remarks =
         Stream.of(
@@ -134,6 +149,28 @@ final class ShownCell {
                 edition.issued().replaceFirst("(\\d{4})(\\d\\d)(\\d\\d)", "$1-$2-$3"),
                 all,
                 zones())));
+  }
+
+  /**
+   * A brief note says little by itself, so it gives the places of the few objects that it is about.
+   */
+  private Note located(Note note, List<EncObject> objects) {
+    List<Point> places =
+        objects.stream().map(object -> object.geometry().bounds().centre()).distinct().toList();
+    if (note.text().length() > BRIEF_NOTE
+        || places.size() > MOST_PLACES
+        || objects.stream().anyMatch(object -> object.kind().startsWith("M_"))
+        || places.stream().anyMatch(at -> extent.point(at).isEmpty())) {
+      return note;
+    }
+    return note.at(
+        places.stream()
+            .map(
+                at ->
+                    AngleFormat.position(
+                        new Position(at.y(), Position.wrap(at.x())),
+                        extent.scale() > 50_000 ? 1 : 2))
+            .toList());
   }
 
   /** An area that gives no category is not assessed. */

@@ -50,7 +50,12 @@ class LanguageTest {
     Path file =
         Files.writeString(
             folder.resolve("it.txt"),
-            "\uFEFFdecimal sign=,\r\nScale = Scala\r\nScales = Scale\r\n[Names]\r\nRome = Roma\r\n",
+            "\uFEFFdecimal sign=,\r\n"
+                + "Scale = Scala\r\n"
+                + "Depths in feet = Piedi\r\n"
+                + "Scales = Scale\r\n"
+                + "[Names]\r\n"
+                + "Rome = Roma\r\n",
             StandardCharsets.UTF_16LE);
     List<String> warnings = new ArrayList<>();
     Language own = LanguageFile.read(file, warnings::add);

@@ -360,4 +360,13 @@ class OfficeTest {
         .filteredOn(line -> line.startsWith("Mariners"))
         .hasSize(2);
   }
+
+  @Test
+  void aBriefNoteSaysWhereItHolds() throws IOException {
+    sea(12_000)
+        .point("BOYLAT", "INFORM=Replaced by a can when endangered by ice", 50.01, 0.03)
+        .write(folder.resolve("A.000"));
+    assertThat(String.join(" ", words(FRAME + "source: A.000")))
+        .contains("by ice (50°00.60′N 0°01.80′E)");
+  }
 }

@@ -65,6 +65,14 @@ record Label(
     return !isOptional() && sounding.isEmpty() && form != Form.IN_LINE && !isRegion();
   }
 
+  /**
+   * Such a label has its turn with the essential ones, but is worth no long leader, as an island's
+   * name is not.
+   */
+  boolean staysNear() {
+    return need() == Detail.Need.ESSENTIAL && look.labelling().priority() < 0;
+  }
+
   boolean isRegion() {
     return form == Form.ACROSS_REGION || form == Form.REPLACED;
   }

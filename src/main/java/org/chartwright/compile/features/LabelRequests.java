@@ -152,9 +152,8 @@ final class LabelRequests {
               .orComplain(hidden));
     }
     if (!label.text().isEmpty()) {
-      requests.add(
-          name(label, Optional.ofNullable(layer.pins().get(pin)).filter(any -> pinned))
-              .orComplain(noRoom));
+      Request name = name(label, Optional.ofNullable(layer.pins().get(pin)).filter(any -> pinned));
+      requests.add(label.staysNear() && !pinned ? name : name.orComplain(noRoom));
       value(label, essential ? 0 : WORTH);
     }
   }
@@ -170,7 +169,9 @@ final class LabelRequests {
                 essential ? Rank.ESSENTIAL_LABEL : Rank.LABEL,
                 labelling.priority(),
                 label.subject(label.text()),
-                essential ? essential(label) : places(label, BesidePoint.Reach.USUAL));
+                essential && !label.staysNear()
+                    ? essential(label)
+                    : places(label, BesidePoint.Reach.USUAL));
     // One essential label serves neighbours that would have the same.
     return name.spaced(
         Request.Spacing.ofName(label.text(), essential && pin.isEmpty() ? labelling.spacing() : 0));

@@ -1,12 +1,11 @@
 package org.chartwright.compile.margin;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.Note;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
@@ -42,26 +41,52 @@ public final class NoteColumns {
         .forEach(
             (title, own) -> {
               add(heading.wrap(title, MEASURE * type.size()), true, 0.9);
-              own.forEach(note -> add(type.wrap(note.text(), MEASURE * type.size()), false, 0.3));
+              own.forEach(
+                  note -> add(type.wrap(withPlaces(note), MEASURE * type.size()), false, 0.3));
             });
   }
 
   /** Cells often hold one note many times over, typed afresh each time. */
   private static List<Note> eachOnce(List<Note> notes) {
-    Map<Integer, List<String[]>> byLength = new HashMap<>();
+    List<String[]> seen = new ArrayList<>();
     List<Note> kept = new ArrayList<>();
     for (Note note : notes) {
       String[] words = Words.folded(note.text()).strip().split("[^\\p{L}\\p{M}\\p{N}]+", 0);
-      List<String[]> seen = byLength.computeIfAbsent(words.length, any -> new ArrayList<>());
-      if (seen.stream()
-          .noneMatch(
-              other ->
-                  IntStream.range(0, words.length).allMatch(i -> isSameWord(words[i], other[i])))) {
+      int twin =
+          IntStream.range(0, seen.size())
+              .filter(i -> areSame(words, seen.get(i)))
+              .findFirst()
+              .orElse(-1);
+      if (twin < 0) {
         seen.add(words);
         kept.add(note);
+      } else {
+        kept.set(twin, joined(kept.get(twin), note));
       }
     }
     return kept;
+  }
+
+  /** A list of places is whole, or it is left out. */
+  private static Note joined(Note first, Note second) {
+    return first.at(
+        first.places().isEmpty() || second.places().isEmpty()
+            ? List.of()
+            : Stream.concat(first.places().stream(), second.places().stream()).distinct().toList());
+  }
+
+  private static String withPlaces(Note note) {
+    return note.places().isEmpty()
+        ? note.text()
+        : note.text()
+            + note.places().stream()
+                .map(place -> place.replace(' ', '\u00A0'))
+                .collect(Collectors.joining("; ", " (", ")"));
+  }
+
+  private static boolean areSame(String[] a, String[] b) {
+    return a.length == b.length
+        && IntStream.range(0, a.length).allMatch(i -> isSameWord(a[i], b[i]));
   }
 
   /**

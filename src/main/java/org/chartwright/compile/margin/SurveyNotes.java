@@ -137,7 +137,13 @@ public record SurveyNotes(List<Survey> surveys) {
     return surveys.stream()
         .flatMap(survey -> survey.cell().stream())
         .flatMap(cell -> cell.notes().stream())
-        .map(note -> new Note(language.sayIfKnown(note.heading()), note.text(), note.siting()))
+        .map(
+            note ->
+                new Note(
+                    language.sayIfKnown(note.heading()),
+                    note.text(),
+                    note.siting(),
+                    note.places().stream().map(language::figures).toList()))
         .toList();
   }
 }
