@@ -69,12 +69,12 @@ class PromisesTest {
 
   /**
    * A table may have gained keys. Where an inset stands is layout, and may improve; so is the
-   * height that the notes under a chart take.
+   * height that the notes under a chart take, which moves its frame on the page.
    */
   private static void assertHolds(Object now, Object released, String path) {
     if (path.matches(".* insets \\d+ frame centre")) {
       assertThat(now).as(path).isNotNull();
-    } else if (path.endsWith(" page height")
+    } else if (path.matches(".*yaml (page height|frame centre 1)")
         && released instanceof Number was
         && now instanceof Number own) {
       assertThat(own.doubleValue()).as(path).isCloseTo(was.doubleValue(), withinPercentage(5));

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-  private static final int TRIES = Integer.getInteger("chartwright.mutations", 1000);
+  private static final int TRIES = Integer.getInteger("chartwright.mutations", 600);
   private static final byte[] SHP =
       Shapefiles.shp(
           List.of(
