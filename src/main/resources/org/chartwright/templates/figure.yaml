@@ -8,7 +8,9 @@ frame:
 layers:
   - builtin:depths
   - builtin:land
-  # - {source: stations.csv, label: name}
+  # - {source: stations.csv, label: name, style: {ramp: {by: salinity}}} # coloured by a column
 names:
   - {text: Baltic Sea, style: water, at: 55.6N 18.2E}
+# locator: top-left # a small globe with the frame marked
+# For a journal's column, take out the size and write page: {width: 85 mm}
 # For a word processor: chartwright render chart.yaml -o figure.png --dpi 300

@@ -22,7 +22,7 @@ final class ChartId implements PathSink {
   /** Of a bundle, only the bounds count. */
   static String of(Drawing drawing) {
     ChartId id = new ChartId();
-    id.add(drawing.about().toString().hashCode());
+    id.add((drawing.about().title() + drawing.about().description()).hashCode());
     id.add(drawing.transparent() ? 1 : 0);
     VectorPath.of(drawing.page().ring()).sendTo(id);
     for (Layer layer : drawing.layers()) {

@@ -61,7 +61,15 @@ final class GlyphShapes {
       if (id != null) {
         out.append("<use xlink:href='#").append(id).append('\'');
         if (straight) {
-          Point at = glyph.origin().minus(first.origin()).rotated(-first.angle()).times(1 / scale);
+          // Advances often end in a half, which JDKs that differ in the last digit would round
+          // apart.
+          Point at =
+              glyph
+                  .origin()
+                  .minus(first.origin())
+                  .rotated(-first.angle())
+                  .times(1 / scale)
+                  .plus(1e-4, 1e-4);
           out.append(Math.abs(at.x()) < 0.5 ? "" : " x='" + Math.round(at.x()) + "'")
               .append(Math.abs(at.y()) < 0.5 ? "" : " y='" + Math.round(at.y()) + "'");
         } else {
