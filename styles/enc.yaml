@@ -1,4 +1,4 @@
-# How S-57 cells are drawn, after INT 1. docs/enc.md explains the keys, and a style's own `enc` section changes any of it.
+# How ENC cells are drawn, after INT 1. docs/enc.md explains the keys, and a style's own `enc` section changes any of it.
 chartwright: 1
 
 enc:

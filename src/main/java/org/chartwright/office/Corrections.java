@@ -14,6 +14,9 @@ import org.chartwright.chart.Panel;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Layer;
+import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Text;
 import org.chartwright.geo.Position;
 import org.chartwright.io.SpareCore;
 import org.chartwright.output.pdf.PdfJob;
@@ -104,6 +107,19 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
 
   /** The notices, and then the blocks at true scale, on A4. */
   public PdfJob pdf() {
-    return PdfJob.book(sheet, new NoticePages(this).pages());
+    List<Layer> layers =
+        sheet.layers().stream()
+            .map(
+                layer ->
+                    new Layer(layer.name(), layer.marks().stream().filter(this::isNeeded).toList()))
+            .toList();
+    return PdfJob.book(
+        new Drawing(sheet.about(), sheet.page(), sheet.viewports(), layers),
+        new NoticePages(this).pages());
+  }
+
+  /** Text that no block shows would still be found by a search. */
+  private boolean isNeeded(Mark mark) {
+    return !(mark instanceof Text) || blocks.stream().anyMatch(mark.bounds().grown(1)::intersects);
   }
 }
