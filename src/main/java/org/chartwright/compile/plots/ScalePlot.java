@@ -60,7 +60,7 @@ final class ScalePlot {
                     Rank.WAYPOINT_NAME,
                     List.of(
                         type.centred(
-                            scale.caption(),
+                            sheet.say(scale.caption()),
                             line.bounds()
                                 .centre()
                                 .moved(
