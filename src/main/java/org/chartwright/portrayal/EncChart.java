@@ -96,8 +96,8 @@ public record EncChart(
     boolean hatches =
         layer.equals(sharing.get(0))
             && !quilt.uncovered().isEmpty()
-            && reachesIn(extent.fill(quilt.uncovered()), extent.frame())
-            && (paintsGround(layer) || all.stream().noneMatch(EncChart::paintsGround));
+            && (paintsGround(layer) || all.stream().noneMatch(EncChart::paintsGround))
+            && reachesIn(extent.fill(quilt.uncovered()), extent.frame());
     if (hatches) {
       features.add(
           new Feature(Geometry.ofArea(quilt.uncovered()), Attributes.NONE.with("class", "NODATA")));

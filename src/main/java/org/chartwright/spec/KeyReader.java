@@ -20,9 +20,7 @@ final class KeyReader {
   static Key read(Section spec, Optional<Mapping> mapping) {
     Optional<Value> value = spec.get("legend");
     Optional<Section> table =
-        value
-            .filter(given -> given.isTable() && given.member("x").isEmpty())
-            .map(given -> given.section("title", "at", "columns"));
+        value.filter(Sitings::hasKeys).map(given -> given.section("title", "at", "columns"));
     Optional<Value> at = table.map(section -> section.get("at")).orElse(value);
     boolean below = at.filter(place -> place.is("below")).isPresent();
     Optional<Integer> columns =

@@ -95,4 +95,9 @@ final class Sitings {
   private static boolean isWord(Value value) {
     return value.isText() && value.text().chars().noneMatch(Character::isDigit);
   }
+
+  /** Whether a block's value is a table of its own keys, and not just its place. */
+  static boolean hasKeys(Value block) {
+    return block.isTable() && block.member("x").isEmpty();
+  }
 }

@@ -94,4 +94,9 @@ record SpecFiles(
       return List.of();
     }
   }
+
+  /** Whether a name is a file's, and not that of something built in. */
+  static boolean isPath(String name) {
+    return name.matches(".*[./\\\\].*");
+  }
 }

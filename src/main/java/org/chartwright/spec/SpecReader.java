@@ -123,7 +123,7 @@ public final class SpecReader {
 
   /** A built-in one by its code, or a file. */
   private Optional<Language> language(Value name) {
-    return name.isText() && name.text().matches(".*[./\\\\].*")
+    return name.isText() && SpecFiles.isPath(name.text())
         ? files.read(name, file -> LanguageFile.read(file, files.warnings()))
         : name.as(Quantities.choice("language", LanguageFile.BUILT_IN)).map(LanguageFile::builtIn);
   }
@@ -184,7 +184,7 @@ public final class SpecReader {
                 value -> {
                   Optional<Section> table =
                       Optional.of(value)
-                          .filter(given -> given.isTable() && given.member("x").isEmpty())
+                          .filter(Sitings::hasKeys)
                           .map(given -> given.section("at", "size", "span"));
                   return main.flatMap(
                       panel -> new LocatorReader(sheet, spec, panel).read(value, table));

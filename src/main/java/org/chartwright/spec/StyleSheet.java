@@ -96,7 +96,7 @@ record StyleSheet(
   }
 
   private static boolean isBuiltIn(Value name) {
-    return name.isText() && !name.text().matches(".*[./\\\\].*");
+    return name.isText() && !SpecFiles.isPath(name.text());
   }
 
   private static Value builtIn(String name, SpecFiles files) {

@@ -23,7 +23,7 @@ final class CellRecords implements CellReader {
   private long recordsRead;
 
   CellRecords(String name) {
-    edition = new Edition(name, -1, 0, "", 0, 0, 0, 0, 0);
+    edition = new Edition(name, -1, 0, "");
   }
 
   Map<Long, EncRecord> records() {

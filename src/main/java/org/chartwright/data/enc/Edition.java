@@ -50,6 +50,11 @@ public record Edition(
         0);
   }
 
+  /** Of a file whose producer, scale and datums are not known. */
+  Edition(String cell, int number, int update, String issued) {
+    this(cell, number, update, issued, 0, 0, 0, 0, 0);
+  }
+
   Edition of(String otherStandard, int smallest) {
     return new Edition(
         cell,
