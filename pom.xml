@@ -43,11 +43,11 @@
 
   <dependencies>
     <dependency>
-      <!-- First, since the search for a font opens every jar before it. -->
+      <!-- The build copies the Liberation fonts from it, and a test takes another as a user's. -->
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf-fonts-extra</artifactId>
       <version>2.0.3</version>
-      <scope>runtime</scope>
+      <scope>test</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
@@ -257,8 +257,7 @@
         <version>3.8.1</version>
         <executions>
           <execution>
-            <!-- PDFBox 2 carries a press profile; the one in PDFBox 3 is of the wrong class. -->
-            <id>press-profile</id>
+            <id>fonts-and-press-profile</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>unpack</goal>
@@ -266,6 +265,17 @@
             <configuration>
               <artifactItems>
                 <artifactItem>
+                  <groupId>com.github.librepdf</groupId>
+                  <artifactId>openpdf-fonts-extra</artifactId>
+                  <overWrite>true</overWrite>
+                  <includes>liberation/LiberationSans-*,liberation/LiberationSerif-*,liberation/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/chartwright/fonts</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <!-- PDFBox 2 carries a press profile; the one in PDFBox 3 is of the wrong class. -->
                   <groupId>org.apache.pdfbox</groupId>
                   <artifactId>pdfbox</artifactId>
                   <version>2.0.32</version>

@@ -23,6 +23,11 @@
       <source>src/main/resources/org/chartwright/fonts/LICENSE-Noto.txt</source>
       <outputDirectory>licences</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.outputDirectory}/org/chartwright/fonts/LICENSE</source>
+      <outputDirectory>licences</outputDirectory>
+      <destName>LICENSE-Liberation.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -52,12 +52,12 @@ public record Drawing(
 
   /** On paper of a colour, which its bare patches then take too; or on none. */
   public Drawing on(Optional<Paint> paper) {
-    if (paper.isEmpty() || paper.get().equals(Paint.PAPER)) {
+    if (paper.isEmpty() || paper.get().printsAs(Paint.PAPER)) {
       return new Drawing(about, page, viewports, layers, paper.isEmpty());
     }
     UnaryOperator<Mark> patched =
         mark ->
-            mark instanceof Fill fill && fill.paint().equals(Paint.PAPER)
+            mark instanceof Fill fill && fill.paint().printsAs(Paint.PAPER)
                 ? fill.painted(paper.get())
                 : mark;
     return new Drawing(

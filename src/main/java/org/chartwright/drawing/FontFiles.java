@@ -58,7 +58,7 @@ public final class FontFiles {
       return face;
     } catch (ChartException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (RuntimeException e) {
       throw damaged(place, e);
     }
   }
@@ -89,8 +89,7 @@ public final class FontFiles {
                 + choice
                 + "' in this file; after the # write a number or a name: "
                 + IntStream.range(0, faces.size())
-                    .mapToObj(
-                        i -> (i + 1) + " " + faces.get(i).names(4).stream().findFirst().orElse(""))
+                    .mapToObj(i -> (i + 1) + " " + faces.get(i).name(4))
                     .collect(Collectors.joining(", "))));
   }
 }

@@ -1,9 +1,9 @@
 package org.chartwright.drawing;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.chartwright.io.Words;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Ruler;
 import org.jspecify.annotations.Nullable;
@@ -103,14 +103,17 @@ public record Lettering(
   }
 
   private String shown(String content) {
+    String text = Words.isAscii(content) ? content.strip() : spaced(content).strip();
+    return Words.composed(capitals ? text.toUpperCase(Locale.ROOT) : text);
+  }
+
+  private static String spaced(String content) {
     char[] plain = content.toCharArray();
     for (int i = 0; i < plain.length; i++) {
       plain[i] =
           Character.isISOControl(plain[i]) || Character.isSpaceChar(plain[i]) ? ' ' : plain[i];
     }
-    String text = new String(plain).strip();
-    return Normalizer.normalize(
-        capitals ? text.toUpperCase(Locale.ROOT) : text, Normalizer.Form.NFC);
+    return new String(plain);
   }
 
   /**
@@ -142,17 +145,17 @@ public record Lettering(
       int codePoint = shown.codePointAt(i);
       Typeface face = Fallbacks.faceFor(faces, codePoint);
       if (face != null && !Scripts.isInvisible(codePoint)) {
-        if (lastFace != null) {
-          x += ((lastFace.equals(face) ? face.kerning(last, codePoint) : 0) + tracking) * size;
-        }
         Typeface.Metrics metrics = face.metrics(codePoint);
+        if (lastFace != null) {
+          x += ((lastFace.equals(face) ? face.kerning(last, metrics.id()) : 0) + tracking) * size;
+        }
         if (row != null) {
           Glyph glyph = new Glyph(face, metrics, Character.toString(codePoint), Point.ORIGIN, 0);
           row.add(new Cluster(List.of(glyph), x, metrics.advance() * size, codePoint));
         }
         x += metrics.advance() * size;
         lastFace = face;
-        last = codePoint;
+        last = metrics.id();
       }
     }
     return x;

@@ -15,6 +15,17 @@ public record Paint(Ink ink, double tint) {
     return rgb;
   }
 
+  /**
+   * Whatever their inks are called. It is also quick, where a record's own comparison takes a
+   * fiftieth of a second to link.
+   */
+  public boolean printsAs(Paint other) {
+    return tint == other.tint
+        && ink.rgb() == other.ink.rgb()
+        && ink.spot().equals(other.ink.spot())
+        && ink.cmyk().equals(other.ink.cmyk());
+  }
+
   /** A screen colour, solid. */
   public static Paint of(int rgb) {
     return new Paint(Ink.of("#" + HexFormat.of().toHexDigits(rgb, 6), rgb), 1);

@@ -16,6 +16,10 @@ final class Sfnt {
   private static final int COLLECTION = 0x74746366;
   private static final int POSTSCRIPT = 0x4F54544F;
   private static final int TRUETYPE = 0x00010000;
+  private static final int ENGLISH = 0x409;
+
+  /** What the words of a whole file add up to. */
+  private static final int FILE_SUM = 0xB1B0AFBA;
 
   private final SortedMap<String, ByteBuffer> tables;
 
@@ -55,6 +59,20 @@ final class Sfnt {
     return tables.containsKey(tag);
   }
 
+  ByteBuffer table(String tag) {
+    ByteBuffer table = tables.get(tag);
+    if (table == null) {
+      throw new IndexOutOfBoundsException("there is no table '" + tag + "'");
+    }
+    return table;
+  }
+
+  Sfnt only(List<String> tags) {
+    Sfnt copy = new Sfnt(new TreeMap<>(tables));
+    copy.tables.keySet().retainAll(tags);
+    return copy;
+  }
+
   Sfnt with(String tag, ByteBuffer table) {
     Sfnt copy = new Sfnt(new TreeMap<>(tables));
     copy.tables.put(tag, table);
@@ -67,41 +85,73 @@ final class Sfnt {
     return copy;
   }
 
-  /** The entries of a number in the table of names, in all their languages. */
+  /** The entries of a number in the table of names, in all their languages, with English first. */
   List<String> names(int number) {
     ByteBuffer table = tables.get("name");
     List<String> names = new ArrayList<>();
     for (int i = 0; table != null && i < table.getChar(2); i++) {
       int entry = 6 + 12 * i;
       boolean utf16 = table.getChar(entry) == 0 || table.getChar(entry) == 3;
-      if (utf16 && table.getChar(entry + 6) == number) {
-        ByteBuffer name =
-            table.slice(table.getChar(4) + table.getChar(entry + 10), table.getChar(entry + 8));
-        names.add(StandardCharsets.UTF_16BE.decode(name).toString());
+      int language = table.getChar(entry + 4);
+      int start = table.getChar(4) + table.getChar(entry + 10);
+      int length = table.getChar(entry + 8);
+      if (table.getChar(entry + 6) == number
+          && (utf16 || language == 0)
+          && start + length <= table.limit()) {
+        names.add(
+            language == 0 || language == ENGLISH ? 0 : names.size(),
+            (utf16 ? StandardCharsets.UTF_16BE : StandardCharsets.ISO_8859_1)
+                .decode(table.slice(start, length))
+                .toString());
       }
     }
     return names;
   }
 
-  /** A file of this font alone. It has no checksums, which its readers pass over. */
+  /** Empty if there is none. */
+  String name(int number) {
+    List<String> all = names(number);
+    return all.isEmpty() ? "" : all.get(0);
+  }
+
+  /** A file of this font alone. */
   byte[] bytes() {
     int at = 12 + 16 * tables.size();
     int size = at;
     for (ByteBuffer table : tables.values()) {
       size += padded(table);
     }
+    int searched = Integer.highestOneBit(tables.size());
     ByteBuffer file = ByteBuffer.allocate(size);
-    file.putInt(has("CFF ") ? POSTSCRIPT : TRUETYPE).putChar((char) tables.size()).position(12);
+    file.putInt(has("CFF ") ? POSTSCRIPT : TRUETYPE).putChar((char) tables.size());
+    file.putChar((char) (16 * searched)).putChar((char) Integer.numberOfTrailingZeros(searched));
+    file.putChar((char) (16 * (tables.size() - searched)));
+    int balance = 0;
     for (Map.Entry<String, ByteBuffer> entry : tables.entrySet()) {
       ByteBuffer table = entry.getValue();
+      file.put(at, table, 0, table.limit());
+      if (entry.getKey().equals("head")) {
+        balance = at + 8;
+        file.putInt(balance, 0);
+      }
       file.put(entry.getKey().getBytes(StandardCharsets.ISO_8859_1));
-      file.putInt(0).putInt(at).putInt(table.limit()).put(at, table, 0, table.limit());
+      file.putInt(sum(file, at, padded(table))).putInt(at).putInt(table.limit());
       at += padded(table);
     }
-    return file.array();
+    return file.putInt(balance, FILE_SUM - sum(file, 0, size)).array();
   }
 
-  private static int padded(ByteBuffer table) {
+  private static int sum(ByteBuffer file, int start, int length) {
+    int[] words = new int[length / 4];
+    file.slice(start, length).asIntBuffer().get(words);
+    int sum = 0;
+    for (int word : words) {
+      sum += word;
+    }
+    return sum;
+  }
+
+  static int padded(ByteBuffer table) {
     return (table.limit() + 3) & ~3;
   }
 }

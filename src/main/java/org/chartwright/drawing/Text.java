@@ -137,9 +137,14 @@ public record Text(String content, Lettering lettering, List<Glyph> glyphs) impl
         top = v > top ? v : top;
       }
     }
-    return new Box(left, bottom, right, top)
-        .grown(margin)
-        .ring()
-        .map(corner -> first.origin().moved(way, corner.x()).moved(way.left(), corner.y()));
+    Point up = way.left();
+    Point start = first.origin().moved(way, left - margin);
+    Point end = first.origin().moved(way, right + margin);
+    return new Polyline.Builder(5)
+        .add(start.moved(up, bottom - margin))
+        .add(end.moved(up, bottom - margin))
+        .add(end.moved(up, top + margin))
+        .add(start.moved(up, top + margin))
+        .buildRing();
   }
 }

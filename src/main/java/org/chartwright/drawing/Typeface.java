@@ -1,28 +1,13 @@
 package org.chartwright.drawing;
 
-import java.awt.geom.Path2D;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.apache.fontbox.cff.CFFCIDFont;
-import org.apache.fontbox.cff.CFFFont;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.GlyphData;
-import org.apache.fontbox.ttf.KerningSubtable;
-import org.apache.fontbox.ttf.KerningTable;
-import org.apache.fontbox.ttf.OS2WindowsMetricsTable;
-import org.apache.fontbox.ttf.OTFParser;
-import org.apache.fontbox.ttf.OpenTypeFont;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TTFSubsetter;
 import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.chartwright.io.Place;
 import org.chartwright.io.Resources;
 import org.chartwright.plane.Box;
@@ -48,6 +33,12 @@ public final class Typeface {
   /** Of a font with more glyphs than this, only some are tried when it is read. */
   private static final int TRIED = 4000;
 
+  /**
+   * Among a licence's flags, these forbid a subset; the lowest four forbid all embedding if they
+   * are 2.
+   */
+  private static final int NO_SUBSET = 0x300;
+
   private static final Map<String, Typeface> SHARED = new ConcurrentHashMap<>();
 
   /**
@@ -62,17 +53,20 @@ public final class Typeface {
   /** How a program that has the font installed asks for it. */
   public record Names(String family, boolean bold, boolean italic) {}
 
-  /** Takes something from the parsed font. */
-  public interface Reading<T> {
-    T from(TrueTypeFont font) throws IOException;
-  }
+  /**
+   * What a file that embeds the font says of it.
+   *
+   * @param slant in degrees anticlockwise from the upright
+   */
+  public record Description(
+      String postScriptName, Box bounds, double slant, double ascent, double descent) {}
 
-  private record Tables(
-      Sfnt file,
-      TrueTypeFont font,
-      CmapLookup characters,
-      Optional<KerningSubtable> kerning,
-      double em) {}
+  private record Tables(Sfnt file, CharacterMap characters, GlyphTables glyphs, double em) {}
+
+  /** Takes something from a font that may be damaged. */
+  private interface Reading<T> {
+    T get() throws IOException;
+  }
 
   private final Supplier<Sfnt> file;
   private final Place place;
@@ -80,6 +74,7 @@ public final class Typeface {
   private final Map<Integer, Metrics> byCharacter = new ConcurrentHashMap<>();
   private final Map<Integer, Metrics> byGlyph = new ConcurrentHashMap<>();
   private volatile @Nullable Tables tables;
+  private @Nullable Outlines outlines;
   private @Nullable Shaper shaper;
 
   private Typeface(Supplier<Sfnt> file, Place place, boolean carried) {
@@ -92,7 +87,7 @@ public final class Typeface {
   public static Typeface builtIn(String name) {
     String cut = (name.contains("bold") ? "Bold" : "") + (name.contains("italic") ? "Italic" : "");
     return carried(
-        "liberation/Liberation"
+        "org/chartwright/fonts/Liberation"
             + (name.startsWith("serif") ? "Serif-" : "Sans-")
             + (cut.isEmpty() ? "Regular" : cut)
             + ".ttf");
@@ -116,64 +111,63 @@ public final class Typeface {
   }
 
   /** Reads glyphs and makes a subset, as a writer will, and tells whether the font allows that. */
-  boolean tryOut() throws IOException {
-    TrueTypeFont font = tables().font;
-    int count = font.getNumberOfGlyphs();
+  boolean tryOut() {
+    int count = tables().glyphs.count();
     for (int id = 0; id < count; id += count <= TRIED ? 1 : count / 100) {
-      path(font, id);
+      outline(id);
     }
     if (!hasPostScriptOutlines()) {
-      TTFSubsetter subsetter = new TTFSubsetter(font);
-      subsetter.add(' ');
-      subsetter.writeToStream(OutputStream.nullOutputStream());
+      subset(List.of(metrics(' ').id()));
     }
-    int flags = font.getOS2Windows().getFsType();
-    return font.getName() != null
-        && (flags & 0xF) != OS2WindowsMetricsTable.FSTYPE_RESTRICTED
-        && (flags
-                & (OS2WindowsMetricsTable.FSTYPE_BITMAP_ONLY
-                    | OS2WindowsMetricsTable.FSTYPE_NO_SUBSETTING))
-            == 0;
+    int flags = tables().file.table("OS/2").getChar(8);
+    return !description().postScriptName.isEmpty()
+        && (flags & 0xF) != 2
+        && (flags & NO_SUBSET) == 0;
   }
 
   /** A copy of the font for the caller's own use. */
   public TrueTypeFont parse() throws IOException {
-    return parse(tables().file);
+    return Outlines.of(tables().file).font();
   }
 
-  /**
-   * The table of substitutions is left out, since only the shaper uses it and it is slow to parse.
-   */
-  private static TrueTypeFont parse(Sfnt file) throws IOException {
-    TTFParser parser = file.has("CFF ") ? new OTFParser() : new TTFParser();
-    TrueTypeFont font = parser.parse(new RandomAccessReadBuffer(file.without("GSUB").bytes()));
-    font.setEnableGsub(false);
-    return font;
-  }
-
-  /** Lends the parsed font to one thread at a time. A failure is reported as the file's fault. */
-  public synchronized <T> T read(Reading<T> reading) {
-    TrueTypeFont font = tables().font;
+  /** A failure is reported as the file's fault. */
+  private <T> T read(Reading<T> reading) {
     try {
-      return reading.from(font);
+      return reading.get();
     } catch (IOException | RuntimeException e) {
       throw FontFiles.damaged(place, e);
     }
   }
 
   public boolean hasPostScriptOutlines() {
-    return tables().font instanceof OpenTypeFont;
+    return tables().file.has("CFF ");
+  }
+
+  /** A TrueType font whose glyphs from 1 on are the given ones. */
+  public byte[] subset(List<Integer> ids) {
+    return read(() -> TrueTypeSubset.of(tables().file, ids));
   }
 
   public Names names() {
-    return read(
-        font -> {
-          int style = font.getHeader().getMacStyle();
-          return new Names(
-              Objects.toString(font.getNaming().getFontFamily(), ""),
-              (style & 1) != 0,
-              (style & 2) != 0);
-        });
+    Sfnt own = tables().file;
+    int style = own.table("head").getChar(44);
+    return new Names(own.name(1), (style & 1) != 0, (style & 2) != 0);
+  }
+
+  public Description description() {
+    Sfnt own = tables().file;
+    ByteBuffer head = own.table("head");
+    double em = tables().em;
+    return new Description(
+        own.name(6),
+        new Box(
+            head.getShort(36) / em,
+            head.getShort(38) / em,
+            head.getShort(40) / em,
+            head.getShort(42) / em),
+        own.has("post") ? own.table("post").getInt(4) / 65536.0 : 0,
+        own.table("hhea").getShort(4) / em,
+        own.table("hhea").getShort(6) / em);
   }
 
   public boolean has(int codePoint) {
@@ -183,7 +177,8 @@ public final class Typeface {
   public Metrics metrics(int codePoint) {
     Metrics known = byCharacter.get(codePoint);
     if (known == null) {
-      known = glyphMetrics(tables().characters.getGlyphId(codePoint));
+      int id = read(() -> tables().characters.glyph(codePoint));
+      known = glyphMetrics(id < tables().glyphs.count() ? id : 0);
       byCharacter.put(codePoint, known);
     }
     return known;
@@ -192,7 +187,7 @@ public final class Typeface {
   Metrics glyphMetrics(int id) {
     Metrics known = byGlyph.get(id);
     if (known == null) {
-      known = read(font -> measure(font, id));
+      known = read(() -> measure(id));
       byGlyph.put(id, known);
     }
     return known;
@@ -203,17 +198,17 @@ public final class Typeface {
     return capital.id() != 0 ? capital.top() : 0.7;
   }
 
-  /** What to add to the advance between two characters. */
+  /** What to add to the advance between two glyphs. */
   public double kerning(int left, int right) {
     Tables own = tables();
-    return own.kerning.isEmpty()
-        ? 0
-        : own.kerning.get().getKerning(metrics(left).id(), metrics(right).id()) / own.em;
+    return own.glyphs.kerning(left, right) / own.em;
   }
 
-  VectorPath outline(int id) {
-    double em = tables().em;
-    return VectorPath.of(this.<Path2D>read(font -> path(font, id))).map(p -> p.times(1 / em));
+  synchronized VectorPath outline(int id) {
+    Tables own = tables();
+    Outlines shapes = outlines != null ? outlines : read(() -> Outlines.of(own.file));
+    outlines = shapes;
+    return read(() -> shapes.of(id)).map(p -> p.times(1 / own.em));
   }
 
   synchronized Shaper shaper() {
@@ -224,29 +219,19 @@ public final class Typeface {
     return shaper;
   }
 
-  private Metrics measure(TrueTypeFont font, int id) throws IOException {
+  private Metrics measure(int id) {
     double em = tables().em;
-    double advance = font.getAdvanceWidth(id) / em;
+    double advance = tables().glyphs.advance(id) / em;
     if (hasPostScriptOutlines()) {
       Box ink = outline(id).bounds();
       return ink.isEmpty()
           ? new Metrics(id, advance, 0, 0)
           : new Metrics(id, advance, ink.maxY(), ink.minY());
     }
-    GlyphData glyph = font.getGlyph().getGlyph(id);
-    return glyph == null
+    ByteBuffer glyph = tables().glyphs.glyph(id);
+    return glyph.limit() == 0
         ? new Metrics(id, advance, 0, 0)
-        : new Metrics(id, advance, glyph.getYMaximum() / em, glyph.getYMinimum() / em);
-  }
-
-  private static Path2D path(TrueTypeFont font, int id) throws IOException {
-    if (font instanceof OpenTypeFont compact) {
-      CFFFont shapes = compact.getCFF().getFont();
-      int key = shapes instanceof CFFCIDFont ? shapes.getCharset().getCIDForGID(id) : id;
-      return shapes.getType2CharString(key).getPath();
-    }
-    GlyphData glyph = font.getGlyph().getGlyph(id);
-    return glyph == null ? new Path2D.Float() : glyph.getPath();
+        : new Metrics(id, advance, glyph.getShort(8) / em, glyph.getShort(4) / em);
   }
 
   private Tables tables() {
@@ -256,20 +241,9 @@ public final class Typeface {
 
   private synchronized Tables load() {
     if (tables == null) {
-      try {
-        Sfnt own = file.get();
-        TrueTypeFont font = parse(own);
-        tables =
-            new Tables(
-                own,
-                font,
-                font.getUnicodeCmapLookup(),
-                Optional.ofNullable(font.getKerning())
-                    .map(KerningTable::getHorizontalKerningSubtable),
-                font.getUnitsPerEm());
-      } catch (IOException e) {
-        throw FontFiles.damaged(place, e);
-      }
+      Sfnt own = file.get();
+      GlyphTables glyphs = new GlyphTables(own);
+      tables = new Tables(own, CharacterMap.of(own), glyphs, glyphs.unitsPerEm());
     }
     return tables;
   }

@@ -8,14 +8,13 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
   /** The most bytes that {@link #write} takes. */
   public static final int LONGEST = 24;
 
-  private static final long[] UNITS = LongStream.iterate(1, unit -> 10 * unit).limit(19).toArray();
+  private static final long[] UNITS = powersOfTen();
 
   /** Apart, so that a sheet with no data does not compile it. */
   private static final class Written {
@@ -26,6 +25,14 @@ public final class Decimals {
   }
 
   private Decimals() {}
+
+  private static long[] powersOfTen() {
+    long[] powers = new long[19];
+    for (int i = 0; i < powers.length; i++) {
+      powers[i] = i == 0 ? 1 : 10 * powers[i - 1];
+    }
+    return powers;
+  }
 
   /** With exactly so many decimals, and never a negative zero. */
   public static String fixed(double value, int decimals) {
@@ -49,8 +56,8 @@ public final class Decimals {
       out[at++] = '-';
     }
     int places = decimals;
-    while (places > 0 && scaled % 10 == 0) {
-      scaled /= 10;
+    while (places > 0 && scaled == 10 * tenth(scaled)) {
+      scaled = tenth(scaled);
       places--;
     }
     int digits = places + 1;
@@ -62,12 +69,19 @@ public final class Decimals {
       if (places > 0 && i == end - 1 - places) {
         out[i] = '.';
       } else {
-        long rest = scaled / 10;
+        long rest = tenth(scaled);
         out[i] = (byte) ('0' + scaled - 10 * rest);
         scaled = rest;
       }
     }
     return end;
+  }
+
+  /**
+   * The quick compiler makes a call of each long division, so a small number is multiplied instead.
+   */
+  private static long tenth(long number) {
+    return number <= Integer.MAX_VALUE ? (number * 0xCCCCCCCDL) >> 35 : number / 10;
   }
 
   /**

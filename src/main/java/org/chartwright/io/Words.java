@@ -13,12 +13,30 @@ public final class Words {
 
   /** With nothing that would end a line or steer a terminal, and with accents composed. */
   public static String oneLine(String text) {
-    return Normalizer.normalize(
-        CONTROLS.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    boolean clean = isAscii(text) && !text.contains("  ");
+    return composed((clean ? text : CONTROLS.matcher(text).replaceAll(" ")).strip());
+  }
+
+  /** Whether it is all printable ASCII, as most text is, and so needs no mending. */
+  public static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** With each accent joined to its letter, where Unicode has one character for both. */
+  public static String composed(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** In lower case, with no accents. */
   public static String folded(String text) {
+    if (isAscii(text)) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     StringBuilder folded = new StringBuilder();
     for (char c :
         Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD).toCharArray()) {

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.Adler32;
 import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
 
 /**
- * A file's identifier, from its content where PDFBox would use the clock. It guards nothing, so
- * checksums serve, and they are far quicker than a digest.
+ * A file's identifier, from its content and not the clock. It guards nothing, so checksums serve,
+ * and they are far quicker than a digest.
  */
 final class Fingerprint {
   private final Checksum first = new CRC32();
-  private final Checksum second = new CRC32C();
+  private final Checksum second = new Adler32();
 
   OutputStream watching(OutputStream out) {
     return new CheckedOutputStream(new CheckedOutputStream(out, first), second);

@@ -1,11 +1,7 @@
 package org.chartwright.output.pdf;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.chartwright.drawing.Viewport;
 import org.chartwright.plane.Box;
 
@@ -16,46 +12,40 @@ import org.chartwright.plane.Box;
 final class Georeference {
   private Georeference() {}
 
-  static void add(COSDictionary page, List<Viewport> viewports, Box media) throws IOException {
-    COSArray all = new COSArray();
+  static void add(PdfDictionary page, List<Viewport> viewports, Box media) {
+    List<PdfValue> all = new ArrayList<>();
     for (Viewport viewport : viewports) {
       if (!viewport.ties().isEmpty()) {
-        COSDictionary entry = Cos.typed("Viewport");
-        entry.setString(COSName.NAME, viewport.name());
-        entry.setItem(COSName.BBOX, Cos.rectangle(viewport.bounds(), media));
-        entry.setItem("Measure", measure(viewport));
-        all.add(entry);
+        all.add(
+            PdfDictionary.typed("Viewport")
+                .text("Name", viewport.name())
+                .put("BBox", PdfValue.rectangle(viewport.bounds(), media))
+                .put("Measure", measure(viewport))
+                .value());
       }
     }
-    if (all.size() > 0) {
-      page.setItem("VP", all);
+    if (!all.isEmpty()) {
+      page.put("VP", PdfValue.array(all));
     }
   }
 
-  private static COSDictionary measure(Viewport viewport) throws IOException {
+  private static PdfDictionary measure(Viewport viewport) {
     Box box = viewport.bounds();
-    double[] onPaper =
-        viewport.ties().stream()
-            .map(Viewport.Tie::paper)
-            .flatMapToDouble(
-                p ->
-                    DoubleStream.of(
-                        (p.x() - box.minX()) / box.width(), (p.y() - box.minY()) / box.height()))
-            .toArray();
-    COSDictionary system = Cos.typed("PROJCS");
-    system.setString("WKT", viewport.system());
-    COSDictionary measure = Cos.typed("Measure");
-    measure.setName(COSName.SUBTYPE, "GEO");
-    measure.setItem("Bounds", Cos.numbers(0, 0, 0, 1, 0, 1, 1, 0, 1));
-    measure.setItem("LPTS", Cos.numbers(10, onPaper));
-    measure.setItem(
-        "GPTS",
-        Cos.numbers(
-            11,
-            viewport.ties().stream()
-                .flatMapToDouble(tie -> DoubleStream.of(tie.latitude(), tie.longitude()))
-                .toArray()));
-    measure.setItem("GCS", system);
-    return measure;
+    double[] onPaper = new double[2 * viewport.ties().size()];
+    double[] onEarth = new double[onPaper.length];
+    int at = 0;
+    for (Viewport.Tie tie : viewport.ties()) {
+      onPaper[at] = (tie.paper().x() - box.minX()) / box.width();
+      onPaper[at + 1] = (tie.paper().y() - box.minY()) / box.height();
+      onEarth[at] = tie.latitude();
+      onEarth[at + 1] = tie.longitude();
+      at += 2;
+    }
+    return PdfDictionary.typed("Measure")
+        .name("Subtype", "GEO")
+        .put("Bounds", PdfValue.numbers(0, 0, 0, 1, 0, 1, 1, 0, 1))
+        .put("LPTS", PdfValue.numbers(10, onPaper))
+        .put("GPTS", PdfValue.numbers(11, onEarth))
+        .put("GCS", PdfDictionary.typed("PROJCS").text("WKT", viewport.system()));
   }
 }

@@ -28,10 +28,7 @@ import org.chartwright.output.print.PrintedPage;
 import org.chartwright.plane.Point;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A page's operators, in millimetres to three decimals. They are written here because PDFBox's
- * content stream takes several times as long over a chart's hundreds of thousands of numbers.
- */
+/** A page's operators, in millimetres to three decimals. */
 final class PdfContent implements PathSink {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
@@ -102,18 +99,8 @@ final class PdfContent implements PathSink {
     }
   }
 
-  /**
-   * Whether two are stated alike. A record's own comparison takes a thirtieth of a second to link.
-   */
-  private static boolean same(Paint a, Paint b) {
-    return a.tint() == b.tint()
-        && a.ink().rgb() == b.ink().rgb()
-        && a.ink().spot().equals(b.ink().spot())
-        && a.ink().cmyk().equals(b.ink().cmyk());
-  }
-
   private void use(Paint paint) throws IOException {
-    if (fill == null || !same(paint, fill)) {
+    if (fill == null || !paint.printsAs(fill)) {
       fill = paint;
       colour(paint, false);
     }
@@ -121,7 +108,7 @@ final class PdfContent implements PathSink {
 
   private void use(Pen next) throws IOException {
     if (pen == null
-        || !same(next.paint(), pen.paint())
+        || !next.paint().printsAs(pen.paint())
         || next.width() != pen.width()
         || next.round() != pen.round()
         || !next.dash().equals(pen.dash())) {
@@ -239,12 +226,12 @@ final class PdfContent implements PathSink {
 
   @Override
   public void moveTo(double x, double y) {
-    point(x, y).append("m\n");
+    point(x, y).append('m').append('\n');
   }
 
   @Override
   public void lineTo(double x, double y) {
-    point(x, y).append("l\n");
+    point(x, y).append('l').append('\n');
   }
 
   @Override

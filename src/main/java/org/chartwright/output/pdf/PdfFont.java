@@ -1,28 +1,15 @@
 package org.chartwright.output.pdf;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import org.apache.fontbox.ttf.HeaderTable;
-import org.apache.fontbox.ttf.TTFSubsetter;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSInteger;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.chartwright.drawing.Glyph;
 import org.chartwright.drawing.Typeface;
+import org.chartwright.plane.Box;
 
 /**
  * The subset of a face that a document uses. A glyph has a code for each string that it stands for,
@@ -30,8 +17,7 @@ import org.chartwright.drawing.Typeface;
  */
 final class PdfFont {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
-  private static final List<String> TABLES =
-      List.of("head", "hhea", "loca", "maxp", "cvt ", "prep", "glyf", "hmtx", "fpgm", "gasp");
+
   private static final int SYMBOLIC = 4;
   private static final int ITALIC = 64;
   private static final int LONGEST_BLOCK = 100;
@@ -41,15 +27,15 @@ final class PdfFont {
 
   private final Typeface face;
   private final String name;
-  private final COSDictionary dictionary = Cos.typed("Font");
+
   private final Map<String, Integer> codes = new HashMap<>();
 
   /** In the order of their codes, from 1. */
   private final List<Glyph> glyphs = new ArrayList<>();
 
-  PdfFont(Typeface face, COSDictionary resources) {
+  PdfFont(Typeface face, String name) {
     this.face = face;
-    name = Cos.register(resources, COSName.FONT, "F", dictionary);
+    this.name = name;
   }
 
   /** Its name among the resources. */
@@ -71,36 +57,46 @@ final class PdfFont {
 
   /** In thousandths of an em. */
   static long width(Glyph glyph) {
-    return Math.round(1000 * glyph.metrics().advance());
+    return thousandths(glyph.metrics().advance());
   }
 
-  void embed(PDDocument document) throws IOException {
-    String title = title();
-    COSDictionary descriptor = face.read(font -> descriptor(font, title));
-    COSDictionary descendant = descendant(title, descriptor);
+  private static int thousandths(double ems) {
+    return (int) Math.round(1000 * ems);
+  }
+
+  /**
+   * Writes the subset, in which each glyph's number is its code, and gives a reference to the font.
+   */
+  PdfValue embed(PdfFile file) throws IOException {
+    Typeface.Description about = face.description();
+    String title = title(about.postScriptName());
+    PdfDictionary descriptor = descriptor(about, title);
+    PdfDictionary descendant = descendant(title);
     if (face.hasPostScriptOutlines()) {
-      COSStream program = stream(document, CompactFont.of(title, face.read(PdfFont::box), glyphs));
-      program.setName(COSName.SUBTYPE, "CIDFontType0C");
-      descriptor.setItem(COSName.FONT_FILE3, program);
-      descendant.setItem(COSName.SUBTYPE, COSName.CID_FONT_TYPE0);
+      descriptor.put(
+          "FontFile3",
+          file.addStream(
+              new PdfDictionary().name("Subtype", "CIDFontType0C"),
+              CompactFont.of(title, sides(about.bounds()), glyphs)));
+      descendant.name("Subtype", "CIDFontType0");
     } else {
-      ByteBuffer numbers = ByteBuffer.allocate(2 * glyphs.size() + 2);
-      byte[] subset = face.read(font -> subset(font, numbers));
-      COSStream program = stream(document, subset);
-      program.setInt(COSName.LENGTH1, subset.length);
-      descriptor.setItem(COSName.FONT_FILE2, program);
-      descendant.setItem(COSName.SUBTYPE, COSName.CID_FONT_TYPE2);
-      descendant.setItem(COSName.CID_TO_GID_MAP, stream(document, numbers.array()));
+      byte[] subset = face.subset(glyphs.stream().map(glyph -> glyph.metrics().id()).toList());
+      descriptor.put(
+          "FontFile2", file.addStream(new PdfDictionary().put("Length1", subset.length), subset));
+      descendant.name("Subtype", "CIDFontType2").name("CIDToGIDMap", "Identity");
     }
-    dictionary.setItem(COSName.SUBTYPE, COSName.TYPE0);
-    dictionary.setName(COSName.BASE_FONT, title);
-    dictionary.setItem(COSName.ENCODING, COSName.IDENTITY_H);
-    dictionary.setItem(COSName.DESCENDANT_FONTS, new COSArray(List.of(descendant)));
-    dictionary.setItem(COSName.TO_UNICODE, stream(document, toUnicode()));
+    descendant.put("FontDescriptor", file.add(descriptor));
+    return file.add(
+        PdfDictionary.typed("Font")
+            .name("Subtype", "Type0")
+            .name("BaseFont", title)
+            .name("Encoding", "Identity-H")
+            .put("DescendantFonts", PdfValue.array(List.of(file.add(descendant))))
+            .put("ToUnicode", file.addStream(new PdfDictionary(), toUnicode())));
   }
 
   /** The font's PostScript name, after six letters that tell this subset from others. */
-  private String title() {
+  private String title(String postScriptName) {
     long hash = 0;
     for (Glyph glyph : glyphs) {
       hash = (31 * hash + glyph.metrics().id()) % 308_915_773;
@@ -109,72 +105,45 @@ final class PdfFont {
     for (; title.length() < 6; hash /= 26) {
       title.append((char) ('A' + hash % 26));
     }
-    String own = face.read(TrueTypeFont::getName).replaceAll("[^\\w.-]", "");
+    String own = postScriptName.replaceAll("[^\\w.-]", "");
     return title + "+" + own.substring(0, Math.min(own.length(), 63));
   }
 
-  private COSDictionary descendant(String title, COSDictionary descriptor) {
-    COSDictionary system = new COSDictionary();
-    system.setString(COSName.REGISTRY, "Adobe");
-    system.setString(COSName.ORDERING, "Identity");
-    system.setInt(COSName.SUPPLEMENT, 0);
-    COSArray widths = new COSArray();
-    for (Glyph glyph : glyphs) {
-      widths.add(COSInteger.get(width(glyph)));
-    }
-    COSDictionary font = Cos.typed("Font");
-    font.setName(COSName.BASE_FONT, title);
-    font.setItem(COSName.CIDSYSTEMINFO, system);
-    font.setItem(COSName.FONT_DESC, descriptor);
-    font.setItem(COSName.W, new COSArray(List.of(COSInteger.ONE, widths)));
-    return font;
+  private PdfDictionary descendant(String title) {
+    double[] widths = glyphs.stream().mapToDouble(PdfFont::width).toArray();
+    return PdfDictionary.typed("Font")
+        .name("BaseFont", title)
+        .put(
+            "CIDSystemInfo",
+            new PdfDictionary()
+                .text("Registry", "Adobe")
+                .text("Ordering", "Identity")
+                .put("Supplement", 0))
+        .put("W", PdfValue.array(List.of(new PdfValue("1"), PdfValue.numbers(0, widths))));
   }
 
-  private COSDictionary descriptor(TrueTypeFont font, String title) throws IOException {
-    double scale = 1000.0 / font.getUnitsPerEm();
-    float slant = font.getPostScript() == null ? 0 : font.getPostScript().getItalicAngle();
-    int[] box = box(font);
-    COSDictionary descriptor = Cos.typed("FontDescriptor");
-    descriptor.setName(COSName.FONT_NAME, title);
-    descriptor.setInt(COSName.FLAGS, slant == 0 ? SYMBOLIC : SYMBOLIC | ITALIC);
-    descriptor.setItem(COSName.FONT_BBOX, Cos.numbers(0, box[0], box[1], box[2], box[3]));
-    descriptor.setInt(COSName.ITALIC_ANGLE, Math.round(slant));
-    descriptor.setLong(
-        COSName.ASCENT, Math.round(font.getHorizontalHeader().getAscender() * scale));
-    descriptor.setLong(
-        COSName.DESCENT, Math.round(font.getHorizontalHeader().getDescender() * scale));
-    descriptor.setLong(COSName.CAP_HEIGHT, Math.round(1000 * face.capHeight()));
-    // The thickness of stems is required, but serves only to imitate a font that is not embedded.
-    descriptor.setInt(COSName.STEM_V, 80);
-    return descriptor;
+  private PdfDictionary descriptor(Typeface.Description about, String title) {
+    int[] box = sides(about.bounds());
+    return PdfDictionary.typed("FontDescriptor")
+        .name("FontName", title)
+        .put("Flags", about.slant() == 0 ? SYMBOLIC : SYMBOLIC | ITALIC)
+        .put("FontBBox", PdfValue.numbers(0, box[0], box[1], box[2], box[3]))
+        .put("ItalicAngle", Math.round(about.slant()))
+        .put("Ascent", thousandths(about.ascent()))
+        .put("Descent", thousandths(about.descent()))
+        .put("CapHeight", thousandths(face.capHeight()))
+        // The thickness of stems is required, but serves only to imitate a font that is not
+        // embedded.
+        .put("StemV", 80);
   }
 
-  private static int[] box(TrueTypeFont font) throws IOException {
-    HeaderTable head = font.getHeader();
-    int[] box = {head.getXMin(), head.getYMin(), head.getXMax(), head.getYMax()};
-    for (int i = 0; i < box.length; i++) {
-      box[i] = box[i] * 1000 / head.getUnitsPerEm();
-    }
-    return box;
-  }
-
-  /** A TrueType subset. The number that each code's glyph has in it is put into a buffer. */
-  private byte[] subset(TrueTypeFont font, ByteBuffer numbers) throws IOException {
-    Set<Integer> used = new HashSet<>();
-    for (Glyph glyph : glyphs) {
-      used.add(glyph.metrics().id());
-    }
-    TTFSubsetter subsetter = new TTFSubsetter(font, TABLES);
-    subsetter.addGlyphIds(used);
-    Map<Integer, Integer> renumbered = new HashMap<>();
-    subsetter.getGIDMap().forEach((now, before) -> renumbered.put(before, now));
-    numbers.putShort((short) 0);
-    for (Glyph glyph : glyphs) {
-      numbers.putShort(Objects.requireNonNull(renumbered.get(glyph.metrics().id())).shortValue());
-    }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    subsetter.writeToStream(out);
-    return out.toByteArray();
+  private static int[] sides(Box box) {
+    return new int[] {
+      thousandths(box.minX()),
+      thousandths(box.minY()),
+      thousandths(box.maxX()),
+      thousandths(box.maxY())
+    };
   }
 
   private byte[] toUnicode() {
@@ -203,9 +172,5 @@ final class PdfFont {
     }
     map.append("endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend\n");
     return map.toString().getBytes(StandardCharsets.US_ASCII);
-  }
-
-  private static COSStream stream(PDDocument document, byte[] bytes) throws IOException {
-    return Cos.compressed(document, out -> out.write(bytes));
   }
 }

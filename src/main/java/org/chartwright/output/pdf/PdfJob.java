@@ -35,7 +35,8 @@ public record PdfJob(
     return press.isPresent()
         && pages.stream()
             .map(PrintedPage::media)
-            .allMatch(page -> Math.max(page.width(), page.height()) * Cos.POINTS_PER_MM <= 14_400);
+            .allMatch(
+                page -> Math.max(page.width(), page.height()) * PdfValue.POINTS_PER_MM <= 14_400);
   }
 
   /** For a screen or an office printer. */

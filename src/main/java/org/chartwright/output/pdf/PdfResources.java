@@ -1,15 +1,11 @@
 package org.chartwright.output.pdf;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSString;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Typeface;
 
@@ -18,91 +14,98 @@ import org.chartwright.drawing.Typeface;
  * first asked for by name.
  */
 final class PdfResources {
-  private final PDDocument document;
-  private final COSDictionary dictionary = new COSDictionary();
+  private final PdfFile file;
   private final Map<Typeface, PdfFont> fonts = new LinkedHashMap<>();
   private final Map<String, String> spots = new HashMap<>();
   private final Map<Boolean, String> overprints = new HashMap<>();
-  private final Map<String, String> layers = new HashMap<>();
-  private final COSArray groups = new COSArray();
+  private final Map<String, String> layers = new LinkedHashMap<>();
 
-  PdfResources(PDDocument document) {
-    this.document = document;
-  }
+  /** By the kind of resource. */
+  private final Map<String, PdfDictionary> kinds = new LinkedHashMap<>();
 
-  COSDictionary dictionary() {
-    return dictionary;
+  PdfResources(PdfFile file) {
+    this.file = file;
   }
 
   PdfFont font(Typeface face) {
-    return fonts.computeIfAbsent(face, key -> new PdfFont(face, dictionary));
+    return fonts.computeIfAbsent(face, key -> new PdfFont(face, "F" + (fonts.size() + 1)));
   }
 
   /** A Separation colour space whose stand-in is the ink's process values. */
-  String spot(Ink ink) throws IOException {
-    String name = spots.get(ink.spot());
-    if (name == null) {
-      COSDictionary tint = new COSDictionary();
-      tint.setInt(COSName.FUNCTION_TYPE, 2);
-      tint.setItem(COSName.DOMAIN, Cos.numbers(0, 0, 1));
-      tint.setItem(COSName.C0, Cos.numbers(0, 0, 0, 0, 0));
-      tint.setItem(
-          COSName.C1,
-          Cos.numbers(4, ink.cmyk().stream().mapToDouble(Double::doubleValue).toArray()));
-      tint.setInt(COSName.N, 1);
-      name =
-          Cos.register(
-              dictionary,
-              COSName.COLORSPACE,
-              "Ink",
-              new COSArray(
+  String spot(Ink ink) {
+    return spots.computeIfAbsent(
+        ink.spot(),
+        spot -> {
+          PdfDictionary tint =
+              new PdfDictionary()
+                  .put("FunctionType", 2)
+                  .put("Domain", PdfValue.numbers(0, 0, 1))
+                  .put("C0", PdfValue.numbers(0, 0, 0, 0, 0))
+                  .put(
+                      "C1",
+                      PdfValue.numbers(
+                          4, ink.cmyk().stream().mapToDouble(Double::doubleValue).toArray()))
+                  .put("N", 1);
+          return register(
+              "ColorSpace",
+              "Ink" + (spots.size() + 1),
+              PdfValue.array(
                   List.of(
-                      COSName.SEPARATION,
-                      COSName.getPDFName(ink.spot()),
-                      COSName.DEVICECMYK,
-                      tint)));
-      spots.put(ink.spot(), name);
-    }
-    return name;
+                      PdfValue.name("Separation"),
+                      PdfValue.name(spot),
+                      PdfValue.name("DeviceCMYK"),
+                      tint.value())));
+        });
   }
 
   /** A graphics state. Mode 1 keeps the plates on which a process colour has no ink. */
   String overprint(boolean on) {
     return overprints.computeIfAbsent(
         on,
-        key -> {
-          COSDictionary state = Cos.typed("ExtGState");
-          state.setBoolean(COSName.OP, on);
-          state.setBoolean(COSName.OP_NS, on);
-          state.setInt(COSName.OPM, 1);
-          return Cos.register(dictionary, COSName.EXT_G_STATE, "Op", state);
-        });
+        key ->
+            register(
+                "ExtGState",
+                "Op" + (overprints.size() + 1),
+                PdfDictionary.typed("ExtGState")
+                    .put("OP", PdfValue.flag(on))
+                    .put("op", PdfValue.flag(on))
+                    .put("OPM", 1)
+                    .value()));
   }
 
   String layer(String title) {
-    return layers.computeIfAbsent(
-        title,
-        key -> {
-          COSDictionary group = Cos.typed("OCG");
-          group.setItem(COSName.NAME, new COSString(title));
-          groups.add(group);
-          return Cos.register(dictionary, COSName.PROPERTIES, "L", group);
-        });
+    return layers.computeIfAbsent(title, key -> "L" + (layers.size() + 1));
   }
 
-  /** Embeds the fonts and lists the layers, once all pages are drawn. */
-  void finish() throws IOException {
+  private String register(String kind, String name, PdfValue resource) {
+    kinds.computeIfAbsent(kind, key -> new PdfDictionary()).put(name, resource);
+    return name;
+  }
+
+  /**
+   * Once all pages are drawn, embeds the fonts, lists the layers in the catalogue, and gives the
+   * dictionary of resources.
+   */
+  PdfDictionary finish(PdfDictionary catalogue) throws IOException {
     for (PdfFont font : fonts.values()) {
-      font.embed(document);
+      register("Font", font.name(), font.embed(file));
     }
-    if (groups.size() > 0) {
-      COSDictionary view = new COSDictionary();
-      view.setString(COSName.NAME, "All layers");
-      view.setItem(COSName.ORDER, new COSArray(groups.toList()));
-      COSDictionary properties = new COSDictionary();
-      properties.setItem(COSName.OCGS, groups);
-      properties.setItem(COSName.D, view);
-      document.getDocumentCatalog().getCOSObject().setItem(COSName.OCPROPERTIES, properties);
+    List<PdfValue> groups = new ArrayList<>();
+    for (Map.Entry<String, String> layer : layers.entrySet()) {
+      PdfValue group = file.add(PdfDictionary.typed("OCG").text("Name", layer.getKey()));
+      groups.add(group);
+      register("Properties", layer.getValue(), group);
     }
+    if (!groups.isEmpty()) {
+      PdfValue all = PdfValue.array(groups);
+      catalogue.put(
+          "OCProperties",
+          new PdfDictionary()
+              .put("OCGs", all)
+              .put("D", new PdfDictionary().text("Name", "All layers").put("Order", all)));
+    }
+    PdfDictionary dictionary = new PdfDictionary();
+    kinds.forEach(dictionary::put);
+    return dictionary;
   }
 }

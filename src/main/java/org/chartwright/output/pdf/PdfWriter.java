@@ -2,18 +2,8 @@ package org.chartwright.output.pdf;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSStream;
-import org.apache.pdfbox.cos.COSString;
-import org.apache.pdfbox.io.MemoryUsageSetting;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.output.Stamp;
@@ -23,124 +13,113 @@ import org.chartwright.plane.Point;
 
 /** Writes a job's pages, each of exactly its size. */
 public final class PdfWriter {
-  /** The rest of a file waits on disk. */
-  private static final long IN_MEMORY = 16 << 20;
+  private static final String FORM = "Chart1";
 
-  private final PDDocument document;
+  private final PdfFile file;
   private final PdfJob job;
   private final PdfResources resources;
-
+  private final PdfFile.Slot pageTree;
+  private final PdfFile.Slot pageResources;
   private final Fingerprint fingerprint = new Fingerprint();
 
   private interface Painter {
     void paint(PdfContent content) throws IOException;
   }
 
-  private PdfWriter(PDDocument document, PdfJob job) {
-    this.document = document;
+  private PdfWriter(PdfFile file, PdfJob job) {
+    this.file = file;
     this.job = job;
-    resources = new PdfResources(document);
+    resources = new PdfResources(file);
+    pageTree = file.reserve();
+    pageResources = file.reserve();
   }
 
   public static void write(PdfJob job, Stamp stamp, OutputStream out) throws IOException {
-    try (PDDocument document =
-        new PDDocument(MemoryUsageSetting.setupMixed(IN_MEMORY).streamCache)) {
-      new PdfWriter(document, job).build(stamp);
-      document.save(out, CompressParameters.NO_COMPRESSION);
-    }
+    new PdfWriter(new PdfFile(job.press().isPresent() ? "1.6" : "1.7", out), job).write(stamp);
   }
 
-  private void build(Stamp stamp) throws IOException {
-    document.getDocument().setVersion(job.press().isPresent() ? 1.6f : 1.7f);
-    document.getDocumentCatalog().getCOSObject().removeItem(COSName.VERSION);
-    COSDictionary pageResources =
-        job.pages().stream().anyMatch(printed -> !printed.excerpts().isEmpty())
-            ? new COSDictionary()
-            : resources.dictionary();
-    String form =
-        pageResources.equals(resources.dictionary())
-            ? ""
-            : Cos.register(pageResources, COSName.XOBJECT, "Chart", form());
+  private void write(Stamp stamp) throws IOException {
+    boolean excerpted = job.pages().stream().anyMatch(printed -> !printed.excerpts().isEmpty());
+    // The form must not be among its own resources, so it has a dictionary of its own.
+    PdfFile.Slot formResources = excerpted ? file.reserve() : pageResources;
+    PdfDictionary forms = excerpted ? new PdfDictionary().put(FORM, form(formResources)) : null;
+    List<PdfValue> pages = new ArrayList<>();
     for (PrintedPage printed : job.pages()) {
-      addPage(printed, form, pageResources);
+      pages.add(page(printed));
     }
-    resources.finish();
-    // The form must not be among its own resources, so pages that show it have a dictionary of
-    // their own.
-    if (!form.isEmpty()) {
-      pageResources.addAll(resources.dictionary());
+    PdfDictionary catalogue = PdfDictionary.typed("Catalog");
+    catalogue.put(
+        "Pages",
+        file.put(
+            pageTree,
+            PdfDictionary.typed("Pages")
+                .put("Kids", PdfValue.array(pages))
+                .put("Count", pages.size())
+                .value()));
+    PdfDictionary used = resources.finish(catalogue);
+    file.put(formResources, used.value());
+    if (forms != null) {
+      file.put(pageResources, used.put("XObject", forms).value());
     }
+    Bookmarks.add(catalogue, job.pages(), pages, file);
     Drawing.About about = job.drawing().about();
     byte[] id = fingerprint.with(about.title() + about.subject() + about.author());
-    document
-        .getDocument()
-        .getTrailer()
-        .setItem(COSName.ID, new COSArray(List.of(new COSString(id), new COSString(id))));
-    PdfMetadata.describe(document, job, stamp, id);
+    PdfDictionary info = PdfMetadata.describe(catalogue, job, stamp, id, file);
+    file.finish(
+        new PdfDictionary()
+            .put("Root", file.add(catalogue))
+            .put("Info", file.add(info))
+            .put("ID", PdfValue.array(List.of(PdfValue.bytes(id), PdfValue.bytes(id)))));
   }
 
   /** The whole drawing, in its own millimetres. */
-  private COSStream form() throws IOException {
-    COSStream form =
-        stream(
-            content -> {
-              for (Layer layer : job.drawing().layers()) {
-                content.draw(layer);
-              }
-            });
+  private PdfValue form(PdfFile.Slot formResources) throws IOException {
     Box page = job.drawing().page();
-    form.setItem(COSName.TYPE, COSName.XOBJECT);
-    form.setItem(COSName.SUBTYPE, COSName.FORM);
-    form.setItem(COSName.BBOX, Cos.numbers(3, page.minX(), page.minY(), page.maxX(), page.maxY()));
-    form.setItem(COSName.RESOURCES, resources.dictionary());
-    return form;
+    return stream(
+        PdfDictionary.typed("XObject")
+            .name("Subtype", "Form")
+            .put("BBox", PdfValue.numbers(3, page.minX(), page.minY(), page.maxX(), page.maxY()))
+            .put("Resources", formResources.reference()),
+        content -> {
+          for (Layer layer : job.drawing().layers()) {
+            content.draw(layer);
+          }
+        });
   }
 
-  private void addPage(PrintedPage printed, String form, COSDictionary pageResources)
-      throws IOException {
+  private PdfValue page(PrintedPage printed) throws IOException {
     Box media = printed.media();
-    COSStream operators =
+    PdfValue operators =
         stream(
+            new PdfDictionary(),
             content -> {
               content.transform(
-                  Cos.POINTS_PER_MM,
-                  new Point(media.minX(), media.minY()).times(-Cos.POINTS_PER_MM));
-              printed.excerpts().forEach(excerpt -> content.show(form, excerpt));
+                  PdfValue.POINTS_PER_MM,
+                  new Point(media.minX(), media.minY()).times(-PdfValue.POINTS_PER_MM));
+              printed.excerpts().forEach(excerpt -> content.show(FORM, excerpt));
               for (Layer layer : printed.layers()) {
                 content.draw(layer);
               }
               content.draw(printed.furniture());
             });
-    COSDictionary page = Cos.typed("Page");
-    page.setItem(COSName.MEDIA_BOX, Cos.rectangle(media, media));
+    PdfDictionary page =
+        PdfDictionary.typed("Page")
+            .put("Parent", pageTree.reference())
+            .put("MediaBox", PdfValue.rectangle(media, media));
     if (printed.trim().isPresent()) {
       PrintedPage.Trim trim = printed.trim().get();
-      page.setItem(COSName.BLEED_BOX, Cos.rectangle(trim.box().grown(trim.bleed()), media));
-      page.setItem(COSName.TRIM_BOX, Cos.rectangle(trim.box(), media));
+      page.put("BleedBox", PdfValue.rectangle(trim.box().grown(trim.bleed()), media));
+      page.put("TrimBox", PdfValue.rectangle(trim.box(), media));
     }
-    page.setItem(COSName.RESOURCES, pageResources);
-    page.setItem(COSName.CONTENTS, operators);
+    page.put("Resources", pageResources.reference()).put("Contents", operators);
     Georeference.add(
         page, job.georeferenced() ? job.drawing().viewports() : printed.viewports(), media);
-    document.addPage(new PDPage(page));
-    if (!printed.bookmark().isEmpty()) {
-      bookmark(printed.bookmark(), new PDPage(page));
-    }
+    return file.add(page);
   }
 
-  private void bookmark(String title, PDPage page) {
-    if (document.getDocumentCatalog().getDocumentOutline() == null) {
-      document.getDocumentCatalog().setDocumentOutline(new PDDocumentOutline());
-    }
-    PDOutlineItem item = new PDOutlineItem();
-    item.setTitle(title);
-    item.setDestination(page);
-    document.getDocumentCatalog().getDocumentOutline().addLast(item);
-  }
-
-  private COSStream stream(Painter painter) throws IOException {
-    return Cos.compressed(
-        document,
+  private PdfValue stream(PdfDictionary dictionary, Painter painter) throws IOException {
+    return file.addStream(
+        dictionary,
         out -> {
           PdfContent content = new PdfContent(fingerprint.watching(out), resources, job.colours());
           painter.paint(content);
