@@ -27,7 +27,9 @@ public record Mapping(Projection projection, double scale, Point origin, double 
   }
 
   public Point toPaper(Point plane) {
-    return plane.minus(origin).times(1000 / scale).rotated(rotation);
+    double mm = 1000 / scale;
+    return new Point((plane.x() - origin.x()) * mm, (plane.y() - origin.y()) * mm)
+        .rotated(rotation);
   }
 
   /** The image of any position, if it has one. */

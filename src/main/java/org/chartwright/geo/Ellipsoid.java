@@ -8,7 +8,6 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sinh;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tan;
-import static java.lang.Math.tanh;
 
 import org.chartwright.io.Decimals;
 
@@ -77,15 +76,17 @@ public record Ellipsoid(String name, double a, double flattening) {
 
   /** The inverse of {@link #isometricLatitude}. */
   public double latitudeOfIsometric(double isometric) {
-    double sine = tanh(isometric);
+    double squared = flattening * (2 - flattening);
     double onSphere = isometric;
-    for (int i = 0; i < 50; i++) {
-      double next = isometric + isometricShortfall(sine);
-      if (abs(next - onSphere) < 1e-15) {
-        break;
-      }
-      onSphere = next;
-      sine = tanh(onSphere);
+    // Newton's method, whose error is far less than the square of its last step.
+    double step = Double.isFinite(isometric) ? 1 : 0;
+    for (int i = 0; i < 50 && abs(step) > 1e-8; i++) {
+      double sine = 1 - 2 / (Math.exp(2 * onSphere) + 1);
+      step =
+          (isometric + isometricShortfall(sine) - onSphere)
+              * (1 - squared * sine * sine)
+              / (1 - squared);
+      onSphere += step;
     }
     return atan(sinh(onSphere));
   }

@@ -51,7 +51,9 @@ public record Point(double x, double y) {
   }
 
   public double distance(Point other) {
-    return minus(other).length();
+    double dx = x - other.x;
+    double dy = y - other.y;
+    return sqrt(dx * dx + dy * dy);
   }
 
   public double distanceToSegment(Point from, Point to) {

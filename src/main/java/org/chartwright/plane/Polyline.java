@@ -40,6 +40,20 @@ public final class Polyline {
     return new Polyline(xy.clone());
   }
 
+  public static Polyline between(Point from, Point to) {
+    return new Polyline(new double[] {from.x(), from.y(), to.x(), to.y()});
+  }
+
+  /** As {@link #through}, but with a vertex for each point, even one that repeats the last. */
+  public static Polyline withRepeats(List<Point> points) {
+    double[] xy = new double[2 * points.size()];
+    for (int i = 0; i < points.size(); i++) {
+      xy[2 * i] = points.get(i).x();
+      xy[2 * i + 1] = points.get(i).y();
+    }
+    return new Polyline(xy);
+  }
+
   public static Polyline through(List<Point> points) {
     Builder line = new Builder();
     points.forEach(line::add);
@@ -162,7 +176,9 @@ public final class Polyline {
   public double length() {
     double sum = 0;
     for (int i = 1; i < size(); i++) {
-      sum += point(i).distance(point(i - 1));
+      double dx = x(i) - x(i - 1);
+      double dy = y(i) - y(i - 1);
+      sum += Math.sqrt(dx * dx + dy * dy);
     }
     return sum;
   }

@@ -64,6 +64,10 @@ public final class Shapes {
 
   /** The ring moved outwards with mitred corners, or inwards by a negative distance. */
   public static List<Polyline> offset(Polyline ring, double distance) {
+    if (ring.isBox()) {
+      Box moved = ring.bounds().grown(distance);
+      return moved.width() > 0 && moved.height() > 0 ? List.of(moved.ring()) : List.of();
+    }
     BufferParameters mitred = new BufferParameters();
     mitred.setJoinStyle(BufferParameters.JOIN_MITRE);
     mitred.setSimplifyFactor(0);
@@ -72,6 +76,9 @@ public final class Shapes {
 
   /** A point well inside a ring. */
   public static Point interiorPoint(Polyline ring) {
+    if (ring.isBox()) {
+      return ring.bounds().centre();
+    }
     Coordinate inside = polygon(ring).getInteriorPoint().getCoordinate();
     return new Point(inside.x, inside.y);
   }

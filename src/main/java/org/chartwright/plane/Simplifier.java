@@ -21,7 +21,7 @@ public final class Simplifier {
       int end = ends[depth];
       // A ring always keeps its farthest vertex, so that a tiny island still leaves a dot.
       boolean wholeRing = end - start == last && line.isClosed();
-      int farthest = farthest(line, start, end, wholeRing ? 0 : tolerance);
+      int farthest = end - start < 2 ? -1 : farthest(line, start, end, wholeRing ? 0 : tolerance);
       if (farthest < 0) {
         kept.add(line.x(end), line.y(end));
         start = end;
@@ -39,12 +39,13 @@ public final class Simplifier {
     double dx = line.x(end) - x0;
     double dy = line.y(end) - y0;
     double squared = dx * dx + dy * dy;
+    double perSquare = squared == 0 ? 0 : 1 / squared;
     double worst = tolerance * tolerance;
     int found = -1;
     for (int i = start + 1; i < end; i++) {
       double px = line.x(i) - x0;
       double py = line.y(i) - y0;
-      double t = squared == 0 ? 0 : (px * dx + py * dy) / squared;
+      double t = (px * dx + py * dy) * perSquare;
       t = t < 0 ? 0 : t > 1 ? 1 : t;
       double offset = (px - t * dx) * (px - t * dx) + (py - t * dy) * (py - t * dy);
       if (offset > worst) {

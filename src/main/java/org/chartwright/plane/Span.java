@@ -1,7 +1,6 @@
 package org.chartwright.plane;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
 
@@ -19,10 +18,19 @@ public record Span(double from, double to) {
     return from <= value && value <= to;
   }
 
+  public static boolean anyContains(List<Span> spans, double value) {
+    for (int i = 0; i < spans.size(); i++) {
+      if (spans.get(i).contains(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What is left of this span without the gaps, which may overlap and come in any order. */
   public List<Span> without(List<Span> gaps) {
     List<Span> sorted = new ArrayList<>(gaps);
-    sorted.sort(Comparator.comparingDouble(Span::from));
+    sorted.sort((a, b) -> Double.compare(a.from, b.from));
     List<Span> left = new ArrayList<>();
     double start = from;
     for (Span gap : sorted) {

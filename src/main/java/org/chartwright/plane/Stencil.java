@@ -14,15 +14,21 @@ import java.util.List;
  * which needs valid polygons. The cost is linear in the vertices cut.
  */
 public final class Stencil {
+  /** Makes a piece from a stretch of a line. */
+  public interface Slicer {
+    Polyline slice(Polyline line, Span span);
+  }
+
   private final List<Polyline> rings;
-  private final List<Edges> edges = new ArrayList<>();
+  private final Edges[] edges;
   private final Box bounds;
 
   /** The rings must be closed and must not cross one another. */
   public Stencil(List<Polyline> rings) {
     this.rings = List.copyOf(rings);
-    for (Polyline ring : rings) {
-      edges.add(new Edges(ring));
+    edges = new Edges[rings.size()];
+    for (int i = 0; i < edges.length; i++) {
+      edges[i] = new Edges(rings.get(i));
     }
     bounds = Box.ofLines(rings);
   }
@@ -49,26 +55,40 @@ public final class Stencil {
 
   /** Whether the whole of a ring, and all that it encloses, is inside. */
   public boolean covers(Polyline ring) {
-    return contains(ring.point(0))
-        && crossings(ring).isEmpty()
-        && edges.stream().noneMatch(own -> own.startsInside(ring));
+    return contains(ring.point(0)) && isClearOfEdge(ring);
   }
 
   /** Whether a ring, and all that it encloses, is outside. */
   public boolean misses(Polyline ring) {
-    return !contains(ring.point(0))
-        && crossings(ring).isEmpty()
-        && edges.stream().noneMatch(own -> own.startsInside(ring));
+    return !contains(ring.point(0)) && isClearOfEdge(ring);
   }
 
-  /** The same for a box, and quicker. */
-  public boolean covers(Box box) {
-    for (Edges ring : edges) {
-      if (ring.near(box)) {
-        return covers(box.ring());
+  private boolean isClearOfEdge(Polyline ring) {
+    for (Edges own : edges) {
+      if (own.startsInside(ring)) {
+        return false;
       }
     }
-    return contains(box.centre());
+    return crossings(ring).isEmpty();
+  }
+
+  /** As {@link #covers(Polyline)}, and quicker. */
+  public boolean covers(Box box) {
+    return isNearEdge(box) ? covers(box.ring()) : contains(box.centre());
+  }
+
+  /** False only if a box is wholly outside. */
+  public boolean mayMeet(Box box) {
+    return isNearEdge(box) || contains(box.centre());
+  }
+
+  private boolean isNearEdge(Box box) {
+    for (Edges ring : edges) {
+      if (ring.near(box)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Level chords at some heights, the widest and most central first. */
@@ -121,6 +141,14 @@ public final class Stencil {
    * The part of an area that is inside: the pieces of its rings, joined along the stencil's edge.
    */
   public List<Polyline> cutArea(List<Polyline> area) {
+    return cutArea(area, Polyline::slice);
+  }
+
+  /**
+   * The same from pieces that the caller makes, as by projecting them. Those of the area's rings
+   * are their {@link #spans}.
+   */
+  public List<Polyline> cutArea(List<Polyline> area, Slicer slicer) {
     List<Polyline> result = new ArrayList<>();
     List<Polyline> near = new ArrayList<>();
     List<Crossing> all = new ArrayList<>();
@@ -129,8 +157,11 @@ public final class Stencil {
         near.add(ring);
         List<Crossing> crossings = crossings(ring);
         boolean startsInside = contains(ring.point(0));
-        if (crossings.isEmpty() && startsInside) {
-          result.add(ring);
+        if (crossings.isEmpty()) {
+          if (startsInside) {
+            result.add(slicer.slice(ring, ring.whole()));
+          }
+          continue;
         }
         pair(
             crossings,
@@ -145,11 +176,13 @@ public final class Stencil {
       }
     }
     for (int i = 0; i < rings.size(); i++) {
-      linkAlongEdge(i, near, all, result);
+      if (linkAlongEdge(i, near, all)) {
+        result.add(slicer.slice(rings.get(i), rings.get(i).whole()));
+      }
     }
     for (Crossing start : all) {
       if (start.enters && !start.used) {
-        Polyline ring = walk(start);
+        Polyline ring = walk(start, slicer);
         if (ring.size() > 3) {
           result.add(ring);
         }
@@ -158,11 +191,11 @@ public final class Stencil {
     return result;
   }
 
-  private void linkAlongEdge(
-      int index, List<Polyline> area, List<Crossing> all, List<Polyline> result) {
+  /** Tells whether the whole of that ring is in the area. */
+  private boolean linkAlongEdge(int index, List<Polyline> area, List<Crossing> all) {
     boolean startsInside = false;
     for (Polyline ring : area) {
-      startsInside ^= edges.get(index).startsInside(ring);
+      startsInside ^= edges[index].startsInside(ring);
     }
     List<Crossing> own = new ArrayList<>();
     for (Crossing crossing : all) {
@@ -170,10 +203,10 @@ public final class Stencil {
         own.add(crossing);
       }
     }
-    if (own.isEmpty() && startsInside) {
-      result.add(rings.get(index));
+    if (own.isEmpty()) {
+      return startsInside;
     }
-    own.sort(Comparator.comparingDouble(crossing -> crossing.onRing));
+    own.sort((a, b) -> Double.compare(a.onRing, b.onRing));
     pair(
         own,
         startsInside,
@@ -183,6 +216,7 @@ public final class Stencil {
           second.alongRing = first;
           first.ringRunsOn = true;
         });
+    return false;
   }
 
   /** Pairs the crossings round a ring so that each pair bounds a stretch that is inside. */
@@ -192,46 +226,54 @@ public final class Stencil {
     }
   }
 
-  private Polyline walk(Crossing start) {
-    Polyline.Builder ring = new Polyline.Builder();
+  private Polyline walk(Crossing start, Slicer slicer) {
+    Joiner ring = new Joiner(new Polyline.Builder(), slicer);
     Crossing at = start;
     do {
       Crossing next = at.alongLine;
       at.used = true;
       next.used = true;
-      follow(ring, at.line, at.onLine, next.onLine, at.enters, at.lineWraps || next.lineWraps);
+      ring.follow(at.line, at.onLine, next.onLine, at.enters, at.lineWraps || next.lineWraps);
       at = next.alongRing;
-      follow(
-          ring,
+      ring.follow(
           rings.get(at.ring),
           next.onRing,
           at.onRing,
           next.ringRunsOn,
           at.ringWraps || next.ringWraps);
     } while (!at.used);
-    return ring.buildRing();
+    return ring.out.buildRing();
   }
 
-  /** Adds a stretch of a ring; one that wraps passes through the ring's first vertex. */
-  private static void follow(
-      Polyline.Builder out, Polyline ring, double from, double to, boolean forward, boolean wraps) {
-    int last = ring.size() - 1;
-    if (wraps) {
-      out.add(ring, from, forward ? last : 0).add(ring, forward ? 0 : last, to);
-    } else {
-      out.add(ring, from, to);
+  private record Joiner(Polyline.Builder out, Slicer slicer) {
+    /** Adds a stretch of a ring; one that wraps passes through the ring's first vertex. */
+    void follow(Polyline ring, double from, double to, boolean forward, boolean wraps) {
+      int last = ring.size() - 1;
+      if (wraps) {
+        add(ring, from, forward ? last : 0);
+        add(ring, forward ? 0 : last, to);
+      } else {
+        add(ring, from, to);
+      }
+    }
+
+    private void add(Polyline ring, double from, double to) {
+      Polyline piece = slicer.slice(ring, new Span(Math.min(from, to), Math.max(from, to)));
+      out.add(from <= to ? piece : piece.reversed());
     }
   }
 
   private List<Crossing> crossings(Polyline line) {
-    List<Crossing> found = new ArrayList<>();
-    for (int i = 0; i < edges.size(); i++) {
-      int ring = i;
-      edges
-          .get(i)
-          .crossings(line, (onLine, onRing) -> found.add(new Crossing(line, onLine, ring, onRing)));
+    if (!isNearEdge(line.bounds())) {
+      return List.of();
     }
-    found.sort(Comparator.comparingDouble(crossing -> crossing.onLine));
+    List<Crossing> found = new ArrayList<>();
+    for (int i = 0; i < edges.length; i++) {
+      int ring = i;
+      edges[i].crossings(
+          line, (onLine, onRing) -> found.add(new Crossing(line, onLine, ring, onRing)));
+    }
+    found.sort((a, b) -> Double.compare(a.onLine, b.onLine));
     return found;
   }
 

@@ -6,7 +6,6 @@ import static java.lang.Math.sin;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
-import java.util.function.DoubleFunction;
 import org.chartwright.geo.Axis;
 import org.chartwright.geo.Ellipsoid;
 import org.chartwright.geo.Position;
@@ -28,18 +27,26 @@ public record Distortion(Point north, Point east) {
     double lon = at.longitude();
     Ellipsoid earth = projection.ellipsoid();
     double step = toRadians(STEP_DEGREES);
-    Point north = difference(projection, d -> new Position(lat + d, lon));
-    Point east = difference(projection, d -> new Position(lat, lon + d));
+    Point here = projection.forward(new Position(lat, lon));
+    Point north =
+        difference(
+            projection.forward(new Position(lat - STEP_DEGREES, lon)),
+            here,
+            projection.forward(new Position(lat + STEP_DEGREES, lon)));
+    Point east =
+        difference(
+            projection.forward(new Position(lat, lon - STEP_DEGREES)),
+            here,
+            projection.forward(new Position(lat, lon + STEP_DEGREES)));
     return new Distortion(
         north.times(1 / (step * earth.meridianRadius(toRadians(lat)))),
         east.times(1 / (step * earth.parallelRadius(toRadians(lat)))));
   }
 
   /** Central, or one-sided where a cut lies between the steps. */
-  private static Point difference(Projection projection, DoubleFunction<Position> line) {
-    Point here = projection.forward(line.apply(0));
-    Point ahead = projection.forward(line.apply(STEP_DEGREES)).minus(here);
-    Point behind = here.minus(projection.forward(line.apply(-STEP_DEGREES)));
+  private static Point difference(Point before, Point here, Point after) {
+    Point ahead = after.minus(here);
+    Point behind = here.minus(before);
     if (ahead.length() > 10 * behind.length()) {
       return behind;
     }

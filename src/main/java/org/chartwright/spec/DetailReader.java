@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import org.chartwright.drawing.Paint;
 import org.chartwright.plane.Point;
 import org.chartwright.spec.yaml.Section;
@@ -32,26 +30,26 @@ record DetailReader(Palette palette) {
           "beneath",
           "simplify");
 
-  Detail read(Function<String, Optional<Value>> keys) {
-    Predicate<String> flag =
-        key -> keys.apply(key).flatMap(value -> value.as(Quantities::flag)).orElse(false);
-    Function<String, String> text =
-        key -> keys.apply(key).filter(value -> !value.is("none")).map(Value::text).orElse("");
-    Point offset = keys.apply("offset").flatMap(Sitings::point).orElse(Point.ORIGIN);
+  Detail read(Section keys) {
+    Point offset = keys.get("offset").flatMap(Sitings::point).orElse(Point.ORIGIN);
     return new Detail(
         new SymbolTransform(
-            text.apply("turn"),
+            keys.unlessNone("turn").map(Value::text).orElse(""),
             offset,
-            keys.apply("livery").filter(value -> !value.is("none")).map(this::livery)),
-        keys.apply("marker").filter(value -> !value.is("none")).flatMap(this::marker),
-        keys.apply("sounding").filter(value -> !value.is("none", "")).map(this::sounding),
-        flag.test("as-point"),
-        flag.test("essential")
+            keys.unlessNone("livery").map(this::livery)),
+        keys.unlessNone("marker").flatMap(this::marker),
+        keys.get("sounding").filter(value -> !value.is("none", "")).map(this::sounding),
+        flag(keys, "as-point"),
+        flag(keys, "essential")
             ? Detail.Need.ESSENTIAL
-            : flag.test("optional") ? Detail.Need.OPTIONAL : Detail.Need.USUAL,
-        flag.test("merge"),
-        flag.test("beneath"),
-        keys.apply("simplify").flatMap(value -> value.as(Quantities::length)).orElse(0.0));
+            : flag(keys, "optional") ? Detail.Need.OPTIONAL : Detail.Need.USUAL,
+        flag(keys, "merge"),
+        flag(keys, "beneath"),
+        keys.get("simplify", Quantities::length).orElse(0.0));
+  }
+
+  private static boolean flag(Section keys, String key) {
+    return keys.get(key, Quantities::flag).orElse(false);
   }
 
   private Sounding.Keys sounding(Value value) {

@@ -29,7 +29,9 @@ final class FilterReader {
     if (!value.isTable()) {
       List<Predicate<List<String>>> choices =
           value.items().stream().map(item -> Filter.equalTo(item.text())).toList();
-      return text -> choices.stream().anyMatch(choice -> choice.test(text));
+      return choices.size() == 1
+          ? choices.get(0)
+          : text -> choices.stream().anyMatch(choice -> choice.test(text));
     }
     Section section = value.section("min", "max", "not");
     Predicate<List<String>> allowed =

@@ -2,13 +2,12 @@ package org.chartwright.spec;
 
 import static java.lang.Math.toRadians;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chartwright.drawing.Mark;
 import org.chartwright.drawing.Paint;
 import org.chartwright.drawing.Pen;
@@ -75,8 +74,8 @@ final class LookReader {
 
   /** Reads every look, so that a fault is reported even if no layer uses it. */
   void checkAll() {
-    named.values().forEach(section -> rules(section, key -> Optional.empty(), section::get, ""));
-    plots.values().forEach(section -> look(section::get, ""));
+    named.values().forEach(section -> rules(section.absent(), section, ""));
+    plots.values().forEach(section -> look(section, ""));
   }
 
   boolean has(String style) {
@@ -84,21 +83,17 @@ final class LookReader {
   }
 
   static List<String> with(String... more) {
-    return Stream.of(LOOK, DetailReader.KEYS, List.of(more)).flatMap(List::stream).toList();
+    List<String> keys = new ArrayList<>(LOOK);
+    keys.addAll(DetailReader.KEYS);
+    keys.addAll(List.of(more));
+    return keys;
   }
 
   /** A style that stands by itself, whose points have no symbol unless it says. */
   FeatureStyle read(Section own) {
     return rules(
-        own,
-        key -> Optional.empty(),
-        key ->
-            own.get(key)
-                .or(
-                    () ->
-                        key.equals("symbol")
-                            ? Optional.of(own.owner().replaced("none"))
-                            : Optional.empty()),
+        own.absent(),
+        own.has("symbol") ? own : own.with("symbol", own.owner().replaced("none")),
         "");
   }
 
@@ -126,17 +121,12 @@ final class LookReader {
                             + usual
                             + "' under features; add it, or let the sheet extend nautical"))
             .orElseGet(layer::absent);
-    Function<String, Optional<Value>> labelled =
-        key -> key.equals("label") ? label : Optional.empty();
-    if (inline.isPresent() && inline.get().has("rules")) {
-      return rules(
-          inline.get(), labelled, key -> inline.get().get(key).or(() -> base.get(key)), caption);
-    }
-    return rules(
-        base,
-        key -> labelled.apply(key).or(() -> inline.flatMap(own -> own.get(key))),
-        base::get,
-        caption);
+    Section own = inline.orElseGet(layer::absent);
+    Section labelled =
+        label.isPresent() ? layer.absent().with("label", label.get()) : layer.absent();
+    return own.has("rules")
+        ? rules(labelled, own.over(base), caption)
+        : rules(labelled.over(own), base, caption);
   }
 
   /**
@@ -151,46 +141,30 @@ final class LookReader {
             .flatMap(value -> value.as(Quantities.choice("style", named.keySet())))
             .map(named::get);
     Section base = plots.getOrDefault(usual, owner.absent());
-    return look(
-        key ->
-            inline
-                .flatMap(own -> own.get(key))
-                .or(() -> chosen.flatMap(own -> own.get(key)))
-                // A named pen is whole: it does not take the usual one's dashes.
-                .or(
-                    () ->
-                        (key.equals("dash") && chosen.isPresent())
-                                || (key.equals("legend") && !name.isEmpty())
-                            ? Optional.empty()
-                            : base.get(key)),
-        name);
+    base = name.isEmpty() ? base : base.without("legend");
+    // A named pen is whole: it does not take the usual one's dashes.
+    base = chosen.isPresent() ? chosen.get().over(base.without("dash")) : base;
+    return look(inline.orElseGet(owner::absent).over(base), name);
   }
 
-  private FeatureStyle rules(
-      Section owner,
-      Function<String, Optional<Value>> above,
-      Function<String, Optional<Value>> below,
-      String caption) {
-    List<Section> rules =
-        owner.has("rules")
-            ? owner.list("rules").stream()
+  /** The rules of a style, each of which goes between it and some keys above. */
+  private FeatureStyle rules(Section above, Section style, String caption) {
+    List<Section> sections =
+        style.has("rules")
+            ? style.list("rules").stream()
                 .map(rule -> rule.section(with("where", "geometry", "scales")))
                 .toList()
-            : List.of(owner.absent());
-    return new FeatureStyle(
-        rules.stream()
-            .map(
-                rule ->
-                    new FeatureStyle.Rule(
-                        FilterReader.read(rule.get("where")),
-                        rule.get(
-                            "geometry", Quantities.choice("geometry", FeatureStyle.Kind.class)),
-                        scales(rule),
-                        look(
-                            key ->
-                                above.apply(key).or(() -> rule.get(key)).or(() -> below.apply(key)),
-                            caption(caption, rule))))
-            .toList());
+            : List.of(style.absent());
+    List<FeatureStyle.Rule> rules = new ArrayList<>();
+    for (Section rule : sections) {
+      rules.add(
+          new FeatureStyle.Rule(
+              FilterReader.read(rule.get("where")),
+              rule.get("geometry", Quantities.choice("geometry", FeatureStyle.Kind.class)),
+              scales(rule),
+              look(above.over(rule).over(style), caption.isEmpty() ? "" : caption(caption, rule))));
+    }
+    return new FeatureStyle(List.copyOf(rules));
   }
 
   private static Span scales(Section rule) {
@@ -210,7 +184,7 @@ final class LookReader {
             .filter(Value::isText)
             .map(Value::text)
             .collect(Collectors.joining(", "));
-    return layer.isEmpty() || values.isEmpty() ? layer : layer + ": " + values;
+    return values.isEmpty() ? layer : layer + ": " + values;
   }
 
   private Optional<Hatch> hatch(Value value) {
@@ -229,36 +203,35 @@ final class LookReader {
             toRadians(hatch.get("angle", AngleParser::angle).orElse(45.0))));
   }
 
-  private Look look(Function<String, Optional<Value>> keys, String caption) {
-    Optional<Paint> fill = keys.apply("fill").flatMap(palette::paint);
+  private Look look(Section keys, String caption) {
+    Optional<Paint> fill = keys.get("fill").flatMap(palette::paint);
     Optional<Pen> pen = palette.pen(keys);
-    Optional<Sizing> sizing = keys.apply("size").filter(Value::isTable).flatMap(RampReader::sizing);
+    Optional<Sizing> sizing = keys.get("size").filter(Value::isTable).flatMap(RampReader::sizing);
     Optional<Double> size =
-        keys.apply("size")
+        keys.get("size")
             .filter(value -> !value.isTable())
             .flatMap(value -> value.as(Quantities::positiveLength));
-    Optional<Ramp> ramp =
-        keys.apply("ramp").filter(value -> !value.is("none")).map(new RampReader(palette)::read);
+    Optional<Ramp> ramp = keys.unlessNone("ramp").map(new RampReader(palette)::read);
     Labelling labelling =
         new Labelling(
-            read(keys, "label", text -> text).filter(text -> !text.equalsIgnoreCase("none")),
-            keys.apply("type").map(palette::lettering).orElseGet(palette::defaultLettering),
-            read(keys, "label-on-line", Quantities::flag).orElse(false),
-            read(keys, "label-over", Quantities.choice("ground", Labelling.Over.class)),
-            read(keys, "spacing", Quantities::length).orElse(0.0),
-            read(keys, "priority", Quantities::number).orElse(0.0));
-    Grading.SymbolMaker symbols = symbols(keys.apply("symbol"), size, ramp.isPresent());
+            keys.get("label", text -> text).filter(text -> !text.equalsIgnoreCase("none")),
+            keys.get("type").map(palette::lettering).orElseGet(palette::defaultLettering),
+            keys.get("label-on-line", Quantities::flag).orElse(false),
+            keys.get("label-over", Quantities.choice("ground", Labelling.Over.class)),
+            keys.get("spacing", Quantities::length).orElse(0.0),
+            keys.get("priority", Quantities::number).orElse(0.0));
+    Grading.SymbolMaker symbols = symbols(keys.get("symbol"), size, ramp.isPresent());
     return new Look(
         fill,
-        keys.apply("hatch").flatMap(this::hatch),
+        keys.get("hatch").flatMap(this::hatch),
         pen,
         symbols.draw(Optional.empty(), fill, pen),
         labelling,
-        read(keys, "ground", Quantities::flag).orElse(false),
-        read(keys, "breaks", Quantities::flag).orElse(false),
-        read(keys, "smallest", Quantities::length).orElse(0.0),
-        read(keys, "smallest-hole", Quantities::length).orElse(0.0),
-        keys.apply("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption),
+        keys.get("ground", Quantities::flag).orElse(false),
+        keys.get("breaks", Quantities::flag).orElse(false),
+        keys.get("smallest", Quantities::length).orElse(0.0),
+        keys.get("smallest-hole", Quantities::length).orElse(0.0),
+        keys.get("legend").map(value -> value.is("none") ? "" : value.text()).orElse(caption),
         new DetailReader(palette).read(keys),
         new Grading(ramp, sizing, symbols));
   }
@@ -295,10 +268,5 @@ final class LookReader {
                                 .<Mark>map(part -> part.painted(fill.get()))
                                 .toList())
                         : own);
-  }
-
-  private static <T> Optional<T> read(
-      Function<String, Optional<Value>> keys, String key, Function<String, T> parser) {
-    return keys.apply(key).flatMap(value -> value.as(parser));
   }
 }

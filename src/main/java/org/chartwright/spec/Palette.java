@@ -7,10 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.chartwright.drawing.FontFiles;
 import org.chartwright.drawing.Ink;
 import org.chartwright.drawing.Lettering;
@@ -129,9 +127,10 @@ final class Palette {
   }
 
   private Paint paint(String text) {
-    Matcher tinted = TINT.matcher(text);
-    String name = Section.canonical(tinted.matches() ? tinted.group(1) : text);
-    double tint = tinted.matches() ? Quantities.number(0, 100).apply(tinted.group(2)) / 100 : 1;
+    Matcher match = TINT.matcher(text);
+    boolean tinted = text.endsWith("%") && match.matches();
+    String name = Section.canonical(tinted ? match.group(1) : text);
+    double tint = tinted ? Quantities.number(0, 100).apply(match.group(2)) / 100 : 1;
     Ink ink = inks.get(name);
     Integer common = COMMON.containsKey(name) ? COMMON.get(name) : USUAL.get(name);
     if (ink == null && common == null && !name.startsWith("#")) {
@@ -157,17 +156,13 @@ final class Palette {
   }
 
   /** From the keys stroke, width and dash. Empty if there is no stroke. */
-  Optional<Pen> pen(Function<String, Optional<Value>> keys) {
-    double width =
-        keys.apply("width").flatMap(value -> value.as(Quantities::positiveLength)).orElse(0.15);
+  Optional<Pen> pen(Section keys) {
+    double width = keys.get("width", Quantities::positiveLength).orElse(0.15);
     List<Double> dash =
-        keys.apply("dash")
-            .filter(value -> !value.is("none"))
+        keys.unlessNone("dash")
             .flatMap(value -> value.each(item -> item.as(Quantities::positiveLength)))
             .orElse(List.of());
-    return keys.apply("stroke")
-        .flatMap(this::paint)
-        .map(paint -> new Pen(paint, width, dash, false));
+    return keys.get("stroke").flatMap(this::paint).map(paint -> new Pen(paint, width, dash, false));
   }
 
   /** For a line that cannot be left out. */
@@ -176,7 +171,7 @@ final class Palette {
         .need("stroke", "black")
         .filter(value -> value.is("none"))
         .ifPresent(value -> value.fault("this line cannot be left out; name an ink"));
-    return pen(section::get).orElse(new Pen(STAND_IN, 0.1, List.of(), false));
+    return pen(section).orElse(new Pen(STAND_IN, 0.1, List.of(), false));
   }
 
   /** The type for anything that names none. */
@@ -192,19 +187,20 @@ final class Palette {
         value.isTable() || types.containsValue(value)
             ? Optional.of(value)
             : value.as(Quantities.choice("type", types.keySet())).map(types::get);
-    Optional<Section> keys =
-        table.map(found -> found.section("font", "size", "colour", "tracking", "capitals"));
-    Typeface face =
-        fonts.get(
-            keys.flatMap(own -> own.get("font", Quantities.choice("font", fonts.keySet())))
-                .orElse("sans"));
+    Section keys =
+        table.isPresent()
+            ? table.get().section("font", "size", "colour", "tracking", "capitals")
+            : value.absent();
+    List<Typeface> faces = new ArrayList<>(fallbacks);
+    faces.add(
+        0, fonts.get(keys.get("font", Quantities.choice("font", fonts.keySet())).orElse("sans")));
     return new Lettering(
-        Stream.concat(Stream.of(face), fallbacks.stream()).toList(),
-        keys.flatMap(own -> own.get("size", Quantities::positiveLength)).orElse(2.3),
-        keys.flatMap(own -> own.get("colour", this::paint))
-            .orElseGet(() -> new Paint(inks.getOrDefault("black", STAND_IN.ink()), 1)),
-        keys.flatMap(own -> own.get("tracking", Quantities.number(-0.2, 20))).orElse(0.0),
-        keys.flatMap(own -> own.get("capitals", Quantities::flag)).orElse(false));
+        List.copyOf(faces),
+        keys.get("size", Quantities::positiveLength).orElse(2.3),
+        keys.<Paint>get("colour", this::paint)
+            .orElse(new Paint(inks.getOrDefault("black", STAND_IN.ink()), 1)),
+        keys.get("tracking", Quantities.number(-0.2, 20)).orElse(0.0),
+        keys.get("capitals", Quantities::flag).orElse(false));
   }
 
   /**

@@ -14,6 +14,7 @@ import org.chartwright.geo.Ellipsoid;
 import org.chartwright.io.BadValueException;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.Suggestions;
+import org.chartwright.io.Words;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.style.Filter;
 
@@ -33,17 +34,17 @@ public final class Quantities {
   private static final Pattern GROUPED =
       Pattern.compile("[1-9]\\d{0,2}([.,])\\d{3}(\\1\\d{3})*+((?!\\1)[.,]\\d++)?");
 
+  /** What a scale has beside its denominator's digits. */
+  private static final Pattern NOT_DIGITS = Pattern.compile("^1 *+[:/] *+|[ '’_]");
+
   /** A width and a height in millimetres. */
   public record Size(double width, double height) {}
 
   private Quantities() {}
 
   private static String plain(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replaceAll("\\h", " ")
-        .replace('−', '-')
-        .replace('–', '-')
-        .strip();
+    String spaced = Words.isAscii(text) ? text : text.replaceAll("\\h", " ");
+    return spaced.toLowerCase(Locale.ROOT).replace('−', '-').replace('–', '-').strip();
   }
 
   static double number(String text) {
@@ -98,7 +99,7 @@ public final class Quantities {
       throw new BadValueException(
           "'" + text + "' is not a length; write it like 45 mm, in mm, cm, in or pt");
     }
-    if (match.group(1).matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
+    if (mayBeThousands(match.group(1))) {
       throw new BadValueException(
           "the comma in '"
               + text
@@ -127,6 +128,10 @@ public final class Quantities {
     return mm;
   }
 
+  private static boolean mayBeThousands(String number) {
+    return number.contains(",") && number.matches("[+-]?[1-9]\\d{0,2},\\d{3}");
+  }
+
   /** Two lengths, or one for a square or a circle. One unit may serve both. */
   public static Size size(String text) {
     String[] sides = plain(text).split(" *+(?:[x×*]|by) *+", -1);
@@ -153,7 +158,7 @@ public final class Quantities {
 
   /** The denominator of a scale. */
   public static double scale(String text) {
-    String digits = plain(text).replaceFirst("^1 *+[:/] *+", "").replaceAll("[ '’_]", "");
+    String digits = NOT_DIGITS.matcher(plain(text)).replaceAll("");
     Matcher grouped = GROUPED.matcher(digits);
     double value = Filter.number(grouped.matches() ? digits.replace(grouped.group(1), "") : digits);
     if (Double.isNaN(value)) {
@@ -173,9 +178,7 @@ public final class Quantities {
   /** A distance on the earth in metres. A bare number is nautical miles. */
   public static double distance(String text) {
     Matcher match = DISTANCE.matcher(plain(text));
-    if (!match.matches()
-        || !(number(match.group(1)) > 0)
-        || match.group(1).matches("[1-9]\\d{0,2},\\d{3}")) {
+    if (!match.matches() || !(number(match.group(1)) > 0) || mayBeThousands(match.group(1))) {
       throw new BadValueException(
           "'" + text + "' is not a distance; write it like 1500 NM or 2.5 km");
     }
@@ -195,23 +198,32 @@ public final class Quantities {
 
   /** One of some words, in any letter case and with spaces or hyphens. */
   public static Function<String, String> choice(String what, Collection<String> words) {
-    Function<String, String> bare = word -> Section.canonical(word).replaceAll("[- ]", "");
-    return text ->
-        words.stream()
-            .filter(word -> bare.apply(word).equals(bare.apply(text)))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadValueException(
-                        "unknown " + what + " '" + text + "'; " + Suggestions.among(text, words)));
+    return text -> {
+      if (words.contains(text)) {
+        return text;
+      }
+      for (String word : words) {
+        if (bare(word).equals(bare(text))) {
+          return word;
+        }
+      }
+      throw new BadValueException(
+          "unknown " + what + " '" + text + "'; " + Suggestions.among(text, words));
+    };
+  }
+
+  private static String bare(String word) {
+    return Section.canonical(word).replace("-", "").replace(" ", "");
   }
 
   public static <E extends Enum<E>> Function<String, E> choice(String what, Class<E> type) {
-    Map<String, E> byWord = new LinkedHashMap<>();
-    for (E constant : type.getEnumConstants()) {
-      byWord.put(Section.canonical(constant.name()), constant);
-    }
-    return choice(what, byWord.keySet()).andThen(word -> Objects.requireNonNull(byWord.get(word)));
+    return text -> {
+      Map<String, E> byWord = new LinkedHashMap<>();
+      for (E constant : type.getEnumConstants()) {
+        byWord.put(Section.canonical(constant.name()), constant);
+      }
+      return Objects.requireNonNull(byWord.get(choice(what, byWord.keySet()).apply(text)));
+    };
   }
 
   /** Only format 1 exists. */

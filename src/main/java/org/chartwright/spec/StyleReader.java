@@ -132,7 +132,7 @@ final class StyleReader {
         ticks(border),
         palette.neededPen(dicing),
         length(dicing, "offset"),
-        palette.pen(outer::get),
+        palette.pen(outer),
         length(outer, "offset"),
         type(border, "figures"),
         length(border, "figure-offset"),

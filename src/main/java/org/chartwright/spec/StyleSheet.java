@@ -1,13 +1,11 @@
 package org.chartwright.spec;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.chartwright.io.Language;
-import org.chartwright.io.Resources;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.spec.yaml.Yaml;
@@ -100,14 +98,8 @@ record StyleSheet(
   }
 
   private static Value builtIn(String name, SpecFiles files) {
-    String path = "styles/" + name + ".yaml";
     return extended(
-        Yaml.read(
-            new String(Resources.read("org/chartwright/" + path), StandardCharsets.UTF_8),
-            path,
-            "the style",
-            files.faults(),
-            files.warnings()),
+        Yaml.builtIn("styles/" + name + ".yaml", "the style", files.faults()),
         files,
         new HashSet<>());
   }

@@ -14,8 +14,8 @@ import org.chartwright.style.Look;
  * pieces would start each with ink. Lines must come from the top of the sheet down.
  */
 final class DashedLines {
-  /** By ink and width, whatever the dashes. */
-  private final Map<Pen, Overlaps> stroked = new HashMap<>();
+  /** By colour and width, whatever the dashes. */
+  private final Map<Map.Entry<Integer, Double>, Overlaps> stroked = new HashMap<>();
 
   /** Whether a look's lines have a pattern that runs along them. */
   static boolean concern(Look look) {
@@ -30,8 +30,9 @@ final class DashedLines {
     if (look.detail().marker().isPresent()) {
       return Chains.of(lines, false);
     }
+    Pen pen = look.pen().orElseThrow();
     Overlaps earlier =
-        stroked.computeIfAbsent(look.pen().orElseThrow().solid(), pen -> new Overlaps());
+        stroked.computeIfAbsent(Map.entry(pen.paint().rgb(), pen.width()), key -> new Overlaps());
     return Chains.of(lines.stream().flatMap(line -> earlier.fresh(line).stream()).toList(), true);
   }
 }

@@ -194,12 +194,12 @@ final class LabelRequests {
         slight
             ? new BesidePoint.Reach(Math.min(16, 2.5 + sqrt(Math.max(0, -label.order())) / 3), 0, 6)
             : BesidePoint.Reach.USUAL;
+    // Most are too near another to be tried, and so need not be measured.
+    Request.Candidates name = choice -> places(label, reach).offerTo(choice);
     Request.Candidates places =
         label.text().isEmpty()
             ? label.point()
-            : label.symbol().isPresent()
-                ? label.point().with(places(label, reach))
-                : places(label, reach);
+            : label.symbol().isPresent() ? label.point().with(name) : name;
     double namesakes =
         label.text().isEmpty()
             ? 0
@@ -255,7 +255,7 @@ final class LabelRequests {
     if (label.need() == Detail.Need.OPTIONAL && label.symbol().isEmpty()) {
       return new AcrossArea(
               beside.text(),
-              List.of(Polyline.of(label.at().x(), label.at().y(), label.at().x(), label.at().y())),
+              List.of(Polyline.between(label.at(), label.at())),
               reach.care(),
               obstacles)
           .or(beside.changed(place -> place.dearer(1.6)));

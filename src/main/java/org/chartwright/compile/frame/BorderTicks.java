@@ -2,7 +2,6 @@ package org.chartwright.compile.frame;
 
 import static java.lang.Math.hypot;
 
-import java.util.List;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.BoxIndex;
@@ -40,7 +39,7 @@ final class BorderTicks {
       tip = stopped(foot, tip, other);
     }
     if (offset > 0.05 && tip.distance(foot) > 0.1) {
-      Polyline tick = Polyline.through(List.of(foot, tip));
+      Polyline tick = Polyline.between(foot, tip);
       drawn.add(tick.bounds(), tick);
       path.add(foot, tip);
     }

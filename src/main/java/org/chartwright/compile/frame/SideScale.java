@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.chartwright.chart.Mapping;
 import org.chartwright.compile.grid.Graduation;
@@ -69,7 +68,8 @@ final class SideScale {
   }
 
   double valueAt(double distance) {
-    return position(distance).map(axis::of).orElse(Double.NaN);
+    Optional<Position> at = position(distance);
+    return at.isPresent() ? axis.of(at.get()) : Double.NaN;
   }
 
   /** The mean sine of the angle at which this coordinate's lines meet the side. */
@@ -165,25 +165,26 @@ final class SideScale {
     for (int i = 0; i < 8 && abs(miss / change) > 1e-6; i++) {
       distance =
           Math.max(between.from(), Math.min(between.to(), distance + spacing * miss / change));
-      miss = Position.wrap(Arc.degrees(value) - valueAt(distance));
+      miss = shortfall(value, distance);
     }
     // Where the coordinate is far from even, halving finds the place; at a cut it jumps, and there
     // is none.
-    DoubleUnaryOperator shortfall = at -> Position.wrap(Arc.degrees(value) - valueAt(at)) / change;
-    double found =
-        abs(miss / change) < 1e-4
-            ? distance
-            : between.lastWhere(at -> shortfall.applyAsDouble(at) > 0);
-    return position(found)
-        .filter(at -> abs(shortfall.applyAsDouble(found)) < 1e-3 && !isPoint(at))
-        .map(this::lineDirection)
-        .map(
-            line ->
-                new Crossing(
-                    axis,
-                    Arc.wrap(value),
-                    found,
-                    line.dot(side.direction(found)) / line.dot(side.outward(found))))
-        .filter(crossing -> abs(crossing.slant()) < STEEPEST_SLANT);
+    if (!(abs(miss / change) < 1e-4)) {
+      distance = between.lastWhere(at -> shortfall(value, at) / change > 0);
+      miss = shortfall(value, distance);
+    }
+    Optional<Position> at = position(distance);
+    if (at.isEmpty() || !(abs(miss / change) < 1e-3) || isPoint(at.get())) {
+      return Optional.empty();
+    }
+    Point line = lineDirection(at.get());
+    double slant = line.dot(side.direction(distance)) / line.dot(side.outward(distance));
+    return abs(slant) < STEEPEST_SLANT
+        ? Optional.of(new Crossing(axis, Arc.wrap(value), distance, slant))
+        : Optional.empty();
+  }
+
+  private double shortfall(long value, double distance) {
+    return Position.wrap(Arc.degrees(value) - valueAt(distance));
   }
 }

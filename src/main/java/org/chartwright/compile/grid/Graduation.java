@@ -3,7 +3,6 @@ package org.chartwright.compile.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
 import org.chartwright.geo.Arc;
 
 /**
@@ -42,15 +41,20 @@ public record Graduation(List<Long> steps) {
 
   public static Graduation from(long smallest) {
     List<Long> steps = new ArrayList<>(List.of(smallest));
-    LongStream decimal =
-        smallest % (Arc.MINUTE / 10_000) == 0 ? LongStream.of(DECIMAL) : LongStream.empty();
-    for (long round : LongStream.concat(decimal, LongStream.of(ROUND)).toArray()) {
+    if (smallest % (Arc.MINUTE / 10_000) == 0) {
+      addMultiples(DECIMAL, steps);
+    }
+    addMultiples(ROUND, steps);
+    return new Graduation(steps);
+  }
+
+  private static void addMultiples(long[] rounds, List<Long> steps) {
+    for (long round : rounds) {
       long last = steps.get(steps.size() - 1);
       if (round > last && round % last == 0) {
         steps.add(round);
       }
     }
-    return new Graduation(steps);
   }
 
   /** Without the steps that are finer than one of them. */

@@ -21,12 +21,7 @@ record GridLine(Axis axis, long value, Trace trace, List<Span> shown) {
   }
 
   boolean shows(double other) {
-    for (Span span : shown) {
-      if (span.contains(other)) {
-        return true;
-      }
-    }
-    return false;
+    return Span.anyContains(shown, other);
   }
 
   /** What is left of it between texts, less the scraps that a block would leave beside it. */

@@ -53,30 +53,34 @@ public final class GridTicks {
     for (int i = 1; i < paper.size(); i++) {
       Span span = line.trace().onCurve(new Span(i - 1, i));
       Point chord = paper.point(i).minus(paper.point(i - 1));
-      OptionalLong step = graduation.finest(chord.length() / span.length(), style.closest());
+      double mmPerDegree = chord.length() / span.length();
+      OptionalLong step = graduation.finest(mmPerDegree, style.closest());
       if (step.isEmpty() || isCrowded(line, span.middle())) {
         continue;
       }
       // Where the ticks are thinned, the finest that is left is the small one.
       Graduation thinned = graduation.thinnedTo(step.getAsLong());
+      Point across = chord.unit().left();
       for (long value : Graduation.multiples(span.from(), span.to(), step.getAsLong())) {
         double at = Arc.degrees(value);
         // Where another grid line crosses, that line is the tick, and no tick reaches one on it.
-        double room =
-            along.lines() == 0
-                ? Double.POSITIVE_INFINITY
-                : abs(Math.IEEEremainder(Arc.degrees(Arc.wrap(value)), Arc.degrees(along.lines())))
-                    * chord.length()
-                    / span.length();
-        if (value > last && room > 0.01 && drawn.stream().anyMatch(piece -> piece.contains(at))) {
-          tick(
-              line.at(at),
-              chord.unit().left(),
-              Math.min(1.6 * room, style.lengths().get(thinned.rank(value))));
+        double room = Arc.degrees(toNearest(value, along.lines())) * mmPerDegree;
+        if (value > last && room > 0.01 && Span.anyContains(drawn, at)) {
+          double length = style.lengths().get(thinned.rank(value));
+          tick(line.at(at), across, 1.6 * room < length ? 1.6 * room : length);
         }
         last = value;
       }
     }
+  }
+
+  /** The arc from a value to the nearest line of some interval. */
+  private static long toNearest(long value, long interval) {
+    if (interval == 0) {
+      return Long.MAX_VALUE;
+    }
+    long past = Math.floorMod(Arc.wrap(value), interval);
+    return Math.min(past, interval - past);
   }
 
   /** Whether ticks on a meridian would reach those of its neighbours, as near a pole. */
@@ -95,16 +99,14 @@ public final class GridTicks {
               + Decimals.grouped(MOST)
               + " ticks; use a wider interval or graduation");
     }
-    Point half = across.times(length / 2);
     Polyline tick =
-        Polyline.of(
-            centre.x() - half.x(),
-            centre.y() - half.y(),
-            centre.x() + half.x(),
-            centre.y() + half.y());
+        Polyline.between(centre.moved(across, -length / 2), centre.moved(across, length / 2));
     if (breaks.wide().spare(tick)) {
       Stencil neatline = grid.view().neatline();
-      (neatline.covers(tick.bounds()) ? List.of(tick) : neatline.cutLine(tick)).forEach(path::add);
+      for (Polyline part :
+          neatline.covers(tick.bounds()) ? List.of(tick) : neatline.cutLine(tick)) {
+        path.add(part);
+      }
     }
   }
 }

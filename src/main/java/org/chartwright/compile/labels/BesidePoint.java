@@ -143,10 +143,7 @@ public record BesidePoint(LevelText text, Point at, Box symbol, Reach reach, Obs
             Math.min(
                 0.5, Math.min(1.2, Math.max(symbol.width() / 2, 0.5) + 0.15) / end.distance(at)));
     List<Piece> pieces =
-        List.of(
-            label,
-            Piece.of(Piece.Use.LEADER, Polyline.of(start.x(), start.y(), end.x(), end.y()))
-                .belongingTo(at));
+        List.of(label, Piece.of(Piece.Use.LEADER, Polyline.between(start, end)).belongingTo(at));
     return new Candidate(
         cost,
         pieces,

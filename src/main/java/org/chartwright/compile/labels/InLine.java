@@ -1,8 +1,6 @@
 package org.chartwright.compile.labels;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import org.chartwright.compile.place.Candidate;
@@ -52,8 +50,7 @@ public record InLine(
       Obstacles obstacles) {
     Lettering type = labelling.lettering();
     List<Request> requests = new ArrayList<>();
-    // The latest is the likeliest to be near.
-    Deque<Point> stations = new ArrayDeque<>();
+    List<Point> stations = new ArrayList<>();
     for (Polyline line : lines) {
       Ruler ruler = new Ruler(line);
       double width = Math.max(1, type.width(wording.apply(line.point(0))) + type.size());
@@ -63,8 +60,8 @@ public record InLine(
           ruler.length() > 4 * width && at < ruler.length() - 2 * width;
           at += slide) {
         Point station = ruler.at(at);
-        if (stations.stream().limit(200).noneMatch(other -> other.distance(station) < spacing)) {
-          stations.push(station);
+        if (isApart(station, stations, spacing)) {
+          stations.add(station);
           Span stretch =
               new Span(
                   Math.max(2 * width, at - slide),
@@ -80,6 +77,16 @@ public record InLine(
       }
     }
     return requests;
+  }
+
+  /** Only the latest are asked, which are the likeliest to be near. */
+  private static boolean isApart(Point station, List<Point> earlier, double spacing) {
+    for (int i = earlier.size() - 1; i >= Math.max(0, earlier.size() - 200); i--) {
+      if (earlier.get(i).distance(station) < spacing) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

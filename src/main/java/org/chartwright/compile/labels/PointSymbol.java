@@ -1,8 +1,8 @@
 package org.chartwright.compile.labels;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.chartwright.compile.place.Candidate;
 import org.chartwright.compile.place.Choice;
 import org.chartwright.compile.place.Outcome;
@@ -43,10 +43,16 @@ public record PointSymbol(Optional<Symbol> symbol, Point at) implements Request.
         place ->
             new Candidate(
                 place.cost(),
-                Stream.concat(Stream.of(own), place.pieces().stream()).toList(),
+                joined(List.of(own), place.pieces()),
                 place.surcharge(),
-                () -> Stream.concat(marks().stream(), place.marks().get().stream()).toList(),
+                () -> joined(marks(), place.marks().get()),
                 place.fate()));
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    List<T> both = new ArrayList<>(first);
+    both.addAll(second);
+    return both;
   }
 
   private Piece piece() {

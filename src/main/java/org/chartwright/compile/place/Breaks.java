@@ -48,7 +48,7 @@ public record Breaks(Clearings wide, Clearings close, List<Box> blocks, List<Box
       boolean opaque =
           !outcome.marks().isEmpty()
               && outcome.marks().get(0) instanceof Fill patch
-              && patch.paint().equals(Paint.PAPER)
+              && patch.paint().printsAs(Paint.PAPER)
               && outcome.pieces().get(0).use() == Piece.Use.BLOCK;
       for (Mark mark : opaque ? List.<Mark>of() : outcome.marks()) {
         if (mark instanceof Text text && !text.isBlank()) {

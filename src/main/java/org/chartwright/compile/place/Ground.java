@@ -79,11 +79,13 @@ public final class Ground {
   }
 
   private int column(double x) {
-    return Math.max(0, Math.min(columns - 1, (int) ((x - box.minX()) / cell)));
+    int column = (int) ((x - box.minX()) / cell);
+    return column < 0 ? 0 : column < columns ? column : columns - 1;
   }
 
   private int row(double y) {
-    return Math.max(0, Math.min(rows - 1, (int) ((y - box.minY()) / cell)));
+    int row = (int) ((y - box.minY()) / cell);
+    return row < 0 ? 0 : row < rows ? row : rows - 1;
   }
 
   boolean isLand(Box block) {

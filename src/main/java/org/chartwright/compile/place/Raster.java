@@ -31,16 +31,14 @@ public final class Raster {
   }
 
   /** -1 off the picture. */
-  private int index(double x, double y) {
-    double column = (x - box.minX()) / cell;
-    double row = (y - box.minY()) / cell;
+  private int index(double column, double row) {
     return column >= 0 && column < columns && row >= 0 && row < rows
         ? ((int) row) * columns + (int) column
         : -1;
   }
 
   public boolean has(Point point) {
-    int at = index(point.x(), point.y());
+    int at = index((point.x() - box.minX()) / cell, (point.y() - box.minY()) / cell);
     return at >= 0 && has(at);
   }
 
@@ -51,11 +49,14 @@ public final class Raster {
 
   public void draw(Polyline line) {
     for (int i = 1; i < line.size(); i++) {
-      double dx = line.x(i) - line.x(i - 1);
-      double dy = line.y(i) - line.y(i - 1);
-      int steps = (int) (Math.max(abs(dx), abs(dy)) / cell) + 1;
+      double x = (line.x(i - 1) - box.minX()) / cell;
+      double y = (line.y(i - 1) - box.minY()) / cell;
+      double dx = (line.x(i) - line.x(i - 1)) / cell;
+      double dy = (line.y(i) - line.y(i - 1)) / cell;
+      int steps = Math.max((int) abs(dx), (int) abs(dy)) + 1;
+      double part = 1.0 / steps;
       for (int step = 0; step <= steps; step++) {
-        int at = index(line.x(i - 1) + dx * step / steps, line.y(i - 1) + dy * step / steps);
+        int at = index(x + dx * step * part, y + dy * step * part);
         if (at >= 0) {
           words[at >> 6] |= 1L << at;
         }
@@ -135,11 +136,13 @@ public final class Raster {
     int[] crossings = new int[32];
     int count = 0;
     for (Polyline ring : rings) {
+      int to = ring.size() == 0 ? 0 : firstCell(ring.y(0) - box.minY(), rows);
       for (int i = 1; i < ring.size(); i++) {
         double y0 = ring.y(i - 1);
         double y1 = ring.y(i);
-        int end = firstCell(Math.max(y0, y1) - box.minY(), rows);
-        for (int row = firstCell(Math.min(y0, y1) - box.minY(), rows); row < end; row++) {
+        int from = to;
+        to = firstCell(y1 - box.minY(), rows);
+        for (int row = Math.min(from, to); row < Math.max(from, to); row++) {
           double x =
               ring.x(i - 1)
                   + (ring.x(i) - ring.x(i - 1))
@@ -158,6 +161,7 @@ public final class Raster {
 
   /** The first cell whose centre is at or past an offset. */
   private int firstCell(double offset, int count) {
-    return Math.max(0, Math.min(count, (int) Math.ceil(offset / cell - 0.5)));
+    double at = offset / cell - 0.5;
+    return at >= count ? count : at > 0 ? count - (int) (count - at) : 0;
   }
 }

@@ -51,11 +51,7 @@ public record Trace(Curve curve, Polyline line, Polyline parameters) {
    * One vertex for each place, even where two coincide, so that line and parameters stay in step.
    */
   static Polyline vertices(Curve curve, double[] places) {
-    return Polyline.of(
-        Arrays.stream(places)
-            .mapToObj(curve::at)
-            .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y()))
-            .toArray());
+    return Polyline.withRepeats(Arrays.stream(places).mapToObj(curve::at).toList());
   }
 
   /**

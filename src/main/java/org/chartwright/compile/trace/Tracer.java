@@ -1,6 +1,7 @@
 package org.chartwright.compile.trace;
 
-import java.util.stream.DoubleStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chartwright.drawing.VectorPath;
 import org.chartwright.plane.Point;
@@ -33,17 +34,16 @@ public final class Tracer {
    * needs them.
    */
   public static Trace trace(Curve curve, Span span, double stride) {
-    DoubleStream.Builder xy = DoubleStream.builder();
-    DoubleStream.Builder parameters = DoubleStream.builder();
+    List<Point> points = new ArrayList<>();
+    List<Point> parameters = new ArrayList<>();
     Vertices vertices =
         (t, point) -> {
-          xy.add(point.x()).add(point.y());
-          parameters.add(t).add(0);
+          points.add(point);
+          parameters.add(new Point(t, 0));
         };
     vertices.add(span.from(), curve.at(span.from()));
     follow(curve, span, stride, vertices);
-    return new Trace(
-        curve, Polyline.of(xy.build().toArray()), Polyline.of(parameters.build().toArray()));
+    return new Trace(curve, Polyline.withRepeats(points), Polyline.withRepeats(parameters));
   }
 
   /** The same in even steps and no finer, for a costly curve that is known to be gentle. */
@@ -64,7 +64,7 @@ public final class Tracer {
     for (int i = 1; i <= pieces; i++) {
       double t1 = i == pieces ? span.to() : span.from() + span.length() * i / pieces;
       Point end = curve.at(t1);
-      divide(curve, t0, start, t1, end, 0, vertices);
+      divide(curve, t0, start, curve.at((t0 + t1) / 2), t1, end, 0, vertices);
       t0 = t1;
       start = end;
     }
@@ -75,14 +75,21 @@ public final class Tracer {
    * there.
    */
   private static void divide(
-      Curve curve, double t0, Point start, double t1, Point end, int depth, Vertices vertices) {
+      Curve curve,
+      double t0,
+      Point start,
+      Point middle,
+      double t1,
+      Point end,
+      int depth,
+      Vertices vertices) {
     double t = (t0 + t1) / 2;
-    Point middle = curve.at(t);
+    Point quarter = curve.at((t0 + t) / 2);
     if (depth < DEEPEST
         && (middle.distance(start.towards(end, 0.5)) > TOLERANCE
-            || curve.at((t0 + t) / 2).distance(start.towards(end, 0.25)) > TOLERANCE)) {
-      divide(curve, t0, start, t, middle, depth + 1, vertices);
-      divide(curve, t, middle, t1, end, depth + 1, vertices);
+            || quarter.distance(start.towards(end, 0.25)) > TOLERANCE)) {
+      divide(curve, t0, start, quarter, t, middle, depth + 1, vertices);
+      divide(curve, t, middle, curve.at((t + t1) / 2), t1, end, depth + 1, vertices);
     } else {
       vertices.add(t1, end);
     }

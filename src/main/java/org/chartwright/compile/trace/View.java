@@ -5,8 +5,9 @@ import static java.lang.Math.hypot;
 import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.chartwright.chart.Extent;
@@ -35,6 +36,9 @@ public final class View implements Extent {
 
   /** The longest step along an edge, in degrees. */
   private static final double STRIDE = 5;
+
+  /** An edge of fewer degrees than this bends one way only, and so strays most near its middle. */
+  private static final double ONE_BEND = 0.5;
 
   /** How far rounding has moved a cut off its meridian in real files, in degrees. */
   private static final double SEAM = 1e-4;
@@ -100,7 +104,14 @@ public final class View implements Extent {
   /** False only if nothing in a box of longitude and latitude can show. */
   @Override
   public boolean test(Box box) {
-    return !patches(box).isEmpty();
+    for (Stencil part : region) {
+      for (Point shift : Region.shifts(box, part)) {
+        if (part.mayMeet(box.shifted(shift))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   @Override
@@ -111,8 +122,7 @@ public final class View implements Extent {
   @Override
   public double scaleAt(Point place) {
     Position at = new Position(Math.max(-89, Math.min(89, place.y())), place.x());
-    double factor =
-        mapping.projection().covers(at) ? mapping.projection().distortion(at).meridianScale() : 1;
+    double factor = mapping.projection().covers(at) ? mapping.projection().modulus(at) : 1;
     return scale() / (factor > 1 ? Math.min(factor, 8) : 1);
   }
 
@@ -190,20 +200,23 @@ public final class View implements Extent {
     List<Polyline> filled = new ArrayList<>();
     List<Polyline> edges = new ArrayList<>();
     for (Patch patch : patches(Box.ofLines(rings))) {
-      List<Polyline> near =
-          rings.stream()
-              .filter(ring -> ring.bounds().shifted(patch.shift).intersects(patch.stencil.bounds()))
-              .map(ring -> ring.shifted(patch.shift))
-              .toList();
-      // A ring that nothing cuts is projected once, for the fill and the edge.
-      IdentityHashMap<Polyline, Polyline> projected = new IdentityHashMap<>();
-      for (Polyline ring : patch.stencil.cutArea(near)) {
-        filled.add(projected.computeIfAbsent(ring, this::project));
+      List<Polyline> near = new ArrayList<>();
+      for (Polyline ring : rings) {
+        if (ring.bounds().shifted(patch.shift).intersects(patch.stencil.bounds())) {
+          near.add(ring.shifted(patch.shift));
+        }
       }
+      // Each stretch is projected once, for the fill and the edge.
+      Map<List<Object>, Polyline> known = new HashMap<>();
+      Stencil.Slicer projected =
+          (line, span) ->
+              known.computeIfAbsent(
+                  List.of(line, span.from(), span.to()), key -> project(line.slice(span)));
+      filled.addAll(patch.stencil.cutArea(near, projected));
       for (Polyline ring : withEdges ? near : List.<Polyline>of()) {
         for (Polyline edge : withoutSeams(ring)) {
-          for (Polyline piece : patch.stencil.cutLine(edge)) {
-            edges.addAll(neatline.cutLine(projected.computeIfAbsent(piece, this::project)));
+          for (Span span : patch.stencil.spans(edge)) {
+            edges.addAll(neatline.cutLine(projected.slice(edge, span)));
           }
         }
       }
@@ -264,10 +277,16 @@ public final class View implements Extent {
       double degrees = abs(to.x() - from.x()) + abs(to.y() - from.y());
       double length = next.distance(last);
       // An edge bends by about its own arc, so most edges of a coast are too short to need tracing.
-      if (length > 2 || degrees > STRIDE || length * toRadians(degrees) > Tracer.TOLERANCE) {
+      boolean mayBend =
+          length > 2 || degrees > STRIDE || length * toRadians(degrees) > Tracer.TOLERANCE;
+      if (mayBend
+          && (degrees > ONE_BEND
+              || project(from.towards(to, 0.5)).distance(last.towards(next, 0.5))
+                  > Tracer.TOLERANCE)) {
         Polyline.Builder traced = paper;
+        Point start = last;
         Tracer.follow(
-            t -> t == 1 ? next : project(from.towards(to, t)),
+            t -> t == 0 ? start : t == 1 ? next : project(from.towards(to, t)),
             new Span(0, 1),
             STRIDE / degrees,
             (t, point) -> traced.add(point));

@@ -105,8 +105,17 @@ public final class Gazetteer {
 
   private Gazetteer() {}
 
-  /** No field holds a comma or a quotation mark. */
   public static List<Entry> entries() {
+    return Rows.ALL;
+  }
+
+  /** Apart, so that they are read only when first wanted. */
+  private static final class Rows {
+    static final List<Entry> ALL = List.copyOf(read());
+  }
+
+  /** No field holds a comma or a quotation mark. */
+  private static List<Entry> read() {
     List<Entry> entries = new ArrayList<>();
     String file =
         new String(Resources.read("org/chartwright/basemap/gazetteer.csv"), StandardCharsets.UTF_8);

@@ -13,6 +13,7 @@ import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.io.Decimals;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 import org.chartwright.plane.Stencil;
@@ -68,7 +69,7 @@ record Generaliser(AreaOfInterest view) {
     if (isSpeck(shore, size)) {
       double apart =
           1000
-              * Double.parseDouble(feature.attributes().values().getOrDefault("apart", "0"))
+              * Decimals.plain(feature.attributes().values().getOrDefault("apart", "0"))
               / METRES_PER_DEGREE
               * size.y();
       Polyline dot =

@@ -52,6 +52,30 @@ public final class Section {
         .replace("color", "colour");
   }
 
+  private Section(Value owner, Map<String, Value> values) {
+    this.owner = owner;
+    this.values.putAll(values);
+  }
+
+  /** With another's values for the keys that this one lacks. */
+  public Section over(Section base) {
+    Section both = new Section(owner, base.values);
+    both.values.putAll(values);
+    return both;
+  }
+
+  public Section with(String key, Value value) {
+    Section more = new Section(owner, values);
+    more.values.put(key, value);
+    return more;
+  }
+
+  public Section without(String key) {
+    Section fewer = new Section(owner, values);
+    fewer.values.remove(key);
+    return fewer;
+  }
+
   public Value owner() {
     return owner;
   }
@@ -70,7 +94,13 @@ public final class Section {
   }
 
   public <T> Optional<T> get(String key, Function<String, T> parser) {
-    return get(key).flatMap(value -> value.as(parser));
+    Value value = values.get(key);
+    return value == null ? Optional.empty() : value.as(parser);
+  }
+
+  /** The value of a key, unless it is {@code none}. */
+  public Optional<Value> unlessNone(String key) {
+    return get(key).filter(value -> !value.is("none"));
   }
 
   /** Text that is empty when the key is left out. */

@@ -1,6 +1,5 @@
 package org.chartwright.spec.yaml;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -51,8 +50,12 @@ public final class Value {
 
   /** Whether it is one of some words, in any letter case. */
   public boolean is(String... words) {
-    return node instanceof Node.Scalar scalar
-        && Arrays.stream(words).anyMatch(scalar.text()::equalsIgnoreCase);
+    for (String word : words) {
+      if (node instanceof Node.Scalar scalar && scalar.text().equalsIgnoreCase(word)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Text that may be empty. */
@@ -102,7 +105,8 @@ public final class Value {
 
   /** A table with fixed keys. Any other key is a fault. */
   public Section section(List<String> keys) {
-    return new Section(this, entries("the keys " + String.join(", ", keys)), keys, faults);
+    return new Section(
+        this, entries(isTable() ? "keys" : "the keys " + String.join(", ", keys)), keys, faults);
   }
 
   public Section section(String... keys) {
@@ -131,11 +135,13 @@ public final class Value {
 
   /** One value of a table, without judging the other keys. */
   public Optional<Value> member(String key) {
-    return isTable()
-        ? members().stream()
-            .filter(member -> Section.canonical(member.name).equals(key))
-            .findFirst()
-        : Optional.empty();
+    for (Node.Entry entry :
+        node instanceof Node.Table table ? table.entries() : List.<Node.Entry>of()) {
+      if (Section.canonical(entry.key()).equals(key)) {
+        return Optional.of(new Value(entry.value(), entry.key(), faults));
+      }
+    }
+    return Optional.empty();
   }
 
   private List<Node.Entry> entries(String expected) {

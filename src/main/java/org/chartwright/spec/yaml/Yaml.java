@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,12 +16,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.chartwright.ChartException;
 import org.chartwright.io.Decimals;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
+import org.chartwright.io.Resources;
 import org.chartwright.io.TextInput;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -44,6 +47,8 @@ public final class Yaml {
 
   /** Counted with every alias written out. */
   private static final int MOST_VALUES = 500_000;
+
+  private static final Map<String, Node> BUILT_IN = new ConcurrentHashMap<>();
 
   private record Anchored(Node node, long values) {}
 
@@ -106,11 +111,7 @@ public final class Yaml {
 
   public static Value read(
       String decoded, String file, String what, Faults faults, Consumer<String> warnings) {
-    // Text pasted from a page or a word processor is indented with no-break spaces.
-    String text =
-        Pattern.compile("(?m)(?:^[ \\xA0]++(?:-\\xA0)?|(?<=[:,])\\xA0)")
-            .matcher(decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded)
-            .replaceAll(match -> match.group().replace((char) 0xA0, ' '));
+    String text = withPlainSpaces(decoded.startsWith("\uFEFF") ? decoded.substring(1) : decoded);
     try {
       return new Value(new Yaml(text, file, faults, warnings).document(what), what, faults);
     } catch (MarkedYamlEngineException e) {
@@ -129,6 +130,34 @@ public final class Yaml {
     } catch (YamlEngineException e) {
       throw new ChartException(Place.of(file).says("this is not YAML: " + e.getMessage()), e);
     }
+  }
+
+  /** Text pasted from a page or a word processor is indented with no-break spaces. */
+  private static String withPlainSpaces(String text) {
+    return text.indexOf(0xA0) < 0
+        ? text
+        : Pattern.compile("(?m)(?:^[ \\xA0]++(?:-\\xA0)?|(?<=[:,])\\xA0)")
+            .matcher(text)
+            .replaceAll(match -> match.group().replace((char) 0xA0, ' '));
+  }
+
+  /**
+   * A document that ships with the program, under its path from {@code org/chartwright}. It is
+   * parsed once.
+   */
+  public static Value builtIn(String path, String what, Faults faults) {
+    Node root =
+        BUILT_IN.computeIfAbsent(
+            path,
+            file ->
+                new Yaml(
+                        new String(
+                            Resources.read("org/chartwright/" + file), StandardCharsets.UTF_8),
+                        file,
+                        faults,
+                        warning -> {})
+                    .document(what));
+    return new Value(root, what, faults);
   }
 
   /** A value that is plain text. */
