@@ -12,6 +12,10 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/main/bin/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>docs/credits.md</source>
       <outputDirectory>licences</outputDirectory>
     </file>

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.chartwright.Format;
 import org.chartwright.Writers;
+import org.chartwright.data.basemap.Gazetteer;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Lettering;
@@ -15,8 +16,12 @@ import org.chartwright.drawing.Text;
 import org.chartwright.drawing.Typeface;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
+import org.chartwright.spec.SpecReader;
 
-/** Loads on a spare core what drawing will soon need: the fonts and the PDF writer. */
+/**
+ * Loads on a spare core what drawing will soon need: the usual style, the fonts, the PDF writer and
+ * the names of the base map.
+ */
 final class WarmUp {
   private static final List<String> FACES =
       List.of("serif", "serif-italic", "sans", "sans-italic", "serif-bold");
@@ -36,6 +41,7 @@ final class WarmUp {
 
   private static void run() {
 
+    SpecReader.loadUsualStyle();
     List<Typeface> faces = FACES.stream().map(Typeface::builtIn).toList();
     faces.forEach(Typeface::capHeight);
     Text text = new Lettering(faces, 1, Paint.PAPER, 0, false).set("a", Point.ORIGIN, 0, 0);
@@ -51,5 +57,6 @@ final class WarmUp {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    Gazetteer.entries();
   }
 }

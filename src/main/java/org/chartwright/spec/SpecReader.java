@@ -121,6 +121,11 @@ public final class SpecReader {
             .says("this is a graph, which has no positions; name the spec of a chart"));
   }
 
+  /** Parses it ahead of need. */
+  public static void loadUsualStyle() {
+    StyleSheet.file(StyleSheet.USUAL, new Faults());
+  }
+
   /** A built-in one by its code, or a file. */
   private Optional<Language> language(Value name) {
     return name.isText() && SpecFiles.isPath(name.text())

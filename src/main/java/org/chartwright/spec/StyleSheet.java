@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.chartwright.io.Language;
+import org.chartwright.spec.yaml.Faults;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
 import org.chartwright.spec.yaml.Yaml;
@@ -15,7 +16,9 @@ import org.chartwright.style.Style;
 /** A style with all that it extends, read and checked. */
 record StyleSheet(
     Style style, InsetStyle inset, Palette palette, LookReader looks, Section section) {
-  private static final List<String> BUILT_IN = List.of("nautical", "figure", "monochrome", "dark");
+  static final String USUAL = "nautical";
+
+  private static final List<String> BUILT_IN = List.of(USUAL, "figure", "monochrome", "dark");
   private static final List<String> KEYS =
       List.of(
           "chartwright",
@@ -44,7 +47,7 @@ record StyleSheet(
       Optional<Value> name, Optional<Value> paper, Language language, SpecFiles files) {
     Value root =
         name.flatMap(value -> load(value, files, new HashSet<>()))
-            .orElseGet(() -> builtIn("nautical", files));
+            .orElseGet(() -> builtIn(USUAL, files));
     Section section =
         paper.map(given -> root.with(List.of("paper"), given)).orElse(root).section(KEYS);
     section.get("chartwright", Quantities::version);
@@ -89,7 +92,7 @@ record StyleSheet(
               return Optional.of(
                   style.member("extends").isPresent()
                       ? extended(style, files, open)
-                      : style.over(builtIn("nautical", files).only("plots")));
+                      : style.over(builtIn(USUAL, files).only("plots")));
             });
   }
 
@@ -98,17 +101,18 @@ record StyleSheet(
   }
 
   private static Value builtIn(String name, SpecFiles files) {
-    return extended(
-        Yaml.builtIn("styles/" + name + ".yaml", "the style", files.faults()),
-        files,
-        new HashSet<>());
+    return extended(file(name, files.faults()), files, new HashSet<>());
+  }
+
+  /** A built-in style without what it extends. */
+  static Value file(String name, Faults faults) {
+    return Yaml.builtIn("styles/" + name + ".yaml", "the style", faults);
   }
 
   private static Value extended(Value style, SpecFiles files, Set<Path> open) {
     return style
         .member("extends")
-        .map(
-            base -> style.over(load(base, files, open).orElseGet(() -> builtIn("nautical", files))))
+        .map(base -> style.over(load(base, files, open).orElseGet(() -> builtIn(USUAL, files))))
         .orElse(style);
   }
 }

@@ -78,6 +78,15 @@ public final class Benchmark {
         gmt,
         0);
     bench.row("6504, whole, from a cold start", medians.get(0), gmt, 0.35);
+    String newer = System.getenv("JDK25");
+    if (newer != null) {
+      List<String> command =
+          Stream.concat(Stream.of("env", "JAVA_HOME=" + newer), ours.stream()).toList();
+      List<Timing> own = bench.byTurns(command, theirs);
+      bench.row("The same on JDK 25", own.get(0), own.get(1), 0.25);
+    } else {
+      System.out.println("Set JDK25 to the folder of a JDK 25 to time that too");
+    }
     List<String> batch = new ArrayList<>(bench.render("--out-dir", "batch"));
     for (int i = 0; i < BATCH; i++) {
       batch.add(

@@ -219,10 +219,13 @@ public record BlockSite(Supplier<List<Block>> sizes, Edge edge, Obstacles obstac
 
     private double cost(Box box, double toBeat) {
       double water = ground.water().in(box);
+      if (choosy && water > 0.1) {
+        return Double.POSITIVE_INFINITY;
+      }
       double hidden = ground.worth().in(box);
       double cost =
           hidden + (water > 0.1 ? ON_WATER + water / 500 + IN_THE_MIDDLE * inwardness(box) : 0);
-      if ((choosy && (water > 0.1 || hidden > SLIGHT_LOSS)) || cost - IN_LINE >= toBeat) {
+      if ((choosy && hidden > SLIGHT_LOSS) || cost - IN_LINE >= toBeat) {
         return Double.POSITIVE_INFINITY;
       }
       Point centre = box.centre();
@@ -255,8 +258,11 @@ public record BlockSite(Supplier<List<Block>> sizes, Edge edge, Obstacles obstac
       Box frame = obstacles.neatline().bounds();
       double out =
           Math.max(
-              abs(box.centre().x() - frame.centre().x()) / (frame.width() - box.width() + 1),
-              abs(box.centre().y() - frame.centre().y()) / (frame.height() - box.height() + 1));
+                  abs(box.minX() + box.maxX() - frame.minX() - frame.maxX())
+                      / (frame.width() - box.width() + 1),
+                  abs(box.minY() + box.maxY() - frame.minY() - frame.maxY())
+                      / (frame.height() - box.height() + 1))
+              / 2;
       double in = Math.max(0, 1 - 2.6 * out);
       return in * in;
     }
