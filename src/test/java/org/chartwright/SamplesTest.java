@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.chartwright.testing.Drawn;
 import org.chartwright.testing.Run;
@@ -20,16 +19,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every sample is a clean sheet. */
 class SamplesTest {
-  /** veraPDF takes longer than drawing does, so it gets one sheet of each kind. */
-  private static final Set<String> VALIDATED =
-      Set.of(
-          "6504.yaml",
-          "biscay.yaml",
-          "red-sea.yaml",
-          "field.yaml",
-          "world.yaml",
-          "adams-r2.yaml",
-          "mercator-fix.yaml");
 
   static List<Path> samples() throws IOException {
     try (Stream<Path> files =
@@ -51,9 +40,7 @@ class SamplesTest {
     try (OutputStream out = Files.newOutputStream(file)) {
       Chartwright.write(sheet, Format.PRESS_PDF, out);
     }
-    if (VALIDATED.contains(spec.getFileName().toString())) {
-      assertThat(VeraPdf.faults(file)).isEmpty();
-    }
+    assertThat(VeraPdf.faults(file)).isEmpty();
     Run preflight = Run.of("preflight", file);
     assertThat(preflight.status()).as(preflight.out()).isZero();
   }

@@ -64,9 +64,8 @@ public record ObliqueFigures(
     Mapping mapping = panel.mapping();
     Mapping auxiliary = mapping.auxiliary().orElseThrow();
     Polyline axis =
-        Polyline.through(
-            List.of(
-                auxiliary.toPaper(new Position(0, -180)), auxiliary.toPaper(new Position(0, 180))));
+        Polyline.between(
+            auxiliary.toPaper(new Position(0, -180)), auxiliary.toPaper(new Position(0, 180)));
     List<AxisEnd> ends = new ArrayList<>();
     for (Polyline shown : new Stencil(panel.frame().outline()).cutLine(axis)) {
       for (Point end : List.of(shown.point(0), shown.point(1))) {

@@ -27,7 +27,7 @@ public record Panel(
   }
 
   /** Positions on a lattice over the frame, with its edge and any pole inside it. */
-  public List<Position> survey() {
+  public List<Position> samples() {
     Polyline edge = frame.outline();
     Stencil inside = new Stencil(edge);
     List<Point> points = new ArrayList<>();

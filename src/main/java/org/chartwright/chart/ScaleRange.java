@@ -19,7 +19,7 @@ public record ScaleRange(ScaleLaw law, Span latitudes) {
         .flatMap(
             law -> {
               double[] found =
-                  panel.survey().stream().mapToDouble(law.latitudeOf()).sorted().toArray();
+                  panel.samples().stream().mapToDouble(law.latitudeOf()).sorted().toArray();
               if (found.length == 0) {
                 return Optional.empty();
               }

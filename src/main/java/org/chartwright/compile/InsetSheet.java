@@ -78,16 +78,13 @@ record InsetSheet(
     Style style = insetStyle.panel();
     TitleStyle type = style.title();
     Projection projection = panel.mapping().projection();
+    // Other languages have a name only for the whole phrase.
+    String name = projection.caption().name() + (style.language().isEnglish() ? "" : " projection");
     Block heading =
         Block.paragraph(inset.title(), type.title(), edge.width(), 0.5, type.leading())
             .above(
                 Block.paragraph(
-                    style
-                        .language()
-                        .say(
-                            projection.caption().name()
-                                + (style.language().isEnglish() ? ". " : " projection. ")
-                                + Legends.scale(panel.mapping())),
+                    style.language().say(name + ". " + Legends.scale(panel.mapping())),
                     type.notes(),
                     edge.width(),
                     0.5,

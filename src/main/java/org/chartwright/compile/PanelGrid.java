@@ -78,7 +78,7 @@ record PanelGrid(
     List<Layer> layers = new ArrayList<>();
     if (auxiliaryStep > 0) {
       Intervals even =
-          new Intervals(auxiliaryStep, auxiliaryStep, 0, 0, 0, Notation.of(auxiliaryStep));
+          new Intervals(auxiliaryStep, auxiliaryStep, 0, 0, 0, Notation.of(auxiliaryStep), 0);
       Graticule auxiliary =
           new Graticule(
               new View(panel.mapping().auxiliary().orElseThrow(), view.neatline()),

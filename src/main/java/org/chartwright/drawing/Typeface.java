@@ -74,6 +74,7 @@ public final class Typeface {
   private final Map<Integer, Metrics> byCharacter = new ConcurrentHashMap<>();
   private final Map<Integer, Metrics> byGlyph = new ConcurrentHashMap<>();
   private volatile @Nullable Tables tables;
+  private @Nullable Names names;
   private @Nullable Outlines outlines;
   private @Nullable Shaper shaper;
 
@@ -148,10 +149,13 @@ public final class Typeface {
     return read(() -> TrueTypeSubset.of(tables().file, ids));
   }
 
-  public Names names() {
-    Sfnt own = tables().file;
-    int style = own.table("head").getChar(44);
-    return new Names(own.name(1), (style & 1) != 0, (style & 2) != 0);
+  public synchronized Names names() {
+    if (names == null) {
+      Sfnt own = tables().file;
+      int style = own.table("head").getChar(44);
+      names = new Names(own.name(1), (style & 1) != 0, (style & 2) != 0);
+    }
+    return names;
   }
 
   public Description description() {

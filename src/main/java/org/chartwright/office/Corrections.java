@@ -71,7 +71,7 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
             cells ->
                 cells.cells(
                     box ->
-                        chart.main().survey().stream()
+                        chart.main().samples().stream()
                             .anyMatch(at -> box.contains(new Point(at.longitude(), at.latitude()))),
                     warnings));
     BoxIndex<Box> index = new BoxIndex<>(20, frame.width() + frame.height());

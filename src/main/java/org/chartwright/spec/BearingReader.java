@@ -90,7 +90,7 @@ record BearingReader(LookReader looks, SpecFiles files, Optional<Mapping> mappin
 
   private Optional<Plot> fix(Value value, List<Bearing> bearings) {
     Section own =
-        value.is("true", "yes", "")
+        value.isOn() || value.is("")
             ? value.absent()
             : value.section("name", "near", "sigma", "ellipse", "style");
     Optional<Position> near = own.get("near").flatMap(Positions::one);

@@ -23,7 +23,7 @@ final class GraticuleReader {
     Step dicing = step(border.flatMap(section -> section.get("dicing")));
     Optional<Value> value = panel.get("grid");
     Place place = value.or(() -> panel.get("border")).orElse(panel.owner()).place();
-    if (value.isEmpty() || value.get().is("none", "false")) {
+    if (value.isEmpty() || value.get().isOff()) {
       Step lines = value.isEmpty() ? Step.AUTOMATIC : Step.NONE;
       return new Grid(
           lines, lines, lines, Step.NONE, division, dicing, false, Optional.empty(), place);
@@ -38,9 +38,9 @@ final class GraticuleReader {
         grid.get("auxiliary")
             .map(
                 given ->
-                    given.is("true", "yes")
+                    given.isOn()
                         ? Step.AUTOMATIC
-                        : given.is("false", "no") ? Step.NONE : step(Optional.of(given)))
+                        : given.isOff() ? Step.NONE : step(Optional.of(given)))
             .orElse(Step.NONE);
     if (!auxiliary.isNone() && mapping.filter(known -> known.auxiliary().isEmpty()).isPresent()) {
       grid.refuse("needs an oblique or transverse Mercator chart; remove it", "auxiliary");
@@ -61,7 +61,7 @@ final class GraticuleReader {
   }
 
   private static double metres(String text) {
-    if (text.matches("(?i)true|yes|auto")) {
+    if (text.matches("(?i)true|yes|on|auto")) {
       return 0;
     }
     double metres =

@@ -40,7 +40,7 @@ final class KeyReader {
         value.isEmpty() ? new Siting.Omitted() : Sitings.read(at, mapping),
         columns.orElse(below ? MOST_COLUMNS : 1),
         spec.get("colour-bar")
-            .filter(place -> !place.is("true", "yes"))
+            .filter(place -> !place.isOn())
             .map(place -> Sitings.read(Optional.of(place), mapping))
             .orElse(new Siting.InMargin()));
   }

@@ -20,7 +20,8 @@ final class LoggedLayers {
             .map(
                 style ->
                     style.isTable()
-                        && style.members().stream().allMatch(key -> LINE_KEYS.contains(key.name())))
+                        && style.members().stream()
+                            .allMatch(key -> LINE_KEYS.contains(Section.canonical(key.name()))))
             .orElse(true);
     return source instanceof PlacedRows table
             && forLine

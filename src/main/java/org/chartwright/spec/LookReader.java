@@ -16,6 +16,7 @@ import org.chartwright.geo.AngleParser;
 import org.chartwright.plane.Span;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
+import org.chartwright.style.Banding;
 import org.chartwright.style.FeatureStyle;
 import org.chartwright.style.Grading;
 import org.chartwright.style.Hatch;
@@ -220,7 +221,7 @@ final class LookReader {
             keys.get("label-over", Quantities.choice("ground", Labelling.Over.class)),
             keys.get("spacing", Quantities::length).orElse(0.0),
             keys.get("priority", Quantities::number).orElse(0.0));
-    Grading.SymbolMaker symbols = symbols(keys.get("symbol"), size, ramp.isPresent());
+    Grading.SymbolMaker symbols = symbols(keys, size, ramp.isPresent());
     return new Look(
         fill,
         keys.get("hatch").flatMap(this::hatch),
@@ -236,9 +237,12 @@ final class LookReader {
         new Grading(ramp, sizing, symbols));
   }
 
-  /** An SVG symbol keeps its own colours, unless a ramp gives it one. */
-  private Grading.SymbolMaker symbols(
-      Optional<Value> given, Optional<Double> usual, boolean ramped) {
+  /**
+   * An SVG symbol keeps its own colours, unless a ramp gives it one. The body of a built-in one
+   * takes the fill, unless it has a livery.
+   */
+  private Grading.SymbolMaker symbols(Section keys, Optional<Double> usual, boolean ramped) {
+    Optional<Value> given = keys.get("symbol");
     if (given
         .filter(value -> value.isText() && (value.text().contains(".") || Palette.isBuiltIn(value)))
         .isEmpty()) {
@@ -250,8 +254,11 @@ final class LookReader {
           plain.draw(size.or(() -> usual).orElse(PLAIN_SYMBOL_SIZE), fill, pen);
     }
     Optional<Symbol> drawn = palette.symbol(given.orElseThrow(), usual);
+    boolean plainBody =
+        Palette.isBuiltIn(given.orElseThrow()) && keys.unlessNone("livery").isEmpty();
     return (size, fill, pen) ->
         drawn
+            .map(own -> plainBody ? Banding.plain(own, fill.orElse(Paint.PAPER)) : own)
             .map(
                 own ->
                     size.map(

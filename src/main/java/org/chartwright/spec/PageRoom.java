@@ -21,7 +21,7 @@ import org.chartwright.style.TitleStyle;
 
 /**
  * What a page leaves for a frame that is to fill it, once the border and the notes round that have
- * their room.
+ * their room. It is an estimate, since they are laid out only when the frame is known.
  *
  * @param across taken from the page's width, in mm
  * @param down taken from its height
@@ -79,7 +79,7 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
         titleOut
             || style.title().caution().isEmpty()
             || spec.text("title").isEmpty()
-            || spec.get("title-block").filter(at -> at.is("none", "false")).isPresent();
+            || spec.get("title-block").filter(Value::isOff).isPresent();
     double line = LEADING * margin.notes().size();
     double corner =
         Math.max(

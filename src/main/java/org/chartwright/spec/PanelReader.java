@@ -136,10 +136,10 @@ record PanelReader(StyleSheet sheet, SpecFiles files, Edits edits) {
   }
 
   private static ScaleBar scaleBar(Optional<Value> value, Optional<Mapping> mapping) {
-    if (value.isEmpty() || !value.get().isTable() || value.get().member("x").isPresent()) {
+    if (value.filter(Sitings::hasKeys).isEmpty()) {
       return new ScaleBar(Sitings.read(value, mapping), OptionalDouble.empty());
     }
-    Section section = value.get().section("at", "latitude");
+    Section section = value.orElseThrow().section("at", "latitude");
     Optional<Double> latitude =
         section.get("latitude", text -> AngleParser.coordinate(text, Axis.LATITUDE));
     if (latitude.isPresent() && abs(latitude.get()) > 89) {

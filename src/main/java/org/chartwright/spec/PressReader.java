@@ -12,11 +12,11 @@ final class PressReader {
 
   static Press read(Optional<Value> given, SpecFiles files) {
     Press usual = Press.DEFAULT;
-    if (given.isEmpty() || given.get().is("false", "none")) {
+    if (given.isEmpty() || given.get().isOff()) {
       return usual;
     }
     Section print =
-        given.get().is("true", "")
+        given.get().isOn() || given.get().is("")
             ? given.get().absent()
             : given.get().section("inks", "profile", "bleed", "marks", "georeference");
     double bleed = print.get("bleed", Quantities::length).orElse(usual.bleed());

@@ -125,8 +125,7 @@ record ReliefReader(StyleSheet sheet, SpecFiles files, Section layer) {
     Function<String, FeatureStyle> part =
         key -> style.get(key).map(read).orElse(new FeatureStyle(List.of()));
     Optional<Value> given = layer.get("soundings");
-    Optional<Value> spacing =
-        given.filter(value -> !value.is("true", "yes", "on", "false", "no", "off", "none"));
+    Optional<Value> spacing = given.filter(value -> !value.isOn() && !value.isOff());
     if (spacing
         .flatMap(value -> value.as(Quantities::length))
         .filter(apart -> apart < 2)
@@ -139,7 +138,7 @@ record ReliefReader(StyleSheet sheet, SpecFiles files, Section layer) {
             .map(own -> spacing.map(apart -> own.with(List.of("spacing"), apart)).orElse(own))
             .map(read)
             .orElse(new FeatureStyle(List.of()));
-    boolean wanted = given.map(value -> !value.is("false", "no", "off", "none")).orElse(sounded);
+    boolean wanted = given.map(value -> !value.isOff()).orElse(sounded);
     return new ReliefLooks(
         part.apply("no-data"),
         part.apply("tints"),

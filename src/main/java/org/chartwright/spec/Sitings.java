@@ -42,13 +42,13 @@ final class Sitings {
     if (given.filter(value -> value.is("below")).isPresent()) {
       return new Siting.InMargin();
     }
-    return given.isEmpty() || given.get().is("true")
+    return given.isEmpty() || given.get().isOn()
         ? new Siting.Automatic()
         : read(given.get(), mapping).orElse(new Siting.Omitted());
   }
 
   private static Optional<Siting> read(Value value, Optional<Mapping> mapping) {
-    if (value.is("false")) {
+    if (value.isOff()) {
       return Optional.empty();
     }
     if (isWord(value)) {

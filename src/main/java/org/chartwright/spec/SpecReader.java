@@ -278,7 +278,7 @@ public final class SpecReader {
   private Optional<Inset> inset(Value value) {
     Section inset = value.section(PanelReader.keysWith("title", "at"));
     Siting siting = siting(inset.get("at"));
-    if (inset.get("at").filter(at -> at.is("margin", "none", "false")).isPresent()) {
+    if (inset.get("at").filter(at -> at.is("margin") || at.isOff()).isPresent()) {
       inset.refuse(
           "must be inside the frame; write auto, a corner such as top-left, or a position", "at");
     }

@@ -28,6 +28,11 @@ public record Banding(String attribute, String pattern, Map<String, Paint> paint
   public static final int BODY = 0x00FFFF;
   private static final int MOST_BANDS = 5;
 
+  /** With its body in one paint, as where no feature gives it colours. */
+  public static Symbol plain(Symbol symbol, Paint paint) {
+    return painted(symbol, List.of(paint), List.of());
+  }
+
   Symbol apply(Symbol symbol, Attributes values) {
     List<Paint> bands = new ArrayList<>();
     for (String code : codes(values, attribute)) {
@@ -37,7 +42,10 @@ public record Banding(String attribute, String pattern, Map<String, Paint> paint
         bands.add(paint);
       }
     }
-    List<String> patterns = codes(values, pattern);
+    return painted(symbol, bands, codes(values, pattern));
+  }
+
+  private static Symbol painted(Symbol symbol, List<Paint> bands, List<String> patterns) {
     return new Symbol(
         symbol.marks().stream()
             .flatMap(

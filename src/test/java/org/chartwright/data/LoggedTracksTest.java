@@ -18,6 +18,7 @@ import org.chartwright.chart.Plot;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.data.routes.LoggedTable;
 import org.chartwright.drawing.Drawing;
+import org.chartwright.drawing.Stroke;
 import org.chartwright.testing.Drawn;
 import org.chartwright.testing.Specs;
 import org.junit.jupiter.api.Test;
@@ -138,5 +139,17 @@ class LoggedTracksTest {
                         + random.nextDouble())
             .collect(Collectors.joining("\n", "time,lat,lon\n", ""));
     assertThat(asLayer(Specs.write(folder, "events.csv", events))).hasSize(200);
+  }
+
+  @Test
+  void aLineStyleInAnyLetterCaseKeepsALogALine() {
+    Path log = log("time", "HH:mm", 200);
+    Drawing drawing =
+        Specs.draw(
+            folder,
+            "scale: 1:1000000\nframe: {bounds: [49N 6W, 51N 4W]}\nlayers: [{source: "
+                + log.getFileName()
+                + ", name: log, style: {Stroke: red}}]");
+    assertThat(Drawn.marks(drawing, "log")).singleElement().isInstanceOf(Stroke.class);
   }
 }

@@ -10,9 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.drawing.Drawing;
 import org.chartwright.drawing.Fill;
+import org.chartwright.drawing.Layer;
 import org.chartwright.testing.Drawn;
 import org.chartwright.testing.Specs;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,18 @@ class SpecReaderTest {
       Specs.ATLANTIC + "frame: {size: 96 x 65 cm}\ntitle: Mer d’Iroise\n";
 
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"false", "No", "OFF", "none"})
+  void everyWordForOffTurnsAKeyOff(String word) {
+    String keys =
+        Stream.of("grid", "title-block", "scale-bar", "legend", "locator", "isogonals", "print")
+            .map(key -> key + ": " + word + "\n")
+            .collect(Collectors.joining());
+    assertThat(Specs.draw(folder, CLEAN + "layers: []\n" + keys).layers())
+        .map(Layer::name)
+        .containsOnly("neatline", "border", "margin");
+  }
 
   @Test
   void reportsEveryFaultAtOnceInOrder() {

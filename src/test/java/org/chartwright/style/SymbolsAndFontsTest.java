@@ -89,6 +89,34 @@ class SymbolsAndFontsTest {
         .contains("a.svg", cause);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fill: red | 0xFF0000
+          fill: none | 0xFFFFFF
+          livery: {by: name, colours: {A: green}} | 0x008000
+          """)
+  void theBodyOfABuiltInSymbolIsNeverLeftCyan(String keys, int rgb) {
+    Specs.write(folder, "a.csv", "name,lat,lon\nA,0,0");
+    Drawing drawing =
+        Specs.draw(
+            folder,
+            CHART
+                + "legend: auto\nlayers: [{source: a.csv, style: {symbol: builtin:buoy-mooring, "
+                + keys
+                + "}}]");
+    assertThat(Drawn.marks(drawing, "a"))
+        .map(mark -> mark.parts().get(0).paint().rgb())
+        .contains(rgb)
+        .doesNotContain(Banding.BODY);
+    assertThat(Drawn.marks(drawing, "legend"))
+        .map(mark -> mark.parts().get(0).paint().rgb())
+        .isNotEmpty()
+        .doesNotContain(Banding.BODY);
+  }
+
   @Test
   void aStyleNamesItsOwnFont() throws IOException {
     byte[] mono = Resources.read("liberation/LiberationMono-Regular.ttf");

@@ -179,8 +179,7 @@ public final class GraphDraft {
     List<Polyline> main = new ArrayList<>();
     for (GraphAxis axis : axes) {
       for (long value : axis.values(axis.ruling())) {
-        Polyline line =
-            Polyline.through(List.of(axis.at(value, -half(axis)), axis.at(value, half(axis))));
+        Polyline line = Polyline.between(axis.at(value, -half(axis)), axis.at(value, half(axis)));
         (value % axis.mainRuling() == 0 ? main : fine).addAll(clearings.broken(List.of(line)));
       }
     }

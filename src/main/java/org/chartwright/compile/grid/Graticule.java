@@ -148,7 +148,7 @@ public final class Graticule {
 
   private boolean isAlongTheEdge(Trace trace) {
     return trace.line().points().stream()
-        .noneMatch(at -> view.neatline().covers(Box.of(at).grown(0.1).ring()));
+        .noneMatch(at -> view.neatline().covers(Box.of(at).grown(0.1)));
   }
 
   Intervals of(Axis axis) {
@@ -183,9 +183,7 @@ public final class Graticule {
                     Arc.wrap(line.value()),
                     line.axis().position(Arc.degrees(line.value()), other),
                     line.at(other)))
-        .filter(
-            end ->
-                edge != WorldEdge.BARE && !view.neatline().covers(Box.of(end.at).grown(0.1).ring()))
+        .filter(end -> edge != WorldEdge.BARE && !view.neatline().covers(Box.of(end.at).grown(0.1)))
         .filter(
             end ->
                 !meridian

@@ -67,23 +67,23 @@ public final class GridFigures {
             style,
             obstacles,
             panel.mapping().twin().filter(twin -> panel.grid().secondFiguring()));
-    List<Position> survey = panel.survey();
+
     for (Axis axis : Axis.values()) {
       if (grid.of(axis.other()).lines() > 0) {
-        figures.request(axis, Intervals.mmPerDegree(panel.mapping(), survey, axis.other()));
+        figures.request(axis);
       }
     }
     return figures.requests;
   }
 
-  private void request(Axis axis, double mmPerDegree) {
+  private void request(Axis axis) {
     Intervals crossing = grid.of(axis.other());
     boolean diagram = mapping.projection() instanceof Diagram;
     double spacing =
         Math.min(
             style.figureSpacing(),
             Math.max(CLOSEST_ROWS, grid.view().neatline().bounds().width() / 2));
-    long rows = rowInterval(crossing.lines(), spacing / mmPerDegree);
+    long rows = rowInterval(crossing.lines(), spacing / crossing.mmPerDegree());
     for (GridLine line : grid.lines()) {
       if (line.axis() == axis
           && (diagram
@@ -133,7 +133,7 @@ public final class GridFigures {
   private static boolean reachesBorder(GridLine line, Stencil neatline) {
     return line.shown().stream()
         .flatMap(span -> Stream.of(line.at(span.from()), line.at(span.to())))
-        .anyMatch(end -> !neatline.covers(Box.of(end).grown(0.1).ring()));
+        .anyMatch(end -> !neatline.covers(Box.of(end).grown(0.1)));
   }
 
   /**

@@ -32,9 +32,16 @@ import org.chartwright.style.Style;
  * @param graduation between ticks along grid lines
  * @param division between ticks on the border
  * @param notation the same for both coordinates
+ * @param mmPerDegree what a degree measures on most of the panel
  */
 public record Intervals(
-    long lines, long figures, long graduation, long division, long dicing, Notation notation) {
+    long lines,
+    long figures,
+    long graduation,
+    long division,
+    long dicing,
+    Notation notation,
+    double mmPerDegree) {
   /** From 0.0001′ up. */
   private static final List<Long> IN_MINUTES =
       round(
@@ -75,12 +82,12 @@ public record Intervals(
   }
 
   public static Map<Axis, Intervals> of(Panel panel, Style style) {
-    List<Position> survey = panel.survey();
-    boolean rectangular = isRectangular(panel.mapping(), survey);
+    List<Position> samples = panel.samples();
+    boolean rectangular = isRectangular(panel.mapping(), samples);
     Map<Axis, Intervals> both = new EnumMap<>(Axis.class);
     for (Axis axis : Axis.values()) {
       both.put(
-          axis, of(panel, style, axis, mmPerDegree(panel.mapping(), survey, axis), rectangular));
+          axis, of(panel, style, axis, mmPerDegree(panel.mapping(), samples, axis), rectangular));
     }
     return both;
   }
@@ -150,7 +157,8 @@ public record Intervals(
                     : smallest),
         division,
         grid.dicing().or(dicing),
-        notation);
+        notation,
+        mmPerDegree);
   }
 
   /** How far apart grid lines should be: the style's figure, or less on a small frame. */
@@ -174,9 +182,9 @@ public record Intervals(
    * The median over the panel, but not the vast one of a diagram toward infinity, which would crowd
    * its middle.
    */
-  public static double mmPerDegree(Mapping mapping, List<Position> survey, Axis axis) {
+  private static double mmPerDegree(Mapping mapping, List<Position> samples, Axis axis) {
     double[] rates =
-        survey.stream()
+        samples.stream()
             .mapToDouble(position -> mapping.perDegree(position, axis).length())
             .sorted()
             .toArray();
@@ -191,8 +199,8 @@ public record Intervals(
    * Whether the grid runs square to the frame everywhere, within about a degree, so that the border
    * serves alone.
    */
-  private static boolean isRectangular(Mapping mapping, List<Position> survey) {
-    return survey.stream()
+  private static boolean isRectangular(Mapping mapping, List<Position> samples) {
+    return samples.stream()
         .map(position -> mapping.perDegree(position, Axis.LATITUDE).unit())
         .allMatch(north -> abs(north.x() * north.y()) < 0.02);
   }

@@ -43,7 +43,7 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
   }
 
   private static List<Utm.Zone> zones(Panel panel) {
-    return panel.survey().stream()
+    return panel.samples().stream()
         .filter(at -> at.latitude() > -80 && at.latitude() < 84)
         .map(Utm.Zone::of)
         .distinct()
@@ -94,7 +94,7 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
                   .ring());
       Box box =
           Polyline.through(
-                  panel.survey().stream()
+                  panel.samples().stream()
                       .map(at -> utm.forward(at).plus(utm.gridOrigin()))
                       .toList())
               .bounds()
@@ -151,7 +151,7 @@ public record UtmGrid(List<Polyline> lines, List<Request> figures) {
     for (Polyline line : List.of(piece, piece.reversed())) {
       Ruler ruler = new Ruler(line);
       if (ruler.length() > 4 * half + 3
-          && !obstacles.neatline().covers(Box.of(line.point(0)).grown(0.1).ring())) {
+          && !obstacles.neatline().covers(Box.of(line.point(0)).grown(0.1))) {
         figures.add(
             FixedText.request(
                 Rank.GRID_FIGURE,

@@ -89,8 +89,7 @@ public record LevelText(Box box, double em, Setter setter) {
         new ArrayList<>(List.of(Piece.of(Piece.Use.TEXT, room).belongingTo(symbol.centre())));
     if (needsLeader && from.distance(to) > em) {
       pieces.add(
-          Piece.of(Piece.Use.LEADER, Polyline.through(List.of(from, to)))
-              .belongingTo(symbol.centre()));
+          Piece.of(Piece.Use.LEADER, Polyline.between(from, to)).belongingTo(symbol.centre()));
     }
     return new Candidate(0, pieces, () -> 0, () -> setter.at(centre, 0.5), Outcome.Fate.FORCED);
   }

@@ -1,6 +1,9 @@
 package org.chartwright.compile.margin;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.drawing.Lettering;
@@ -12,6 +15,21 @@ import org.chartwright.plane.Point;
 /** Marks that are laid out together and moved as one. */
 public record Block(List<Mark> marks) {
   public static final Block EMPTY = new Block(List.of());
+
+  /** Some sizes of a block, each of which is set only when it is asked for. */
+  static List<Block> sizes(int count, IntFunction<Block> maker) {
+    return new AbstractList<>() {
+      @Override
+      public Block get(int index) {
+        return maker.apply(Objects.checkIndex(index, count));
+      }
+
+      @Override
+      public int size() {
+        return count;
+      }
+    };
+  }
 
   public Box bounds() {
     return marks.stream().map(Mark::bounds).reduce(Box.EMPTY, Box::union);

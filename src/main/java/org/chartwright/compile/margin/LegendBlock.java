@@ -9,10 +9,12 @@ import org.chartwright.chart.Key;
 import org.chartwright.chart.ValueKey;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Mark;
+import org.chartwright.drawing.Paint;
 import org.chartwright.io.Language;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
+import org.chartwright.style.Banding;
 import org.chartwright.style.Look;
 import org.chartwright.style.TitleStyle;
 
@@ -100,7 +102,15 @@ public final class LegendBlock {
   static List<Mark> sample(ValueKey.Sample entry, Box box) {
     Look look = entry.look();
     return switch (entry.kind()) {
-      case POINT -> look.symbol().map(symbol -> symbol.at(box.centre())).orElse(List.of());
+      case POINT ->
+          look.symbol()
+              .map(
+                  symbol ->
+                      look.detail().transform().banding().isPresent()
+                          ? Banding.plain(symbol, Paint.PAPER)
+                          : symbol)
+              .map(symbol -> symbol.at(box.centre()))
+              .orElse(List.of());
       case LINE -> look.paint(List.of(), List.of(Polyline.of(box.minX(), 0, box.maxX(), 0)));
       case AREA -> look.paint(List.of(box.ring()), List.of(box.ring()));
     };

@@ -42,6 +42,8 @@ public final class Scales {
   /** The most for a simple bar. */
   private static final double ROUGHLY_EVEN = 1.35;
 
+  private static final double[] SHRINKS = {1, 0.7, 0.5};
+
   private final Panel panel;
   private final ScaleStyle style;
   private final Language language;
@@ -56,7 +58,7 @@ public final class Scales {
     language = sheet.language();
     Projection projection = panel.mapping().projection();
     double[] factors =
-        panel.survey().stream()
+        panel.samples().stream()
             .map(projection::distortion)
             .flatMapToDouble(local -> DoubleStream.of(local.meridianScale(), local.parallelScale()))
             .sorted()
@@ -105,7 +107,7 @@ public final class Scales {
    * that no one scale would be true.
    */
   public List<Block> sizes() {
-    return List.of(block(1), block(0.7), block(0.5));
+    return Block.sizes(SHRINKS.length, index -> block(SHRINKS[index]));
   }
 
   private Block block(double shrink) {

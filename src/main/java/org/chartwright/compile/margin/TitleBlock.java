@@ -3,7 +3,6 @@ package org.chartwright.compile.margin;
 import static java.lang.Math.hypot;
 import static java.lang.Math.sqrt;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import org.chartwright.chart.Frame;
@@ -37,23 +36,10 @@ public final class TitleBlock {
     notes = particulars.lines();
   }
 
-  /**
-   * The block for inside the chart, in the sizes to try, the best first. Each is set only when it
-   * is asked for.
-   */
+  /** The block for inside the chart, in the sizes to try, the best first. */
   public List<Block> upright() {
-    return new AbstractList<>() {
-      @Override
-      public Block get(int index) {
-        int step = index / 2;
-        return upright(1 - 0.15 * step, index % 2 == 0 ? 1.6 : 1.2);
-      }
-
-      @Override
-      public int size() {
-        return 6;
-      }
-    };
+    return Block.sizes(
+        6, index -> upright(1 - 0.15 * Math.floorDiv(index, 2), index % 2 == 0 ? 1.6 : 1.2));
   }
 
   /** The heading may be wider than the notes by the spread. */

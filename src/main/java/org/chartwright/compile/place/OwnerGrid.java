@@ -16,15 +16,14 @@ final class OwnerGrid {
   private final int columns;
   private final int rows;
 
-  /** One more than a request's number, so that 0 is free. */
-  private final int[] owners;
+  /** One more than a request's number, so that 0 is free. It is empty until something is held. */
+  private int[] owners = {};
 
   OwnerGrid(Box bounds) {
     this.bounds = bounds;
     perMillimetre = Math.min(1, MOST_ACROSS / Math.max(bounds.width(), bounds.height()));
     columns = (int) (bounds.width() * perMillimetre) + 1;
     rows = (int) (bounds.height() * perMillimetre) + 1;
-    owners = new int[columns * rows];
   }
 
   /** The first cell whose centre is past an offset. */
@@ -42,6 +41,7 @@ final class OwnerGrid {
       for (int row = cell(box.minY() - bounds.minY(), rows);
           left < right && row < cell(box.maxY() - bounds.minY(), rows);
           row++) {
+        owners = owners.length == 0 ? new int[columns * rows] : owners;
         Arrays.fill(owners, row * columns + left, row * columns + right, owner + 1);
       }
     }
@@ -51,7 +51,7 @@ final class OwnerGrid {
   boolean isShut(Box box, IntPredicate movable) {
     int left = cell(box.minX() - bounds.minX(), columns);
     int right = cell(box.maxX() - bounds.minX(), columns);
-    int top = cell(box.maxY() - bounds.minY(), rows);
+    int top = owners.length == 0 ? 0 : cell(box.maxY() - bounds.minY(), rows);
     int found = 0;
     for (int row = cell(box.minY() - bounds.minY(), rows); row < top; row++) {
       for (int at = row * columns + left; at < row * columns + right; at++) {

@@ -159,12 +159,12 @@ final class RosePlot {
   }
 
   private void radial(Point way, double from, double to) {
-    lines.add(Polyline.through(List.of(centre.moved(way, from), centre.moved(way, to))));
+    lines.add(Polyline.between(centre.moved(way, from), centre.moved(way, to)));
   }
 
   private void arrow(Point north, double reach, String legend) {
     Point tip = centre.moved(north, reach);
-    Polyline shaft = Polyline.through(List.of(centre.moved(north, -reach), tip));
+    Polyline shaft = Polyline.between(centre.moved(north, -reach), tip);
     sheet.drawTicks(rose.look(), List.of(shaft), true);
     Polyline head =
         Polyline.through(

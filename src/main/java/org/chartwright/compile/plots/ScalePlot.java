@@ -41,9 +41,8 @@ final class ScalePlot {
       double room = step * curve.at(degrees + 0.01).distance(at) / 0.01;
       if (room >= CLOSEST_TICKS) {
         ticks.add(
-            Polyline.through(
-                List.of(
-                    at, at.moved(side, LONGEST_TICK * (step >= 5 ? 1 : step >= 1 ? 0.6 : 0.35)))));
+            Polyline.between(
+                at, at.moved(side, LONGEST_TICK * (step >= 5 ? 1 : step >= 1 ? 0.6 : 0.35))));
       }
       if (step >= 1 && room >= 2.5 * type.size()) {
         String figure = AngleFormat.brief(degrees);

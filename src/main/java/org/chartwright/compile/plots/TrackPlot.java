@@ -150,8 +150,8 @@ record TrackPlot(Plot.Track track, PlotLayer sheet, Request.Complaint noRoom) {
           Point way = sheet.mapping().toward(position, leg.course(fraction));
           double half = count % named == 0 ? 1.5 * TICK : TICK;
           ticks.add(
-              Polyline.through(
-                  List.of(at.get().moved(way.left(), -half), at.get().moved(way.left(), half))));
+              Polyline.between(
+                  at.get().moved(way.left(), -half), at.get().moved(way.left(), half)));
           if (count % named == 0) {
             figure(
                 Decimals.brief(count * track.ticks() / Ellipsoid.METRES_PER_NAUTICAL_MILE, 2),

@@ -86,7 +86,7 @@ public final class Section {
 
   /** The value of a key that can be switched off, unless it is. */
   public Optional<Value> wanted(String key) {
-    return get(key).filter(value -> !value.is("false", "no", "none"));
+    return get(key).filter(value -> !value.isOff());
   }
 
   public boolean has(String key) {

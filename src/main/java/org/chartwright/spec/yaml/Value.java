@@ -58,6 +58,14 @@ public final class Value {
     return false;
   }
 
+  public boolean isOn() {
+    return is("true", "yes", "on");
+  }
+
+  public boolean isOff() {
+    return is("false", "no", "off", "none");
+  }
+
   /** Text that may be empty. */
   public String text() {
     if (node instanceof Node.Scalar scalar) {
@@ -121,7 +129,7 @@ public final class Value {
     List<String> keys = Stream.concat(Stream.of(first), Stream.of(others)).toList();
     return isTable()
         ? section(keys)
-        : is("true", "yes", "")
+        : isOn() || is("")
             ? absent()
             : new Section(this, List.of(new Node.Entry(place(), first, node)), keys, faults);
   }
