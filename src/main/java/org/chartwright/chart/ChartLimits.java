@@ -32,7 +32,7 @@ public record ChartLimits(String label, Mapping mapping, Frame frame, Attributes
                 drawn.stream()
                     .map(ring -> Degrees.shortWay(onEarth(mapping, ring), true))
                     .toList()),
-            attributes.with("reference", reference("see", Language.ENGLISH))));
+            attributes.withDefault("reference", reference("see", Language.ENGLISH))));
   }
 
   /** Its name after a word such as "see"; empty if it has none. */

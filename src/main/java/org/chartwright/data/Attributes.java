@@ -22,6 +22,10 @@ public record Attributes(Map<String, String> values, Set<String> lists) {
     this(values, Set.of());
   }
 
+  public static Attributes of(String name, String value) {
+    return new Attributes(Map.of(name, value));
+  }
+
   /** The value under a name in any letter case, unless it is blank. */
   public Optional<String> get(String name) {
     String value = values.get(name);
@@ -43,7 +47,8 @@ public record Attributes(Map<String, String> values, Set<String> lists) {
         : List.of(value);
   }
 
-  public Attributes with(String name, String value) {
+  /** With a value under a name, unless it has one there already. */
+  public Attributes withDefault(String name, String value) {
     Map<String, String> more = new LinkedHashMap<>(values);
     more.putIfAbsent(name, value);
     return new Attributes(more, lists);

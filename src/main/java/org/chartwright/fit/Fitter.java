@@ -41,8 +41,7 @@ public record Fitter(Aspect aspect, Box frame) {
    * holds the places.
    */
   public FittedFrame fit(List<Position> places) {
-    // Few places ever touch the frame, so a sample is fitted, and any that then lie outside join
-    // it.
+    // Few places ever touch the frame, so a sample is fitted, and any left outside join it.
     List<Position> sample =
         IntStream.range(0, FIRST_SAMPLE)
             .map(i -> (int) ((long) i * places.size() / FIRST_SAMPLE))

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.chartwright.ChartException;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Overrides;
+import org.chartwright.data.Passage;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.data.formats.RouteFiles;
 import org.chartwright.geo.Position;
@@ -91,14 +92,7 @@ public record Places(
 
   private void add(Feature feature) {
     String name = feature.attributes().get("name").orElse("");
-    feature
-        .geometry()
-        .points()
-        .forEach(
-            point ->
-                points.add(
-                    new Route.Waypoint(
-                        new Position(point.y(), point.x()), name, Optional.empty())));
+    feature.geometry().points().forEach(point -> points.add(Passage.waypoint(point, name)));
     Stream.concat(
             feature.geometry().lines().stream(),
             feature.geometry().areas().stream().flatMap(List::stream))
@@ -122,7 +116,6 @@ public record Places(
     return Stream.concat(points.stream().map(Route.Waypoint::position), lines.stream()).toList();
   }
 
-  /** Without the points of some names. */
   public Places without(Predicate<Route.Waypoint> unwanted) {
     return new Places(
         file, overrides, points.stream().filter(unwanted.negate()).toList(), lines, route);

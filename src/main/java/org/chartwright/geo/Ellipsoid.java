@@ -44,7 +44,11 @@ public record Ellipsoid(String name, double a, double flattening) {
   }
 
   public double eccentricity() {
-    return sqrt(flattening * (2 - flattening));
+    return sqrt(eccentricitySquared());
+  }
+
+  public double eccentricitySquared() {
+    return flattening * (2 - flattening);
   }
 
   /** The great normal N: the radius of curvature across the meridian. */
@@ -76,7 +80,7 @@ public record Ellipsoid(String name, double a, double flattening) {
 
   /** The inverse of {@link #isometricLatitude}. */
   public double latitudeOfIsometric(double isometric) {
-    double squared = flattening * (2 - flattening);
+    double squared = eccentricitySquared();
     double onSphere = isometric;
     // Newton's method, whose error is far less than the square of its last step.
     double step = Double.isFinite(isometric) ? 1 : 0;

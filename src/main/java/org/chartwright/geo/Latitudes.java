@@ -37,7 +37,7 @@ public record Latitudes(Ellipsoid earth) {
   }
 
   public double ofEqualArea(double onSphere) {
-    double e2 = earth.flattening() * (2 - earth.flattening());
+    double e2 = earth.eccentricitySquared();
     return series(
         onSphere,
         e2 * (1 / 3.0 + e2 * (31 / 180.0 + e2 * 517 / 5040)),
@@ -47,7 +47,7 @@ public record Latitudes(Ellipsoid earth) {
 
   /** The area between the equator and a parallel, over πa². */
   private double zone(double sine) {
-    double e2 = earth.flattening() * (2 - earth.flattening());
+    double e2 = earth.eccentricitySquared();
     return e2 == 0
         ? 2 * sine
         : (1 - e2) * (sine / (1 - e2 * sine * sine) + earth.isometricShortfall(sine) / e2);

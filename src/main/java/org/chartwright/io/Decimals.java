@@ -18,8 +18,11 @@ public final class Decimals {
 
   /** Apart, so that a sheet with no data does not compile it. */
   private static final class Written {
+    static final Pattern ANY =
+        Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d{1,3})?");
+
     /** With a decimal point or an exponent. */
-    static final Pattern NUMBER =
+    static final Pattern FLOATING =
         Pattern.compile(
             "[+-]?(?=\\.?\\d)(?=.*[.eE])\\d{0,99}+(\\.\\d{0,99}+)?([eE][+-]?\\d{1,3})?");
   }
@@ -89,7 +92,7 @@ public final class Decimals {
    * number keeps all its digits, since it may be an identifier, and other text stays as it is.
    */
   public static String shortest(String text) {
-    if (!Written.NUMBER.matcher(text).matches()) {
+    if (!Written.FLOATING.matcher(text).matches()) {
       return text;
     }
     BigDecimal written = new BigDecimal(text).stripTrailingZeros();
@@ -151,5 +154,13 @@ public final class Decimals {
             ? Double.NaN
             : (double) digits / UNITS[mark < 0 ? 0 : text.length() - mark - 1];
     return start == 0 ? size : -size;
+  }
+
+  /** Any number, with a decimal point or a decimal comma. NaN for any other text. */
+  public static double parse(String text) {
+    double plain = plain(text);
+    return Double.isNaN(plain) && Written.ANY.matcher(text).matches()
+        ? Double.parseDouble(text.replace(',', '.'))
+        : plain;
   }
 }

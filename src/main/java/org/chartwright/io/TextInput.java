@@ -2,6 +2,7 @@ package org.chartwright.io;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,6 +13,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Decodes text as people save it: UTF-8, UTF-16 or UTF-32, with or without a mark, or a code page.
@@ -136,6 +138,14 @@ public final class TextInput {
     Charset charset = wideCharset(in.readNBytes(4)).orElse(StandardCharsets.UTF_8);
     in.reset();
     return withoutMark(in, charset);
+  }
+
+  /** The stripped text of a small file that lies beside another, as a .prj does. */
+  public static String sidecar(Bytes bytes) throws IOException {
+    try (InputStream in = bytes.open();
+        BufferedReader text = open(new ByteArrayInputStream(in.readNBytes(1 << 16)))) {
+      return text.lines().collect(Collectors.joining("\n")).strip();
+    }
   }
 
   private static BufferedReader withoutMark(InputStream in, Charset charset) throws IOException {

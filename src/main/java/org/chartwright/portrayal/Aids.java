@@ -76,8 +76,9 @@ final class Aids {
   Attributes placed(Attributes attributes, Point place) {
     List<EncObject> there = places.getOrDefault(place, List.of());
     return attributes
-        .with("support", support(there))
-        .with("lit", Boolean.toString(lights(there).stream().anyMatch(Lights::isNavigational)));
+        .withDefault("support", support(there))
+        .withDefault(
+            "lit", Boolean.toString(lights(there).stream().anyMatch(Lights::isNavigational)));
   }
 
   private static String support(List<EncObject> there) {
@@ -156,8 +157,8 @@ final class Aids {
                             .filter(word -> !lights.contains("(" + word + ")"))),
                     "doubt",
                     distinct(there.stream().filter(Aids::isAid).map(Captions::doubt), " ")))
-            .with("note", captions.note(there.stream().filter(Aids::isAid).toList()))
-            .with(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));
+            .withDefault("note", captions.note(there.stream().filter(Aids::isAid).toList()))
+            .withDefault(ChartedObject.IDS, distinct(there.stream().map(EncObject::id), " ")));
   }
 
   private static String designation(String name, List<EncObject> there) {

@@ -143,7 +143,7 @@ final class Crowds {
             new Feature(
                 Geometry.ofArea(
                     List.of(Degrees.shortWay(ChartLimits.onEarth(extent.mapping(), ring), true))),
-                Attributes.NONE.with("class", "OBSTRN")));
+                Attributes.of("class", "OBSTRN")));
       }
     }
     return lines;

@@ -69,7 +69,7 @@ public record Edits(List<Edit> all) {
                             .map(
                                 text ->
                                     feature.with(
-                                        feature.attributes().with(Labelling.REWORDED, text)))
+                                        feature.attributes().withDefault(Labelling.REWORDED, text)))
                             .orElse(feature))
                 .toList();
         layers.set(

@@ -100,7 +100,7 @@ public record EncChart(
             && reachesIn(extent.fill(quilt.uncovered()), extent.frame());
     if (hatches) {
       features.add(
-          new Feature(Geometry.ofArea(quilt.uncovered()), Attributes.NONE.with("class", "NODATA")));
+          new Feature(Geometry.ofArea(quilt.uncovered()), Attributes.of("class", "NODATA")));
     }
     List<DataLayer> layers = layers(layer, features, extent.scale());
     Predicate<EncObject> drawn =
@@ -167,7 +167,7 @@ public record EncChart(
    */
   public static boolean paintsGround(DataLayer layer) {
     return layer.source() instanceof EncChart
-        && layer.where().accepts(Attributes.NONE.with("class", "DEPARE"));
+        && layer.where().accepts(Attributes.of("class", "DEPARE"));
   }
 
   static String classOf(Feature feature) {

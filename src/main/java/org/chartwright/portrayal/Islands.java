@@ -45,6 +45,6 @@ final class Islands {
                 .mapToDouble(box -> diagonal(box, scale))
                 .max()
                 .orElse(0);
-    return attributes.with("land-size", Decimals.brief(size, 1));
+    return attributes.withDefault("land-size", Decimals.brief(size, 1));
   }
 }

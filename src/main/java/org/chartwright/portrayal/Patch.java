@@ -62,9 +62,9 @@ record Patch(Cell cell, Optional<Stencil> free) {
                   object.depths().isEmpty()
                       ? aids.placed(attributes, points.get(i))
                       : attributes
-                          .with(ChartedObject.IDS, EncInventory.idOfSounding(object, i))
-                          .with("depth", captions.unit().sounding(object.depths().get(i)))
-                          .with("VALSOU", object.depths().get(i).toString())));
+                          .withDefault(ChartedObject.IDS, EncInventory.idOfSounding(object, i))
+                          .withDefault("depth", captions.unit().sounding(object.depths().get(i)))
+                          .withDefault("VALSOU", object.depths().get(i).toString())));
         }
       }
       if (points.isEmpty()) {

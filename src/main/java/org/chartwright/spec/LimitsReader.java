@@ -47,7 +47,7 @@ final class LimitsReader {
                                 spec,
                                 layers(file))));
     Attributes attributes =
-        Attributes.NONE.with("number", spec.text("number")).with("title", spec.text("title"));
+        Attributes.of("number", spec.text("number")).withDefault("title", spec.text("title"));
     faults.throwIfAny();
     return new ChartLimits(
         file.toString(), framed.orElseThrow().mapping(), framed.orElseThrow().frame(), attributes);

@@ -60,7 +60,7 @@ class LoggedTracksTest {
 
   private static List<Feature> asLayer(Path file) {
     List<Feature> features = new ArrayList<>();
-    new LoggedTable((Tabular) DataFormat.CSV.open(file))
+    new LoggedTable((Tabular) DataFormat.CSV.open(file, Overrides.NONE))
         .read(AreaOfInterest.ALL, features::add, warning -> {});
     return features;
   }

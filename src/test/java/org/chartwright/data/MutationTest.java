@@ -54,7 +54,9 @@ class MutationTest {
 
   private void read(String name) {
     Path file = folder.resolve(name);
-    DataFormat.of(file).open(file).read(AreaOfInterest.ALL, new Summary()::add, warning -> {});
+    DataFormat.of(file)
+        .open(file, Overrides.NONE)
+        .read(AreaOfInterest.ALL, new Summary()::add, warning -> {});
   }
 
   @ParameterizedTest

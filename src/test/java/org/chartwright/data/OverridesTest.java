@@ -34,7 +34,9 @@ class OverridesTest {
 
   private List<Feature> read(Path file) {
     List<Feature> features = new ArrayList<>();
-    DataFormat.of(file).open(file).read(AreaOfInterest.ALL, features::add, warnings::add);
+    DataFormat.of(file)
+        .open(file, Overrides.NONE)
+        .read(AreaOfInterest.ALL, features::add, warnings::add);
     return features;
   }
 

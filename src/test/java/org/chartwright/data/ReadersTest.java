@@ -40,7 +40,7 @@ class ReadersTest {
 
   private List<Feature> read(Path file) {
     List<Feature> features = new ArrayList<>();
-    DataFormat.of(file).open(file).read(box -> true, features::add, warnings::add);
+    DataFormat.of(file).open(file, Overrides.NONE).read(box -> true, features::add, warnings::add);
     return features;
   }
 

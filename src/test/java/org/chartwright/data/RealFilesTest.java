@@ -44,7 +44,9 @@ class RealFilesTest {
       try {
         Drawing drawing = Specs.draw(folder, spec);
         Summary summary = new Summary();
-        DataFormat.of(file).open(file).read(box -> true, summary::add, warning -> {});
+        DataFormat.of(file)
+            .open(file, Overrides.NONE)
+            .read(box -> true, summary::add, warning -> {});
         String layer = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
         assertThat(Drawn.marks(drawing, layer).isEmpty())
             .as("%s is blank", file)

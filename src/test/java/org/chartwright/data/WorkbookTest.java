@@ -92,7 +92,7 @@ class WorkbookTest {
         .singleElement()
         .asString()
         .contains("a.xlsx[Ports]:9:", "no position");
-    assertThat(((Tabular) DataFormat.XLSX.open(file)).columns())
+    assertThat(((Tabular) DataFormat.XLSX.open(file, Overrides.NONE)).columns())
         .containsExactly("Name", "Lat", "Longitude (W)", "Arrived");
   }
 

@@ -1,12 +1,10 @@
 package org.chartwright.data.basemap;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.chartwright.ChartException;
@@ -16,7 +14,6 @@ import org.chartwright.data.Geometry;
 import org.chartwright.io.Place;
 import org.chartwright.io.Varints;
 import org.chartwright.plane.Box;
-import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /**
@@ -26,7 +23,8 @@ import org.chartwright.plane.Polyline;
  * <pre>
  * file    = steps-per-degree feature*
  * feature = kind (0 points, 1 lines, 2 area)  attribute-count (name value)*  part-count part*
- * part    = west south width height  byte-length  (dx dy)*
+ * part    = west south width height  byte-length  run*
+ * run     = west south width height  last-x last-y  byte-length  (dx dy)*
  * </pre>
  *
  * <p>A run is some of a part's vertices, each a step from the one before; the first is from the
@@ -34,11 +32,11 @@ import org.chartwright.plane.Polyline;
  * the index. A part out of sight is skipped unread, and a run out of sight gives only its last
  * vertex, both of which the even-odd rule allows for rings too.
  */
-public final class BaseMapFormat {
-  private static final int POINTS = 0;
-  private static final int LINES = 1;
-  private static final int AREA = 2;
-  private static final int RUN = 256;
+final class BaseMapFormat {
+  static final int POINTS = 0;
+  static final int LINES = 1;
+  static final int AREA = 2;
+  static final int RUN = 256;
 
   private BaseMapFormat() {}
 
@@ -114,61 +112,5 @@ public final class BaseMapFormat {
   private static Box box(Varints.Cursor in, int west, int south, double steps) {
     return new Box(
         west / steps, south / steps, (west + in.next()) / steps, (south + in.next()) / steps);
-  }
-
-  /** Each feature holds points, or lines, or one area. */
-  public static byte[] write(List<Feature> features, int steps) {
-    Varints out = new Varints().put(steps);
-    for (Feature feature : features) {
-      Geometry shape = feature.geometry();
-      int kind = !shape.points().isEmpty() ? POINTS : !shape.lines().isEmpty() ? LINES : AREA;
-      List<Polyline> parts =
-          switch (kind) {
-            case POINTS -> shape.points().stream().map(p -> Polyline.of(p.x(), p.y())).toList();
-            case LINES -> shape.lines();
-            default -> shape.areas().get(0);
-          };
-      out.put(kind).put(feature.attributes().values().size());
-      new TreeMap<>(feature.attributes().values())
-          .forEach(
-              (name, value) -> {
-                out.put(name.getBytes(StandardCharsets.UTF_8));
-                out.put(value.getBytes(StandardCharsets.UTF_8));
-              });
-      out.put(parts.size());
-      parts.forEach(
-          part ->
-              put(
-                  out,
-                  part.map(p -> new Point(Math.rint(p.x() * steps), Math.rint(p.y() * steps)))));
-    }
-    return out.bytes();
-  }
-
-  private static void put(Varints out, Polyline part) {
-    Box box = part.bounds();
-    Point corner = new Point(box.minX(), box.minY());
-    Varints runs = new Varints();
-    for (int start = 0; start < part.size(); start += RUN) {
-      int last = Math.min(part.size(), start + RUN) - 1;
-      // The box holds the edge that leads into the run.
-      put(runs, part.vertices(Math.max(0, start - 1), last).bounds().shifted(corner.times(-1)));
-      put(runs, part.point(last).minus(corner));
-      Varints vertices = new Varints();
-      for (int i = start; i <= last; i++) {
-        put(vertices, part.point(i).minus(i == 0 ? corner : part.point(i - 1)));
-      }
-      runs.put(vertices.bytes());
-    }
-    put(out, box);
-    out.put(runs.bytes());
-  }
-
-  private static void put(Varints out, Box box) {
-    out.put((int) box.minX()).put((int) box.minY()).put((int) box.width()).put((int) box.height());
-  }
-
-  private static void put(Varints out, Point step) {
-    out.put((int) step.x()).put((int) step.y());
   }
 }

@@ -1,18 +1,13 @@
 package org.chartwright.data.basemap;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
 import java.util.zip.Inflater;
 import org.chartwright.ChartException;
 import org.chartwright.data.AreaOfInterest;
@@ -36,10 +31,7 @@ import org.chartwright.plane.Polyline;
  * <p>A chunk that continues holds more rings of the last area before it, as the lakes of a
  * continent are.
  */
-public final class Chunks {
-  /** Some features that lie close together. */
-  public record Chunk(List<Feature> features, boolean continues) {}
-
+final class Chunks {
   private Chunks() {}
 
   /** Sends the features in the order of the file. */
@@ -104,39 +96,5 @@ public final class Chunks {
     List<Polyline> rings = new ArrayList<>(area.geometry().areas().get(0));
     rings.addAll(more.geometry().areas().get(0));
     return new Feature(Geometry.ofArea(rings), area.attributes());
-  }
-
-  /** With coordinates in so many steps a degree. */
-  public static void write(List<Chunk> chunks, int steps, OutputStream out) throws IOException {
-    Varints directory = new Varints();
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    for (Chunk chunk : chunks) {
-      Box box =
-          chunk.features.stream()
-              .map(feature -> feature.geometry().bounds())
-              .reduce(Box.EMPTY, Box::union);
-      byte[] plain = BaseMapFormat.write(chunk.features, steps);
-      int start = body.size();
-      Deflater deflater = new Deflater(Deflater.BEST_COMPRESSION);
-      // Steps along a coast hardly repeat, so short codes gain more than matches do.
-      deflater.setStrategy(
-          chunk.features.get(0).geometry().points().isEmpty()
-              ? Deflater.FILTERED
-              : Deflater.DEFAULT_STRATEGY);
-      try (DeflaterOutputStream packer = new DeflaterOutputStream(body, deflater)) {
-        packer.write(plain);
-      }
-      deflater.end();
-      DoubleStream.of(
-              Math.floor(box.minX()),
-              Math.floor(box.minY()),
-              Math.ceil(box.maxX()),
-              Math.ceil(box.maxY()))
-          .forEach(side -> directory.put((int) side));
-      directory.put(chunk.continues ? 1 : 0).put(plain.length).put(body.size() - start);
-    }
-    out.write(ByteBuffer.allocate(4).putInt(directory.size()).array());
-    out.write(directory.bytes());
-    body.writeTo(out);
   }
 }

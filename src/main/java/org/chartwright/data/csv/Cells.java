@@ -11,8 +11,6 @@ final class Cells {
       Pattern.compile(
           "(?i)|[-–—?.*]+|#?n[./]?a\\.?|-?nan|null|none|nil|nd|n\\.d\\.|\\\\N|<(na|null)>|unknown|missing|no"
               + " ?data|tb[acd]|#[a-z/0]+[!?]|-999+([.,](0+|9+))?|999+([.,]9+)|9{3,4}([.,]0+)?");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d{1,3})?");
   private static final Pattern WHOLE = Pattern.compile("\\D{0,2}\\d{1,3}([.,]0*+)?[^\\d.,]{0,4}");
   private static final Pattern NAMED_FIGURES =
       Pattern.compile("(?i)(wgs|epsg|float|ed|nad|etrs)[ :-]?\\d+");
@@ -36,9 +34,8 @@ final class Cells {
 
   /** With a decimal point or a decimal comma. */
   static OptionalDouble number(String text) {
-    return NUMBER.matcher(text).matches()
-        ? OptionalDouble.of(Double.parseDouble(text.replace(',', '.')))
-        : OptionalDouble.empty();
+    double value = Decimals.parse(text);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   /** Whether it is whole degrees, perhaps with a sign or a mark. */

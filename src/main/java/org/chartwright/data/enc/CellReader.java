@@ -9,7 +9,7 @@ interface CellReader {
   static CellReader of(String cell, byte[] bytes, String file) {
     return Iso8211.description(bytes, file, "DSID").contains("ENSP")
         ? new S101Records(cell)
-        : new CellRecords(cell);
+        : new S57Records(cell);
   }
 
   /** Reads the base file, or else the next update. Throws {@link ChartException}. */

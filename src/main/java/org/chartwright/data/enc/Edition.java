@@ -25,48 +25,8 @@ public record Edition(
     int soundingDatum,
     String standard,
     int smallestScale) {
-  /** Of an S-57 cell. */
-  public Edition(
-      String cell,
-      int number,
-      int update,
-      String issued,
-      int agency,
-      int scale,
-      int horizontalDatum,
-      int heightDatum,
-      int soundingDatum) {
-    this(
-        cell,
-        number,
-        update,
-        issued,
-        agency,
-        scale,
-        horizontalDatum,
-        heightDatum,
-        soundingDatum,
-        "S-57",
-        0);
-  }
-
   /** Of a file whose producer, scale and datums are not known. */
-  Edition(String cell, int number, int update, String issued) {
-    this(cell, number, update, issued, 0, 0, 0, 0, 0);
-  }
-
-  Edition of(String otherStandard, int smallest) {
-    return new Edition(
-        cell,
-        number,
-        update,
-        issued,
-        agency,
-        scale,
-        horizontalDatum,
-        heightDatum,
-        soundingDatum,
-        otherStandard,
-        smallest);
+  Edition(String cell, int number, int update, String issued, String standard) {
+    this(cell, number, update, issued, 0, 0, 0, 0, 0, standard, 0);
   }
 }

@@ -5,7 +5,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.chartwright.ChartException;
 import org.chartwright.io.Archives;
@@ -113,9 +111,6 @@ final class EncFiles {
             .filter(EncFiles::belongsToSet)
             .toList();
       }
-    } catch (ZipException e) {
-      throw new ChartException(
-          Place.of(source).says("this archive is damaged or cut short; copy it again"), e);
     } catch (IOException e) {
       throw FileFaults.reading(source, e);
     } catch (UncheckedIOException e) {
@@ -134,9 +129,9 @@ final class EncFiles {
   }
 
   private static List<Entry> inArchive(Path archive) throws IOException {
-    try (ZipFile zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
+    try (ZipFile zip = Archives.open(archive)) {
       TreeSet<String> names =
-          zip.stream()
+          Archives.files(zip).stream()
               .limit(MOST_FILES)
               .map(ZipEntry::getName)
               .collect(Collectors.toCollection(TreeSet::new));
@@ -166,7 +161,7 @@ final class EncFiles {
   }
 
   private static byte[] unpacked(Path archive, String name) {
-    try (ZipFile zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
+    try (ZipFile zip = Archives.open(archive)) {
       return whole(
           Archives.entry(zip, zip.getEntry(name), archive.toString()), archive + "/" + name);
     } catch (IOException e) {

@@ -190,7 +190,7 @@ public final class ExchangeSet implements Source {
     Edition held = cell.edition();
     return Optional.ofNullable(catalogue.cancelled().get(held.cell()))
         .filter(date -> held.number() != 0 && date.compareTo(held.issued()) >= 0)
-        .map(date -> new Edition(held.cell(), 0, held.update() + 1, date))
+        .map(date -> new Edition(held.cell(), 0, held.update() + 1, date, held.standard()))
         .filter(state::holds)
         .map(gone -> new Cell(gone, List.of()))
         .orElse(cell);

@@ -29,16 +29,17 @@ record S101Coverage(List<S101Feature> features, String file) {
             .max(Comparator.comparingDouble(S101Coverage::area))
             .orElseThrow(() -> CellReader.damaged(file, "it has no " + TYPE + " with a scale"));
     return new Edition(
-            header.cell(),
-            header.number(),
-            header.update(),
-            header.issued(),
-            main.agency(),
-            scale(main),
-            WGS84,
-            datum("VerticalDatumOfData", heightDatum),
-            datum("SoundingDatum", soundingDatum))
-        .of(header.standard(), whole(main, "minimumDisplayScale"));
+        header.cell(),
+        header.number(),
+        header.update(),
+        header.issued(),
+        main.agency(),
+        scale(main),
+        WGS84,
+        datum("VerticalDatumOfData", heightDatum),
+        datum("SoundingDatum", soundingDatum),
+        header.standard(),
+        whole(main, "minimumDisplayScale"));
   }
 
   /** Before edition 1.2, the largest scale of display was the one that a cell was made for. */

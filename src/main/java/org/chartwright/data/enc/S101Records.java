@@ -43,7 +43,7 @@ final class S101Records implements CellReader {
   private long[] counts = new long[0];
 
   S101Records(String name) {
-    edition = new Edition(name, -1, 0, "");
+    edition = new Edition(name, -1, 0, "", "S-101");
   }
 
   /** The edition that a file leaves, if it is an S-101 cancellation that is in force. */
@@ -54,7 +54,7 @@ final class S101Records implements CellReader {
       return Optional.empty();
     }
     S101Header own = Iso8211.first(bytes, file, fields -> new S101Header(fields, file));
-    return Optional.of(new Edition(cell, own.number, own.update, own.issued))
+    return Optional.of(new Edition(cell, own.number, own.update, own.issued, own.standard))
         .filter(left -> left.number() == 0 && state.holds(left));
   }
 
@@ -93,7 +93,7 @@ final class S101Records implements CellReader {
   private void identify(S101Header own, String file) {
     CellReader.checkTurn(edition, own.revision, own.number, own.update, file);
     header = Optional.of(own);
-    edition = new Edition(edition.cell(), own.number, own.update, own.issued).of(own.standard, 0);
+    edition = new Edition(edition.cell(), own.number, own.update, own.issued, own.standard);
   }
 
   /**

@@ -56,10 +56,6 @@ public enum DataFormat {
     return title;
   }
 
-  public Source open(Path file) {
-    return open(file, Overrides.NONE);
-  }
-
   /** Throws {@link ChartException} if the format takes no such overrides. */
   public Source open(Path file, Overrides overrides) {
     check(file, overrides);

@@ -1,6 +1,5 @@
 package org.chartwright.data.formats;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 import org.chartwright.data.Overrides;
 import org.chartwright.data.grid.GridSource;
 import org.chartwright.data.grid.ascii.AsciiGrid;
@@ -147,13 +145,11 @@ final class GridFiles {
     return head.startsWith("\u001F\u008B") ? head(file, Bytes.ofText(file)) : head;
   }
 
-  /** The first bytes, one to a character, or as many as can be unpacked. */
+  /** The first bytes, one to a character. */
   private static String head(Path file, Bytes bytes) {
-    byte[] head = new byte[HEAD];
+
     try (InputStream in = bytes.open()) {
-      return new String(head, 0, in.readNBytes(head, 0, HEAD), StandardCharsets.ISO_8859_1);
-    } catch (EOFException | ZipException e) {
-      return new String(head, StandardCharsets.ISO_8859_1);
+      return new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }

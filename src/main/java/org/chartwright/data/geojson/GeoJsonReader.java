@@ -76,7 +76,8 @@ final class GeoJsonReader {
     parser = json.parser();
   }
 
-  void readAll(Consumer<String> warnings) throws IOException {
+  /** Gives what it mended. */
+  Repairs readAll() throws IOException {
     if (parser.nextToken() == null) {
       throw json.fault("the file is empty; export it again");
     }
@@ -88,7 +89,7 @@ final class GeoJsonReader {
         feature(0, systems.given());
       }
     } while (parser.nextToken() != null);
-    repairs.report(warnings);
+    return repairs;
   }
 
   private void featureList(int depth, Optional<Crs> inherited) throws IOException {

@@ -9,14 +9,44 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.chartwright.ChartException;
+import org.chartwright.data.Overrides;
 import org.chartwright.io.Bytes;
+import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
 import org.chartwright.io.TextInput;
 
 /** A JSON parser that knows its file. */
 record JsonCursor(JsonParser parser, String file) implements Closeable {
-  static JsonCursor open(Bytes bytes, Charset charset, String file) throws IOException {
+  /** One pass through a file. */
+  interface Pass<T> {
+    T over(JsonCursor json, CrsMembers systems) throws IOException;
+  }
+
+  /** Throws {@link ChartException}. */
+  static <T> T read(Path file, Overrides overrides, Consumer<String> warnings, Pass<T> pass) {
+    Bytes bytes = Bytes.ofText(file);
+    String name = file.toString();
+    try {
+      Charset charset =
+          TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), name, warnings);
+      CrsMembers.Opener opener = () -> open(bytes, charset, name);
+      CrsMembers systems = new CrsMembers(bytes, opener, overrides.crs(), warnings);
+      JsonCursor cursor = opener.open();
+      try (cursor) {
+        return pass.over(cursor, systems);
+      } catch (JsonProcessingException e) {
+        throw cursor.invalid(e);
+      }
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+  }
+
+  private static JsonCursor open(Bytes bytes, Charset charset, String file) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -28,7 +58,7 @@ record JsonCursor(JsonParser parser, String file) implements Closeable {
     return new JsonCursor(factory.createParser(TextInput.open(bytes, charset)), file);
   }
 
-  ChartException invalid(JsonProcessingException cause) {
+  private ChartException invalid(JsonProcessingException cause) {
     JsonLocation at = cause.getLocation() == null ? parser.currentLocation() : cause.getLocation();
     String problem =
         cause

@@ -1,8 +1,5 @@
 package org.chartwright.data.geojson;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +14,6 @@ import org.chartwright.data.Overrides;
 import org.chartwright.data.Repairs;
 import org.chartwright.data.TableSet;
 import org.chartwright.data.crs.Reprojection;
-import org.chartwright.io.Bytes;
-import org.chartwright.io.FileFaults;
-import org.chartwright.io.TextInput;
 
 /** A TopoJSON file. Its arcs are shared, so it is held in memory while it is read. */
 public record TopoJsonSource(Path file, Overrides overrides) implements TableSet {
@@ -44,7 +38,9 @@ public record TopoJsonSource(Path file, Overrides overrides) implements TableSet
         Feature feature =
             inDegrees(object, object.geometry(topology.arcs(), repairs), topology.system());
         features.accept(
-            names.size() > 1 ? feature.with(feature.attributes().with(ATTRIBUTE, name)) : feature);
+            names.size() > 1
+                ? feature.with(feature.attributes().withDefault(ATTRIBUTE, name))
+                : feature);
       }
     }
     repairs.report(warnings);
@@ -75,20 +71,6 @@ public record TopoJsonSource(Path file, Overrides overrides) implements TableSet
   }
 
   private TopoJsonReader parse(Consumer<String> warnings) {
-    Bytes bytes = Bytes.ofText(file);
-    try {
-      Charset charset =
-          TextInput.dataCharset(bytes, overrides.encoding(), Optional.empty(), label(), warnings);
-      CrsMembers.Opener opener = () -> JsonCursor.open(bytes, charset, label());
-      JsonCursor cursor = opener.open();
-      try (cursor) {
-        return TopoJsonReader.read(
-            cursor, new CrsMembers(bytes, opener, overrides.crs(), warnings));
-      } catch (JsonProcessingException e) {
-        throw cursor.invalid(e);
-      }
-    } catch (IOException e) {
-      throw FileFaults.reading(file, e);
-    }
+    return JsonCursor.read(file, overrides, warnings, TopoJsonReader::read);
   }
 }

@@ -35,7 +35,8 @@ public record GeoPackageSource(Path file, Overrides overrides) implements TableS
       List<String> names = chosen(database, warnings);
       for (String name : names) {
         Consumer<Feature> tagged =
-            feature -> features.accept(feature.with(feature.attributes().with(ATTRIBUTE, name)));
+            feature ->
+                features.accept(feature.with(feature.attributes().withDefault(ATTRIBUTE, name)));
         FeatureTable.of(
                 database,
                 name,

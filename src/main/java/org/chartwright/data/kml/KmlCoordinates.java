@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chartwright.ChartException;
+import org.chartwright.io.Decimals;
 import org.chartwright.io.Place;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Point;
@@ -14,8 +15,6 @@ import org.chartwright.plane.Point;
 final class KmlCoordinates {
   private static final Pattern LOOSE_COMMA = Pattern.compile("(?<!\\s)\\s++,\\s*+|,\\s++");
   private static final Pattern TUPLE = Pattern.compile("\\S++");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
 
   private KmlCoordinates() {}
 
@@ -37,10 +36,10 @@ final class KmlCoordinates {
   }
 
   private static Point point(Place place, String text, String[] parts) {
-    if (parts.length < 2
-        || parts.length > 3
-        || !NUMBER.matcher(parts[0]).matches()
-        || !NUMBER.matcher(parts[1]).matches()) {
+    Point point =
+        new Point(
+            Decimals.parse(parts[0]), parts.length < 2 ? Double.NaN : Decimals.parse(parts[1]));
+    if (parts.length > 3 || Double.isNaN(point.x()) || Double.isNaN(point.y())) {
       throw new ChartException(
           place.says(
               "'"
@@ -48,7 +47,6 @@ final class KmlCoordinates {
                   + "' is not a position; write longitude,latitude with decimal points, and a space"
                   + " between positions"));
     }
-    Point point = new Point(Double.parseDouble(parts[0]), Double.parseDouble(parts[1]));
     if (Math.abs(point.x()) > 360 || Math.abs(point.y()) > 90.0001) {
       throw new ChartException(
           place.says(

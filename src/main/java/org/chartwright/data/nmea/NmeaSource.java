@@ -36,13 +36,13 @@ public record NmeaSource(Path file, Optional<Charset> encoding) implements Sourc
   public void read(AreaOfInterest wanted, Consumer<Feature> features, Consumer<String> warnings) {
     NmeaLog log = log(warnings);
     Polyline line = Polyline.through(log.points());
-    Attributes attributes = Attributes.NONE.with("kind", "track");
+    Attributes attributes = Attributes.of("kind", "track");
     List<Double> times = log.times().stream().filter(Double::isFinite).toList();
     if (log.isDated() && !times.isEmpty()) {
       attributes =
           attributes
-              .with("begin", text(times.get(0)))
-              .with("end", text(times.get(times.size() - 1)));
+              .withDefault("begin", text(times.get(0)))
+              .withDefault("end", text(times.get(times.size() - 1)));
     }
     features.accept(
         new Feature(

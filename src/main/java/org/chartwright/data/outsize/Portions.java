@@ -91,7 +91,7 @@ public final class Portions {
           piece.shifted(
               new Point(Double.isNaN(last) ? 0 : 360 * Math.rint((last - piece.x(0)) / 360), 0));
       last = piece.x(piece.size() - 1);
-      // The chord of a piece that is out of sight leaves the same area in wanted.
+      // The chord of a piece that is out of sight leaves the same area in view.
       joined.add(
           wanted.test(piece.bounds()) || piece.bounds().width() >= 180
               ? thinned(piece)

@@ -137,7 +137,7 @@ public record LoggedTable(Tabular table) implements Source {
       features.accept(
           new Feature(
               line.size() > 1 ? Geometry.ofLines(List.of(line)) : Geometry.ofPoints(line.points()),
-              Attributes.NONE.with("kind", "track")));
+              Attributes.of("kind", "track")));
     }
   }
 }

@@ -72,7 +72,7 @@ public record RtzFile(Path file, Optional<Charset> encoding) implements Source {
         new Feature(
             Geometry.ofLines(
                 line.size() < 2 ? List.of() : List.of(Degrees.shortWay(line.build(), false))),
-            Attributes.NONE.with("kind", "route").with("name", route.name())));
+            Attributes.of("kind", "route").withDefault("name", route.name())));
     route
         .waypoints()
         .forEach(
@@ -80,7 +80,7 @@ public record RtzFile(Path file, Optional<Charset> encoding) implements Source {
                 features.accept(
                     new Feature(
                         Geometry.ofPoints(List.of(point(waypoint.position()))),
-                        Attributes.NONE.with("kind", "waypoint").with("name", waypoint.name()))));
+                        Attributes.of("kind", "waypoint").withDefault("name", waypoint.name()))));
   }
 
   private static Point point(Position position) {

@@ -1,8 +1,6 @@
 package org.chartwright.data.shapefile;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -10,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.chartwright.ChartException;
 import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
@@ -113,14 +110,8 @@ record Shapefile(
 
   private Optional<String> text(String extension) throws IOException {
     Optional<Bytes> part = parts.apply(extension);
-    if (part.isEmpty()) {
-      return Optional.empty();
-    }
-    try (InputStream in = part.get().open();
-        BufferedReader text = TextInput.open(new ByteArrayInputStream(in.readNBytes(1 << 16)))) {
-      return Optional.of(text.lines().collect(Collectors.joining(" ")).strip())
-          .filter(all -> !all.isEmpty());
-    }
+    String text = part.isEmpty() ? "" : TextInput.sidecar(part.get()).replace('\n', ' ');
+    return text.isEmpty() ? Optional.empty() : Optional.of(text);
   }
 
   private String sibling(String extension) {

@@ -82,7 +82,8 @@ public record ShapefileSource(Path file, Overrides overrides) implements Source 
                     .map(entry -> Archives.entry(zip, entry, label()));
         Consumer<Feature> tagged =
             feature ->
-                features.accept(feature.with(feature.attributes().with("file", Words.stem(name))));
+                features.accept(
+                    feature.with(feature.attributes().withDefault("file", Words.stem(name))));
         new Shapefile(label() + "/" + name, part.apply("shp").orElseThrow(), part, overrides)
             .read(wanted, names.size() > 1 ? tagged : features, warnings);
       }

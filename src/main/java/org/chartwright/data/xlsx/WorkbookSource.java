@@ -75,7 +75,8 @@ public final class WorkbookSource implements PlacedRows, TableSet {
                 overrides.crs(),
                 (row, place) ->
                     features.accept(
-                        several ? row.with(row.attributes().with(ATTRIBUTE, name)) : row, place),
+                        several ? row.with(row.attributes().withDefault(ATTRIBUTE, name)) : row,
+                        place),
                 warnings),
         warnings);
   }

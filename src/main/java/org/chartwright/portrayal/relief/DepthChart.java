@@ -201,8 +201,7 @@ public record DepthChart(
   }
 
   private static Feature zone(Terraces terraces, float level, String name) {
-    return new Feature(
-        terraces.area(level), Attributes.NONE.with("zone", name), Optional.of(List::of));
+    return new Feature(terraces.area(level), Attributes.of("zone", name), Optional.of(List::of));
   }
 
   /** Under the base map's land it has no coast of its own. */

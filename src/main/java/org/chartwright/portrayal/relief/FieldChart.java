@@ -90,7 +90,7 @@ public record FieldChart(
         i ->
             new Feature(
                 Geometry.ofLines(terraces.lines(rising.get(i))),
-                Attributes.NONE.with("level", Levels.figure(values.get(i))));
+                Attributes.of("level", Levels.figure(values.get(i))));
     if (look.hasLine()) {
       parts.add(
           scale.isPresent() ? "contours" : "",
@@ -153,7 +153,7 @@ public record FieldChart(
       bands.add(
           new Feature(
               terraces.area(bands.isEmpty() ? Terraces.ALL : rising.get(i - 1)),
-              Attributes.NONE.with("band", name),
+              Attributes.of("band", name),
               Optional.of(List::of)));
     }
     parts.add("", new FeatureStyle(rules), bands);

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 class BaseMapFormatTest {
   private static final Polyline ISLAND = Polyline.circle(new Point(10, 20), 5, 2000);
   private static final byte[] FILE =
-      BaseMapFormat.write(
-          List.of(new Feature(Geometry.ofArea(List.of(ISLAND)), Attributes.NONE.with("name", "Ø"))),
+      BaseMapWriter.plain(
+          List.of(new Feature(Geometry.ofArea(List.of(ISLAND)), Attributes.of("name", "Ø"))),
           10_000);
 
   @Test
@@ -40,11 +40,11 @@ class BaseMapFormatTest {
   @Test
   void damageGivesFeaturesOrOurOwnError() throws IOException {
     byte[] small =
-        BaseMapFormat.write(
+        BaseMapWriter.plain(
             List.of(
                 new Feature(
                     Geometry.ofArea(List.of(Polyline.circle(Point.ORIGIN, 1, 12))),
-                    Attributes.NONE.with("a", "b")),
+                    Attributes.of("a", "b")),
                 new Feature(Geometry.ofPoints(List.of(new Point(1, 2))), Attributes.NONE)),
             1000);
     for (byte[] sound : List.of(small, FILE)) {

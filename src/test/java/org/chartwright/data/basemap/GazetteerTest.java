@@ -25,6 +25,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.chartwright.data.AreaOfInterest;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Paint;
@@ -222,7 +223,7 @@ class GazetteerTest {
         Files.copy(in, file);
       }
       DataFormat.of(file)
-          .open(file)
+          .open(file, Overrides.NONE)
           .read(
               AreaOfInterest.ALL,
               feature ->

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.formats.DataFormat;
 
 /** The grids that src/gdal/grids.py makes, and ways to read them. */
@@ -13,7 +14,7 @@ final class GridFixtures {
   private GridFixtures() {}
 
   static GridReader open(Path file, Consumer<String> warnings) {
-    return ((GridSource) DataFormat.of(file).open(file)).opener().open(warnings);
+    return ((GridSource) DataFormat.of(file).open(file, Overrides.NONE)).opener().open(warnings);
   }
 
   static ValueTally tally(GridReader reader) {

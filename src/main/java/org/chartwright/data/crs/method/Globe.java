@@ -25,7 +25,7 @@ import org.chartwright.plane.Point;
 record Globe(double radius, double latitude, UnaryOperator<Point> toEllipsoid) {
   /** Gauss's conformal sphere, which fits the ellipsoid best about a latitude. */
   static Globe gauss(Ellipsoid earth, double latitude) {
-    double e2 = earth.flattening() * (2 - earth.flattening());
+    double e2 = earth.eccentricitySquared();
     double ratio = sqrt(1 + e2 * Math.pow(cos(latitude), 4) / (1 - e2));
     double onSphere = asin(sin(latitude) / ratio);
     double offset = isometric(onSphere) - ratio * earth.isometricLatitude(latitude);

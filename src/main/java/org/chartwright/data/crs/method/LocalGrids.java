@@ -57,7 +57,7 @@ final class LocalGrids {
     }
     Latitudes latitudes = new Latitudes(earth);
     double originArc = latitudes.arc(origin);
-    double e2 = Math.pow(earth.eccentricity(), 2);
+    double e2 = earth.eccentricitySquared();
     return Roots.undo(
         earth,
         origin,

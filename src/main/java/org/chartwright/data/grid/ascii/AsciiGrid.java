@@ -1,13 +1,11 @@
 package org.chartwright.data.grid.ascii;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.zip.ZipException;
 import org.chartwright.data.grid.CellRange;
 import org.chartwright.data.grid.GridReader;
 import org.chartwright.data.grid.raster.BandCaption;
@@ -69,16 +67,8 @@ public final class AsciiGrid {
     try (AsciiWords words = new AsciiWords(input.file())) {
       return new AsciiGrid(input, header(words)).raster();
     } catch (IOException e) {
-      throw fault(input, e);
+      throw FileFaults.reading(input.file(), e);
     }
-  }
-
-  private static RuntimeException fault(GridInput input, IOException cause) {
-    return cause instanceof EOFException
-        ? GridInput.cutShort()
-        : cause instanceof ZipException
-            ? GridInput.damaged("it cannot be unpacked")
-            : FileFaults.reading(input.file(), cause);
   }
 
   /** Leaves the words at the first value. */
@@ -191,7 +181,7 @@ public final class AsciiGrid {
                 + " values; correct ncols and nrows, or remove the rest");
       }
     } catch (IOException e) {
-      throw fault(input, e);
+      throw FileFaults.reading(input.file(), e);
     }
   }
 }

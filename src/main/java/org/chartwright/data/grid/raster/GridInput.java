@@ -1,9 +1,6 @@
 package org.chartwright.data.grid.raster;
 
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -12,11 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.data.Overrides;
 import org.chartwright.io.BadValueException;
+import org.chartwright.io.Bytes;
 import org.chartwright.io.FileFaults;
 import org.chartwright.io.Place;
 import org.chartwright.io.Suggestions;
@@ -97,7 +94,7 @@ public record GridInput(
 
   /** The file of the same name with another extension, in either case. */
   public Optional<Path> beside(String extension) {
-    String stem = Words.stem(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", ""));
+    String stem = Words.stem(String.valueOf(file.getFileName()));
     return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
         .map(ending -> file.resolveSibling(stem + "." + ending))
         .filter(Files::isRegularFile)
@@ -106,9 +103,8 @@ public record GridInput(
 
   /** The text of a small file that lies beside a grid. */
   public static String text(Path sidecar) {
-    try (InputStream in = Files.newInputStream(sidecar);
-        BufferedReader text = TextInput.open(new ByteArrayInputStream(in.readNBytes(1 << 16)))) {
-      return text.lines().collect(Collectors.joining("\n")).strip();
+    try {
+      return TextInput.sidecar(Bytes.of(sidecar));
     } catch (IOException e) {
       throw FileFaults.reading(sidecar, e);
     }

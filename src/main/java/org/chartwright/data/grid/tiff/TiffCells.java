@@ -17,7 +17,7 @@ import org.chartwright.io.BadValueException;
 
 /** The strips or tiles of one band. */
 final class TiffCells {
-  private static final int PLAIN_ROWS = 1 << 20;
+  private static final int PLAIN_BYTES = 1 << 20;
 
   private final GridInput input;
   private final ByteOrder order;
@@ -133,7 +133,7 @@ final class TiffCells {
   /** A tall strip that is not compressed is read a few rows at a time. */
   BlockStore store() {
     boolean oneStrip = codec.isEmpty() && across == 1 && blockRows >= rows;
-    int height = oneStrip ? (int) Math.max(1, PLAIN_ROWS / rowBytes()) : blockRows;
+    int height = oneStrip ? (int) Math.max(1, PLAIN_BYTES / rowBytes()) : blockRows;
     return new BlockStore(blockColumns, height, height * rowBytes(), this::fetch);
   }
 

@@ -13,8 +13,9 @@ import org.chartwright.data.AreaOfInterest;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
+import org.chartwright.data.Overrides;
 import org.chartwright.data.basemap.BaseMap;
-import org.chartwright.data.basemap.Chunks;
+import org.chartwright.data.basemap.BaseMapWriter;
 import org.chartwright.data.basemap.CoastLevel;
 import org.chartwright.data.formats.DataFormat;
 import org.chartwright.plane.Box;
@@ -65,7 +66,7 @@ public final class BaseMapMaker {
     write(
         "depths.cwb",
         DEPTHS.stream()
-            .map(depth -> new Chunks.Chunk(List.of(relief.shallowerThan(depth)), false))
+            .map(depth -> new BaseMapWriter.Chunk(List.of(relief.shallowerThan(depth)), false))
             .toList(),
         500);
     writeGrouped("rivers.cwb", rivers(), 1000);
@@ -86,13 +87,15 @@ public final class BaseMapMaker {
   private void writeGrouped(String name, List<Feature> features, int steps) throws IOException {
     write(
         name,
-        Coasts.grouped(features).stream().map(group -> new Chunks.Chunk(group, false)).toList(),
+        Coasts.grouped(features).stream()
+            .map(group -> new BaseMapWriter.Chunk(group, false))
+            .toList(),
         steps);
   }
 
-  private void write(String name, List<Chunks.Chunk> chunks, int steps) throws IOException {
+  private void write(String name, List<BaseMapWriter.Chunk> chunks, int steps) throws IOException {
     try (OutputStream out = Files.newOutputStream(folder.resolve(name))) {
-      Chunks.write(chunks, steps, out);
+      BaseMapWriter.write(chunks, steps, out);
     }
   }
 
@@ -166,7 +169,9 @@ public final class BaseMapMaker {
   private static List<Feature> read(String name) {
     List<Feature> features = new ArrayList<>();
     Path file = NATURAL_EARTH.resolve(name + ".shp");
-    DataFormat.of(file).open(file).read(AreaOfInterest.ALL, features::add, warning -> {});
+    DataFormat.of(file)
+        .open(file, Overrides.NONE)
+        .read(AreaOfInterest.ALL, features::add, warning -> {});
     features.removeIf(feature -> feature.geometry().bounds().isEmpty());
     return features;
   }

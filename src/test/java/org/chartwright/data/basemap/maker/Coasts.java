@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.chartwright.data.Attributes;
 import org.chartwright.data.Feature;
 import org.chartwright.data.Geometry;
-import org.chartwright.data.basemap.Chunks;
+import org.chartwright.data.basemap.BaseMapWriter;
 import org.chartwright.data.basemap.CoastLevel;
 import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
@@ -164,9 +164,9 @@ final class Coasts {
   }
 
   /** A level holds what could show at its largest scale. */
-  List<Chunks.Chunk> chunks(CoastLevel level, boolean ice) {
+  List<BaseMapWriter.Chunk> chunks(CoastLevel level, boolean ice) {
     double kmPerMm = level.from() / 1e6;
-    List<Chunks.Chunk> chunks = new ArrayList<>();
+    List<BaseMapWriter.Chunk> chunks = new ArrayList<>();
     List<Feature> lesser = new ArrayList<>();
     seaShores(ice)
         .forEach(
@@ -182,7 +182,7 @@ final class Coasts {
                       .toList();
               Polyline ring = simplified(shore.ring(), level);
               Attributes attributes =
-                  km == 0 ? Attributes.NONE : Attributes.NONE.with("apart", Integer.toString(km));
+                  km == 0 ? Attributes.NONE : Attributes.of("apart", Integer.toString(km));
               if (ring.size() + lakes.stream().flatMap(List::stream).mapToInt(Polyline::size).sum()
                   < VERTICES_IN_A_CHUNK / 2) {
                 lesser.add(
@@ -194,7 +194,7 @@ final class Coasts {
                 return;
               }
               chunks.add(
-                  new Chunks.Chunk(
+                  new BaseMapWriter.Chunk(
                       List.of(new Feature(Geometry.ofArea(List.of(ring)), attributes)), false));
               for (List<Feature> group :
                   grouped(
@@ -202,7 +202,7 @@ final class Coasts {
                           .map(rings -> new Feature(Geometry.ofArea(rings), Attributes.NONE))
                           .toList())) {
                 chunks.add(
-                    new Chunks.Chunk(
+                    new BaseMapWriter.Chunk(
                         List.of(
                             new Feature(
                                 Geometry.ofArea(
@@ -213,7 +213,7 @@ final class Coasts {
                         true));
               }
             });
-    grouped(lesser).forEach(group -> chunks.add(new Chunks.Chunk(group, false)));
+    grouped(lesser).forEach(group -> chunks.add(new BaseMapWriter.Chunk(group, false)));
     return chunks;
   }
 

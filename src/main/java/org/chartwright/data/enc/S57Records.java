@@ -10,7 +10,7 @@ import org.chartwright.io.BadValueException;
 import org.chartwright.io.Place;
 
 /** The records of one S-57 cell. */
-final class CellRecords implements CellReader {
+final class S57Records implements CellReader {
   private final Map<Long, EncRecord> records = new LinkedHashMap<>();
   private Edition edition;
   private double coordinateFactor;
@@ -22,8 +22,8 @@ final class CellRecords implements CellReader {
   private long recordsDeclared;
   private long recordsRead;
 
-  CellRecords(String name) {
-    edition = new Edition(name, -1, 0, "");
+  S57Records(String name) {
+    edition = new Edition(name, -1, 0, "", "S-57");
   }
 
   Map<Long, EncRecord> records() {
@@ -32,7 +32,7 @@ final class CellRecords implements CellReader {
 
   @Override
   public Cell build(String file) {
-    return Topology.build(this, file);
+    return S57Topology.build(this, file);
   }
 
   @Override
@@ -116,7 +116,9 @@ final class CellRecords implements CellReader {
             edition.scale(),
             edition.horizontalDatum(),
             edition.heightDatum(),
-            edition.soundingDatum());
+            edition.soundingDatum(),
+            edition.standard(),
+            0);
   }
 
   private static int whole(String text) {
@@ -150,7 +152,9 @@ final class CellRecords implements CellReader {
             data.getInt(),
             horizontal,
             heights,
-            soundings);
+            soundings,
+            edition.standard(),
+            0);
     int depthUnit = data.get();
     int heightUnit = data.get();
     data.get();

@@ -19,10 +19,10 @@ import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
 
 /** Builds a cell's points, lines and areas from its chain-node records. */
-final class Topology {
+final class S57Topology {
   private static final Set<String> SHORE = Set.of("COALNE", "SLCONS");
 
-  private final CellRecords cell;
+  private final S57Records cell;
   private final String file;
   private final Map<Long, Polyline> edges = new ConcurrentHashMap<>();
 
@@ -32,14 +32,14 @@ final class Topology {
    */
   private final Set<Long> limits = new HashSet<>();
 
-  private Topology(CellRecords cell, String file) {
+  private S57Topology(S57Records cell, String file) {
     this.cell = cell;
     this.file = file;
   }
 
   /** Throws {@link ChartException}. */
-  static Cell build(CellRecords cell, String file) {
-    Topology topology = new Topology(cell, file);
+  static Cell build(S57Records cell, String file) {
+    S57Topology topology = new S57Topology(cell, file);
     List<EncRecord> features =
         cell.records().entrySet().stream()
             .filter(entry -> EncRecord.kind(entry.getKey()) == EncRecord.FEATURE)
