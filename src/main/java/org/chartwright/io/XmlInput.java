@@ -49,14 +49,31 @@ public final class XmlInput {
         handler);
   }
 
-  /** The same for a data file, whose encoding the user may give. */
+  /** The same for a data file, whose encoding the user may give. The handler reads to its end. */
   public static void readData(
       Bytes bytes, Path file, Optional<Charset> given, Consumer<String> warnings, Handler handler) {
     parse(
         bytes,
         file,
         declared -> TextInput.dataCharset(bytes, given, declared, file.toString(), warnings),
-        handler);
+        xml -> {
+          handler.read(xml);
+          checkEnd(xml, file, warnings);
+        });
+  }
+
+  /** Files that were joined end to end hold several documents. */
+  private static void checkEnd(XMLStreamReader xml, Path file, Consumer<String> warnings) {
+    try {
+      while (xml.hasNext()) {
+        xml.next();
+      }
+    } catch (XMLStreamException e) {
+      warnings.accept(
+          place(file, xml)
+              .warns(
+                  "what follows the end of the document is not read; keep one document to a file"));
+    }
   }
 
   /** Every limit is set, since their defaults differ between JDKs. */

@@ -25,12 +25,14 @@ final class DbfReader {
   private final List<Column> columns = new ArrayList<>();
   private final DbfText decoder;
   private final int rowLength;
+  private final int rowCount;
   private int row;
 
   DbfReader(InputStream in, String name, Optional<Charset> stated) throws IOException {
     this.in = in;
     this.name = name;
     ByteBuffer header = ByteBuffer.wrap(read(32)).order(ByteOrder.LITTLE_ENDIAN);
+    rowCount = header.getInt(4);
     int headerLength = Short.toUnsignedInt(header.getShort(8));
     rowLength = Short.toUnsignedInt(header.getShort(10));
     decoder = new DbfText(stated, header.get(29) & 255);
@@ -71,8 +73,19 @@ final class DbfReader {
     return text.startsWith("*") ? "" : Decimals.shortest(text);
   }
 
-  /** Warns if the text that was read may be in another encoding. */
+  /** Warns of rows that are left over, and of text that may be in another encoding. */
   void report(Consumer<String> warnings) {
+    if (row < rowCount) {
+      warnings.accept(
+          Place.of(name)
+              .warns(
+                  "the table has "
+                      + rowCount
+                      + " rows for "
+                      + row
+                      + " shapes, so shapes may be missing or have the wrong attributes; copy or"
+                      + " export the shapefile again"));
+    }
     decoder.doubt().ifPresent(doubt -> warnings.accept(Place.of(name).warns(doubt)));
   }
 

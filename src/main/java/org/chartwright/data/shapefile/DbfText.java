@@ -71,7 +71,8 @@ final class DbfText {
 
   /** Only other letters that were read well show that the last was cut, and not misread. */
   private String withoutCutLetter(String text) {
-    return text.indexOf(LOST) == text.length() - 1
+    return !text.isEmpty()
+            && text.indexOf(LOST) == text.length() - 1
             && (someUtf8 || text.chars().anyMatch(c -> c > 127 && c != LOST))
         ? text.substring(0, text.length() - 1)
         : text;

@@ -32,6 +32,7 @@ final class ShpReader implements Closeable {
   private final ByteWindow in;
   private final Optional<ByteWindow> index;
   private final long length;
+  private final long indexLength;
   private long offset;
 
   /** Of the record that is being read. */
@@ -51,10 +52,8 @@ final class ShpReader implements Closeable {
                             .says(
                                 "this is not a shapefile, since it lacks the header of one; export"
                                     + " it again")));
-    index =
-        shx.isPresent() && statedLength(shx.get()).isPresent()
-            ? Optional.of(new ByteWindow(shx.get()))
-            : Optional.empty();
+    indexLength = shx.isPresent() ? statedLength(shx.get()).orElse(-1) : -1;
+    index = indexLength >= 0 ? Optional.of(new ByteWindow(shx.get())) : Optional.empty();
     in = new ByteWindow(file);
   }
 
@@ -73,6 +72,14 @@ final class ShpReader implements Closeable {
     if (index.isPresent()) {
       index.get().seek(HEADER + 8L * count);
       if (!index.get().has(8)) {
+        if (HEADER + 8L * (count + 1) <= indexLength && end < length) {
+          throw new ChartException(
+              Place.of(name)
+                  .says(
+                      "its .shx file is cut short, after "
+                          + count
+                          + " records; copy it again, or remove it"));
+        }
         return Optional.empty();
       }
       offset = index.get().nextSize();

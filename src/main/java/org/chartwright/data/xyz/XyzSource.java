@@ -6,7 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -38,8 +37,6 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
 
   private static final Pattern BLANKS = Pattern.compile("[\\s;|]+");
   private static final Pattern COMMAS = Pattern.compile("\\s*,\\s*");
-  private static final Pattern LATITUDE_FIRST =
-      Pattern.compile("(?i)\\W*(lat(itude)?|y|northing)(\\b|_).*");
 
   @Override
   public String label() {
@@ -79,21 +76,24 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
     int number = 0;
     boolean begun = false;
     boolean latitudeFirst = false;
+    XyzHeadings headings = new XyzHeadings();
     for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
       limit.next();
       Place place = new Place(label(), ++number, 0);
       String line = raw.replace("\"", "").replace('−', '-').strip();
-      List<String> cells = cells(line);
-      double x = cells.size() < 3 ? Double.NaN : number(cells.get(latitudeFirst ? 1 : 0));
-      double y = cells.size() < 3 ? Double.NaN : number(cells.get(latitudeFirst ? 0 : 1));
-      if (Double.isFinite(x + y)) {
+      List<String> cells = cells(line, 4);
+      double first = cells.size() < 3 ? Double.NaN : Decimals.parse(cells.get(0));
+      double second = cells.size() < 3 ? Double.NaN : Decimals.parse(cells.get(1));
+      if (Double.isFinite(first + second)) {
+        latitudeFirst = begun ? latitudeFirst : headings.putLatitudeFirst(cells(line, 0).size());
         begun = true;
+        Point given = latitudeFirst ? new Point(second, first) : new Point(first, second);
         features.accept(
             new Feature(
-                Geometry.ofPoints(List.of(degrees(new Point(x, y), system, place))),
-                new Attributes(Map.of("z", cells.get(2)))));
+                Geometry.ofPoints(List.of(degrees(given, system, place))),
+                Attributes.of("z", cells.get(2))));
       } else if (!begun && number <= MOST_HEADINGS) {
-        latitudeFirst = line.isEmpty() ? latitudeFirst : LATITUDE_FIRST.matcher(line).matches();
+        headings.add(line);
       } else if (!line.matches("(?s)[#>%!].*|[\\s,;\\x1a]*")) {
         throw new ChartException(
             place.says(
@@ -111,22 +111,14 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
   }
 
   /** Commas part the numbers, unless blanks or semicolons do and they are decimal signs. */
-  private static List<String> cells(String line) {
-    List<String> cells = Arrays.asList(BLANKS.split(line, 4));
+  private static List<String> cells(String line, int most) {
+    List<String> cells = Arrays.asList(BLANKS.split(line, most));
     return cells.size() >= 3
             && !cells.get(0).endsWith(",")
             && !cells.get(1).startsWith(",")
             && cells.get(0).indexOf(',') == cells.get(0).lastIndexOf(',')
         ? cells
-        : Arrays.asList(COMMAS.split(line, 4));
-  }
-
-  private static double number(String text) {
-    double plain = Decimals.plain(text);
-    return Double.isNaN(plain)
-            && text.matches("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d{1,3})?")
-        ? Double.parseDouble(text.replace(',', '.'))
-        : plain;
+        : Arrays.asList(COMMAS.split(line, most));
   }
 
   private static Point degrees(Point given, Optional<Reprojection> system, Place place) {
