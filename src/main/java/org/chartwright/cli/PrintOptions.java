@@ -75,7 +75,11 @@ final class PrintOptions {
 
   /** Whether any option speaks of PDF. */
   boolean concernsPdf() {
-    return press || separations || tile != null || inks != null || profile != null || georeference;
+    return concernsPress() || tile != null;
+  }
+
+  private boolean concernsPress() {
+    return press || separations || inks != null || profile != null || georeference;
   }
 
   Format pdf() {
@@ -88,9 +92,9 @@ final class PrintOptions {
         throw new BadValueException(
             "separations have neither a profile nor georeferencing; leave that option out");
       }
-      return separations ? Format.SEPARATIONS : concernsPdf() ? Format.PRESS_PDF : Format.PDF;
+      return separations ? Format.SEPARATIONS : concernsPress() ? Format.PRESS_PDF : Format.PDF;
     }
-    if (press || separations || inks != null || profile != null || georeference) {
+    if (concernsPress()) {
       throw new BadValueException(
           "--tile is for an office printer, and does not go with the options for a press");
     }

@@ -50,7 +50,7 @@ public final class GreatCircle implements Sailing {
   }
 
   /** How far a position lies from this line, measured square to it. */
-  public double offset(Position position) {
+  private double offset(Position position) {
     double along = metres / 2;
     double distance = 0;
     for (int i = 0; i < 20; i++) {

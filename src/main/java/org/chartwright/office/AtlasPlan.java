@@ -28,7 +28,7 @@ import org.chartwright.plane.Stencil;
  */
 record AtlasPlan(Page page, List<Box> frames) {
   /** The least that neighbours share, in millimetres. */
-  static final double OVERLAP = 10;
+  private static final double OVERLAP = 10;
 
   /** A route keeps this far inside its pages. */
   private static final double CLEAR = 25;

@@ -55,7 +55,7 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
         chart.withLayers(
             layer ->
                 layer.source() instanceof EncChart cells
-                    ? layer.from(cells.of(older.computeIfAbsent(cells.cells(), before)))
+                    ? layer.from(cells.withCells(older.computeIfAbsent(cells.cells(), before)))
                     : layer);
 
     Supplier<ChartCompiler.Compiled> was =
@@ -102,7 +102,7 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
             changed,
             chart.main().mapping().scale(),
             chart.style().language()),
-        PasteBlocks.round(squares, frame));
+        PasteBlocks.covering(squares, frame));
   }
 
   /** The notices, and then the blocks at true scale, on A4. */

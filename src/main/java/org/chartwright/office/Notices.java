@@ -66,9 +66,9 @@ final class Notices {
               .or(() -> there.stream().findFirst());
       was.ifPresent(there::remove);
       was.ifPresentOrElse(
-          same -> all.compare(same, now), () -> all.simple(Notice.Action.INSERT, now));
+          same -> all.compare(same, now), () -> all.addIfShown(Notice.Action.INSERT, now));
     }
-    gone.values().forEach(some -> some.forEach(was -> all.simple(Notice.Action.DELETE, was)));
+    gone.values().forEach(some -> some.forEach(was -> all.addIfShown(Notice.Action.DELETE, was)));
     return all.notices.stream()
         .distinct()
         .filter(notice -> !all.followsContour(notice))
@@ -120,7 +120,7 @@ final class Notices {
   }
 
   /** A line or an area that is only cut in two, or joined to another, changes nothing. */
-  private void simple(Notice.Action action, Audit.Charted object) {
+  private void addIfShown(Notice.Action action, Audit.Charted object) {
     ChartedObject.Account account = object.account().get();
     Stream<Position> places =
         Stream.concat(

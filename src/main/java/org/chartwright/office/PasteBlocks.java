@@ -14,8 +14,8 @@ final class PasteBlocks {
   private static final double SPARE = 1.5;
 
   private static final double LEAST = 14;
-  static final double WIDEST = 180;
-  static final double HIGHEST = 240;
+  private static final double WIDEST = 180;
+  private static final double HIGHEST = 240;
 
   /**
    * Two blocks become one if that wastes no more than this many mm², which is worth less than the
@@ -26,12 +26,12 @@ final class PasteBlocks {
   private PasteBlocks() {}
 
   /** None reaches outside a frame. They go from the top down. */
-  static List<Box> round(List<Box> squares, Box frame) {
+  static List<Box> covering(List<Box> squares, Box frame) {
     List<Box> blocks = new ArrayList<>();
     for (Box square : squares) {
       Box block = square.grown(SPARE);
       for (int i = blocks.size() - 1; i >= 0; i--) {
-        if (join(block, blocks.get(i))) {
+        if (shouldJoin(block, blocks.get(i))) {
           block = block.union(blocks.remove(i));
           i = blocks.size();
         }
@@ -56,7 +56,7 @@ final class PasteBlocks {
         .toList();
   }
 
-  private static boolean join(Box one, Box other) {
+  private static boolean shouldJoin(Box one, Box other) {
     Box both = one.union(other);
     return both.width() <= WIDEST
         && both.height() <= HIGHEST

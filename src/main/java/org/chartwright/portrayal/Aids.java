@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,26 +37,26 @@ final class Aids {
   /** A longer name has a line of its own. */
   private static final int SHORT_NAME = 8;
 
-  /** A longer name is a description, and only a light with a range of so many miles keeps it. */
+  /** A longer name is a description, and only a major light keeps it. */
   private static final int LONGEST_NAME = 28;
 
-  private static final double MAJOR_LIGHT = 10;
-
-  private final Map<Point, List<EncObject>> places = new LinkedHashMap<>();
+  private final Map<Point, List<EncObject>> places;
   private final Captions captions;
 
   Aids(List<EncObject> objects, Captions captions) {
     this.captions = captions;
-    objects.stream()
-        .filter(
-            object ->
-                object.geometry().points().size() == 1
-                    && (isAid(object) || SUPPORTS.contains(object.kind())))
-        .forEach(
-            object ->
-                places
-                    .computeIfAbsent(object.geometry().points().get(0), key -> new ArrayList<>())
-                    .add(object));
+    places = byPlace(objects, object -> isAid(object) || SUPPORTS.contains(object.kind()));
+  }
+
+  /** The wanted objects that are single points, in their order. */
+  static Map<Point, List<EncObject>> byPlace(List<EncObject> objects, Predicate<EncObject> wanted) {
+    return objects.stream()
+        .filter(object -> object.geometry().points().size() == 1 && wanted.test(object))
+        .collect(
+            Collectors.groupingBy(
+                object -> object.geometry().points().get(0),
+                LinkedHashMap::new,
+                Collectors.toList()));
   }
 
   static boolean isAid(EncObject object) {
@@ -66,7 +67,7 @@ final class Aids {
     return floats(object) || object.kind().startsWith("BCN");
   }
 
-  static boolean floats(EncObject object) {
+  private static boolean floats(EncObject object) {
     return object.kind().startsWith("BOY")
         || object.is("LITFLT", "LITVES")
         || object.has("CATMOR", 7);
@@ -168,8 +169,7 @@ final class Aids {
     if (name.length() <= SHORT_NAME) {
       return name;
     }
-    return name.length() <= LONGEST_NAME
-            || there.stream().anyMatch(light -> light.number("VALNMR") >= MAJOR_LIGHT)
+    return name.length() <= LONGEST_NAME || there.stream().anyMatch(Lights::isMajor)
         ? "\n" + name
         : "";
   }

@@ -64,7 +64,7 @@ final class CellNotes {
    * A short line in capitals heads what follows it. Headings with nothing under them, as in an
    * index, are passed over.
    */
-  static List<Note> sections(String text) {
+  private static List<Note> sections(String text) {
     List<Note> notes = new ArrayList<>();
     String heading = "";
     StringBuilder body = new StringBuilder();

@@ -3,7 +3,6 @@ package org.chartwright.portrayal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,9 +47,6 @@ final class Crowds {
   private static final double AIDS_APART = 5;
   private static final double MINOR_APART = 2.5;
 
-  /** In miles. A light of this range always shows. */
-  private static final double MAJOR_LIGHT = 10;
-
   /** What stands at one place. */
   private record Spot(Point at, List<EncObject> objects) {}
 
@@ -70,15 +66,7 @@ final class Crowds {
   }
 
   private List<Spot> spots(Predicate<EncObject> wanted) {
-    Map<Point, List<EncObject>> places = new LinkedHashMap<>();
-    objects.stream()
-        .filter(object -> object.geometry().points().size() == 1 && wanted.test(object))
-        .forEach(
-            object ->
-                places
-                    .computeIfAbsent(object.geometry().points().get(0), any -> new ArrayList<>())
-                    .add(object));
-    return places.entrySet().stream()
+    return Aids.byPlace(objects, wanted).entrySet().stream()
         .flatMap(
             place ->
                 extent.point(place.getKey()).map(at -> new Spot(at, place.getValue())).stream())
@@ -178,7 +166,7 @@ final class Crowds {
                 && spot.objects.stream()
                     .noneMatch(
                         aid ->
-                            aid.number("VALNMR") >= MAJOR_LIGHT
+                            Lights.isMajor(aid)
                                 || aid.kind().matches("...(CAR|ISD|SAW)|LITVES|RTPBCN"));
     thin(
         spots.stream()

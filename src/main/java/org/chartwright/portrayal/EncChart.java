@@ -54,8 +54,7 @@ public record EncChart(
     }
   }
 
-  /** The same chart, of other cells. */
-  public EncChart of(ExchangeSet others) {
+  public EncChart withCells(ExchangeSet others) {
     return new EncChart(others, unit, limits, parts, omitted, naming, notes, edits);
   }
 

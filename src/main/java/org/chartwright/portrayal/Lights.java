@@ -18,8 +18,8 @@ final class Lights {
   private static final Pattern GROUP = Pattern.compile("\\(([^()]*)\\)");
   private static final List<String> SECTOR_ORDER = List.of("W", "R", "G");
 
-  /** From this range in miles, an air obstruction light may serve a ship, and is described. */
-  private static final double FAR_SEEN = 10;
+  /** In miles. */
+  private static final double MAJOR_RANGE = 10;
 
   private Lights() {}
 
@@ -58,6 +58,10 @@ final class Lights {
             .orElse("");
   }
 
+  static boolean isMajor(EncObject light) {
+    return light.number("VALNMR") >= MAJOR_RANGE;
+  }
+
   static boolean isSector(EncObject light) {
     return !light.text("SECTR1").isEmpty();
   }
@@ -67,11 +71,12 @@ final class Lights {
     return legend(light).isEmpty();
   }
 
-  /** What stands in place of a description, if anything does. */
+  /**
+   * What stands in place of a description, if anything does. A major air obstruction light may
+   * serve a ship, and is described.
+   */
   private static String legend(EncObject light) {
-    if (light.has("CATLIT", 6)
-        && !light.has("LITVIS", 1)
-        && !(light.number("VALNMR") >= FAR_SEEN)) {
+    if (light.has("CATLIT", 6) && !light.has("LITVIS", 1) && !isMajor(light)) {
       return "(" + Terms.joined(" ", String.join("", Terms.listed(light, "COLOUR")), "Lts") + ")";
     }
     if (light.has("CATLIT", 7)) {

@@ -64,7 +64,7 @@ final class Selection {
         && !object.has("CATSLC", 2, 3, 4, 5);
   }
 
-  static boolean isDanger(EncObject object) {
+  private static boolean isDanger(EncObject object) {
     return object.is("WRECKS", "UWTROC", "OBSTRN", "MARCUL", "FSHFAC", "PILPNT");
   }
 

@@ -33,7 +33,7 @@ final class ShownCell {
 
   final Patch patch;
   final Selection selection;
-  final Captions captions;
+  private final Captions captions;
   final List<Feature> features;
   private final CellNotes notes;
   private final Extent extent;

@@ -107,11 +107,6 @@ public final class Albers implements Projection {
   }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() {
-    return Optional.empty();
-  }
-
-  @Override
   public String wellKnownText() {
     return WellKnownText.of(
         "Albers_Conic_Equal_Area",

@@ -106,11 +106,6 @@ public abstract class Diagram implements Projection {
     return caption;
   }
 
-  @Override
-  public final Optional<ScaleLaw> scaleLaw() {
-    return Optional.empty();
-  }
-
   /** No other program knows these projections. */
   @Override
   public final String wellKnownText() {

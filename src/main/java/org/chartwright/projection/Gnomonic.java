@@ -72,11 +72,6 @@ public final class Gnomonic implements Projection {
   }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() {
-    return Optional.empty();
-  }
-
-  @Override
   public String wellKnownText() {
     return WellKnownText.of(
         "Gnomonic", sphere, WellKnownText.origin(centre.latitude(), centre.longitude()));

@@ -172,8 +172,7 @@ public final class ObliqueMercator implements Projection {
     return WellKnownText.of(
         "Hotine_Oblique_Mercator_Azimuth_Center",
         ellipsoid,
-        WellKnownText.parameter("latitude_of_center", centre.latitude())
-            + WellKnownText.parameter("longitude_of_center", Position.wrap(centre.longitude()))
+        WellKnownText.centre(centre)
             + WellKnownText.parameter("azimuth", folded)
             + WellKnownText.parameter("rectified_grid_angle", folded)
             + WellKnownText.parameter("scale_factor", 1));

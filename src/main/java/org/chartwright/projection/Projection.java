@@ -62,7 +62,9 @@ public interface Projection {
   Caption caption();
 
   /** How the scale varies, if it is the same in every direction and follows one latitude. */
-  Optional<ScaleLaw> scaleLaw();
+  default Optional<ScaleLaw> scaleLaw() {
+    return Optional.empty();
+  }
 
   /** The grid on which this projection is an ordinary Mercator, if it has one. */
   default Optional<AuxiliaryGrid> auxiliary() {

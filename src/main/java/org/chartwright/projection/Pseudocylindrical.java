@@ -106,11 +106,6 @@ public abstract class Pseudocylindrical implements Projection {
   }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() {
-    return Optional.empty();
-  }
-
-  @Override
   public String wellKnownText() {
     return WellKnownText.of(
         name.replace(' ', '_'), earth, parameters(Position.wrap(origin.longitude())));

@@ -63,11 +63,6 @@ public abstract class RoundMap implements Projection {
   }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() {
-    return Optional.empty();
-  }
-
-  @Override
   public String wellKnownText() {
     return WellKnownText.of(
         method,

@@ -103,11 +103,6 @@ public final class Utm implements Projection {
   }
 
   @Override
-  public Optional<ScaleLaw> scaleLaw() {
-    return Optional.empty();
-  }
-
-  @Override
   public boolean isConformal() {
     return true;
   }

@@ -168,7 +168,7 @@ class MutationTest {
         2 * TRIES,
         input -> {
           Files.write(folder.resolve("A.000"), input);
-          EncChart fresh = chart.of(new ExchangeSet(folder.resolve("A.000")));
+          EncChart fresh = chart.withCells(new ExchangeSet(folder.resolve("A.000")));
           for (DataLayer part :
               fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
             part.source()

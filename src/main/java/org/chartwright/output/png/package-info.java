@@ -1,4 +1,4 @@
-/** PNG through Batik. */
+/** Paints a drawing with Java 2D, to write it as PNG or to compare it with another. */
 @NullMarked
 package org.chartwright.output.png;
 

@@ -14,7 +14,8 @@ import org.chartwright.plane.Point;
 
 /** The foot of a page that must be printed at its true size. */
 public final class CheckRule {
-  private static final Paint BLACK = new Paint(Ink.of("black", 0), 1);
+  static final Paint BLACK = new Paint(Ink.of("black", 0), 1);
+  static final Pen PEN = new Pen(BLACK, 0.12, List.of(), false);
 
   private CheckRule() {}
 
@@ -28,7 +29,7 @@ public final class CheckRule {
     }
     Lettering type = PressMarks.type(BLACK);
     return List.of(
-        new Stroke(rule.build(), new Pen(BLACK, 0.12, List.of(), false)),
+        new Stroke(rule.build(), PEN),
         type.set(
             language.say("This rule must measure 100 mm"),
             new Point(room.maxX(), room.minY()),

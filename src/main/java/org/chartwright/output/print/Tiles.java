@@ -32,8 +32,6 @@ public final class Tiles {
   private static final List<Double> MARGINS = List.of(10.0, 8.5, 7.0);
 
   private static final double FOOTER = 10;
-  private static final Paint BLACK = new Paint(Ink.of("black", 0), 1);
-  private static final Pen PEN = new Pen(BLACK, 0.12, List.of(), false);
 
   private final Drawing drawing;
   private final double overlap;
@@ -142,14 +140,14 @@ public final class Tiles {
         joins.add(from.moved(way, -overlap / 2 - 0.5), from.moved(way, -overlap / 2 - 2.5));
         joins.add(to.moved(way, overlap / 2 + 0.5), to.moved(way, overlap / 2 + 2.5));
         marks.add(
-            PressMarks.type(BLACK)
+            PressMarks.type(CheckRule.BLACK)
                 .centred(
                     "joins " + name(next[0], next[1]),
                     window.grown(2.2).ring().at(side + 0.5),
                     way));
       }
     }
-    marks.add(new Stroke(joins.build(), PEN));
+    marks.add(new Stroke(joins.build(), CheckRule.PEN));
     marks.addAll(footer(name(column, row)));
     return page(
         new PrintedPage.Excerpt(1, window.centre().minus(part(column, row).centre()), window),
@@ -168,7 +166,7 @@ public final class Tiles {
   }
 
   private PrintedPage index() {
-    Lettering type = PressMarks.type(BLACK).scaled(1.4);
+    Lettering type = PressMarks.type(CheckRule.BLACK).scaled(1.4);
     List<String> lines =
         new ArrayList<>(
             type.wrap(drawing.about().title(), window.width()).stream().limit(2).toList());

@@ -1,4 +1,4 @@
-/** SVG through JFreeSVG. */
+/** Writes a drawing as SVG, with type as outlines or as live text. */
 @NullMarked
 package org.chartwright.output.svg;
 

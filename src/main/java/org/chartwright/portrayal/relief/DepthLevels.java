@@ -58,7 +58,7 @@ record DepthLevels(List<Double> contours, List<Double> tints) {
           case FEET -> FEET;
           case FATHOMS -> FATHOMS;
         };
-    customary.forEach(depth -> offer(depth * unit.metres(), CLOSEST, census, chosen));
+    customary.forEach(depth -> offer(depth * unit.metres(), census, chosen));
     // Most of the sea may lie between two of those.
     double from = census.depths[census.depths.length / 20] / unit.metres();
     double to = census.depths[census.depths.length * 19 / 20] / unit.metres();
@@ -86,13 +86,13 @@ record DepthLevels(List<Double> contours, List<Double> tints) {
     }
   }
 
-  private static void offer(double depth, double closest, Census census, TreeSet<Double> chosen) {
+  private static void offer(double depth, Census census, TreeSet<Double> chosen) {
     double shoaler =
         Objects.requireNonNullElse(chosen.lower(depth), census.hasShore() ? 0 : Double.NaN);
     double deeper = Objects.requireNonNullElse(chosen.higher(depth), Double.NaN);
     if (census.crosses(depth)
-        && !(census.width(shoaler, depth) < closest)
-        && !(census.width(depth, deeper) < closest)) {
+        && !(census.width(shoaler, depth) < CLOSEST)
+        && !(census.width(depth, deeper) < CLOSEST)) {
       chosen.add(depth);
     }
   }

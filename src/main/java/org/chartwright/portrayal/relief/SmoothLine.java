@@ -16,7 +16,7 @@ final class SmoothLine {
   /** About the distance between points, in millimetres. */
   private static final double STEP = 0.35;
 
-  /** The push is spread over this part of that reach. */
+  /** The push is spread over this part of the reach of the blur. */
   private static final double SPREAD = 0.6;
 
   /** The least width of the ring round a shoal, in millimetres. */
@@ -36,7 +36,7 @@ final class SmoothLine {
   /** Points along the reach of the blur. */
   private final int steps;
 
-  /** The reach is that of the blur, in millimetres. */
+  /** The blur reaches as far as {@code widest}, in millimetres, or less far on a short line. */
   SmoothLine(Polyline line, double widest, boolean seaFloor) {
     closed = line.isClosed();
     reach = Math.max(1e-6, Math.min(widest, line.length() / (closed ? 5 : 3)));

@@ -47,7 +47,7 @@ final class SoundingChoice {
   private SoundingChoice(Relief relief, Collection<Float> levels, Extent extent, DepthUnit unit) {
     this.relief = relief;
     tiles = relief.tiles();
-    this.levels = Terraces.plain(new TreeSet<>(levels));
+    this.levels = Terraces.unboxed(new TreeSet<>(levels));
     this.extent = extent;
     this.unit = unit;
     taken = new BoxIndex<>(12, extent.frame().width() + extent.frame().height());

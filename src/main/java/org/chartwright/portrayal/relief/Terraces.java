@@ -81,7 +81,7 @@ final class Terraces {
   }
 
   private void trace(Relief relief, Collection<Float> rising) {
-    float[] plain = plain(rising);
+    float[] plain = unboxed(rising);
     List<List<Outline>> found =
         plain.length == 0
             ? List.of()
@@ -108,7 +108,7 @@ final class Terraces {
     }
   }
 
-  static float[] plain(Collection<Float> levels) {
+  static float[] unboxed(Collection<Float> levels) {
     float[] plain = new float[levels.size()];
     int count = 0;
     for (float level : levels) {

@@ -340,7 +340,7 @@ class S101CellsTest {
         TRIES,
         input -> {
           ExchangeSet cells = new ExchangeSet(Files.write(file, input));
-          EncChart fresh = chart.of(cells);
+          EncChart fresh = chart.withCells(cells);
           for (DataLayer part :
               fresh.portray(layer, List.of(layer), view, warning -> {}).layers()) {
             part.source()
