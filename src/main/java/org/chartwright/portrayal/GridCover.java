@@ -46,11 +46,14 @@ record GridCover(List<Portrayed> grids, List<Stencil> areas) {
 
   boolean replaces(String kind, Point at) {
     return (kind.equals("SOUNDG") || kind.equals("DEPCNT"))
-        && areas.stream()
-            .anyMatch(
-                area ->
-                    area.contains(
-                        at.plus(360 * Math.rint((area.bounds().centre().x() - at.x()) / 360), 0)));
+        && areas.stream().anyMatch(area -> area.contains(at.plus(turnsTo(area, at))));
+  }
+
+  /**
+   * The whole turns of the earth that bring a place to a grid, whose longitudes may run past 180°.
+   */
+  private static Point turnsTo(Stencil area, Point at) {
+    return new Point(360 * Math.rint((area.bounds().centre().x() - at.x()) / 360), 0);
   }
 
   /** What is left of a feature. The tints are painted over. */
@@ -64,15 +67,18 @@ record GridCover(List<Portrayed> grids, List<Stencil> areas) {
     }
     List<Polyline> lines = feature.geometry().lines();
     for (Stencil area : areas) {
-      lines =
-          lines.stream()
-              .flatMap(line -> line.whole().without(area.spans(line)).stream().map(line::slice))
-              .filter(line -> line.size() > 1)
-              .toList();
+      lines = lines.stream().flatMap(line -> outside(area, line)).toList();
     }
     return lines.isEmpty()
         ? Stream.empty()
         : Stream.of(new Feature(Geometry.ofLines(lines), feature.attributes()));
+  }
+
+  private static Stream<Polyline> outside(Stencil area, Polyline line) {
+    Polyline near = line.shifted(turnsTo(area, line.bounds().centre()));
+    return line.whole().without(area.spans(near)).stream()
+        .map(line::slice)
+        .filter(piece -> piece.size() > 1);
   }
 
   /** The grids' layers, next above that of the cells which paints their depth areas. */

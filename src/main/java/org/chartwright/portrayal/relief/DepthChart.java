@@ -145,7 +145,7 @@ public record DepthChart(
 
   /** The spec's levels as depths in metres. An interval gives only those under water. */
   private List<Double> given(Relief relief, DataLayer layer, Consumer<String> warnings) {
-    if (levels.isAutomatic()) {
+    if (levels.isAutomatic() || relief.surface().isEmpty()) {
       return List.of();
     }
     double factor = relief.measure().toHeight().orElseThrow();

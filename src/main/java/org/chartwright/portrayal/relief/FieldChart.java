@@ -56,7 +56,7 @@ public record FieldChart(
       DataLayer layer, List<DataLayer> all, Extent extent, Consumer<String> warnings) {
     return sampler
         .relief(layer, extent, chartsDepths(), warnings)
-        .filter(own -> own.surface().range().length() >= 0)
+        .filter(own -> !own.surface().isEmpty())
         .map(relief -> portray(relief, layer, all, extent))
         .orElse(Portrayed.NOTHING);
   }

@@ -54,7 +54,7 @@ public final class GridSampler extends Sampler {
               }
               return Thinning.of(grid, window, measure(window, seaFloor, warn));
             })
-        .filter(relief -> relief.surface().range().length() >= 0);
+        .filter(relief -> !relief.surface().isEmpty());
   }
 
   private Measure measure(GridWindow window, boolean seaFloor, Consumer<String> warn) {

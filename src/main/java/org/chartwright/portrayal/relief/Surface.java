@@ -51,6 +51,15 @@ final class Surface {
     }
   }
 
+  boolean isEmpty() {
+    for (float value : values) {
+      if (!Float.isNaN(value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Empty, from +∞ to −∞, if it has no values. */
   Span range() {
     float least = Float.POSITIVE_INFINITY;

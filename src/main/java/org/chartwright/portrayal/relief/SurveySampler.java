@@ -57,6 +57,13 @@ public final class SurveySampler extends Sampler {
         new Surface(
             (int) (box.width() / step) + 2, (int) (box.height() / step) + 2, new Point(step, step));
     double grain = Triangles.spread(scatter, surface);
+    if (surface.isEmpty() && layer.expected()) {
+      warn.accept(
+          "the values of "
+              + name()
+              + " enclose no area inside the frame, so they give no contours or tints; check the"
+              + " frame, or draw them as points with a 'label'");
+    }
     ShoalTiles tiles = seaFloor ? scatter.stamp(surface) : new ShoalTiles(0, 0);
     Footing footing =
         new Footing(

@@ -30,6 +30,7 @@ import org.chartwright.geo.Position;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Polyline;
+import org.chartwright.testing.CellWriter;
 import org.chartwright.testing.Drawn;
 import org.chartwright.testing.Mutations;
 import org.chartwright.testing.Specs;
@@ -240,6 +241,38 @@ class DepthChartTest {
         .rejects(mapping.toPaper(new Position(0.4, 0.5)));
     assertThat(Specs.audit(folder, spec).texts()).extracting(Audit.Shown::text).contains("1.2");
     assertThat(Specs.warnings(folder, spec)).hasSize(name.endsWith("csv") ? 0 : 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"positive: down", "levels: {interval: 5}", "style: {ramp: viridis}"})
+  void warnsOfASurveyThatEnclosesNoArea(String keys) {
+    Specs.write(folder, "line.csv", "lat,lon,depth\n0.1,0.5,10\n0.3,0.6,20\n");
+    String spec =
+        "frame: {size: 50 mm, bounds: [0 0, 1N 1E]}\n"
+            + "layers: [{source: line.csv, variable: depth, %s}]";
+    assertThat(Specs.warnings(folder, spec.formatted(keys)))
+        .singleElement()
+        .asString()
+        .contains("line.csv enclose no area");
+  }
+
+  @Test
+  void cutsACellsContourThoughItsLongitudesRunPast180() throws IOException {
+    new CellWriter(12_000, 0)
+        .box(50, -180, 50.02, -179.96, "M_COVR CATCOV=1", "DEPARE DRVAL1=10;DRVAL2=20")
+        .line("DEPCNT", "VALDCO=15", 50.001, -179.978, 50.019, -179.978)
+        .write(folder.resolve("A.000"));
+    Specs.write(
+        folder,
+        "g.asc",
+        "ncols 80\nnrows 10\nxllcorner 179.95\nyllcorner 50\ncellsize 0.001\n" + "3 ".repeat(800));
+    Drawing drawing =
+        Specs.draw(
+            folder,
+            "scale: 1:12000\nframe: {bounds: [50N 180W, 50.02N 179.96W]}\n"
+                + "layers: [A.000, {source: g.asc, positive: down}]");
+    // The grid covers the southern half of the frame.
+    assertThat(Box.ofLines(Drawn.lines(drawing, "contours")).minY()).isCloseTo(0, within(0.1));
   }
 
   @Test
