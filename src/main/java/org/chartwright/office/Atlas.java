@@ -59,8 +59,8 @@ public record Atlas(List<AtlasSheet> sheets, PdfJob pdf) {
       Box frame, Panel panel, Drawing drawing, List<Survey> surveys, List<String> warnings) {}
 
   /**
-   * Over the chart's frame, or along a route if it has any legs. Throws {@link ChartException} and
-   * {@link BadValueException}.
+   * Over the chart's frame, or along some routes if there are any. Throws {@link ChartException}
+   * and {@link BadValueException}.
    *
    * @param progress told how many charts are done, and of how many
    */

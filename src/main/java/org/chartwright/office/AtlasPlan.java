@@ -68,6 +68,10 @@ record AtlasPlan(Page page, List<Box> frames) {
                 })
             .min(Comparator.comparingInt(own -> own.frames.size()))
             .orElseThrow();
+    if (plan.frames.isEmpty()) {
+      throw new BadValueException(
+          "all the route's waypoints are at one place; give a route that has a leg");
+    }
     if (plan.frames.size() > MOST_PAGES) {
       throw new ChartException(
           chart

@@ -324,6 +324,9 @@ class OfficeTest {
                 .out()
                 .split("\"number\"", -1))
         .hasSize(1 + 3);
+    Specs.write(folder, "route.csv", "lat,lon\n50.001,0.02\n50.001,0.02");
+    assertThat(Run.of("atlas", spec, "--along", route, "--json").err())
+        .contains("waypoints are at one place");
   }
 
   @Test

@@ -107,6 +107,22 @@ class OrdinaryOutputTest {
   }
 
   @Test
+  void tilesSpeakTheSheetsLanguage() throws IOException {
+    Path spec =
+        Specs.write(
+            folder,
+            "a.yaml",
+            Specs.ATLANTIC + "frame: {size: 40 x 10 cm}\nlayers: []\nlanguage: de");
+    Path tiles = folder.resolve("tiles.pdf");
+    Run.of("render", spec, "--tile", "A4", "-o", tiles);
+    try (PDDocument document = Loader.loadPDF(tiles.toFile())) {
+      assertThat(new PDFTextStripper().getText(document).replaceAll("\\s", ""))
+          .contains("AnschlussA2")
+          .doesNotContain("joins");
+    }
+  }
+
+  @Test
   void tilesAreTrueToScaleCoverTheSheetAndStoreItOnce() throws IOException {
     Path spec =
         Specs.write(

@@ -142,7 +142,7 @@ public final class Tiles {
         marks.add(
             PressMarks.type(CheckRule.BLACK)
                 .centred(
-                    "joins " + name(next[0], next[1]),
+                    drawing.about().language().say("joins " + name(next[0], next[1])),
                     window.grown(2.2).ring().at(side + 0.5),
                     way));
       }
