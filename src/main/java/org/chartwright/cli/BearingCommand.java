@@ -103,13 +103,12 @@ final class BearingCommand extends Subcommand {
             new Reduction(on.earth(this, panel), bearing, argument(ship, AngleParser::position));
         double miss = abs(bearing.residual(new Geodesy(reduction.earth()), reduction.ship()));
         if (miss > WIDEST_MISS) {
-          main()
-              .tell(
-                  "chartwright bearing: warning: this bearing points "
-                      + Decimals.fixed(miss, 0)
-                      + "° away from the "
-                      + (bearing.taken() == Bearing.Taken.SHIP ? "station" : "ship")
-                      + "; check the positions, and --taken");
+          warn(
+              "this bearing points "
+                  + Decimals.fixed(miss, 0)
+                  + "° away from the "
+                  + (bearing.taken() == Bearing.Taken.SHIP ? "station" : "ship")
+                  + "; check the positions, and --taken");
         }
         reduce(report, reduction, chart);
       }

@@ -13,15 +13,14 @@ import org.chartwright.data.basemap.NamedPlace;
 import org.chartwright.geo.AngleFormat;
 import org.chartwright.geo.AngleParser;
 import org.chartwright.geo.Position;
-import org.chartwright.io.BadValueException;
-import org.chartwright.io.Decimals;
 import org.chartwright.io.Outputs;
 import org.chartwright.io.Place;
 import org.chartwright.io.Resources;
-import org.chartwright.navigation.Geodesy;
 import org.chartwright.plane.Box;
 import org.chartwright.spec.Pages;
 import org.chartwright.spec.Quantities;
+import org.chartwright.spec.SpecInput;
+import org.chartwright.spec.SpecReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -121,11 +120,27 @@ final class InitCommand extends Subcommand {
         Optional.ofNullable(output)
             .or(() -> words.stream().filter(isFile).findFirst())
             .orElse("chart.yaml");
+    words.stream()
+        .filter(word -> !word.equals(target) && !word.equals(name.orElse("")))
+        .forEach(
+            word ->
+                warn(
+                    "'"
+                        + word
+                        + "' has no effect; give one template and one file, whose name ends with"
+                        + " .yaml"));
+    if (place == null && bounds.isEmpty()) {
+      warnOfOtherOptions("a template", List.of("--template", "--output"));
+    }
     if (target.equals("-")) {
       main().out().print(spec);
-      return 0;
+    } else {
+      write(spec, Path.of(target), name);
     }
-    Path file = Path.of(target);
+    return 0;
+  }
+
+  private void write(String spec, Path file, Optional<String> name) {
     if (Files.exists(file)) {
       throw new ChartException(
           Place.of(file)
@@ -146,7 +161,6 @@ final class InitCommand extends Subcommand {
                 + file
                 + ", or chartwright render "
                 + file);
-    return 0;
   }
 
   private static String text(String name) {
@@ -177,19 +191,18 @@ final class InitCommand extends Subcommand {
   }
 
   private String forBounds(List<String> corners) {
-    Position first = AngleParser.position(corners.get(0));
-    Position second = AngleParser.position(corners.get(1));
-    if (first.latitude() >= second.latitude()) {
-      throw new BadValueException("give the south-west corner first");
+    String spec =
+        filling(
+            "My chart", AngleParser.position(corners.get(0)), AngleParser.position(corners.get(1)));
+    try {
+      SpecReader.readChart(
+          new SpecInput(Path.of("spec"), Optional.of(spec), List.of()), warning -> {});
+    } catch (ChartException e) {
+      // The fault's place is in a file that is never written.
+      String fault = e.faults().get(0);
+      throw misuse(fault.substring(fault.indexOf(": ") + 2));
     }
-    double east = 360 - Geodesy.circular(first.longitude() - second.longitude());
-    if (east > 300 && east < 360 && first.longitude() > second.longitude()) {
-      throw new BadValueException(
-          "these bounds are "
-              + Decimals.brief(east, 2)
-              + "° wide; check that the western corner comes first");
-    }
-    return filling("My chart", first, second);
+    return spec;
   }
 
   private String filling(String title, Position southWest, Position northEast) {

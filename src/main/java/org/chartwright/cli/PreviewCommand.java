@@ -29,13 +29,14 @@ final class PreviewCommand extends Subcommand {
     if (port < 0 || port > 65_535) {
       throw misuse("--port must be from 0 to 65535");
     }
+    if (spec.toString().equals("-")) {
+      throw misuse("preview watches a file; save the spec and name it");
+    }
     if (!Files.isRegularFile(spec)) {
       throw new ChartException(
           Place.of(spec).says("there is no such file; write one with: chartwright init " + spec));
     }
-    if (spec.toString().equals("-")) {
-      throw misuse("preview watches a file; save the spec and name it");
-    }
+
     LiveSheet sheet = new LiveSheet(options.of(spec, this), main()::tell);
     try (PreviewServer server = new PreviewServer(sheet, port)) {
       main().out().println("Preview at " + server.address());

@@ -1,6 +1,7 @@
 package org.chartwright.cli;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -16,6 +17,7 @@ import org.chartwright.spec.SpecInput;
 import org.chartwright.spec.SpecReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
@@ -42,6 +44,20 @@ abstract class Subcommand implements Callable<Integer> {
   ChartException refusal(BadValueException cause) {
     return new ChartException(
         Objects.requireNonNull(command).qualifiedName() + ": " + cause.reason(), cause);
+  }
+
+  void warn(String message) {
+    main().tell(Objects.requireNonNull(command).qualifiedName() + ": warning: " + message);
+  }
+
+  /** Warns of each option that was given, and is not among those that something takes. */
+  void warnOfOtherOptions(String subject, List<String> taken) {
+    for (OptionSpec option :
+        Objects.requireNonNull(command).commandLine().getParseResult().matchedOptionsSet()) {
+      if (!option.inherited() && Collections.disjoint(taken, List.of(option.names()))) {
+        warn(option.names()[0] + " has no effect on " + subject + "; leave it out");
+      }
+    }
   }
 
   ChartModel read(SpecInput spec) {

@@ -60,7 +60,18 @@ final class TableCommand extends Subcommand {
     INVERSE_MERCATOR,
     MERIDIONAL_PARTS,
     WEDEMEYER,
-    GNOMONIC_AZIMUTHS
+    GNOMONIC_AZIMUTHS;
+
+    String options() {
+      String byLatitude = "--ellipsoid --scale --from --to --step";
+      return switch (this) {
+        case GRID -> "";
+        case POLAR, MERIDIONAL_PARTS -> byLatitude;
+        case INVERSE_MERCATOR -> byLatitude + " --lon-step";
+        case WEDEMEYER -> byLatitude + " --centre --y-step --y-max";
+        case GNOMONIC_AZIMUTHS -> "--centre --station --step";
+      };
+    }
   }
 
   @Parameters(index = "0", paramLabel = "KIND", description = "See below.")
@@ -167,6 +178,10 @@ final class TableCommand extends Subcommand {
         .get();
   }
 
+  private void takes(String options) {
+    warnOfOtherOptions("this table", List.of(("--csv " + options).split(" ")));
+  }
+
   private Table diagram(ProjectionType type) {
     String given = type.hasStation() ? station : centre;
     if (spec != null || type.needsLatitude() != (given != null)) {
@@ -178,6 +193,7 @@ final class TableCommand extends Subcommand {
                       ? "needs a latitude, as in: --centre 45N"
                       : "has its origin on the equator"));
     }
+    takes("--unit --from --to --step --lon-step " + (type.hasStation() ? "--station" : "--centre"));
     Position origin =
         new Position(given == null ? 0 : AngleParser.coordinate(given, Axis.LATITUDE), 0);
     List<Double> longitudes =
@@ -196,6 +212,10 @@ final class TableCommand extends Subcommand {
               ? "a grid table needs a spec, as in: table grid chart.yaml"
               : "this table takes no spec; use the options");
     }
+    if (chosen == Kind.GRID && Stream.of(ellipsoid, from, to, step).anyMatch(Objects::nonNull)) {
+      throw misuse("a grid table takes its ellipsoid, limits and interval from the spec");
+    }
+    takes(chosen.options());
     Ellipsoid earth =
         Ellipsoids.parse(
             Objects.requireNonNullElse(
@@ -203,9 +223,6 @@ final class TableCommand extends Subcommand {
     double denominator = Quantities.scale(scale);
     return switch (chosen) {
       case GRID -> {
-        if (Stream.of(ellipsoid, from, to, step).anyMatch(Objects::nonNull)) {
-          throw misuse("a grid table takes its ellipsoid, limits and interval from the spec");
-        }
         ChartModel chart = read(SpecInput.of(Objects.requireNonNull(spec)));
         yield Tables.crossings(chart.main().mapping(), ChartCompiler.crossings(chart));
       }

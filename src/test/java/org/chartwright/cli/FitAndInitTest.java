@@ -136,6 +136,25 @@ class FitAndInitTest {
   }
 
   @Test
+  void initPassesOverNothingInSilence() {
+    assertThat(Run.of("init", "-t", "figure", "polar", "-", "--page", "A4").err())
+        .contains("'polar' has no effect", "--page has no effect");
+    assertThat(Run.of("init", "figure", "-o", "-").err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "49N 0, 43N 10W, south-west corner first",
+    "43N 0, 49N 10W, western corner first",
+    "43N 0, 49N 350, western corner first"
+  })
+  void initRefusesBoundsThatASpecWouldRefuse(String first, String second, String cure) {
+    Run run = Run.of("init", "-", "--bounds", first, second);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cure).doesNotContain("spec:");
+  }
+
+  @Test
   void everyTemplateIsACleanSheet() {
     assertThat(Run.of("init", "--list").out().lines().map(line -> line.split(" ")[0]))
         .hasSize(7)

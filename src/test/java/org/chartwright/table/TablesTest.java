@@ -117,6 +117,18 @@ class TablesTest {
   }
 
   @Test
+  void warnsOfAnOptionThatTheTableDoesNotTake() {
+    assertThat(
+            Run.of("table", "littrow", "--scale", "1:5000", "--omega-step", "30", "--debug")
+                .err()
+                .lines())
+        .containsExactly(
+            "chartwright table: warning: --scale has no effect on this table; leave it out");
+    assertThat(Run.of("table", "wedemeyer", "--center", "30N", "--y-max", "1m", "--csv").err())
+        .isEmpty();
+  }
+
+  @Test
   void takesAnyEllipsoidAndRefusesNonsense() {
     assertThat(
             Run.of("table", "polar", "--ellipsoid", "{radius: 6371229}", "--from", "0", "--to", "0")
