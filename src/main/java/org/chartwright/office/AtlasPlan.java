@@ -28,7 +28,7 @@ import org.chartwright.plane.Stencil;
  */
 record AtlasPlan(Page page, List<Box> frames) {
   /** The least that neighbours share, in millimetres. */
-  static final double OVERLAP = 10;
+  private static final double OVERLAP = 10;
 
   /** A route keeps this far inside its pages. */
   private static final double CLEAR = 25;
@@ -68,6 +68,10 @@ record AtlasPlan(Page page, List<Box> frames) {
                 })
             .min(Comparator.comparingInt(own -> own.frames.size()))
             .orElseThrow();
+    if (plan.frames.isEmpty()) {
+      throw new BadValueException(
+          "all the route's waypoints are at one place; give a route that has a leg");
+    }
     if (plan.frames.size() > MOST_PAGES) {
       throw new ChartException(
           chart
