@@ -111,7 +111,7 @@ public final class Decimals {
   /** Rounded to a whole number, with a space between thousands. */
   public static String grouped(double value) {
     StringBuilder digits = new StringBuilder(Long.toString(Math.round(value)));
-    for (int i = digits.length() - 3; i > 0; i -= 3) {
+    for (int i = digits.length() - 3; i > digits.indexOf("-") + 1; i -= 3) {
       digits.insert(i, ' ');
     }
     return digits.toString();

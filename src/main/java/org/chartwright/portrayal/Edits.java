@@ -69,7 +69,10 @@ public record Edits(List<Edit> all) {
                             .map(
                                 text ->
                                     feature.with(
-                                        feature.attributes().withDefault(Labelling.REWORDED, text)))
+                                        feature
+                                            .attributes()
+                                            .withDefault(Labelling.REWORDED, text)
+                                            .changed(Labelling.REWORDED, earlier -> text)))
                             .orElse(feature))
                 .toList();
         layers.set(

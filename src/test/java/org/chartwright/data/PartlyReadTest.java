@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.chartwright.drawing.Text;
 import org.chartwright.plane.Box;
 import org.chartwright.plane.Point;
 import org.chartwright.testing.Shapefiles;
@@ -102,5 +104,35 @@ class PartlyReadTest {
   void soundingsWhosePositionIsNotFirstAreRefused() {
     Reading.assertRefused(
         Specs.write(folder, "a.xyz", "id lon lat depth\n1 -4 50 12"), "first two columns");
+  }
+
+  @Test
+  void aMistypedFirstSoundingIsReported() {
+    Reading reading =
+        Reading.of(Specs.write(folder, "a.xyz", "2024 survey of the bar\n-4.1 5O.2 1.5\n-4 50 12"));
+    assertThat(reading.warnings()).singleElement().asString().contains("a.xyz:2", "heading");
+  }
+
+  @Test
+  void aRouteOfOnePointIsReported() {
+    Path file = Specs.write(folder, "a.gpx", "<gpx>\n<rte><rtept lat='1' lon='2'/></rte></gpx>");
+    assertThat(Reading.of(file).warnings())
+        .singleElement()
+        .asString()
+        .contains("a.gpx:2", "only one point");
+  }
+
+  @Test
+  void aColumnIsFoundInTheEncodingThatIsGiven() throws IOException {
+    Files.writeString(
+        folder.resolve("a.csv"),
+        "lat,lon,Глубина\n50,-4,12\n50.1,-4,15\n50,-4.1,18\n",
+        Charset.forName("windows-1251"));
+    String spec =
+        "scale: 1:200000\n"
+            + "frame: {bounds: [49.9N 4.2W, 50.2N 3.9W]}\n"
+            + "layers: [{source: a.csv, encoding: windows-1251, variable: Глубина, positive:"
+            + " down}]";
+    assertThat(Specs.draw(folder, spec).texts().map(Text::content)).contains("12", "15", "18");
   }
 }

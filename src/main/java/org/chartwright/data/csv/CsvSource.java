@@ -26,7 +26,15 @@ import org.chartwright.io.TextInput;
 public record CsvSource(Path file, Overrides overrides) implements PlacedRows {
   @Override
   public List<String> columns() {
-    try (RecordLimit text = new RecordLimit(TextInput.open(Bytes.ofText(file).open()))) {
+    Bytes bytes = Bytes.ofText(file);
+    try (RecordLimit text =
+        new RecordLimit(
+            overrides.encoding().isEmpty()
+                ? TextInput.open(bytes.open())
+                : TextInput.open(
+                    bytes,
+                    TextInput.dataCharset(
+                        bytes, overrides.encoding(), Optional.empty(), label(), warning -> {})))) {
       return Layout.find(
               text, label(), new TableCrs(overrides.crs(), Place.of(file), warning -> {}))
           .header()

@@ -24,6 +24,7 @@ import org.chartwright.data.XmlPositions;
 import org.chartwright.geo.Position;
 import org.chartwright.io.Bytes;
 import org.chartwright.io.Decimals;
+import org.chartwright.io.Place;
 import org.chartwright.io.Times;
 import org.chartwright.io.XmlInput;
 import org.chartwright.navigation.Route;
@@ -130,7 +131,17 @@ public record GpxSource(Path file, Optional<Charset> encoding) implements Source
             if (kind == null) {
               XmlInput.text(xml);
             } else {
-              items.accept(item(xml, kind));
+              Place place = XmlInput.place(file, xml);
+              Item item = item(xml, kind);
+              if (!item.is("waypoint")
+                  && item.runs.stream().mapToInt(List::size).max().orElse(0) == 1) {
+                warnings.accept(
+                    place.warns(
+                        "this "
+                            + kind
+                            + " has only one point, and is left out; make it a waypoint"));
+              }
+              items.accept(item);
             }
           }
         });

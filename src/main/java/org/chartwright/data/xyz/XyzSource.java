@@ -58,7 +58,7 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
               bytes, overrides.encoding(), Optional.empty(), label(), warning -> {});
       try (RecordLimit limit = new RecordLimit(TextInput.open(bytes, charset));
           BufferedReader text = new BufferedReader(limit)) {
-        lines(text, limit, system, features);
+        lines(text, limit, system, features, warnings);
       }
     } catch (BadValueException e) {
       throw new ChartException(Place.of(file).says(e.reason()), e);
@@ -71,7 +71,8 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
       BufferedReader text,
       RecordLimit limit,
       Optional<Reprojection> system,
-      Consumer<Feature> features)
+      Consumer<Feature> features,
+      Consumer<String> warnings)
       throws IOException {
     int number = 0;
     boolean begun = false;
@@ -94,7 +95,15 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
                 Attributes.of("z", cells.get(2))));
       } else if (!begun && number <= MOST_HEADINGS) {
         headings.add(line);
-      } else if (!line.matches("(?s)[#>%!].*|[\\s,;\\x1a]*")) {
+        if (cells.size() >= 3
+            && Double.isFinite(Decimals.parse(cells.get(2)))
+            && (Double.isFinite(first) || Double.isFinite(second))
+            && !isComment(line)) {
+          warnings.accept(
+              place.warns(
+                  "this line is taken for a heading; if it is a sounding, correct its position"));
+        }
+      } else if (!isComment(line)) {
         throw new ChartException(
             place.says(
                 "this line is not three numbers; write longitude, latitude and z, or start it with"
@@ -108,6 +117,10 @@ public record XyzSource(Path file, Overrides overrides) implements Tabular {
                   "no line holds three numbers; write longitude, latitude and z on each, or name"
                       + " the file .csv if it has other columns"));
     }
+  }
+
+  private static boolean isComment(String line) {
+    return line.matches("(?s)[#>%!].*|[\\s,;\\x1a]*");
   }
 
   /** Commas part the numbers, unless blanks or semicolons do and they are decimal signs. */
