@@ -32,6 +32,7 @@ import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Mark;
 import org.chartwright.io.SpareCore;
+import org.chartwright.plane.Box;
 
 /** The blocks of a sheet: insets with their limits, the locator, and the blocks of text. */
 final class Furniture {
@@ -48,6 +49,8 @@ final class Furniture {
           "tables",
           "cells",
           "source diagram");
+
+  private static final double MOST_HIDDEN = 0.12;
 
   private final ChartModel chart;
   private final Scene map;
@@ -141,10 +144,18 @@ final class Furniture {
                   .forEach(block -> later.add(block.request()));
               return chart.page().isEmpty()
                   || entry.need() != TextBlocks.Need.ASKED_FOR
+                  || (entry.layer().equals("scale") && isTooLarge(entry.sizes().get()))
                   || margin(request -> sheet.has(request) || later.contains(request), Set.of())
                       .page()
                       .isPresent();
             }));
+  }
+
+  /** Whether even its least size would hide so much of the map that a scale is better left out. */
+  private boolean isTooLarge(List<Block> sizes) {
+    Box least = sizes.get(sizes.size() - 1).bounds();
+    return least.width() * least.height()
+        > MOST_HIDDEN * chart.frame().width() * chart.frame().height();
   }
 
   List<Request> requests() {

@@ -22,7 +22,8 @@ public record SystemCode(String code, Place place) {
       return Optional.of(new SystemCode(WGS84, place));
     }
     Matcher code =
-        Pattern.compile("(?i)(?:^|EPSG.{0,20}?(?<![\\d.]))(\\d{4,9})(?:$|[,+])").matcher(name);
+        Pattern.compile("(?i)(?:^|(?:EPSG|ESRI).{0,20}?(?<![\\d.]))(\\d{4,9})(?:$|[,+])")
+            .matcher(name);
     return code.find() ? Optional.of(new SystemCode(code.group(1), place)) : Optional.empty();
   }
 

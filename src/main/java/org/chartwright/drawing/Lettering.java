@@ -2,7 +2,6 @@ package org.chartwright.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.chartwright.io.Words;
 import org.chartwright.plane.Point;
 import org.chartwright.plane.Ruler;
@@ -104,7 +103,7 @@ public record Lettering(
 
   private String shown(String content) {
     String text = Words.isAscii(content) ? content.strip() : spaced(content).strip();
-    return Words.composed(capitals ? text.toUpperCase(Locale.ROOT) : text);
+    return Words.composed(capitals ? Words.capitals(text) : text);
   }
 
   private static String spaced(String content) {

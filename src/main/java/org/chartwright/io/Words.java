@@ -32,6 +32,23 @@ public final class Words {
     return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
+  /**
+   * Greek loses its accents in capitals, and a vowel that one kept apart from the next passes a
+   * diaeresis to that.
+   */
+  public static String capitals(String text) {
+    String upper = text.toUpperCase(Locale.ROOT);
+    for (int i = 0; i < upper.length(); i++) {
+      if (upper.charAt(i) >= 'Ά' && upper.charAt(i) <= 'Ϋ') {
+        return Normalizer.normalize(upper, Normalizer.Form.NFD)
+            .replaceAll("(?<=[ΑΕΟΥ])\u0301Ι(?!\\p{M})", "Ϊ")
+            .replaceAll("(?<=[ΑΕΟ])\u0301Υ(?!\\p{M})", "Ϋ")
+            .replaceAll("(?<=[Α-Ω]\u0308?)\u0301", "");
+      }
+    }
+    return upper;
+  }
+
   /** In lower case, with no accents. */
   public static String folded(String text) {
     if (isAscii(text)) {

@@ -9,8 +9,10 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.chartwright.ChartException;
+import org.chartwright.chart.ChartCell;
 import org.chartwright.chart.ChartModel;
 import org.chartwright.chart.Panel;
+import org.chartwright.chart.Survey;
 import org.chartwright.compile.ChartCompiler;
 import org.chartwright.data.enc.ExchangeSet;
 import org.chartwright.drawing.Drawing;
@@ -61,6 +63,7 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
     Supplier<ChartCompiler.Compiled> was =
         SpareCore.start(() -> ChartCompiler.compile(old, true, warning -> {}));
     ChartCompiler.Compiled now = ChartCompiler.compile(chart, true, warnings);
+    refuseBackward(chart, was.get().surveys(), now.surveys());
     Box frame = chart.frame().neatline().bounds();
     List<Box> squares = Differences.within(frame, SQUARE, was.get().drawing(), now.drawing());
     // The old cells are read already. This tells of any that is newer than the state that was asked
@@ -103,6 +106,36 @@ public record Corrections(ChartModel chart, Drawing sheet, List<Notice> notices,
             chart.main().mapping().scale(),
             chart.style().language()),
         PasteBlocks.covering(squares, frame));
+  }
+
+  /** Notices that ran backward would delete the latest dangers. */
+  private static void refuseBackward(ChartModel chart, List<Survey> was, List<Survey> now) {
+    for (ChartCell old : cells(was)) {
+      for (ChartCell own : cells(now)) {
+        if (old.name().equals(own.name())
+            && (old.edition() == own.edition()
+                ? old.update() > own.update()
+                : old.edition() > own.edition())) {
+          throw new ChartException(
+              chart
+                  .file()
+                  .says(
+                      "the old sheet would have "
+                          + state(old)
+                          + ", which is later than this sheet's "
+                          + state(own)
+                          + "; give an earlier --since, or remove the layer's 'as-of'"));
+        }
+      }
+    }
+  }
+
+  private static List<ChartCell> cells(List<Survey> surveys) {
+    return surveys.stream().flatMap(survey -> survey.cell().stream()).toList();
+  }
+
+  private static String state(ChartCell cell) {
+    return cell.name() + " edition " + cell.edition() + " update " + cell.update();
   }
 
   /** The notices, and then the blocks at true scale, on A4. */

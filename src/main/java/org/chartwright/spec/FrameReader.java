@@ -2,11 +2,13 @@ package org.chartwright.spec;
 
 import static java.lang.Math.toRadians;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Mapping;
 import org.chartwright.chart.Window;
@@ -36,6 +38,9 @@ final class FrameReader {
     CIRCLE,
     WORLD
   }
+
+  /** A frame whose scale varies by this factor is close to needing a diagram. */
+  private static final double UNEVEN = 1.02;
 
   private final Section panel;
   private final Section frame;
@@ -203,12 +208,17 @@ final class FrameReader {
               + " if that is meant");
     }
     if (page.isPresent()) {
-      return filling(
-          page.get().frameFor(width, height, round),
-          width,
-          height,
-          projection,
-          box.centre().rotated(-rotation));
+      Point centre = box.centre().rotated(-rotation);
+      Optional<Framed> filled =
+          filling(page.get().frameFor(width, height, round), width, height, projection, centre);
+      return filled.isPresent() && hasAuxiliaryScale(filled.get())
+          ? filling(
+              page.get().withAuxiliaryScale().frameFor(width, height, round),
+              width,
+              height,
+              projection,
+              centre)
+          : filled;
     }
     Optional<Double> denominator =
         frame.has("size")
@@ -231,6 +241,29 @@ final class FrameReader {
               new Framed(
                   new Mapping(projection, known, box.centre().rotated(-rotation), rotation), size));
         });
+  }
+
+  /** Whether its grid or a diagram of its scale will need marks outside the border. */
+  private boolean hasAuxiliaryScale(Framed framed) {
+    Mapping mapping = framed.mapping;
+    if (mapping.projection().auxiliary().isEmpty()) {
+      return false;
+    }
+    if (panel
+        .get("grid")
+        .flatMap(grid -> grid.member("auxiliary"))
+        .filter(on -> !on.isOff())
+        .isPresent()) {
+      return true;
+    }
+    DoubleSummaryStatistics factors =
+        Stream.concat(Stream.of(Point.ORIGIN), framed.frame.box().ring().points().stream())
+            .flatMap(point -> mapping.toEarth(point).stream())
+            .mapToDouble(mapping.projection()::modulus)
+            .summaryStatistics();
+    return factors.getMax() > UNEVEN * factors.getMin()
+        && !page.orElseThrow().style().scale().simple()
+        && panel.get("scale-bar").filter(Value::isOff).isEmpty();
   }
 
   /**

@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.chartwright.chart.DataLayer;
 import org.chartwright.chart.Frame;
 import org.chartwright.chart.Page;
+import org.chartwright.chart.Portrayal;
 import org.chartwright.drawing.Lettering;
 import org.chartwright.drawing.Scripts;
-import org.chartwright.portrayal.relief.DepthChart;
+import org.chartwright.portrayal.EncChart;
 import org.chartwright.spec.yaml.Section;
 import org.chartwright.spec.yaml.Value;
-import org.chartwright.style.BorderStyle;
 import org.chartwright.style.MarginStyle;
 import org.chartwright.style.Style;
 import org.chartwright.style.TitleStyle;
@@ -26,7 +26,7 @@ import org.chartwright.style.TitleStyle;
  * @param across taken from the page's width, in mm
  * @param down taken from its height
  */
-record PageRoom(Page page, BorderStyle border, double across, double down) {
+record PageRoom(Page page, Style style, double across, double down) {
   /** Those of a spec that bear on it. */
   static final List<String> KEYS =
       List.of(
@@ -39,6 +39,7 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
           "edition",
           "publisher",
           "title-block",
+          "grid",
           "scale-bar",
           "legend",
           "locator",
@@ -55,6 +56,9 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
    */
   private static final double SMALL_PAGE = 45_000;
 
+  /** A page that is lower than this, in mm, cannot spare room for a scale. */
+  private static final double LOW_PAGE = 140;
+
   /**
    * For a scale, a legend or a note that the spec sends to the margin, whose sizes are not yet
    * known.
@@ -63,18 +67,21 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
 
   static PageRoom of(Page page, Style style, Section spec, List<DataLayer> layers) {
     if (!page.hasHeight()) {
-      return new PageRoom(page, style.border(), 2 * (style.border().width() + Page.TRIM), 0);
+      return new PageRoom(page, style, 2 * (style.border().width() + Page.TRIM), 0);
     }
     MarginStyle margin = style.margin();
     double side = style.border().width() + Math.min(EDGE, margin.width());
-    double measure = Math.min(page.width(), page.height()) - 2 * side;
+    double measure =
+        (page.turns() ? Math.min(page.width(), page.height()) : page.width()) - 2 * side;
     boolean small = page.width() * page.height() < SMALL_PAGE;
-    // No block may hide a shoal, and a grid can have them everywhere.
-    boolean sounded = layers.stream().anyMatch(layer -> layer.source() instanceof DepthChart);
+    // Cells and grids leave no empty place for a block.
+    boolean covered = layers.stream().anyMatch(layer -> layer.source() instanceof Portrayal);
+    boolean cells =
+        covered && layers.stream().anyMatch(layer -> layer.source() instanceof EncChart);
     boolean titleOut =
         !spec.text("title").isEmpty()
             && (isInMargin(spec.get("title-block"))
-                || ((small || sounded) && !spec.has("title-block")));
+                || ((small || covered) && !spec.has("title-block")));
     boolean creditsOut =
         titleOut
             || style.title().caution().isEmpty()
@@ -90,8 +97,13 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
                 .mapToDouble(key -> height(spec.text(key), margin.notes(), measure))
                 .sum()
             + (creditsOut
-                ? line * Math.ceil((sounded ? 100 : 50) * margin.notes().size() / measure)
-                : 0);
+                ? line
+                    * Math.ceil(
+                        (cells && !titleOut ? 200 : covered ? 100 : 50)
+                            * margin.notes().size()
+                            / measure)
+                : 0)
+            + (cells ? line + margin.gap() : 0);
     long blocks =
         Stream.concat(
                 Stream.of("scale-bar", "legend", "locator").map(spec::get),
@@ -100,7 +112,7 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
             .count();
     return new PageRoom(
         page,
-        style.border(),
+        style,
         2 * side,
         2 * (side + margin.gap() + corner)
             + lines
@@ -113,9 +125,11 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
                                 layer.style().ramps().count() + layer.style().sizings().count())
                         .sum()
                     * (5.4 * style.scale().figures().size() + margin.gap()))
-            + (titleOut ? title(style.title(), spec, page, measure) + margin.gap() : 0)
-            + (style.scale().inMargin() && !spec.has("scale-bar")
-                ? (sounded ? 0.75 : small ? 0.5 : 0) * BLOCK
+            + (titleOut
+                ? title(style.title(), spec, page, measure, cells ? 150 : 60) + margin.gap()
+                : 0)
+            + (style.scale().inMargin() && !spec.has("scale-bar") && page.height() >= LOW_PAGE
+                ? (covered ? 1 : small ? 0.5 : 0) * BLOCK
                 : 0));
   }
 
@@ -126,7 +140,9 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
         .isPresent();
   }
 
-  private static double title(TitleStyle style, Section spec, Page page, double measure) {
+  /** The particulars under it are so many ems long. */
+  private static double title(
+      TitleStyle style, Section spec, Page page, double measure, double ems) {
     double factor = Math.min(1, Math.max(0.45, hypot(page.width(), page.height()) / 1000));
     Lettering small = style.notes().scaled(Math.max(0.8, sqrt(factor)));
     double width = Math.max(0.7 * measure, Math.min(measure, 100));
@@ -139,7 +155,7 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
                             spec.text(key), style.subtitle().scaled(Math.max(0.55, factor)), width))
             .sum()
         + (spec.has("seal") ? style.sealSize() : 0)
-        + LEADING * small.size() * Math.ceil(60 * small.size() / width + 0.5)
+        + LEADING * small.size() * Math.ceil(ems * small.size() / width + 0.5)
         + spec.list("notes").stream()
             .filter(Value::isText)
             .mapToDouble(note -> height(note.text(), small, width))
@@ -148,6 +164,13 @@ record PageRoom(Page page, BorderStyle border, double across, double down) {
 
   private static double height(String text, Lettering type, double measure) {
     return Scripts.leading(text, LEADING) * type.size() * type.wrap(text, measure).size();
+  }
+
+  /** Less the marks of auxiliary latitude, which stand outside the border. */
+  PageRoom withAuxiliaryScale() {
+    double reach =
+        2 * (style.border().ticks().longest() + 0.8 + style.grid().auxiliaryFigures().size());
+    return new PageRoom(page, style, across + reach, down + reach);
   }
 
   /**

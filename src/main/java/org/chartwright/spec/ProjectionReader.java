@@ -31,6 +31,10 @@ final class ProjectionReader {
       Optional<Bounds> bounds,
       boolean frameSays,
       boolean world) {
+    if (value.isOn() || value.is("")) {
+      return value.fault(
+          "'projection' needs a type; write it like {type: mercator, centre: 45N 5W}");
+    }
     List<String> own =
         Arrays.stream(ProjectionType.values())
             .map(ProjectionType::key)

@@ -101,7 +101,9 @@ record WorldReader(Section panel, Section frame) {
                         room.frameFor(width, height, false).reduction(width, height), 3)
                     : width
                         / WorldEdge.widest(
-                            projection, room.border(), room.page().width() - 2 * Page.TRIM));
+                            projection,
+                            room.style().border(),
+                            room.page().width() - 2 * Page.TRIM));
   }
 
   private Optional<FrameReader.Framed> framed(Mapping mapping, Polyline outline) {

@@ -231,6 +231,10 @@ class OfficeTest {
             "3 blocks to paste");
     assertThat(Run.of("corrections", spec, "--since", "1").out()).contains("Nothing has changed");
     assertThat(words(FRAME + "source: A.000")).contains("Corrected to 2026-01-02: A update 1");
+    Path held = Specs.write(folder, "held.yaml", FRAME + "layers: [{source: A.000, as-of: 0}]");
+    Run backward = Run.of("corrections", held, "--since", "1");
+    assertThat(backward.out()).isEmpty();
+    assertThat(backward.err()).contains("later than this sheet's", "as-of");
   }
 
   /** PDFBox paints the sheets, not the program. */

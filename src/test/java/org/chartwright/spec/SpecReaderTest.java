@@ -41,6 +41,20 @@ class SpecReaderTest {
         .containsOnly("neatline", "border", "margin");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "mercator, 'centre'",
+    "lecoq, 'station'",
+    "oblique-mercator, 'azimuth'",
+    "true, type"
+  })
+  void aBareTypeIsToldWhatItLacks(String type, String lack) {
+    assertThat(
+            Specs.faults(
+                folder, "projection: " + type + "\nscale: 1:3000000\nframe: {size: 10 cm}"))
+        .anyMatch(fault -> fault.startsWith("chart.yaml:1:") && fault.contains(lack));
+  }
+
   @Test
   void reportsEveryFaultAtOnceInOrder() {
     assertThat(

@@ -131,7 +131,11 @@ public final class Value {
         ? section(keys)
         : isOn() || is("")
             ? absent()
-            : new Section(this, List.of(new Node.Entry(place(), first, node)), keys, faults);
+            : new Value(
+                    new Node.Table(place(), List.of(new Node.Entry(place(), first, node))),
+                    name,
+                    faults)
+                .section(keys);
   }
 
   /** The values of a table whose keys are the user's own. */
