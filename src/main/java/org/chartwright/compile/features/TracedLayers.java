@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chartwright.ChartException;
@@ -19,6 +20,7 @@ import org.chartwright.data.FeatureList;
 import org.chartwright.data.basemap.BaseMap;
 import org.chartwright.drawing.Layer;
 import org.chartwright.drawing.Paint;
+import org.chartwright.io.SpareCore;
 
 /**
  * A panel's layers on paper, from the bottom up, each with the requests of its symbols, names and
@@ -44,10 +46,9 @@ public record TracedLayers(List<TracedLayer> layers, List<List<Request>> request
             .allMatch(
                 layer ->
                     layer.source() instanceof BaseMap || layer.source() instanceof FeatureList);
+    Function<DataLayer, Attempt> trace = layer -> attempt(layer, names, view, audited);
     List<Attempt> attempts =
-        (inMemory ? given.parallelStream() : given.stream())
-            .map(layer -> attempt(layer, names, view, audited))
-            .toList();
+        inMemory ? SpareCore.map(given, trace) : given.stream().map(trace).toList();
     attempts.forEach(attempt -> attempt.warnings.forEach(warnings));
     List<String> faults =
         attempts.stream().flatMap(attempt -> attempt.faults.stream()).distinct().toList();
