@@ -47,20 +47,21 @@ public record Attributes(Map<String, String> values, Set<String> lists) {
         : List.of(value);
   }
 
+  /** With a value under a name, in place of any that it had there. */
+  public Attributes with(String name, String value) {
+    Map<String, String> all = new LinkedHashMap<>(values);
+    all.put(name, value);
+    return new Attributes(all, lists);
+  }
+
   /** With a value under a name, unless it has one there already. */
   public Attributes withDefault(String name, String value) {
-    Map<String, String> more = new LinkedHashMap<>(values);
-    more.putIfAbsent(name, value);
-    return new Attributes(more, lists);
+    return values.get(name) == null ? with(name, value) : this;
   }
 
   /** With a change to the value under a name, if there is one. */
   public Attributes changed(String name, UnaryOperator<String> change) {
-    if (!values.containsKey(name)) {
-      return this;
-    }
-    Map<String, String> all = new LinkedHashMap<>(values);
-    all.computeIfPresent(name, (key, value) -> change.apply(value));
-    return new Attributes(all, lists);
+    String value = values.get(name);
+    return value == null ? this : with(name, change.apply(value));
   }
 }

@@ -21,8 +21,7 @@ final class TrueTypeSubset {
   /**
    * Its glyphs are the missing one, then those asked for in their order, and then their components.
    */
-  static byte[] of(Sfnt font, List<Integer> wanted) {
-    GlyphTables tables = new GlyphTables(font);
+  static byte[] of(Sfnt font, GlyphTables tables, List<Integer> wanted) {
     List<Integer> ids = new ArrayList<>(List.of(0));
     ids.addAll(wanted);
     List<ByteBuffer> glyphs = new ArrayList<>();

@@ -146,7 +146,7 @@ public final class Typeface {
 
   /** A TrueType font whose glyphs from 1 on are the given ones. */
   public byte[] subset(List<Integer> ids) {
-    return read(() -> TrueTypeSubset.of(tables().file, ids));
+    return read(() -> TrueTypeSubset.of(tables().file, tables().glyphs, ids));
   }
 
   public synchronized Names names() {

@@ -39,7 +39,8 @@ public final class SpareCore {
     return task;
   }
 
-  private static <T> T result(FutureTask<T> task) {
+  /** Runs a task that nobody has started, waits for it, and throws its fault as it was. */
+  public static <T> T result(FutureTask<T> task) {
     task.run();
     try {
       return task.get();

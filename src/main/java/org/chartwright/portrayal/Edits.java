@@ -69,10 +69,7 @@ public record Edits(List<Edit> all) {
                             .map(
                                 text ->
                                     feature.with(
-                                        feature
-                                            .attributes()
-                                            .withDefault(Labelling.REWORDED, text)
-                                            .changed(Labelling.REWORDED, earlier -> text)))
+                                        feature.attributes().with(Labelling.REWORDED, text)))
                             .orElse(feature))
                 .toList();
         layers.set(

@@ -76,8 +76,7 @@ record PageRoom(Page page, Style style, double across, double down) {
     boolean small = page.width() * page.height() < SMALL_PAGE;
     // Cells and grids leave no empty place for a block.
     boolean covered = layers.stream().anyMatch(layer -> layer.source() instanceof Portrayal);
-    boolean cells =
-        covered && layers.stream().anyMatch(layer -> layer.source() instanceof EncChart);
+    boolean cells = layers.stream().anyMatch(layer -> layer.source() instanceof EncChart);
     boolean titleOut =
         !spec.text("title").isEmpty()
             && (isInMargin(spec.get("title-block"))

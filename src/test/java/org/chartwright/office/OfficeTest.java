@@ -114,6 +114,20 @@ class OfficeTest {
   }
 
   @Test
+  void theLastEditOfALabelWins() throws IOException {
+    sea(12_000).point("BOYLAT", "OBJNAM=Elbow", 50.01, 0.03).write(folder.resolve("A.000"));
+    String spec = FRAME + "source: A.000\n";
+    String id =
+        Specs.audit(folder, spec).objects().stream()
+            .filter(own -> own.kind().equals("BOYLAT"))
+            .findFirst()
+            .orElseThrow()
+            .id();
+    String edits = "edits: [{object: '%s', label: Knee}, {object: '%s', label: Hip}]";
+    assertThat(words(spec + edits.formatted(id, id))).contains("Hip").doesNotContain("Knee");
+  }
+
+  @Test
   void editsHideRewordAndMoveAndWarn() throws IOException {
     sea(12_000)
         .point("BOYLAT", "OBJNAM=Elbow", 50.01, 0.03)

@@ -6,11 +6,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.function.BiConsumer;
 import org.chartwright.data.grid.CellRange;
+import org.chartwright.io.SpareCore;
 
 /**
  * Cells that are fetched a block at a time: a strip, a tile or a chunk.
@@ -102,16 +102,6 @@ public record BlockStore(int columns, int rows, long bytes, Fetch fetch) {
       job.task.run();
     }
     jobs.remove();
-    try {
-      taker.accept(first.part, first.task.get());
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException own ? own : new IllegalStateException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted", e);
-    }
+    taker.accept(first.part, SpareCore.result(first.task));
   }
 }
